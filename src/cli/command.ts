@@ -1,0 +1,51 @@
+import type { Argv, Options, PositionalOptions } from 'yargs';
+import { InputError } from '../errors.js';
+
+/** Every file in `commands/` exports one of these as `command`. It adds itself to the parser. */
+export type Command = (parser: Argv) => Argv;
+
+/** Declares a positional file name. Without `nargs`, yargs would turn `-` into an empty string. */
+export function inputFile<T, Name extends string>(
+  parser: Argv<T>,
+  name: Name,
+  describe: string,
+): Argv<T & { [key in Name]: string }> {
+  const options: PositionalOptions = { type: 'string', describe: `${describe}, or - for standard input` };
+  return parser.positional(name, options).nargs(name, 1) as Argv<T & { [key in Name]: string }>;
+}
+
+export const OUTPUT = {
+  alias: 'o',
+  type: 'string',
+  requiresArg: true,
+  describe: 'write to this file instead of standard output',
+} as const satisfies Options;
+
+export const JSON_OUTPUT = { type: 'boolean', describe: 'print the result as JSON' } as const satisfies Options;
+
+export const TIME_LIMIT = {
+  type: 'string',
+  requiresArg: true,
+  describe: 'give up after this many seconds, with exit code 3',
+  coerce(text: string): number {
+    if (Number(text) > 0) return Number(text);
+    throw new InputError(`--time-limit: expected a positive number of seconds, but found "${text}"`);
+  },
+} as const satisfies Options;
+
+interface IntegerOption {
+  type: 'string';
+  requiresArg: true;
+  describe: string;
+  coerce: (text: string | number) => number;
+}
+
+/** An option that takes a whole number of at least `least`. */
+export function integerOption(flag: string, describe: string, least = 0): IntegerOption {
+  const coerce = (text: string | number): number => {
+    const value = String(text).trim() === '' ? NaN : Number(text);
+    if (Number.isSafeInteger(value) && value >= least) return value;
+    throw new InputError(`--${flag}: expected a whole number from ${least} up, but found "${text}"`);
+  };
+  return { type: 'string', requiresArg: true, describe, coerce };
+}

@@ -1,0 +1,69 @@
+import { once } from 'node:events';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname } from 'node:path';
+import { InputError, type Warn } from '../errors.js';
+
+/** Large results come as an iterable of pieces, so that no one string has to hold them. */
+export type Content = string | Uint8Array | Iterable<string>;
+
+export const warn: Warn = (message) => void process.stderr.write(`dagp: warning: ${message}\n`);
+
+/** Writes to standard output, or to `path` whole or not at all. Missing folders are created. */
+export async function writeOutput(path: string | undefined, content: Content): Promise<void> {
+  if (path === undefined || path === '-') {
+    for (const block of blocks(content)) if (!process.stdout.write(block)) await once(process.stdout, 'drain');
+    return;
+  }
+  try {
+    writeFile(path, content);
+  } catch (error) {
+    if (!(error instanceof Error && 'syscall' in error)) throw error;
+    throw new InputError(`cannot write ${path}: ${error.message.replace(/^\w+: |, \w+( '.*)?$/g, '')}`);
+  }
+}
+
+function writeFile(path: string, content: Content): void {
+  const target = existsSync(path) && statSync(path).isFile() ? realpathSync(path) : path;
+  const existing = statSync(target, { throwIfNoEntry: false });
+  // A device or a pipe must be written to, not replaced.
+  if (existing && !existing.isFile()) return pour(target, content);
+  mkdirSync(dirname(target), { recursive: true });
+  const draft = `${target}.${process.pid}.part`;
+  try {
+    pour(draft, content, existing?.mode);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+function pour(path: string, content: Content, mode?: number): void {
+  const file = openSync(path, 'w', mode);
+  try {
+    for (const block of blocks(content)) writeFileSync(file, block);
+  } finally {
+    closeSync(file);
+  }
+}
+
+function* blocks(content: Content): Generator<string | Uint8Array> {
+  if (typeof content === 'string' || content instanceof Uint8Array) return yield content;
+  let block = '';
+  for (const piece of content) {
+    block += piece;
+    if (block.length < 2 ** 18) continue;
+    yield block;
+    block = '';
+  }
+  yield block;
+}

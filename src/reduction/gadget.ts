@@ -1,0 +1,49 @@
+import type { Box } from '../geometry/polygon.js';
+
+export const FAMILIES = ['integer', 'rational', 'polyomino'] as const;
+export type Family = (typeof FAMILIES)[number];
+
+/** A `link` joins two components of a formula. A `banning` subpolygon or a `packing` has no ports and is not placed. */
+export const GADGET_KINDS = [
+  'variable',
+  '3-clause',
+  '2-clause',
+  'bend',
+  'widening',
+  'link',
+  'banning',
+  'packing',
+] as const;
+export type GadgetKind = (typeof GADGET_KINDS)[number];
+
+/** Anticlockwise, so that a side's index counts right angles from the x axis. */
+export const SIDES = ['right', 'up', 'left', 'down'] as const;
+
+/** Where a wire leaves a gadget. */
+export interface Port {
+  readonly name: string;
+  /** An index into `SIDES`. */
+  readonly side: number;
+  /** The opening in the wall: a box with no thickness. */
+  readonly mouth: Box;
+}
+
+/** Guards that cover a gadget and the wires at some of its ports. */
+export interface GadgetState {
+  /** Indices into the gadget's ports. */
+  readonly covers: readonly number[];
+  readonly guards: readonly (readonly [x: number, y: number])[];
+}
+
+/** A gadget in its own coordinates, in grid steps. Its boxes touch but do not overlap. */
+export interface GadgetShape {
+  readonly name: string;
+  readonly kind: GadgetKind;
+  /** The main room comes first. A polyomino gadget lists all its rectangles here. */
+  readonly rooms: readonly Box[];
+  readonly corridors: readonly Box[];
+  /** A variable's ports are f1, t and f2, in this order. */
+  readonly ports: readonly Port[];
+  /** One state for each largest set of ports that the gadget can cover. */
+  readonly states: readonly GadgetState[];
+}

@@ -1,0 +1,64 @@
+import type { Cnf } from '../formula/cnf.js';
+import type { FormulaMap } from '../formula/formula-map.js';
+import type { Exact } from '../geometry/exact.js';
+import type { FloorPlan, Polygon } from '../geometry/polygon.js';
+import type { Family, GadgetShape } from './gadget.js';
+
+/** What a polygon file holds. Only `polygon` is certain to be there. All grid lengths use `polygon.scale`. */
+export interface Instance {
+  readonly polygon: Polygon;
+  /** The dispersion that the instance asks for. */
+  readonly distance?: Exact;
+  readonly floorPlan?: FloorPlan;
+  readonly provenance?: Provenance;
+}
+
+/** A polygon made from a formula. It has a guard set of dispersion `distance` exactly if the formula is satisfiable. */
+export interface CompiledInstance extends Instance {
+  readonly distance: Exact;
+  readonly provenance: Provenance;
+}
+
+/** How a polygon came from a formula. It is complete: carrying a solution either way needs no gadget library. */
+export interface Provenance {
+  readonly family: Family;
+  /** The user's formula. */
+  readonly source: Cnf;
+  /** Its P3SAT form, which the gadgets stand for. */
+  readonly formula: Cnf;
+  readonly map: FormulaMap;
+  readonly shapes: readonly GadgetShape[];
+  readonly gadgets: readonly PlacedGadget[];
+  readonly wires: readonly Wire[];
+}
+
+export interface PlacedGadget extends Pose {
+  /** An index into `shapes`. */
+  readonly shape: number;
+  /** The P3SAT variable (from 1) that it stands for, or 0. */
+  readonly variable: number;
+  /** The P3SAT clause (from 1) that it stands for, or 0. A bend may stand for a 2-clause. */
+  readonly clause: number;
+}
+
+/** Mirror in the y axis if `orientation >= 4`, turn anticlockwise by `orientation % 4` right angles, move by (x, y). */
+export interface Pose {
+  readonly x: number;
+  readonly y: number;
+  readonly orientation: number;
+}
+
+/**
+ * A straight corridor between two ports, directed from the variable's side to the clause's.
+ * The gadget `from` covers it if the literal is true, and the gadget `to` otherwise.
+ */
+export interface Wire {
+  /** An index into `gadgets`, and one into that gadget's ports. */
+  readonly from: number;
+  readonly fromPort: number;
+  readonly to: number;
+  readonly toPort: number;
+  /** The P3SAT literal that it carries, and the clause (from 1) it leads to. Both are 0 if it only joins components. */
+  readonly literal: number;
+  readonly clause: number;
+}

@@ -1,0 +1,29 @@
+// Carries solutions between the P3SAT formula and the polygon.
+import { isTrue, type Assignment } from '../formula/cnf.js';
+import { vertexFinder } from '../geometry/vertex-finder.js';
+import type { GadgetShape, GadgetState } from './gadget.js';
+import type { CompiledInstance } from './instance.js';
+import { posePoint } from './pose.js';
+
+/**
+ * The guards, as vertices, for an assignment of the P3SAT formula. They keep their distance whatever the assignment;
+ * each violated clause leaves one of its wires unseen.
+ */
+export function guardsForAssignment({ polygon, provenance }: CompiledInstance, assignment: Assignment): number[] {
+  const { shapes, gadgets, wires } = provenance;
+  const duties = new Uint8Array(gadgets.length);
+  for (const wire of wires) {
+    if (wire.literal !== 0 && isTrue(wire.literal, assignment)) duties[wire.from] |= 1 << wire.fromPort;
+    else duties[wire.to] |= 1 << wire.toPort;
+  }
+  const vertexAt = vertexFinder(polygon);
+  return gadgets.flatMap((gadget, index) => {
+    const guards = bestState(shapes[gadget.shape], duties[index])?.guards ?? [];
+    return guards.map(([x, y]) => vertexAt(...posePoint(gadget, x, y))).filter((vertex) => vertex >= 0);
+  });
+}
+
+function bestState(shape: GadgetShape, duties: number): GadgetState | undefined {
+  const met = (state: GadgetState): number => state.covers.filter((port) => duties & (1 << port)).length;
+  return shape.states.reduce((best, state) => (met(state) > met(best) ? state : best), shape.states[0]);
+}
