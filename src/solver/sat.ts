@@ -1,0 +1,69 @@
+// The bundled SAT solver, CaDiCaL in WebAssembly. No other file knows which solver it is.
+import type { CadicalModule, SolverOptions } from 'cadical-wasm';
+import { LimitError } from '../errors.js';
+
+export type SatStatus = 'sat' | 'unsat' | 'unknown';
+
+/** An incremental solver. Literals are as in DIMACS. A full heap is a `LimitError`. */
+export interface SatSolver {
+  addClause(literals: Iterable<number>): void;
+  /** The answer is `'unknown'` only if `shouldStop` returned true. */
+  solve(options?: { assumptions?: readonly number[]; shouldStop?: () => boolean }): SatStatus;
+  /** The variable's value in the model that `solve` just found. */
+  value(variable: number): boolean;
+  dispose(): void;
+}
+
+export interface SatOptions {
+  /** Receives the learnt clauses, which make a proof by unit propagation if the answer is `'unsat'`. */
+  onLemma?: (clause: number[]) => void;
+}
+
+// These techniques derive clauses that the callback for learnt clauses never sees.
+const ONLY_LEARNING: SolverOptions = { inprocessing: false, lucky: false, otfs: false, preprocesslight: false };
+
+/** A WebAssembly heap never shrinks, so one that has grown past this many bytes is not used again. */
+const REUSABLE_HEAP = 2 ** 28;
+
+let sharedModule: Promise<CadicalModule> | undefined;
+
+export async function createSatSolver({ onLemma }: SatOptions = {}): Promise<SatSolver> {
+  const { Cadical, createModule } = await import('cadical-wasm');
+  const module = await (sharedModule ??= createModule({ printErr: () => {} }));
+  const solver = new Cadical(module, { quiet: true, ...(onLemma && ONLY_LEARNING) });
+  if (onLemma) solver.setLearn(2 ** 31 - 1, onLemma);
+
+  let broken = false;
+  const explain = (error: unknown): unknown => {
+    // A failed allocation arrives as an abort, or as a C++ exception that is no Error.
+    if (error instanceof Error && !(error instanceof WebAssembly.RuntimeError)) return error;
+    broken = true;
+    sharedModule = undefined;
+    return new LimitError('the bundled SAT solver ran out of its 2 GB of memory; --solver runs an external one');
+  };
+
+  return {
+    addClause(literals) {
+      try {
+        solver.addClause(literals);
+      } catch (error) {
+        throw explain(error);
+      }
+    },
+    solve({ assumptions, shouldStop } = {}) {
+      if (shouldStop?.()) return 'unknown';
+      try {
+        solver.setTerminate(shouldStop ?? null);
+        const status = solver.solve({ assumptions });
+        return status === 'satisfiable' ? 'sat' : status === 'unsatisfiable' ? 'unsat' : 'unknown';
+      } catch (error) {
+        throw explain(error);
+      }
+    },
+    value: (variable) => variable <= solver.vars() && solver.value(variable),
+    dispose() {
+      if (module.HEAP32.byteLength > REUSABLE_HEAP) sharedModule = undefined;
+      if (!broken) solver.dispose();
+    },
+  };
+}
