@@ -1,0 +1,91 @@
+// Chooses what a picture of an instance shows, and how large.
+import { InputError } from '../errors.js';
+import type { Box } from '../geometry/polygon.js';
+import type { Instance, Provenance } from '../reduction/instance.js';
+import { boundsOf, floorMarks, gadgetBounds, ringsOf, unitOf, wallMark } from './floor.js';
+import { labelMarks } from './labels.js';
+import { layOut, type Panel } from './layout.js';
+import { guardMarks } from './points.js';
+import { grown } from './projection.js';
+import { clamp, type Gauge, type Mark, type Scene } from './scene.js';
+import { graphMarks, placementMarks } from './stages.js';
+import { counted } from './text.js';
+
+export const STAGES = ['graph', 'gadgets', 'polygon', 'all'] as const;
+export type Stage = (typeof STAGES)[number];
+
+export interface FigureOptions {
+  /** Printed above the picture. */
+  readonly title?: string;
+  /** As vertices. */
+  readonly guards?: readonly number[];
+  /** For each guard, the phase (1 to 3) in which the worst-case algorithm placed it. */
+  readonly phases?: readonly number[];
+  /** Which step of the reduction to show. The default is the last, `polygon`. */
+  readonly stage?: Stage;
+  /** Shows only the surroundings of this gadget, an index into the provenance's `gadgets`. */
+  readonly crop?: number;
+  /** Both are shown unless false. */
+  readonly labels?: boolean;
+  readonly legend?: boolean;
+  /** Of the whole picture: pixels in SVG and PNG, points in TikZ and Ipe. */
+  readonly width?: number;
+}
+
+const CAPTIONS = { graph: 'incidence graph', gadgets: 'gadgets', polygon: 'polygon' };
+
+/** In pixels. A picture is about this large, unless its corridors would then be too thin or too fat. */
+const FITTING_SIDE = 760;
+const THINNEST = 4.5;
+const FATTEST = 36;
+/** Viewers compute in single precision, which keeps a tenth of a pixel up to here. */
+const LONGEST_SIDE = 2 ** 19;
+
+export function figureScene(instance: Instance, options: FigureOptions): Scene {
+  const { stage = 'polygon', title, legend } = options;
+  const { window, gauge } = frame(instance, options);
+  const panels = (stage === 'all' ? (['graph', 'gadgets', 'polygon'] as const) : [stage]).map((shown): Panel => ({
+    window,
+    pixel: gauge.pixel,
+    marks: stageMarks(instance, shown, gauge, window, options),
+    caption: stage === 'all' ? CAPTIONS[shown] : undefined,
+  }));
+  const description = `A polygon with ${counted(instance.polygon.xs.length, 'vertex', 'vertices')}`;
+  return layOut(panels, { title, description, legend });
+}
+
+function frame(instance: Instance, { crop }: FigureOptions): { window: Box; gauge: Gauge } {
+  const unit = unitOf(instance);
+  const subject = crop === undefined ? boundsOf(instance.polygon) : cropBounds(instance, crop);
+  const side = Math.max(subject[2] - subject[0], subject[3] - subject[1]);
+  const fitting = unit / clamp((FITTING_SIDE * unit) / side, THINNEST, crop === undefined ? FATTEST : 20);
+  const pixel = Math.max(fitting, side / LONGEST_SIDE);
+  const margin = crop === undefined ? (instance.provenance ? 30 : 8) * pixel : 4.5 * unit;
+  return { window: grown(subject, margin), gauge: { unit, pixel } };
+}
+
+function cropBounds(instance: Instance, index: number): Box {
+  const provenance = provenanceFor(instance, 'a crop around a gadget');
+  const gadget = provenance.gadgets[index];
+  if (gadget) return gadgetBounds(provenance, gadget);
+  throw new InputError(`there is no gadget ${index}: they count from 0 to ${provenance.gadgets.length - 1}`);
+}
+
+function stageMarks(instance: Instance, stage: Stage, gauge: Gauge, window: Box, options: FigureOptions): Mark[] {
+  const { polygon, provenance } = instance;
+  const labelled = options.labels ?? true;
+  if (stage === 'graph') return graphMarks(provenanceFor(instance, 'the incidence graph'), gauge, labelled);
+  const labels = provenance && labelled ? labelMarks(provenance, gauge, window) : [];
+  if (stage === 'gadgets') return [...placementMarks(provenanceFor(instance, 'the gadget stage'), gauge), ...labels];
+  return [
+    ...floorMarks(instance),
+    wallMark(ringsOf(polygon), gauge),
+    ...guardMarks(polygon, gauge, options.guards ?? [], options.phases),
+    ...labels,
+  ];
+}
+
+export function provenanceFor({ provenance }: Instance, purpose: string): Provenance {
+  if (provenance) return provenance;
+  throw new InputError(`${purpose} needs an instance from "dagp compile", but this is a plain polygon`);
+}
