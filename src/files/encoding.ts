@@ -1,0 +1,42 @@
+import { isUtf8 } from 'node:buffer';
+import { InputError } from '../errors.js';
+import { Collector, tooLarge } from './collector.js';
+
+const SAMPLE_BYTES = 4096;
+const CHUNK_BYTES = 2 ** 24;
+
+/** Text in UTF-8, UTF-16 or Latin-1, as UTF-8 with no byte-order mark. */
+export function toUtf8(bytes: Buffer, name: string, limit: number): Buffer {
+  const head = bytes.toString('hex', 0, 4);
+  if (head === 'fffe0000' || head === '0000feff') throw new InputError(`${name}: this is UTF-32; save it as UTF-8`);
+  if (bytes.toString('latin1', 257, 262) === 'ustar' && bytes.subarray(0, 257).includes(0)) {
+    throw new InputError(`${name}: unpack this tar archive first`);
+  }
+  // Comments in a legacy code page are the only text outside ASCII that these formats have, so any guess will do.
+  const body = head.startsWith('efbbbf') ? bytes.subarray(3) : bytes;
+  const encoding = utf16Kind(bytes, head) ?? (isUtf8(body) ? undefined : 'latin1');
+  const text = encoding ? transcode(body, encoding, new Collector(limit, () => tooLarge(name, limit))) : body;
+  if (text.subarray(0, 64).includes(0)) throw new InputError(`${name}: this is not a text file`);
+  return text;
+}
+
+/** With no byte-order mark, UTF-16 shows in the zero bytes of its ASCII characters, which all fall on one side. */
+function utf16Kind(bytes: Buffer, head: string): string | undefined {
+  if (head.startsWith('fffe')) return 'utf-16le';
+  if (head.startsWith('feff')) return 'utf-16be';
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = [0, 0];
+  for (let at = 0; at < sample.length; at++) if (sample[at] === 0) zeros[at & 1]++;
+  const [even, odd] = zeros;
+  if (Math.max(even, odd) <= Math.max(sample.length / 50, 4 * Math.min(even, odd))) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function transcode(bytes: Buffer, encoding: string, content: Collector): Buffer {
+  const decoder = new TextDecoder(encoding);
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    const stream = at + CHUNK_BYTES < bytes.length;
+    content.add(Buffer.from(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream })));
+  }
+  return content.bytes();
+}

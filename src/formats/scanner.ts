@@ -1,0 +1,104 @@
+import { InputError } from '../errors.js';
+import type { GridNumbers } from '../geometry/grid-numbers.js';
+import { placed, quote } from './source.js';
+
+export const code = (character: string): number => character.charCodeAt(0);
+
+const [LINE_FEED, RETURN] = [code('\n'), code('\r')];
+const ENDS_WORD = new Uint8Array(256);
+for (const character of ' \t\r\n\f\v,:;#"()[]{}') ENDS_WORD[code(character)] = 1;
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** A position in UTF-8 text. The text stays in bytes, as it may be longer than the longest string. */
+export class Scanner {
+  at = 0;
+
+  constructor(readonly bytes: Uint8Array) {}
+
+  /** Skips white space and gives the next byte, or -1 at the end. */
+  peek(): number {
+    const { bytes } = this;
+    for (let at = this.at; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (byte > 32 || (byte !== 32 && (byte < 9 || byte > 13))) {
+        this.at = at;
+        return byte;
+      }
+    }
+    this.at = bytes.length;
+    return -1;
+  }
+
+  /** Moves to the first byte from `at` on that is no white space. */
+  seek(at: number): this {
+    this.at = at;
+    this.peek();
+    return this;
+  }
+
+  /** Steps over the next byte if it is this one. */
+  take(byte: number): boolean {
+    if (this.peek() !== byte) return false;
+    this.at++;
+    return true;
+  }
+
+  /** Where the run of bytes that are neither space nor punctuation ends. */
+  wordEnd(): number {
+    const { bytes } = this;
+    let end = this.at;
+    while (end < bytes.length && !ENDS_WORD[bytes[end]]) end++;
+    return end;
+  }
+
+  /** The next word, cut off if it is absurdly long. */
+  peekWord(): string {
+    this.peek();
+    return this.text(this.at, Math.min(this.wordEnd(), this.at + 1000));
+  }
+
+  text(start: number, end: number): string {
+    return decoder.decode(this.bytes.subarray(start, end));
+  }
+
+  /** Reads the next word as an exact number. */
+  pushWord(numbers: GridNumbers): void {
+    this.peek();
+    const end = this.wordEnd();
+    if (end === this.at) throw this.expected('a number');
+    this.pushSpelled(numbers, this.at, end);
+    this.at = end;
+  }
+
+  protected pushSpelled(numbers: GridNumbers, start: number, end: number): void {
+    try {
+      numbers.pushSpelled(this.bytes, start, end);
+    } catch (error) {
+      throw placed(this.place(), error);
+    }
+  }
+
+  expected(what: string): InputError {
+    if (this.peek() < 0) return this.error(`expected ${what}, but the file ends`);
+    return this.error(`expected ${what}, but found ${quote(this.peekWord() || this.text(this.at, this.at + 1))}`);
+  }
+
+  error(message: string): InputError {
+    return new InputError(`${this.place()}: ${message}`);
+  }
+
+  place(): string {
+    const { bytes } = this;
+    let line = 1;
+    let column = 1;
+    for (let at = 0; at < this.at; at++) {
+      if (bytes[at] === LINE_FEED || (bytes[at] === RETURN && bytes[at + 1] !== LINE_FEED)) {
+        line++;
+        column = 1;
+      } else if ((bytes[at] & 0xc0) !== 0x80) {
+        column++;
+      }
+    }
+    return `line ${line}, column ${column}`;
+  }
+}

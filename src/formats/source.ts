@@ -1,0 +1,36 @@
+import { InputError, LimitError, type Warn } from '../errors.js';
+
+export interface ParseOptions {
+  /** What messages call the input, such as its file name. */
+  readonly name?: string;
+  readonly warn?: Warn;
+}
+
+/** The same error with its place in front, if it is about the input. */
+export function placed(place: string, error: unknown): unknown {
+  if (error instanceof InputError) return new InputError(`${place}: ${error.message}`);
+  if (error instanceof LimitError) return new LimitError(`${place}: ${error.message}`);
+  return error;
+}
+
+/** Runs a parser on the input's UTF-8 bytes, and puts the input's name in front of its errors and warnings. */
+export async function parseSource<T>(
+  input: string | Uint8Array,
+  { name, warn }: ParseOptions,
+  parse: (bytes: Uint8Array, warn: Warn) => T | Promise<T>,
+): Promise<T> {
+  const bytes = typeof input === 'string' ? new TextEncoder().encode(input) : input;
+  const start = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+  // A plain view, so that the parsers' hot loops meet one kind of array, and never a Buffer.
+  const view = new Uint8Array(bytes.buffer, bytes.byteOffset + start, bytes.length - start);
+  try {
+    return await parse(view, (message) => warn?.(name ? `${name}: ${message}` : message));
+  } catch (error) {
+    throw name ? placed(name, error) : error;
+  }
+}
+
+/** A piece of the input as a message shows it: short, and on one line. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}

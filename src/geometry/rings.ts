@@ -1,0 +1,151 @@
+import { InputError, type Warn } from '../errors.js';
+import { gcd, type Exact } from './exact.js';
+import { GridNumbers } from './grid-numbers.js';
+import { describePoint, type Polygon } from './polygon.js';
+import { checkRingsAreApart } from './rings-sweep.js';
+
+type Ring = readonly (readonly [x: Exact, y: Exact])[];
+
+/** A boundary as lists of points. A ring may run either way, and may repeat its first point at the end. */
+export interface Rings {
+  readonly outer: Ring;
+  readonly holes?: readonly Ring[];
+}
+
+/**
+ * Checks a boundary and brings it into the form of a `Polygon`. Points in the middle of an edge are dropped with a
+ * warning. Slanted edges, rings that cross or touch, and holes that are not inside are refused with an `InputError`.
+ */
+export function polygonFromRings({ outer, holes = [] }: Rings, { warn }: { warn?: Warn } = {}): Polygon {
+  const rings = new RingList();
+  for (const ring of [outer, ...holes]) {
+    for (const [x, y] of ring) {
+      rings.numbers.push(x);
+      rings.numbers.push(y);
+    }
+    rings.endRing();
+  }
+  return rings.toPolygon(warn);
+}
+
+/** Collects rings as a reader meets them: push x and y for each point to `numbers`, then end the ring. */
+export class RingList {
+  readonly numbers = new GridNumbers();
+  private readonly starts = [0];
+
+  endRing(): void {
+    this.starts.push(this.numbers.length / 2);
+  }
+
+  /** The outer ring is the first, or for formats that do not mark it, the one that reaches furthest left. */
+  toPolygon(warn?: Warn, outer: 'first' | 'leftmost' = 'first'): Polygon {
+    const { starts } = this;
+    const { scale } = this.numbers;
+    const points = this.numbers.view();
+    if (points.length === 0) throw new InputError('the polygon has no points');
+    const order = Int32Array.from({ length: starts.length - 1 }, (_, ring) => ring);
+    if (outer === 'leftmost') {
+      const leftmost = leftmostPoint(points);
+      const ring = starts.findLastIndex((start) => start <= leftmost);
+      order.copyWithin(1, 0, ring)[0] = ring;
+    }
+
+    const corners = new Corners(points.length / 2, scale);
+    const ringStarts = new Int32Array(starts.length);
+    order.forEach((ring, index) => {
+      corners.addRing(points, starts[ring], starts[ring + 1], index);
+      ringStarts[index + 1] = corners.count;
+    });
+    const [xs, ys] = [corners.xs.subarray(0, corners.count), corners.ys.subarray(0, corners.count)];
+    checkRingsAreApart({ xs, ys, ringStarts, scale });
+    if (corners.dropped === 0) return { xs, ys, ringStarts, scale };
+
+    const others = corners.dropped > 1 ? ` and ${corners.dropped - 1} more` : '';
+    warn?.(`dropped ${corners.firstDropped}${others}: a point in the middle of a straight edge is not a vertex`);
+    return coarsest({ xs, ys, ringStarts, scale });
+  }
+}
+
+function leftmostPoint(points: Float64Array): number {
+  let best = 0;
+  for (let i = 2; i < points.length; i += 2) if (points[i] < points[best]) best = i;
+  return best / 2;
+}
+
+/** The points at which rings turn, with the inside on the left. */
+class Corners {
+  readonly xs: Float64Array;
+  readonly ys: Float64Array;
+  count = 0;
+  dropped = 0;
+  firstDropped = '';
+
+  constructor(
+    capacity: number,
+    private readonly scale: number,
+  ) {
+    this.xs = new Float64Array(capacity);
+    this.ys = new Float64Array(capacity);
+  }
+
+  addRing(points: Float64Array, start: number, end: number, ring: number): void {
+    const first = this.count;
+    const same = (a: number, b: number): boolean =>
+      points[2 * a] === points[2 * b] && points[2 * a + 1] === points[2 * b + 1];
+    while (end > start && same(start, end - 1)) end--;
+
+    let arriving = end > start ? this.direction(points, end - 1, start) : 0;
+    for (let point = start; point < end; point++) {
+      const next = point + 1 < end ? point + 1 : start;
+      if (same(point, next)) continue;
+      const leaving = this.direction(points, point, next);
+      if (leaving === (arriving ^ 2)) {
+        throw new InputError(`the boundary doubles back on itself at ${this.describe(points, point)}`);
+      }
+      if (leaving !== arriving) {
+        this.xs[this.count] = points[2 * point];
+        this.ys[this.count++] = points[2 * point + 1];
+      } else if (this.dropped++ === 0) {
+        this.firstDropped = this.describe(points, point);
+      }
+      arriving = leaving;
+    }
+    if (this.count === first) {
+      throw new InputError(`${ring === 0 ? 'the outer ring' : `hole ${ring}`} has fewer than 4 corners`);
+    }
+    this.orient(first, ring === 0);
+  }
+
+  /** In right angles from the x axis. */
+  private direction(points: Float64Array, from: number, to: number): number {
+    const dx = points[2 * to] - points[2 * from];
+    const dy = points[2 * to + 1] - points[2 * from + 1];
+    if (dy === 0) return dx > 0 ? 0 : 2;
+    if (dx === 0) return dy > 0 ? 1 : 3;
+    const edge = `from ${this.describe(points, from)} to ${this.describe(points, to)}`;
+    throw new InputError(`the edge ${edge} is slanted; every edge must be horizontal or vertical`);
+  }
+
+  /** An anticlockwise ring leaves its lowest leftmost corner horizontally. The first corner stays the first. */
+  private orient(first: number, anticlockwise: boolean): void {
+    const { xs, ys, count } = this;
+    let least = first;
+    for (let v = first + 1; v < count; v++) if ((xs[v] - xs[least] || ys[v] - ys[least]) < 0) least = v;
+    if ((ys[least + 1 < count ? least + 1 : first] === ys[least]) === anticlockwise) return;
+    xs.subarray(first + 1, count).reverse();
+    ys.subarray(first + 1, count).reverse();
+  }
+
+  private describe(points: Float64Array, point: number): string {
+    return describePoint(points[2 * point], points[2 * point + 1], this.scale);
+  }
+}
+
+/** A dropped point may have been the only one that needed so fine a grid. */
+function coarsest(polygon: Polygon): Polygon {
+  const { xs, ys, ringStarts, scale } = polygon;
+  let common = scale;
+  for (let v = 0; v < xs.length && common > 1; v++) common = gcd(Math.abs(ys[v]), gcd(Math.abs(xs[v]), common));
+  if (common === 1) return polygon;
+  return { xs: xs.map((x) => x / common), ys: ys.map((y) => y / common), ringStarts, scale: scale / common };
+}
