@@ -1,0 +1,61 @@
+// Lists of integers in flat arrays, which stay outside the garbage collector's heap.
+
+/** List `i` is `items` from `starts[i]` up to, not including, `starts[i + 1]`. */
+export interface Lists {
+  readonly starts: Int32Array;
+  readonly items: Int32Array;
+}
+
+export const listCount = ({ starts }: Lists): number => starts.length - 1;
+
+export const listAt = ({ starts, items }: Lists, index: number): Int32Array =>
+  items.subarray(starts[index], starts[index + 1]);
+
+/** An array of 32-bit integers that grows. `items` is replaced when it does. */
+export class IntList {
+  items = new Int32Array(16);
+  length = 0;
+
+  push(item: number): void {
+    if (this.length === this.items.length) {
+      const larger = new Int32Array(2 * this.length);
+      larger.set(this.items);
+      this.items = larger;
+    }
+    this.items[this.length++] = item;
+  }
+
+  view(): Int32Array {
+    return this.items.subarray(0, this.length);
+  }
+}
+
+/** Builds `Lists`: push a list's items, then close it. */
+export class ListsBuilder extends IntList {
+  private readonly starts = new IntList();
+
+  constructor() {
+    super();
+    this.close();
+  }
+
+  close(): void {
+    this.starts.push(this.length);
+  }
+
+  build(): Lists {
+    return { starts: this.starts.view(), items: this.view() };
+  }
+}
+
+/** For each item below `range`, the indices of the lists that hold it. */
+export function transpose(lists: Lists, range: number): Lists {
+  const starts = new Int32Array(range + 1);
+  for (let i = 0; i < lists.items.length; i++) starts[lists.items[i]]++;
+  for (let item = 0; item < range; item++) starts[item + 1] += starts[item];
+  const items = new Int32Array(lists.items.length);
+  for (let list = listCount(lists) - 1; list >= 0; list--) {
+    for (let i = lists.starts[list]; i < lists.starts[list + 1]; i++) items[--starts[lists.items[i]]] = list;
+  }
+  return { starts, items };
+}

@@ -1,0 +1,72 @@
+// Checks a guard set from the geometry alone: it uses no witnesses, no clauses and no SAT solver.
+import { InputError } from '../errors.js';
+import { unseenBoxes } from '../geometry/coverage.js';
+import { fromGrid, type Exact } from '../geometry/exact.js';
+import { closestPair } from '../geometry/geodesics.js';
+import { describePoint, type Box, type Polygon } from '../geometry/polygon.js';
+import type { Stoppable } from '../geometry/stop.js';
+import { gridDistance } from './distance.js';
+
+export interface Verdict {
+  /** Whether the guards see everything and keep the distance that was asked for. */
+  readonly valid: boolean;
+  /** The distance of the closest pair, or `'infinity'` for fewer than two guards. */
+  readonly dispersion: Exact;
+  readonly closestPair?: [number, number];
+  /** Whether the closest pair is closer than the distance that was asked for. */
+  readonly tooClose: boolean;
+  /** A box, in grid steps, whose inside no guard sees. */
+  readonly unseen?: Box;
+  /** What is wrong, in words, if the guards are not valid. */
+  readonly problem?: string;
+}
+
+/** Guards are vertex indices. One that is listed twice is two guards at distance 0. */
+export function verify(
+  polygon: Polygon,
+  guards: readonly number[],
+  distance?: Exact,
+  options: Stoppable = {},
+): Verdict {
+  const { xs, ys, scale } = polygon;
+  const required = distance === undefined ? 0 : gridDistance(polygon, distance);
+  const twice = repeatedGuard(polygon, guards);
+  const [unseen]: Iterable<Box | undefined> = unseenBoxes(polygon, guards, options);
+  const closest =
+    twice === undefined
+      ? closestPair(polygon, guards, options)
+      : { vertices: [twice, twice] as [number, number], distance: 0 };
+  const dispersion = closest ? fromGrid(closest.distance, scale) : 'infinity';
+  const tooClose = closest !== undefined && closest.distance < required;
+
+  const problems = [];
+  if (unseen) {
+    const [x0, y0, x1, y1] = unseen;
+    problems.push(`no guard sees the area from ${describePoint(x0, y0, scale)} to ${describePoint(x1, y1, scale)}`);
+  }
+  if (tooClose) {
+    const [a, b] = closest.vertices.map((guard) => describePoint(xs[guard], ys[guard], scale));
+    problems.push(`the guards at ${a} and ${b} are ${dispersion} apart, which is less than ${distance}`);
+  }
+  return {
+    valid: problems.length === 0,
+    dispersion,
+    tooClose,
+    ...(closest && { closestPair: closest.vertices }),
+    ...(unseen && { unseen }),
+    ...(problems.length > 0 && { problem: problems.join('; ') }),
+  };
+}
+
+function repeatedGuard({ xs }: Polygon, guards: readonly number[]): number | undefined {
+  const listed = new Uint8Array(xs.length);
+  let repeated;
+  for (const guard of guards) {
+    if (!Number.isInteger(guard) || guard < 0 || guard >= xs.length) {
+      throw new InputError(`a guard is a vertex index from 0 to ${xs.length - 1}, but found ${guard}`);
+    }
+    if (listed[guard]) repeated ??= guard;
+    listed[guard] = 1;
+  }
+  return repeated;
+}

@@ -1,0 +1,88 @@
+// Finds a small set of spots such that any guards who see them all see the whole polygon.
+//
+// Columns and rows cut the polygon into cells, and all points of a cell are seen by the same vertices. Most cells need
+// no clause of their own. Walk sideways from a cell p; if a column on the way is no taller than any before it, then
+// whoever sees its cell q also sees p, since that guard's rectangle is low enough to stretch back to p:
+//
+//   +-----+   +---+
+//   |     +---+   +-----+
+//   |  p              q |
+//   +-----+       +-----+
+//         +-------+
+//
+// The same holds upwards and downwards. What remains are the paper's shadow witnesses, less most repeats: of two cells
+// that stand in for each other, the left or lower one stays. Cells are met one at a time, and none is stored.
+import { LimitError } from '../errors.js';
+import { Columns, columnsOf, LEFT, NONE, RIGHT, type Side } from '../geometry/columns.js';
+import { ListsBuilder, type Lists } from '../geometry/lists.js';
+import type { Polygon } from '../geometry/polygon.js';
+import type { Tick } from '../geometry/stop.js';
+
+const MAX_LITERALS = 200_000_000;
+const SIDES: readonly Side[] = [LEFT, RIGHT];
+
+/** For each witness, the vertices that see it. */
+export function findCovers(polygon: Polygon, tick: Tick): Lists {
+  const columns = columnsOf(polygon, tick);
+  const rows = new Columns(polygon.ys, polygon.xs, columns.vertexAt, tick);
+  const covers = new ListsBuilder();
+
+  const consider = (column: number, row: number, yBand: number): void => {
+    tick();
+    const xBand = rows.levelAt[rows.placeOf[columns.vertexAt[columns.sideStart[2 * column + LEFT]]]];
+    // Most cells yield to a direct neighbour, so look at all four of those before any long walk.
+    if (yields(columns, column, yBand, 1) || yields(rows, row, xBand, 1)) return;
+    if (yields(columns, column, yBand, Infinity) || yields(rows, row, xBand, Infinity)) return;
+    const before = covers.length;
+    collectViewers(columns, column, LEFT, yBand, covers);
+    collectViewers(columns, column, RIGHT, yBand, covers);
+    covers.close();
+    tick(covers.length - before);
+    if (covers.length > MAX_LITERALS) {
+      throw new LimitError(`the cover clauses have more than the limit of ${MAX_LITERALS} literals`);
+    }
+  };
+
+  for (let row = 0; row < rows.count; row++) {
+    // Start from a vertex on the row's lower side, and cross the row in both directions.
+    const place = columns.placeOf[rows.vertexAt[rows.sideStart[2 * row + LEFT]]];
+    const band = columns.levelAt[place];
+    for (const side of SIDES) {
+      let column = columns.beside[2 * place + side];
+      for (; columns.spans(column, band); column = columns.across(column, side, band)) consider(column, row, band);
+    }
+  }
+  return covers.build();
+}
+
+/** Whether a cell at most `reach` columns to either side stands in for this one. */
+function yields(columns: Columns, start: number, band: number, reach: number): boolean {
+  const { floor, ceiling } = columns;
+  for (const side of SIDES) {
+    let low = floor[start];
+    let high = ceiling[start];
+    for (let column = start, steps = 0; steps < reach; steps++) {
+      column = columns.across(column, side, band);
+      if (column === NONE) break;
+      const isTwin = floor[column] === floor[start] && ceiling[column] === ceiling[start];
+      if (floor[column] >= low && ceiling[column] <= high && (side === LEFT || !isTwin)) return true;
+      low = Math.max(low, floor[column]);
+      high = Math.min(high, ceiling[column]);
+    }
+  }
+  return false;
+}
+
+/** Adds the vertices on one side of a cell that see it. */
+function collectViewers(columns: Columns, start: number, side: Side, band: number, viewers: ListsBuilder): void {
+  let low = 0;
+  let high = columns.heights.length;
+  for (let column = start; column !== NONE; column = columns.across(column, side, band)) {
+    low = Math.max(low, columns.floor[column]);
+    high = Math.min(high, columns.ceiling[column]);
+    const end = columns.sideEnd[2 * column + side];
+    for (let place = columns.firstFrom(column, side, low); place < end && columns.levelAt[place] <= high; place++) {
+      viewers.push(columns.vertexAt[place]);
+    }
+  }
+}
