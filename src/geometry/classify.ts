@@ -37,7 +37,7 @@ export interface Classification {
 export function classify(polygon: Polygon): Classification {
   const { xs, ys, ringStarts, scale } = polygon;
   const exact = (box: Box): Rectangle => box.map((steps) => fromGrid(steps, scale)) as Rectangle;
-  const polyomino = [xs, ys].every((values) => values.every((value) => (value - values[0]) % scale === 0));
+  const polyomino = isPolyomino(polygon);
   const { office, reason } = recoverOffice(polygon);
   const dependent = office && findDependentCorridors(office);
   const square = findThickSpot(polygon);
@@ -61,4 +61,9 @@ export function classify(polygon: Polygon): Classification {
     unitSpaced: !close,
     ...(close && { closeVertices: [pointAt(polygon, close[0]), pointAt(polygon, close[1])] }),
   };
+}
+
+/** Whether a translation makes every coordinate an integer. */
+export function isPolyomino({ xs, ys, scale }: Polygon): boolean {
+  return scale === 1 || [xs, ys].every((values) => values.every((value) => (value - values[0]) % scale === 0));
 }

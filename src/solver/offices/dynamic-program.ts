@@ -1,0 +1,117 @@
+// The maximum dispersion of a hole-free independent office, in polynomial time (Fekete et al., Theorem 8).
+//
+// The rooms form a tree. To decide one distance, each room in turn sums up its part of the tree in at most four
+// configurations. A search over the distance then finds the optimum; as distances are whole grid steps, it is exact.
+import { ceilToGrid, fromGrid, parseExact, type Exact } from '../../geometry/exact.js';
+import type { Office } from '../../geometry/office.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import type { Branch } from './branch.js';
+import { extendBranch, guardRoot, type RoomGuards } from './configurations.js';
+import { roomTree, type RoomNode } from './room-tree.js';
+
+export interface DynamicProgramOptions {
+  /** Asked before each room. Once it returns true, the search ends with what it has. */
+  readonly shouldStop?: () => boolean;
+}
+
+/** Guards are vertex indices, and none is redundant. */
+export type DynamicProgramResult =
+  | { readonly status: 'optimal'; readonly guards: number[]; readonly dispersion: Exact }
+  /** Stopped early. The guards reach at least `lowerBound`, and no guard set exceeds `upperBound`. */
+  | { readonly status: 'feasible'; readonly guards: number[]; readonly lowerBound: Exact; readonly upperBound: Exact }
+  | { readonly status: 'unknown' };
+
+type Decision = { status: 'sat'; guards: number[] } | { status: 'unsat' } | { status: 'unknown' };
+
+/** Refuses any other polygon, naming a hole or a dependent pair. A single room has the dispersion `'infinity'`. */
+export function solveByDynamicProgram(polygon: Polygon, options: DynamicProgramOptions = {}): DynamicProgramResult {
+  const { office, nodes } = roomTree(polygon);
+  if (nodes.length === 1) return { status: 'optimal', guards: [office.roomCorners[0]], dispersion: 'infinity' };
+
+  let guards: number[] | undefined;
+  let [lower, upper] = [0, upperBound(office)];
+  while (lower < upper) {
+    const distance = Math.min(2 * lower + 1, lower + Math.ceil((upper - lower) / 2));
+    const decision = decideSteps(polygon, office, nodes, distance, options);
+    if (decision.status === 'unknown') break;
+    if (decision.status === 'sat') [guards, lower] = [decision.guards, distance];
+    else upper = distance - 1;
+  }
+  if (!guards) return { status: 'unknown' };
+  const [least, most] = [fromGrid(lower, polygon.scale), fromGrid(upper, polygon.scale)];
+  if (lower === upper) return { status: 'optimal', guards, dispersion: least };
+  return { status: 'feasible', guards, lowerBound: least, upperBound: most };
+}
+
+/** Whether a hole-free independent office has a guard set of at least this dispersion. */
+export function decideByDynamicProgram(
+  polygon: Polygon,
+  distance: Exact,
+  options: DynamicProgramOptions = {},
+): Decision {
+  const { office, nodes } = roomTree(polygon);
+  const steps = Math.max(1, ceilToGrid(parseExact(distance, 'distance'), polygon.scale));
+  return decideSteps(polygon, office, nodes, Math.min(steps, upperBound(office) + 1), options);
+}
+
+function decideSteps(
+  polygon: Polygon,
+  office: Office,
+  nodes: readonly RoomNode[],
+  distance: number,
+  { shouldStop }: DynamicProgramOptions,
+): Decision {
+  const branchOf = new Map<number, Branch>();
+  for (const { room, children, exit } of nodes) {
+    if (shouldStop?.()) return { status: 'unknown' };
+    const problem = { polygon, office, room, distance, branches: children.map((corridor) => branchOf.get(corridor)!) };
+    for (const corridor of children) branchOf.delete(corridor);
+    if (exit) {
+      const branch = extendBranch(problem, exit.corridor, exit.side);
+      if (branch.configurations.length === 0) break;
+      branchOf.set(exit.corridor, branch);
+    } else {
+      const root = guardRoot(problem);
+      if (root) return { status: 'sat', guards: withoutRedundant(office, guardsOf(root)) };
+    }
+  }
+  return { status: 'unsat' };
+}
+
+/** Some two guards are on one room and its corridors, or on one corridor and its rooms. They are no further apart. */
+function upperBound({ rooms }: Office): number {
+  const [width, height] = [0, 1].map((axis) => {
+    let [least, most] = [Infinity, -Infinity];
+    for (let at = axis; at < rooms.length; at += 2)
+      [least, most] = [Math.min(least, rooms[at]), Math.max(most, rooms[at])];
+    return most - least;
+  });
+  return width + height + Math.max(width, height);
+}
+
+function guardsOf(root: RoomGuards): number[] {
+  const guards: number[] = [];
+  for (const pending = [root]; pending.length > 0;) {
+    const next = pending.pop()!;
+    guards.push(...next.guards);
+    for (const part of next.parts) pending.push(part);
+  }
+  return guards.sort((a, b) => a - b);
+}
+
+/** In an independent office, exactly the vertices of a room or a corridor see all of it. */
+function withoutRedundant({ roomOf, doorposts, rooms, corridors }: Office, guards: number[]): number[] {
+  const corridorOf = new Int32Array(roomOf.length).fill(-1);
+  doorposts.forEach((vertex, index) => (corridorOf[vertex] = index >> 2));
+  const [inRoom, inCorridor] = [new Int32Array(rooms.length / 4), new Int32Array(corridors.length / 4)];
+  const count = (guard: number, change: number): void => {
+    inRoom[roomOf[guard]] += change;
+    if (corridorOf[guard] >= 0) inCorridor[corridorOf[guard]] += change;
+  };
+  for (const guard of guards) count(guard, 1);
+  return guards.filter((guard) => {
+    const needed = inRoom[roomOf[guard]] === 1 || (corridorOf[guard] >= 0 && inCorridor[corridorOf[guard]] === 1);
+    if (!needed) count(guard, -1);
+    return needed;
+  });
+}
