@@ -11,6 +11,10 @@ export const listCount = ({ starts }: Lists): number => starts.length - 1;
 export const listAt = ({ starts, items }: Lists, index: number): Int32Array =>
   items.subarray(starts[index], starts[index + 1]);
 
+export function* eachList(lists: Lists): Generator<Int32Array> {
+  for (let index = 0; index < listCount(lists); index++) yield listAt(lists, index);
+}
+
 /** An array of 32-bit integers that grows. `items` is replaced when it does. */
 export class IntList {
   items = new Int32Array(16);

@@ -1,5 +1,5 @@
 // The decision problem as clauses. Variable `v + 1` says that vertex `v` is a guard.
-import { listAt, listCount, transpose, type Lists } from '../geometry/lists.js';
+import { eachList, listCount, transpose, type Lists } from '../geometry/lists.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Tick } from '../geometry/stop.js';
 import { findConflicts } from './conflicts.js';
@@ -31,14 +31,19 @@ export function clauseCount({ covers, conflicts }: GuardClauses): number {
   return listCount(covers) + conflicts.items.length / 2;
 }
 
-/** Each clause as DIMACS literals: the covers, then the conflicts. */
-export function* eachClause({ covers, conflicts }: GuardClauses): Generator<number[]> {
-  for (let cover = 0; cover < listCount(covers); cover++) yield Array.from(listAt(covers, cover), (v) => v + 1);
+/** Each conflict, once. */
+export function* eachConflict(conflicts: Lists): Generator<[a: number, b: number]> {
   for (let vertex = 0; vertex < listCount(conflicts); vertex++) {
     for (let i = conflicts.starts[vertex]; i < conflicts.starts[vertex + 1]; i++) {
-      if (vertex < conflicts.items[i]) yield [-vertex - 1, -conflicts.items[i] - 1];
+      if (vertex < conflicts.items[i]) yield [vertex, conflicts.items[i]];
     }
   }
+}
+
+/** Each clause as DIMACS literals: the covers, then the conflicts. */
+export function* eachClause({ covers, conflicts }: GuardClauses): Generator<number[]> {
+  for (const viewers of eachList(covers)) yield Array.from(viewers, (vertex) => vertex + 1);
+  for (const [a, b] of eachConflict(conflicts)) yield [-a - 1, -b - 1];
 }
 
 /** Drops guards, in the order given, until each one that is left is alone in seeing some witness. */

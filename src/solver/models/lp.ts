@@ -1,0 +1,44 @@
+import type { Exact } from '../../geometry/exact.js';
+import { eachList } from '../../geometry/lists.js';
+import { pointAt, type Polygon } from '../../geometry/polygon.js';
+import { eachConflict } from '../clauses.js';
+import { poseProblem } from './problem.js';
+
+/** Readers of the format limit the length of a line. */
+const TERMS_PER_LINE = 12;
+
+/** The paper's big-M model in CPLEX LP format, or with a `distance` the decision as a 0-1 program. */
+export function* writeLpModel(polygon: Polygon, distance?: Exact): Generator<string> {
+  const problem = poseProblem(polygon, distance);
+  yield `\\ ${problem.title}\n\\ A variable is 1 if a guard stands at its vertex.\n`;
+  for (const vertex of polygon.xs.keys()) yield `\\ ${name(vertex)} ${pointAt(polygon, vertex).join(' ')}\n`;
+
+  yield problem.goal === 'maximize' ? 'Maximize\n objective: dispersion\n' : 'Minimize\n objective: 0 x1\n';
+  yield 'Subject To\n';
+  let rows = 0;
+  for (const viewers of eachList(problem.covers)) yield ` cover${++rows}: ${terms(viewers, ' + ')} >= 1\n`;
+  rows = 0;
+  if (problem.goal === 'lone guard') yield ` alone: ${terms(polygon.xs.keys(), ' + ')} <= 1\n`;
+  if (problem.goal === 'decide') {
+    for (const pair of eachConflict(problem.conflicts)) yield ` apart${++rows}: ${terms(pair, ' + ')} <= 1\n`;
+  }
+  if (problem.goal === 'maximize') {
+    // Rows are in grid steps, which makes every coefficient an integer. Each pair has the least M that frees it.
+    const { distances, top } = problem.ladder;
+    const dispersion = polygon.scale === 1 ? 'dispersion' : `${polygon.scale} dispersion`;
+    yield ` bound: ${dispersion} <= ${distances[top]}\n`;
+    for (const [a, b, rung] of problem.ladder.eachPair()) {
+      const m = BigInt(distances[top] - distances[rung]);
+      yield ` apart${++rows}: ${dispersion} + ${m} ${name(a)} + ${m} ${name(b)} <= ${BigInt(distances[top]) + m}\n`;
+    }
+  }
+  yield `Binary\n ${terms(polygon.xs.keys(), ' ')}\nEnd\n`;
+}
+
+const name = (vertex: number): string => `x${vertex + 1}`;
+
+function terms(vertices: Iterable<number>, separator: string): string {
+  const wrapped = (vertex: number, i: number): string =>
+    `${i === 0 ? '' : i % TERMS_PER_LINE === 0 ? `\n${separator}` : separator}${name(vertex)}`;
+  return Array.from(vertices, wrapped).join('');
+}

@@ -1,0 +1,52 @@
+// A bound on the dispersion from each vertex's surroundings. It is often the optimum itself, and no distance beyond it
+// is ever needed.
+//
+// If a guard stands at v, every witness that v does not see has a guard of its own. So there is another guard within
+// v's clearance: the least radius that takes in all viewers of such a witness. One viewer of each witness is a guard,
+// so the dispersion is at most the largest clearance among them.
+import { NONE } from '../geometry/columns.js';
+import { listCount } from '../geometry/lists.js';
+import { orderBy } from '../geometry/order.js';
+import type { Polygon } from '../geometry/polygon.js';
+import type { Tick } from '../geometry/stop.js';
+import { Wavefront } from '../geometry/wavefront.js';
+import type { Covering } from './clauses.js';
+
+/** A vertex that sees the whole polygon, if there is one. */
+export function loneGuard({ covers, seenBy: { starts } }: Covering): number | undefined {
+  return covers.items.subarray(0, covers.starts[1]).find((v) => starts[v + 1] - starts[v] === listCount(covers));
+}
+
+/** No guard set has a dispersion above this, in grid steps; or it is `cap`, if no smaller bound is found. */
+export function dispersionBound(polygon: Polygon, { covers, seenBy }: Covering, cap: number, tick: Tick): number {
+  const wavefront = new Wavefront(polygon, cap, tick);
+  const sizes = covers.starts.subarray(1).map((end, witness) => end - covers.starts[witness]);
+  const unreached = new Int32Array(sizes.length);
+  const countedFor = new Int32Array(sizes.length).fill(NONE);
+  const clearances = new Float64Array(polygon.xs.length);
+  let bound = cap;
+
+  const clearance = (source: number): number => {
+    wavefront.start(source, bound);
+    for (let vertex = wavefront.next(); vertex !== NONE; vertex = wavefront.next()) {
+      for (let i = seenBy.starts[vertex]; i < seenBy.starts[vertex + 1]; i++) {
+        const witness = seenBy.items[i];
+        // The source comes first, and its own witnesses are set never to count down to zero.
+        if (countedFor[witness] !== source) unreached[witness] = vertex === source ? 0 : sizes[witness];
+        countedFor[witness] = source;
+        if (--unreached[witness] === 0) return wavefront.distance[vertex];
+      }
+    }
+    return Infinity;
+  };
+
+  // Witnesses with few viewers tend to give low bounds, which keep the later searches short.
+  for (const witness of orderBy(sizes)) {
+    let largest = 0;
+    for (let i = covers.starts[witness]; i < covers.starts[witness + 1] && largest < bound; i++) {
+      largest = Math.max(largest, (clearances[covers.items[i]] ||= clearance(covers.items[i])));
+    }
+    bound = Math.min(bound, largest);
+  }
+  return bound;
+}
