@@ -1,16 +1,10 @@
 import { InputError } from '../errors.js';
 import { fromGrid, gcd } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
+import { commonDenominator } from '../geometry/rescale.js';
 
 /** Spells a grid length in some format. */
 export type Spell = (steps: number) => string;
-
-/** The least factor that makes every coordinate an integer. */
-export function commonDenominator({ xs, ys, scale }: Polygon): number {
-  let common = scale;
-  for (let v = 0; v < xs.length && common > 1; v++) common = gcd(Math.abs(ys[v]), gcd(Math.abs(xs[v]), common));
-  return scale / common;
-}
 
 /** Spells coordinates for a format that has only integers. Throws at once if one is not. */
 export function spellAsIntegers(polygon: Polygon, format: string): Spell {

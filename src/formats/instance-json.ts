@@ -11,7 +11,10 @@ export const INSTANCE_VERSION = 1;
 /** The instance as JSON, in pieces. The same instance always gives the same text. */
 export function writeInstance({ polygon, distance, floorPlan, provenance }: Instance): Iterable<string> {
   const { xs, ys, ringStarts, scale } = polygon;
-  const spell: Spell = (steps) => (scale === 1 ? `${steps}` : JSON.stringify(fromGrid(steps, scale)));
+  const spell: Spell = (steps) => {
+    const exact = scale === 1 ? steps : fromGrid(steps, scale);
+    return typeof exact === 'number' ? `${exact}` : `"${exact}"`;
+  };
   const ring = (index: number, indent: string): Pieces => {
     const first = ringStarts[index];
     const point = (i: number): string => `[${spell(xs[first + i])},${spell(ys[first + i])}]`;

@@ -7,6 +7,7 @@
 import { InputError } from '../errors.js';
 import { orderBy } from './order.js';
 import { describePoint, type Polygon } from './polygon.js';
+import { SortedSet } from './sorted-set.js';
 
 /** The rings must already be orthogonal, oriented and free of points that are no corners. */
 export function checkRingsAreApart({ xs, ys, ringStarts, scale }: Polygon): void {
@@ -38,13 +39,13 @@ export function checkRingsAreApart({ xs, ys, ringStarts, scale }: Polygon): void
   // Horizontal edge e runs from byRow[2e] on the left to byRow[2e + 1].
   const edgeOf = new Int32Array(count);
   for (let i = 0; i < count; i++) edgeOf[byRow[i]] = i >> 1;
-  const cut = new OrderedSet(count / 2);
+  const cut = new SortedSet(count / 2);
   const met = new Uint8Array(ringStarts.length);
   let misplaced: string | undefined;
   for (let i = 0; i < count; i += 2) {
     const low = byColumn[i];
     const high = byColumn[i + 1];
-    const below = cut.before(edgeOf[high]);
+    const below = cut.below(edgeOf[high]);
     const left = below < 0 ? -1 : byRow[2 * below];
     if (below > edgeOf[low]) throw meeting('crosses', low, left, describePoint(xs[low], ys[left], scale));
 
@@ -63,40 +64,6 @@ export function checkRingsAreApart({ xs, ys, ringStarts, scale }: Polygon): void
   if (misplaced) throw new InputError(misplaced);
 }
 
-function ringName(ring: number): string {
+export function ringName(ring: number): string {
   return ring === 0 ? 'the outer ring' : `hole ${ring}`;
-}
-
-/** Small integers as a tree of bits: a bit on one level says whether a word on the level below holds any. */
-class OrderedSet {
-  private readonly levels: Int32Array[] = [];
-
-  constructor(size: number) {
-    do {
-      size = Math.ceil(size / 32);
-      this.levels.push(new Int32Array(size));
-    } while (size > 1);
-  }
-
-  toggle(item: number): void {
-    for (const words of this.levels) {
-      const was = words[item >> 5];
-      words[item >> 5] = was ^ (1 << item);
-      item >>= 5;
-      if (was !== 0 && words[item] !== 0) return;
-    }
-  }
-
-  /** The largest member below `item`, or -1. */
-  before(item: number): number {
-    const { levels } = this;
-    for (let level = 0; level < levels.length; level++, item >>= 5) {
-      const lower = levels[level][item >> 5] & ~(-1 << item);
-      if (lower === 0) continue;
-      let found = (item & ~31) + 31 - Math.clz32(lower);
-      while (level-- > 0) found = 32 * found + 31 - Math.clz32(levels[level][found]);
-      return found;
-    }
-    return -1;
-  }
 }

@@ -1,8 +1,9 @@
 import { InputError, type Warn } from '../errors.js';
-import { gcd, type Exact } from './exact.js';
+import type { Exact } from './exact.js';
 import { GridNumbers } from './grid-numbers.js';
 import { describePoint, type Polygon } from './polygon.js';
-import { checkRingsAreApart } from './rings-sweep.js';
+import { scaled } from './rescale.js';
+import { checkRingsAreApart, ringName } from './rings-sweep.js';
 
 type Ring = readonly (readonly [x: Exact, y: Exact])[];
 
@@ -62,7 +63,8 @@ export class RingList {
 
     const others = corners.dropped > 1 ? ` and ${corners.dropped - 1} more` : '';
     warn?.(`dropped ${corners.firstDropped}${others}: a point in the middle of a straight edge is not a vertex`);
-    return coarsest({ xs, ys, ringStarts, scale });
+    // A dropped point may have been the only one that needed so fine a grid.
+    return scaled({ xs, ys, ringStarts, scale });
   }
 }
 
@@ -111,7 +113,7 @@ class Corners {
       arriving = leaving;
     }
     if (this.count === first) {
-      throw new InputError(`${ring === 0 ? 'the outer ring' : `hole ${ring}`} has fewer than 4 corners`);
+      throw new InputError(`${ringName(ring)} has fewer than 4 corners`);
     }
     this.orient(first, ring === 0);
   }
@@ -139,13 +141,4 @@ class Corners {
   private describe(points: Float64Array, point: number): string {
     return describePoint(points[2 * point], points[2 * point + 1], this.scale);
   }
-}
-
-/** A dropped point may have been the only one that needed so fine a grid. */
-function coarsest(polygon: Polygon): Polygon {
-  const { xs, ys, ringStarts, scale } = polygon;
-  let common = scale;
-  for (let v = 0; v < xs.length && common > 1; v++) common = gcd(Math.abs(ys[v]), gcd(Math.abs(xs[v]), common));
-  if (common === 1) return polygon;
-  return { xs: xs.map((x) => x / common), ys: ys.map((y) => y / common), ringStarts, scale: scale / common };
 }
