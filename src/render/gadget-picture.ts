@@ -6,8 +6,8 @@ import type { GadgetShape, Port } from '../reduction/gadget.js';
 import { hull } from '../reduction/pose.js';
 import { ringsOf, shaded, wallMark } from './floor.js';
 import { layOut } from './layout.js';
-import { COLOURS, GADGET_TONES } from './palette.js';
-import { pointMark } from './points.js';
+import { COLOURS } from './palette.js';
+import { pointMark, ringMark } from './points.js';
 import { centreOf, grown } from './projection.js';
 import { clamp, type Gauge, type Mark, type Scene } from './scene.js';
 import { writeSvg } from './svg-writer.js';
@@ -49,17 +49,17 @@ export function gadgetScene(shape: GadgetShape, scale: number, options: GadgetPi
   const isCovered = (_: Box, port: number): boolean => covers.includes(port);
   const free = guards.filter(([x, y]) => !forced.some((point) => point[0] === x && point[1] === y));
   const openStubs = stubs.filter((stub, port) => !isCovered(stub, port));
-  const tones = GADGET_TONES[shape.kind];
 
   const marks: Mark[] = [
     gridMark(window, gauge),
-    shaded('rooms', shape.rooms.flat(), tones.room, shape.corridors.length > 0 ? 'room' : undefined),
-    shaded('corridors', shape.corridors.flat(), tones.corridor, 'corridor'),
-    shaded('wires', openStubs.flat(), COLOURS.corridor, options.covers ? 'wire left to its other end' : 'wire'),
-    shaded('wires', stubs.filter(isCovered).flat(), '#5fd0ac', 'covered wire'),
+    shaded('rooms', shape.rooms.flat(), COLOURS.room, shape.corridors.length > 0 ? 'room' : undefined),
+    shaded('corridors', shape.corridors.flat(), COLOURS.corridor, 'corridor'),
+    shaded('wires', openStubs.flat(), COLOURS.stub, options.covers ? 'wire left to its other end' : 'wire'),
+    shaded('wires', stubs.filter(isCovered).flat(), COLOURS.sky, 'covered wire'),
     ...gapMarks(shape, stubs, gauge, scale),
-    shaded('unseen', unseen.flat(), COLOURS.purple, 'unseen'),
+    shaded('unseen', unseen.flat(), COLOURS.unseen, 'unseen'),
     wallMark(wallsOf([...shape.rooms, ...shape.corridors, ...stubs], shape.ports, stubs), gauge),
+    ringMark(unseen.flatMap(centreOf), gauge),
     pointMark('guard', free.flat(), gauge, 'guard'),
     pointMark('forced', forced.flat(), gauge, 'forced guard'),
     pointMark('banned', banned.flat(), gauge, 'banned vertex'),
@@ -149,5 +149,5 @@ function gapMarks({ rooms, corridors }: GadgetShape, stubs: readonly Box[], gaug
     }
   }
   const name = strips.size === 1 ? 'gap τ =' : 'gap of';
-  return [...strips].map(([gap, boxes]) => shaded('gaps', boxes, COLOURS.paper, `${name} ${fromGrid(gap, scale)}`));
+  return [...strips].map(([gap, boxes]) => shaded('gaps', boxes, COLOURS.orange, `${name} ${fromGrid(gap, scale)}`));
 }

@@ -1,4 +1,4 @@
-// The hues are Okabe and Ito's, which stay apart under the common kinds of colour blindness.
+// Most hues are Okabe and Ito's, which stay apart under the common kinds of colour blindness.
 // Hue is never the only cue: gadgets also differ in label and outline, and points in shape.
 import type { GadgetKind } from '../reduction/gadget.js';
 
@@ -10,6 +10,9 @@ export const COLOURS = {
   room: '#e9ebee',
   corridor: '#868e99',
   wire: '#626b78',
+  stub: '#c3c9d1',
+  unseen: '#f0309a',
+  orange: '#e69f00',
   guard: '#c8370b',
   blue: '#0072b2',
   sky: '#56b4e9',

@@ -23,6 +23,13 @@ export function pointMark(look: keyof typeof LOOKS, points: Flat, { unit, pixel 
   return { kind: 'symbols', layer: 'guards', shape, radius, points, style, legend };
 }
 
+/** Circles that lead the eye to unseen spots, however small those are. */
+export function ringMark(points: Flat, { unit, pixel }: Gauge): Symbols {
+  const radius = clamp(unit, 13 * pixel, 22 * pixel);
+  const style = { stroke: COLOURS.unseen, lineWidth: 2 * pixel };
+  return { kind: 'symbols', layer: 'unseen', shape: 'disc', radius, points, style };
+}
+
 export function pointsOf({ xs, ys }: Polygon, vertices: Iterable<number>): number[] {
   const points: number[] = [];
   for (const vertex of vertices) points.push(xs[vertex], ys[vertex]);

@@ -2,7 +2,7 @@
 import { COLOURS } from './palette.js';
 import { BASELINE, DASHES, isDiscs, pathsOf, rounded, type Mark, type Scene, type Style } from './scene.js';
 import builder from './svg-builder.generated.js';
-import { escapeMarkup, FONT_FAMILY } from './text.js';
+import { escapeMarkup, FONT_FAMILY, INDEX, runsOf } from './text.js';
 
 /** A larger picture opens at this size, with all its detail kept. */
 const LONGEST_SIDE = 2400;
@@ -25,12 +25,24 @@ export function writeSvg(scene: Scene, width?: number): string {
     const group = builder.create();
     if (mark.kind === 'labels') {
       for (const { x, y, text } of mark.labels) {
-        group.text({ x: rounded(x), y: rounded(scene.height - y + BASELINE * mark.size) }, escapeMarkup(text));
+        group.text({ x: rounded(x), y: rounded(scene.height - y + BASELINE * mark.size) }, lettering(text, mark.size));
       }
     } else for (const d of pathData(mark, scene.height)) group.path({ d });
     svg.g({ class: mark.layer, ...paint(mark.style), ...font(mark) }, group);
   }
   return `${svg.render().replaceAll('<g ', '\n<g ')}\n`;
+}
+
+/** Many fonts lack the subscript digits, so they are set as small, lowered ordinary ones. */
+function lettering(text: string, size: number): string {
+  const drop = rounded(INDEX.drop * size);
+  return runsOf(text)
+    .map((run, i) => {
+      if (i === 0 || run === '') return escapeMarkup(run);
+      const attributes = i % 2 === 1 ? `dy="${drop}" font-size="${rounded(INDEX.size * size)}"` : `dy="${-drop}"`;
+      return `<tspan ${attributes}>${escapeMarkup(run)}</tspan>`;
+    })
+    .join('');
 }
 
 type Attributes = Record<string, string | number | undefined>;

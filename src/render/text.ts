@@ -1,9 +1,17 @@
-export const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 
 export const FONT_FAMILY = 'Helvetica, Arial, Liberation Sans, DejaVu Sans, sans-serif';
 
 export function indexed(letter: string, index: number): string {
   return letter + String(index).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
+}
+
+/** How an index is set, in font sizes. */
+export const INDEX = { size: 0.74, drop: 0.2 };
+
+/** Ordinary text and indices in turn, the indices in ordinary digits. */
+export function runsOf(text: string): string[] {
+  return text.split(/([₀-₉]+)/).map((run) => run.replace(/[₀-₉]/g, (digit) => String(SUBSCRIPTS.indexOf(digit))));
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {
@@ -27,7 +35,7 @@ export function printable(text: string): string {
   return text.replace(/[\t\n\r]+/g, ' ').replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' };
 
 /** For the text and attributes of XML and HTML. */
 export function escapeMarkup(text: string): string {
