@@ -1,11 +1,15 @@
 // Chooses what a picture of an instance shows, and how large.
 import { InputError } from '../errors.js';
-import type { Box } from '../geometry/polygon.js';
+import { unseenBoxes } from '../geometry/coverage.js';
+import type { Box, Polygon } from '../geometry/polygon.js';
 import type { Instance, Provenance } from '../reduction/instance.js';
+import { verify } from '../solver/verify.js';
 import { boundsOf, floorMarks, gadgetBounds, ringsOf, unitOf, wallMark } from './floor.js';
 import { labelMarks } from './labels.js';
 import { layOut, type Panel } from './layout.js';
-import { guardMarks } from './points.js';
+import { geodesicLine, pathMark, regionMark, ringMark, spotRings, spotsOf, unseenMark } from './overlays.js';
+import { COLOURS } from './palette.js';
+import { checkGuards, checkVertex, guardMarks, pointMark, pointsOf } from './points.js';
 import { grown } from './projection.js';
 import { clamp, type Gauge, type Mark, type Scene } from './scene.js';
 import { graphMarks, placementMarks } from './stages.js';
@@ -17,10 +21,14 @@ export type Stage = (typeof STAGES)[number];
 export interface FigureOptions {
   /** Printed above the picture. */
   readonly title?: string;
-  /** As vertices. */
+  /** As vertices. What they leave unseen is marked. */
   readonly guards?: readonly number[];
   /** For each guard, the phase (1 to 3) in which the worst-case algorithm placed it. */
   readonly phases?: readonly number[];
+  /** Shows a shortest path between the two closest guards, if there are two. */
+  readonly closestPair?: boolean;
+  /** Shows what this vertex sees. */
+  readonly visibility?: number;
   /** Which step of the reduction to show. The default is the last, `polygon`. */
   readonly stage?: Stage;
   /** Shows only the surroundings of this gadget, an index into the provenance's `gadgets`. */
@@ -43,6 +51,7 @@ const LONGEST_SIDE = 2 ** 19;
 
 export function figureScene(instance: Instance, options: FigureOptions): Scene {
   const { stage = 'polygon', title, legend } = options;
+  checkOptions(instance.polygon, options);
   const { window, gauge } = frame(instance, options);
   const panels = (stage === 'all' ? (['graph', 'gadgets', 'polygon'] as const) : [stage]).map((shown): Panel => ({
     window,
@@ -52,6 +61,17 @@ export function figureScene(instance: Instance, options: FigureOptions): Scene {
   }));
   const description = `A polygon with ${counted(instance.polygon.xs.length, 'vertex', 'vertices')}`;
   return layOut(panels, { title, description, legend });
+}
+
+function checkOptions(polygon: Polygon, { guards, phases, visibility, stage, width }: FigureOptions): void {
+  checkGuards(polygon, guards, phases);
+  if (visibility !== undefined) checkVertex(polygon, visibility, 'visibility');
+  if (stage !== undefined && !STAGES.includes(stage)) {
+    throw new InputError(`stage: expected one of ${STAGES.join(', ')}, but found "${stage}"`);
+  }
+  if (width !== undefined && !(width > 0 && width < Infinity)) {
+    throw new InputError(`width: expected a positive number, but found ${width}`);
+  }
 }
 
 function frame(instance: Instance, { crop }: FigureOptions): { window: Box; gauge: Gauge } {
@@ -72,16 +92,37 @@ function cropBounds(instance: Instance, index: number): Box {
 }
 
 function stageMarks(instance: Instance, stage: Stage, gauge: Gauge, window: Box, options: FigureOptions): Mark[] {
-  const { polygon, provenance } = instance;
+  const { provenance } = instance;
   const labelled = options.labels ?? true;
   if (stage === 'graph') return graphMarks(provenanceFor(instance, 'the incidence graph'), gauge, labelled);
   const labels = provenance && labelled ? labelMarks(provenance, gauge, window) : [];
   if (stage === 'gadgets') return [...placementMarks(provenanceFor(instance, 'the gadget stage'), gauge), ...labels];
+  return [...polygonMarks(instance, gauge, options), ...labels];
+}
+
+function polygonMarks(instance: Instance, gauge: Gauge, options: FigureOptions): Mark[] {
+  const { polygon } = instance;
+  const { guards = [], phases, visibility } = options;
+  const viewpoints = visibility === undefined ? [] : [visibility];
+  const unseen = guards.length > 0 ? [...unseenBoxes(polygon, guards)] : [];
   return [
     ...floorMarks(instance),
+    unseenMark(unseen.flat()),
+    ...viewpoints.map((vertex) => regionMark(polygon, vertex)),
     wallMark(ringsOf(polygon), gauge),
-    ...guardMarks(polygon, gauge, options.guards ?? [], options.phases),
-    ...labels,
+    spotRings(spotsOf(unseen), gauge),
+    ...(options.closestPair ? closestPairMarks(polygon, guards, gauge) : []),
+    ...guardMarks(polygon, gauge, guards, phases),
+    pointMark('viewpoint', pointsOf(polygon, viewpoints), gauge, 'viewpoint'),
+  ];
+}
+
+function closestPairMarks(polygon: Polygon, guards: readonly number[], gauge: Gauge): Mark[] {
+  const { closestPair, dispersion } = verify(polygon, guards);
+  if (!closestPair) return [];
+  return [
+    pathMark([geodesicLine(polygon, ...closestPair)], gauge, `closest pair, ${dispersion} apart`),
+    ringMark('paths', pointsOf(polygon, closestPair), COLOURS.blue, 9 * gauge.pixel),
   ];
 }
 

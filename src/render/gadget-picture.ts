@@ -6,8 +6,9 @@ import type { GadgetShape, Port } from '../reduction/gadget.js';
 import { hull } from '../reduction/pose.js';
 import { ringsOf, shaded, wallMark } from './floor.js';
 import { layOut } from './layout.js';
+import { spotRings, spotsOf, unseenMark } from './overlays.js';
 import { COLOURS } from './palette.js';
-import { pointMark, ringMark } from './points.js';
+import { pointMark } from './points.js';
 import { centreOf, grown } from './projection.js';
 import { clamp, type Gauge, type Mark, type Scene } from './scene.js';
 import { writeSvg } from './svg-writer.js';
@@ -35,7 +36,7 @@ export function renderGadget(shape: GadgetShape, scale: number, options: GadgetP
   return writeSvg(gadgetScene(shape, scale, options));
 }
 
-export function gadgetScene(shape: GadgetShape, scale: number, options: GadgetPictureOptions): Scene {
+function gadgetScene(shape: GadgetShape, scale: number, options: GadgetPictureOptions): Scene {
   const { title, guards = [], forced = [], banned = [], covers = [], unseen = [], unit = scale } = options;
   const body = hull([...shape.rooms, ...shape.corridors]);
   const stubs = shape.ports.map((port) => stubOf(port, body, unit));
@@ -57,9 +58,9 @@ export function gadgetScene(shape: GadgetShape, scale: number, options: GadgetPi
     shaded('wires', openStubs.flat(), COLOURS.stub, options.covers ? 'wire left to its other end' : 'wire'),
     shaded('wires', stubs.filter(isCovered).flat(), COLOURS.sky, 'covered wire'),
     ...gapMarks(shape, stubs, gauge, scale),
-    shaded('unseen', unseen.flat(), COLOURS.unseen, 'unseen'),
+    unseenMark(unseen.flat()),
     wallMark(wallsOf([...shape.rooms, ...shape.corridors, ...stubs], shape.ports, stubs), gauge),
-    ringMark(unseen.flatMap(centreOf), gauge),
+    spotRings(spotsOf(unseen), gauge),
     pointMark('guard', free.flat(), gauge, 'guard'),
     pointMark('forced', forced.flat(), gauge, 'forced guard'),
     pointMark('banned', banned.flat(), gauge, 'banned vertex'),

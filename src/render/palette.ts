@@ -13,6 +13,8 @@ export const COLOURS = {
   stub: '#c3c9d1',
   unseen: '#f0309a',
   orange: '#e69f00',
+  highlight: '#ffe45c',
+  trueWire: '#12508f',
   guard: '#c8370b',
   blue: '#0072b2',
   sky: '#56b4e9',

@@ -1,4 +1,5 @@
 // Guards and other marked vertices. Each meaning has its own shape as well as its own colour.
+import { InputError } from '../errors.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { COLOURS } from './palette.js';
 import { clamp, type Flat, type Gauge, type Symbols } from './scene.js';
@@ -7,8 +8,7 @@ const LOOKS = {
   guard: { shape: 'disc', colour: COLOURS.guard },
   forced: { shape: 'square', colour: COLOURS.ink },
   banned: { shape: 'cross', colour: COLOURS.darkPurple },
-  closest: { shape: 'diamond', colour: COLOURS.ink },
-  viewpoint: { shape: 'diamond', colour: COLOURS.darkPurple },
+  viewpoint: { shape: 'diamond', colour: COLOURS.ink },
   secondPhase: { shape: 'square', colour: COLOURS.blue },
   thirdPhase: { shape: 'triangle', colour: COLOURS.green },
 } as const;
@@ -21,13 +21,6 @@ export function pointMark(look: keyof typeof LOOKS, points: Flat, { unit, pixel 
       ? { stroke: colour, lineWidth: 0.38 * radius }
       : { fill: colour, stroke: COLOURS.paper, lineWidth: 0.22 * radius };
   return { kind: 'symbols', layer: 'guards', shape, radius, points, style, legend };
-}
-
-/** Circles that lead the eye to unseen spots, however small those are. */
-export function ringMark(points: Flat, { unit, pixel }: Gauge): Symbols {
-  const radius = clamp(unit, 13 * pixel, 22 * pixel);
-  const style = { stroke: COLOURS.unseen, lineWidth: 2 * pixel };
-  return { kind: 'symbols', layer: 'unseen', shape: 'disc', radius, points, style };
 }
 
 export function pointsOf({ xs, ys }: Polygon, vertices: Iterable<number>): number[] {
@@ -48,4 +41,17 @@ export function guardMarks(
     const placed = guards.filter((_, i) => phases[i] === index + 1);
     return pointMark(look, pointsOf(polygon, placed), gauge, `guard of phase ${index + 1}`);
   });
+}
+
+export function checkVertex({ xs }: Polygon, vertex: number, what: string): void {
+  if (Number.isInteger(vertex) && vertex >= 0 && vertex < xs.length) return;
+  throw new InputError(
+    `${what}: expected a vertex index from 0 to ${xs.length - 1}, but found ${JSON.stringify(vertex)}`,
+  );
+}
+
+export function checkGuards(polygon: Polygon, guards: readonly number[] = [], phases?: readonly number[]): void {
+  for (const guard of guards) checkVertex(polygon, guard, 'guards');
+  if (!phases || (phases.length === guards.length && phases.every((phase) => [1, 2, 3].includes(phase)))) return;
+  throw new InputError(`phases: expected 1, 2 or 3 for each of the ${guards.length} guards`);
 }

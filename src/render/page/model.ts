@@ -1,0 +1,121 @@
+// The page's state, and what the library says about it. Nothing here touches the document.
+import type { Assignment } from '../../formula/cnf.js';
+import { carryForward } from '../../formula/formula-map.js';
+import { unseenBoxes } from '../../geometry/coverage.js';
+import type { Exact } from '../../geometry/exact.js';
+import { verticesWithin } from '../../geometry/geodesics.js';
+import type { Box, Polygon } from '../../geometry/polygon.js';
+import type { CompiledInstance, Instance } from '../../reduction/instance.js';
+import { guardsForAssignment } from '../../reduction/solution-maps.js';
+import { gridDistance } from '../../solver/distance.js';
+import { verify, type Verdict } from '../../solver/verify.js';
+import { geodesicLine, spotsOf } from '../overlays.js';
+import type { Choice, Form } from './choice.js';
+import type { PageOptions } from './data.js';
+
+/** With a large ℓ every pair is too close. The first of them are enough to see that. */
+export const MOST_CONFLICTS = 200;
+
+export interface Findings {
+  readonly verdict: Verdict;
+  readonly unseen: Float64Array;
+  readonly spots: readonly Box[];
+  /** A shortest path for each pair of guards that is too close. */
+  readonly conflicts: readonly number[][];
+}
+
+export class Model {
+  readonly polygon: Polygon;
+  readonly compiled?: CompiledInstance;
+  /** The values of the user's variables, and of the P3SAT form's. */
+  values: Record<Form, Assignment> = { source: [], formula: [] };
+  guards: readonly number[] = [];
+  /** Only while the guards are the solution file's. */
+  phases?: readonly number[];
+  distance?: Exact;
+  findings!: Findings;
+
+  form: Form = 'source';
+  choice?: Choice;
+  /** The vertex that is pointed at. */
+  cursor?: number;
+
+  /** What hand edits started from. */
+  private unedited: Pick<PageOptions, 'guards' | 'phases'>;
+
+  constructor(
+    readonly instance: Instance,
+    { guards, phases }: PageOptions,
+  ) {
+    const { polygon, provenance, distance } = instance;
+    this.polygon = polygon;
+    this.distance = distance;
+    this.compiled = provenance && { ...instance, provenance, distance: distance ?? 0 };
+    this.unedited = { guards: guards ? [...new Set(guards)] : [], phases };
+    if (this.compiled) this.assign(Array.from({ length: provenance!.source.variables }, () => false));
+    else this.undoEdits();
+  }
+
+  get edited(): boolean {
+    return this.guards !== this.unedited.guards;
+  }
+
+  flip(variable: number): void {
+    this.assign(this.values.source.with(variable - 1, !this.values.source[variable - 1]));
+  }
+
+  toggleGuard(vertex: number): void {
+    const others = this.guards.filter((guard) => guard !== vertex);
+    this.place(others.length < this.guards.length ? others : [...others, vertex]);
+  }
+
+  undoEdits(): void {
+    this.place(this.unedited.guards!, this.unedited.phases);
+  }
+
+  place(guards: readonly number[], phases?: readonly number[]): void {
+    this.guards = guards;
+    this.phases = phases;
+    this.examine();
+  }
+
+  /** Throws, and changes nothing, if `distance` is no distance. */
+  setDistance(distance: Exact | undefined): void {
+    if (distance !== undefined) gridDistance(this.polygon, distance);
+    this.distance = distance;
+    this.examine();
+  }
+
+  /** The other vertices that are closer than ℓ. */
+  closeTo(vertex: number): number[] {
+    if (this.distance === undefined) return [];
+    return [...verticesWithin(this.polygon, vertex, gridDistance(this.polygon, this.distance)).keys()];
+  }
+
+  private assign(source: Assignment): void {
+    const formula = carryForward(this.compiled!.provenance.map, source);
+    this.values = { source, formula };
+    this.unedited = { guards: guardsForAssignment(this.compiled!, formula) };
+    this.undoEdits();
+  }
+
+  private examine(): void {
+    const { polygon, guards } = this;
+    const verdict = verify(polygon, guards, this.distance);
+    const unseen = verdict.unseen && guards.length > 0 ? [...unseenBoxes(polygon, guards)] : [];
+    const conflicts = verdict.tooClose ? this.conflicts() : [];
+    this.findings = { verdict, unseen: Float64Array.from(unseen.flat()), spots: spotsOf(unseen), conflicts };
+  }
+
+  private conflicts(): number[][] {
+    const isGuard = new Set(this.guards);
+    const paths: number[][] = [];
+    for (const guard of this.guards) {
+      for (const other of this.closeTo(guard)) {
+        if (other > guard && isGuard.has(other)) paths.push(geodesicLine(this.polygon, guard, other));
+        if (paths.length === MOST_CONFLICTS) return paths;
+      }
+    }
+    return paths;
+  }
+}
