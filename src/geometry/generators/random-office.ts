@@ -26,12 +26,12 @@ export interface RandomOfficeOptions {
 
 /** The ranges of the lengths. `gap` is the least distance between walls that do not meet. */
 const SPACINGS = {
-  tight: { room: [1, 9], width: [1, 3], length: [1, 4], gap: 1 },
+  tight: { room: [1, 10], width: [1, 3], length: [1, 4], gap: 1 },
   roomy: { room: [8, 40], width: [2, 6], length: [3, 20], gap: 2 },
 } as const;
 
 const MAX_DENOMINATOR = 1_000_000;
-const PATIENCE = 24;
+const PATIENCE = 48;
 
 /** A random office. The same options give the same office on every platform. */
 export function randomOffice(options: RandomOfficeOptions): GeneratedPolygon {
@@ -126,8 +126,8 @@ class Plan {
   private attach(room: number): boolean {
     const door = this.pickDoorway(room);
     if (!door) return false;
-    const length = this.draw(this.sizes.length);
-    const spare = Math.max(2 * this.gap, this.draw(this.sizes.room) - (door.to - door.from));
+    const length = this.drawShort(this.sizes.length);
+    const spare = Math.max(2 * this.gap, this.draw(this.sizes.room));
     const before = this.random.between(this.gap, spare - this.gap);
     const front = { ...door, from: door.from - before, to: door.to + spare - before };
     const box = outside(front, length, length + this.draw(this.sizes.room));
@@ -159,7 +159,7 @@ class Plan {
   private pickDoorway(room: number): Doorway | undefined {
     const box = this.site.box(room);
     const side = this.random.below(4);
-    const width = this.draw(this.sizes.width);
+    const width = this.drawShort(this.sizes.width);
     const [least, most] = [box[side % 2] + this.gap, box[(side % 2) + 2] - this.gap - width];
     if (least > most) return undefined;
     const from = this.random.between(least, most);
@@ -193,10 +193,13 @@ class Plan {
     this.site.add(box);
   }
 
-  /** The smaller of two draws, since short lengths are what makes guards conflict. */
   private draw([least, most]: readonly [number, number]): number {
-    const once = (): number => this.random.between(least * this.unit, most * this.unit);
-    return Math.min(once(), once());
+    return this.random.between(least * this.unit, most * this.unit);
+  }
+
+  /** Short corridors make guards conflict. Rooms are not drawn this way, or too many would be dead ends. */
+  private drawShort(range: readonly [number, number]): number {
+    return Math.min(this.draw(range), this.draw(range));
   }
 }
 

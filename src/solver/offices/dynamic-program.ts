@@ -2,17 +2,15 @@
 //
 // The rooms form a tree. To decide one distance, each room in turn sums up its part of the tree in at most four
 // configurations. A search over the distance then finds the optimum; as distances are whole grid steps, it is exact.
-import { ceilToGrid, fromGrid, parseExact, type Exact } from '../../geometry/exact.js';
+import { fromGrid, type Exact } from '../../geometry/exact.js';
 import type { Office } from '../../geometry/office.js';
 import type { Polygon } from '../../geometry/polygon.js';
+import type { Stoppable } from '../../geometry/stop.js';
+import type { Decision } from '../decide.js';
+import { gridDistance } from '../distance.js';
 import type { Branch } from './branch.js';
 import { extendBranch, guardRoot, type RoomGuards } from './configurations.js';
 import { roomTree, type RoomNode } from './room-tree.js';
-
-export interface DynamicProgramOptions {
-  /** Asked before each room. Once it returns true, the search ends with what it has. */
-  readonly shouldStop?: () => boolean;
-}
 
 /** Guards are vertex indices, and none is redundant. */
 export type DynamicProgramResult =
@@ -21,10 +19,8 @@ export type DynamicProgramResult =
   | { readonly status: 'feasible'; readonly guards: number[]; readonly lowerBound: Exact; readonly upperBound: Exact }
   | { readonly status: 'unknown' };
 
-type Decision = { status: 'sat'; guards: number[] } | { status: 'unsat' } | { status: 'unknown' };
-
 /** Refuses any other polygon, naming a hole or a dependent pair. A single room has the dispersion `'infinity'`. */
-export function solveByDynamicProgram(polygon: Polygon, options: DynamicProgramOptions = {}): DynamicProgramResult {
+export function solveByDynamicProgram(polygon: Polygon, options: Stoppable = {}): DynamicProgramResult {
   const { office, nodes } = roomTree(polygon);
   if (nodes.length === 1) return { status: 'optimal', guards: [office.roomCorners[0]], dispersion: 'infinity' };
 
@@ -44,13 +40,9 @@ export function solveByDynamicProgram(polygon: Polygon, options: DynamicProgramO
 }
 
 /** Whether a hole-free independent office has a guard set of at least this dispersion. */
-export function decideByDynamicProgram(
-  polygon: Polygon,
-  distance: Exact,
-  options: DynamicProgramOptions = {},
-): Decision {
+export function decideByDynamicProgram(polygon: Polygon, distance: Exact, options: Stoppable = {}): Decision {
   const { office, nodes } = roomTree(polygon);
-  const steps = Math.max(1, ceilToGrid(parseExact(distance, 'distance'), polygon.scale));
+  const steps = Math.max(1, gridDistance(polygon, distance));
   return decideSteps(polygon, office, nodes, Math.min(steps, upperBound(office) + 1), options);
 }
 
@@ -59,7 +51,7 @@ function decideSteps(
   office: Office,
   nodes: readonly RoomNode[],
   distance: number,
-  { shouldStop }: DynamicProgramOptions,
+  { shouldStop }: Stoppable,
 ): Decision {
   const branchOf = new Map<number, Branch>();
   for (const { room, children, exit } of nodes) {
