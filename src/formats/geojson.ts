@@ -59,7 +59,7 @@ function findPolygons(json: JsonScanner, fields: Fields, found: Found): void {
     json.field(fields, 'geometry');
     addObject();
   } else if (NO_AREA.has(kind)) found.others++;
-  else throw json.field(fields, 'type').error(`${quote(String(type))} is no GeoJSON type, and there is no "outer"`);
+  else throw json.field(fields, 'type').error(`${quote(String(type))} is no GeoJSON type`);
 }
 
 /** A position may go on with a height, which does not matter here. */

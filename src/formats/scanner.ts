@@ -80,7 +80,9 @@ export class Scanner {
 
   expected(what: string): InputError {
     if (this.peek() < 0) return this.error(`expected ${what}, but the file ends`);
-    return this.error(`expected ${what}, but found ${quote(this.peekWord() || this.text(this.at, this.at + 1))}`);
+    const quoted = /^"([^"]*)/.exec(this.text(this.at, this.at + 100));
+    const found = quoted ? `the text ${quote(quoted[1])}` : quote(this.peekWord() || this.text(this.at, this.at + 1));
+    return this.error(`expected ${what}, but found ${found}`);
   }
 
   error(message: string): InputError {

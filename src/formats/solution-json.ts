@@ -16,7 +16,8 @@ export const SOLUTION_VERSION = 1;
 export interface Solution {
   /** Vertices of the polygon, in the file's order. */
   readonly guards: number[];
-  readonly status?: 'sat' | 'unsat' | 'optimal' | 'feasible' | 'unknown';
+  /** `sat`, `unsat`, `optimal`, `feasible` or `unknown`, if `dagp solve` wrote the file. */
+  readonly status?: string;
   /** The dispersion that was asked for. */
   readonly distance?: Exact;
   /** The dispersion that the file claims; `"infinity"` for a single guard. */

@@ -1,0 +1,126 @@
+import { basename, extname } from 'node:path';
+import { InputError } from '../../errors.js';
+import { readInstance } from '../../files/read.js';
+import { formatExact, parseExact, type Exact } from '../../geometry/exact.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import { scaled } from '../../geometry/rescale.js';
+import type { Instance } from '../../reduction/instance.js';
+import { inputFile, integerOption, OUTPUT, type Command } from '../command.js';
+import { warn, writeOutput } from '../output.js';
+
+interface Job {
+  readonly instance: Instance;
+  /** The instance's polygon after `--scale`. */
+  readonly polygon: Polygon;
+  readonly distance?: Exact;
+  readonly name: string;
+}
+
+interface Format {
+  readonly ending: string;
+  /** The flag that applies to the format. */
+  readonly takes: 'distance' | 'scale';
+  write(job: Job): Promise<Iterable<string>>;
+}
+
+const FORMATS: Record<string, Format> = {
+  dimacs: {
+    ending: '.cnf',
+    takes: 'distance',
+    async write({ instance, polygon, distance = instance.distance }) {
+      if (distance === undefined) throw new InputError('a SAT model is for one distance; give it with --distance');
+      return (await import('../../solver/models/dimacs.js')).writeDimacsModel(polygon, distance);
+    },
+  },
+  lp: {
+    ending: '.lp',
+    takes: 'distance',
+    write: async (job) => (await import('../../solver/models/lp.js')).writeLpModel(job.polygon, job.distance),
+  },
+  minizinc: {
+    ending: '.mzn',
+    takes: 'distance',
+    write: async (job) =>
+      (await import('../../solver/models/minizinc.js')).writeMiniZincModel(job.polygon, job.distance),
+  },
+  graphml: {
+    ending: '.graphml',
+    takes: 'scale',
+    write: async (job) => (await import('../../formats/graphml.js')).writeGraphml(job.polygon),
+  },
+  cgshop: {
+    ending: '.instance.json',
+    takes: 'scale',
+    write: async (job) => (await import('../../formats/cgshop.js')).writeCgshop(job.polygon, job.name),
+  },
+  geojson: {
+    ending: '.geojson',
+    takes: 'scale',
+    write: async (job) => (await import('../../formats/geojson.js')).writeGeojson(job.polygon),
+  },
+  wkt: {
+    ending: '.wkt',
+    takes: 'scale',
+    write: async (job) => (await import('../../formats/wkt.js')).writeWkt(job.polygon),
+  },
+  json: {
+    ending: '.json',
+    takes: 'distance',
+    write: async ({ instance, distance = instance.distance }) =>
+      (await import('../../formats/instance-json.js')).writeInstance({ ...instance, distance }),
+  },
+};
+
+export const command: Command = (parser) =>
+  parser.command(
+    'export <polygon>',
+    'write a polygon in another format, or its SAT, MIP or CP model',
+    (options) =>
+      inputFile(options, 'polygon', 'a polygon file')
+        .option('format', {
+          choices: Object.keys(FORMATS),
+          requiresArg: true,
+          coerce: (text: string) => String(text).toLowerCase(),
+          describe: 'what to write; by default, what the ending of -o stands for',
+        })
+        .option('distance', {
+          type: 'string',
+          requiresArg: true,
+          coerce: parseDistance,
+          describe: 'model the decision at this dispersion, not the optimum; for json, store it',
+        })
+        .option('scale', integerOption('scale', 'multiply the coordinates by this, for a format without fractions', 1))
+        .option('output', OUTPUT)
+        .example('$0 export I.json --format dimacs | cadical', "decide an instance's distance with another SAT solver")
+        .example('$0 export office.graphml -o office.mzn', 'the constraint model of the optimum')
+        .example('$0 export I.json --format cgshop --scale 8', 'a polygon with eighths, enlarged to integers'),
+    async (args) => {
+      const formatName = args.format ?? formatOf(args.output);
+      const format = FORMATS[formatName];
+      const unused = format.takes === 'scale' ? 'distance' : 'scale';
+      if (args[unused] !== undefined) throw new InputError(`--${unused} does not apply to the format ${formatName}`);
+
+      const instance = await readInstance(args.polygon, { warn });
+      const { distance, scale } = args;
+      const polygon = scale ? scaled(instance.polygon, scale) : instance.polygon;
+      const name = args.polygon === '-' ? 'polygon' : basename(args.polygon).replace(/(.)\..*/, '$1');
+      await writeOutput(args.output, await format.write({ instance, polygon, distance, name }));
+      if (scale && scale > 1 && instance.distance !== undefined) {
+        const enlarged = formatExact(parseExact(instance.distance).mul(scale));
+        warn(`the distance ${instance.distance} corresponds to ${enlarged} in the scaled polygon`);
+      }
+    },
+  );
+
+function parseDistance(text: string): Exact {
+  const distance = parseExact(text, '--distance');
+  if (distance.s < 0n) throw new InputError(`--distance: expected a number from 0 up, but found ${text}`);
+  return formatExact(distance);
+}
+
+function formatOf(output = ''): string {
+  const format = Object.keys(FORMATS).find((name) => output.toLowerCase().endsWith(FORMATS[name].ending));
+  if (format) return format;
+  const problem = extname(output) ? `no format has the ending ${extname(output)}; ` : '';
+  throw new InputError(`${problem}choose one with --format: ${Object.keys(FORMATS).join(', ')}`);
+}
