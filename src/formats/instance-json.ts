@@ -1,9 +1,10 @@
 import type { Cnf } from '../formula/cnf.js';
-import { formatExact, fromGrid, parseExact } from '../geometry/exact.js';
+import { fromGrid } from '../geometry/exact.js';
 import { boxAt } from '../geometry/polygon.js';
 import { SIDES, type GadgetShape } from '../reduction/gadget.js';
 import type { Instance, Provenance } from '../reduction/instance.js';
 import type { Spell } from './coordinates.js';
+import { canonicalDistance } from './distance.js';
 import { jsonBlocks, jsonFile, jsonList, jsonObject, type Pieces } from './json-writer.js';
 
 export const INSTANCE_VERSION = 1;
@@ -25,7 +26,7 @@ export function writeInstance({ polygon, distance, floorPlan, provenance }: Inst
 
   return jsonFile({
     version: `${INSTANCE_VERSION}`,
-    distance: distance === undefined ? undefined : JSON.stringify(formatExact(parseExact(distance, 'distance'))),
+    distance: distance === undefined ? undefined : JSON.stringify(canonicalDistance(distance)),
     outer: ring(0, '  '),
     holes: jsonBlocks(ringStarts.length - 2, (hole) => ring(hole + 1, '    '), '  '),
     rooms: floorPlan && boxes(floorPlan.rooms),

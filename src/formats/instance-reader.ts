@@ -1,8 +1,9 @@
-import { InputError, LimitError, type Warn } from '../errors.js';
-import { formatExact, MAX_COORDINATE, parseExact, type Exact } from '../geometry/exact.js';
+import { LimitError, type Warn } from '../errors.js';
+import { MAX_COORDINATE, type Exact } from '../geometry/exact.js';
 import { GridNumbers } from '../geometry/grid-numbers.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Instance } from '../reduction/instance.js';
+import { canonicalDistance } from './distance.js';
 import { INSTANCE_VERSION } from './instance-json.js';
 import { outline, type Plan } from './json-outline.js';
 import { readBoundary, readPair } from './json-rings.js';
@@ -31,7 +32,7 @@ export function readInstanceJson(json: JsonScanner, fields: Fields, warn: Warn):
   // A misspelt "holes" would silently change the answer.
   const unknown = [...fields.keys()].filter((name) => !KNOWN_FIELDS.has(name));
   if (unknown.length > 0) warn(`ignored unknown fields: ${unknown.slice(0, 10).map(quote).join(', ')}`);
-  const distance = data.distance === undefined ? undefined : readDistance(data.distance as Exact);
+  const distance = data.distance === undefined ? undefined : canonicalDistance(data.distance as Exact);
   const polygon = readBoundary(json, fields, 'outer', readPair).toPolygon(warn);
 
   // All other lengths go to one list, as any of them may call for a finer grid.
@@ -46,12 +47,6 @@ export function readInstanceJson(json: JsonScanner, fields: Fields, warn: Warn):
     ...(rooms > 0 && { floorPlan: { rooms: steps.slice(0, rooms), corridors: steps.slice(rooms, corridors) } }),
     ...(provenance && { provenance }),
   };
-}
-
-function readDistance(value: Exact): Exact {
-  const distance = parseExact(value, 'distance');
-  if (distance.s < 0n) throw new InputError(`distance: expected a number from 0 up, but found ${value}`);
-  return formatExact(distance);
 }
 
 /** Gives the place in `numbers` at which the boxes end. */

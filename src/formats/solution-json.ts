@@ -1,8 +1,9 @@
 import { InputError, LimitError } from '../errors.js';
-import { formatExact, parseExact, type Exact } from '../geometry/exact.js';
+import type { Exact } from '../geometry/exact.js';
 import { GridNumbers } from '../geometry/grid-numbers.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { vertexFinder } from '../geometry/vertex-finder.js';
+import { canonicalDistance } from './distance.js';
 import { outline, type Plan } from './json-outline.js';
 import { readPair } from './json-rings.js';
 import { JsonScanner, OPEN_LIST, OPEN_OBJECT } from './json-scanner.js';
@@ -69,7 +70,7 @@ function readSolutionJson(json: JsonScanner, polygon: Polygon): Solution {
 }
 
 function normalized(length: Exact, what: string): Exact {
-  return length === 'infinity' ? length : formatExact(parseExact(length, what));
+  return length === 'infinity' ? length : canonicalDistance(length, what);
 }
 
 function readGuards(json: JsonScanner, polygon: Polygon): number[] {

@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import { InputError } from '../../errors.js';
 import { readInstance } from '../../files/read.js';
+import { canonicalDistance } from '../../formats/distance.js';
 import { formatExact, parseExact, type Exact } from '../../geometry/exact.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { scaled } from '../../geometry/rescale.js';
@@ -49,7 +50,7 @@ const FORMATS: Record<string, Format> = {
     write: async (job) => (await import('../../formats/graphml.js')).writeGraphml(job.polygon),
   },
   cgshop: {
-    ending: '.instance.json',
+    ending: '.cgshop.json',
     takes: 'scale',
     write: async (job) => (await import('../../formats/cgshop.js')).writeCgshop(job.polygon, job.name),
   },
@@ -86,7 +87,6 @@ export const command: Command = (parser) =>
         .option('distance', {
           type: 'string',
           requiresArg: true,
-          coerce: parseDistance,
           describe: 'model the decision at this dispersion, not the optimum; for json, store it',
         })
         .option('scale', integerOption('scale', 'multiply the coordinates by this, for a format without fractions', 1))
@@ -100,8 +100,9 @@ export const command: Command = (parser) =>
       const unused = format.takes === 'scale' ? 'distance' : 'scale';
       if (args[unused] !== undefined) throw new InputError(`--${unused} does not apply to the format ${formatName}`);
 
+      const { scale } = args;
+      const distance = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');
       const instance = await readInstance(args.polygon, { warn });
-      const { distance, scale } = args;
       const polygon = scale ? scaled(instance.polygon, scale) : instance.polygon;
       const name = args.polygon === '-' ? 'polygon' : basename(args.polygon).replace(/(.)\..*/, '$1');
       await writeOutput(args.output, await format.write({ instance, polygon, distance, name }));
@@ -111,12 +112,6 @@ export const command: Command = (parser) =>
       }
     },
   );
-
-function parseDistance(text: string): Exact {
-  const distance = parseExact(text, '--distance');
-  if (distance.s < 0n) throw new InputError(`--distance: expected a number from 0 up, but found ${text}`);
-  return formatExact(distance);
-}
 
 function formatOf(output = ''): string {
   const format = Object.keys(FORMATS).find((name) => output.toLowerCase().endsWith(FORMATS[name].ending));
