@@ -22,7 +22,7 @@ function writeTikz({ title, width, height, marks }: Scene): string {
     `  \\usepackage[papersize={${number(width + 1)}bp,${number(height + 1)}bp},margin=0pt]{geometry}`,
     '  \\usepackage{tikz}',
     '  \\def\\dagpfinish{\\end{document}}',
-    '  \\begin{document}\\pagestyle{empty}\\topskip=0pt\\noindent',
+    '  \\begin{document}\\pagestyle{empty}\\noindent',
     '\\fi',
     `\\begin{tikzpicture}[x=1bp,y=1bp,inner sep=0pt,outer sep=0pt]`,
     ...[...colours].map((hex) => `\\definecolor{${colour(hex)}}{HTML}{${hex.slice(1).toUpperCase()}}`),

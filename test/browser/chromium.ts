@@ -1,0 +1,90 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { root } from '../support/cli.js';
+
+const QUIET = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+function findChromium() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  const found = process.env.CHROMIUM || names.flatMap((name) => folders.map((at) => join(at, name))).find(existsSync);
+  if (!found) throw new Error('Chromium is not on PATH: install it, or set CHROMIUM to the program');
+  return found;
+}
+
+/** Starts Chromium for a test file. A page that it opens must report no error and ask for nothing but itself. */
+export function useChromium() {
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
+  });
+  afterAll(() => browser?.close());
+
+  return async (file: string, options: BrowserContextOptions = {}) => {
+    const viewport = { width: 1280, height: 800 };
+    const context = await browser.newContext({ viewport, offline: true, reducedMotion: 'reduce', ...options });
+    const page = await context.newPage();
+    const url = pathToFileURL(file).href;
+    const trouble: string[] = [];
+    page.on('pageerror', (error) => trouble.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && trouble.push(message.text()));
+    page.on('request', (request) => request.url() !== url && trouble.push(request.url()));
+    onTestFinished(async () => {
+      await context.close();
+      expect(trouble).toEqual([]);
+    });
+    await page.goto(url);
+    await painted(page);
+    return page;
+  };
+}
+
+export function painted(page: Page) {
+  return page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+}
+
+/** Kept in out/screenshots, to be looked at. */
+export async function screenshot(page: Page, name: string) {
+  mkdirSync(join(root, 'out/screenshots'), { recursive: true });
+  await page.screenshot({ path: join(root, `out/screenshots/${name}.png`) });
+}
+
+/** How many of a canvas's pixels pass for `[red, green, blue]`, and the box around them. */
+export async function pixelsOf(page: Page, canvas: 'picture' | 'pointer', colour: number[] | 'any') {
+  await painted(page);
+  return page.evaluate(
+    ([id, wanted]) => {
+      const source = document.getElementById(id) as HTMLCanvasElement;
+      const { data, width } = source.getContext('2d')!.getImageData(0, 0, source.width, source.height);
+      const found = { count: 0, left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+      for (let i = 0; i < data.length; i += 4) {
+        if (data[i + 3] < 100) continue;
+        if (wanted !== 'any' && wanted.some((value, channel) => Math.abs(data[i + channel] - value) > 4)) continue;
+        const [x, y] = [(i / 4) % width, Math.floor(i / 4 / width)];
+        found.count++;
+        found.left = Math.min(found.left, x);
+        found.top = Math.min(found.top, y);
+        found.right = Math.max(found.right, x + 1);
+        found.bottom = Math.max(found.bottom, y + 1);
+      }
+      return found;
+    },
+    [canvas, colour] as const,
+  );
+}
+
+/** `colour`, or its mix with the colour `under` it. */
+export function rgb(colour: string, opacity = 1, under = colour) {
+  const channel = (hex: string, at: number) => parseInt(hex.slice(at, at + 2), 16);
+  return [1, 3, 5].map((at) => opacity * channel(colour, at) + (1 - opacity) * channel(under, at));
+}
