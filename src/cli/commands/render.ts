@@ -47,7 +47,10 @@ export const command: Command = (parser) =>
     async (args) => {
       const format = chooseFormat(args.format, args.output);
       const misplaced = format === 'html' && FIGURE_FLAGS.find((flag) => args[flag] !== undefined);
-      if (misplaced) throw new InputError(`--${misplaced} is for figures; the HTML page has its own controls`);
+      if (misplaced) {
+        const flag = args[misplaced] === false ? `no-${misplaced}` : misplaced;
+        throw new InputError(`--${flag} is for figures; the HTML page has its own controls`);
+      }
       if (args.closestPair && args.solution === undefined) throw new InputError('--closest-pair needs --solution');
       if (args.polygon === '-' && args.solution === '-') {
         throw new InputError('the polygon and the solution cannot both come from standard input');
