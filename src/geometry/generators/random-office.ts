@@ -31,7 +31,9 @@ const SPACINGS = {
 } as const;
 
 const MAX_DENOMINATOR = 1_000_000;
-const PATIENCE = 48;
+/** A visit to a room tries several doorways, while its surroundings are in the cache. It may fail this often. */
+const TRIES = 12;
+const PATIENCE = 3;
 
 /** A random office. The same options give the same office on every platform. */
 export function randomOffice(options: RandomOfficeOptions): GeneratedPolygon {
@@ -81,7 +83,7 @@ class Plan {
     private readonly unit: number,
     private readonly independent: boolean,
   ) {
-    this.site = new Site(2 * sizes.room[1] * unit);
+    this.site = new Site(sizes.room[1] * unit);
     this.gap = sizes.gap * unit;
   }
 
@@ -89,18 +91,21 @@ class Plan {
   grow(boxes: number, holes: boolean, hub: number): boolean {
     const { random, active } = this;
     if (!this.begin(hub)) return false;
-    while (active.length > 0) {
-      const missing = boxes - this.doorways.size - this.corridors.length;
-      if (missing === 0) return true;
-      const reserved = holes && this.corridors.length < this.doorways.size ? 1 : 0;
+    const missing = (): number => boxes - this.doorways.size - this.corridors.length;
+    while (missing() > 0 && active.length > 0) {
       const index = random.below(active.length);
       const { room } = active[index];
-      const linking = holes && (missing - reserved < 2 || random.below(3) === 0);
-      if ((linking ? this.link(room) : this.attach(room)) || ++active[index].failures < PATIENCE) continue;
+      const reserved = holes && this.corridors.length < this.doorways.size ? 1 : 0;
+      const mustLink = missing() - reserved < 2;
+      let grown = false;
+      for (let tries = 0; tries < TRIES && !grown; tries++) {
+        grown = mustLink || (holes && random.below(3) === 0) ? this.link(room) : this.attach(room);
+      }
+      if (grown || ++active[index].failures < PATIENCE) continue;
       active[index] = active.at(-1)!;
       active.pop();
     }
-    return false;
+    return missing() === 0;
   }
 
   finish(): GeneratedPolygon {
@@ -116,7 +121,7 @@ class Plan {
     const extra = this.random.between(hub * 3 * this.gap, hub * room[1] * this.unit);
     const wider = this.random.between(0, extra);
     const first = this.addRoom([0, 0, this.draw(room) + wider, this.draw(room) + extra - wider]);
-    for (let tries = 8 * PATIENCE * hub; this.corridors.length < hub; tries--) {
+    for (let tries = 400 * hub; this.corridors.length < hub; tries--) {
       if (tries === 0) return false;
       this.attach(first);
     }
