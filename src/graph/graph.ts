@@ -12,3 +12,6 @@ export interface PlaneGraph extends Graph {
   /** The dart after `d`, anticlockwise around the node that both leave. */
   readonly next: Int32Array;
 }
+
+/** Stands where there is no node or dart. */
+export const NONE = -1;

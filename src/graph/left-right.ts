@@ -4,7 +4,8 @@
 // A stack holds the back edges that are still open, as conflict pairs of two intervals. The edges of an interval
 // must share a side, and the two intervals of a pair must differ. An interval is a chain from its highest return
 // point to its lowest, linked by `reference`; the same links record "same side as" and "other side than" for good.
-import { NONE, outgoing, walk, type PalmTree } from './palm-tree.js';
+import { NONE } from './graph.js';
+import { outgoing, walk, type PalmTree } from './palm-tree.js';
 
 // A pair is four stack cells: the low and the high end of its left interval, then of its right one.
 const [LEFT, RIGHT, LOW, HIGH, PAIR] = [0, 2, 0, 1, 4];

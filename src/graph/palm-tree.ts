@@ -1,7 +1,5 @@
-import type { Graph } from './graph.js';
+import { NONE, type Graph } from './graph.js';
 import { groupBy, indices, type Groups } from './groups.js';
-
-export const NONE = -1;
 
 /**
  * A depth-first forest with every edge but the loops directed: tree edges away from the root, back edges towards it.

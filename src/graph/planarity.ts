@@ -1,6 +1,6 @@
-import type { Graph, PlaneGraph } from './graph.js';
+import { NONE, type Graph, type PlaneGraph } from './graph.js';
 import { chooseSides } from './left-right.js';
-import { NONE, outgoing, palmTree, walk } from './palm-tree.js';
+import { outgoing, palmTree, walk } from './palm-tree.js';
 
 export function isPlanar(graph: Graph): boolean {
   return chooseSides(palmTree(graph)) !== undefined;

@@ -1,0 +1,44 @@
+import { LimitError } from '../../errors.js';
+import { readFormula } from '../../files/read.js';
+import { writeDimacs } from '../../formats/dimacs.js';
+import type { Cnf } from '../../formula/cnf.js';
+import {
+  DEFAULT_MAX_VARIABLES,
+  FormulaTooLargeError,
+  normalize,
+  type Normalized,
+  type NormalizeOptions,
+} from '../../formula/normalize.js';
+import { inputFile, integerOption, OUTPUT, type Command } from '../command.js';
+import { warn, writeOutput } from '../output.js';
+
+export const command: Command = (parser) =>
+  parser.command(
+    'normalize <formula>',
+    'turn a CNF formula into an equisatisfiable P3SAT formula',
+    (options) =>
+      inputFile(options, 'formula', 'a DIMACS file')
+        .option('output', OUTPUT)
+        .option('strict', { type: 'boolean', describe: 'refuse a formula that is not P3SAT already, and say why' })
+        .option('max-variables', {
+          ...integerOption('max-variables', 'refuse a formula that needs more variables'),
+          default: DEFAULT_MAX_VARIABLES,
+        })
+        .example('$0 normalize f.cnf -o p3sat.cnf', 'write the P3SAT form')
+        .example('$0 normalize f.cnf --strict', 'test whether a formula is P3SAT'),
+    async ({ formula: path, output, strict, maxVariables }) => {
+      const source = await readFormula(path, { warn });
+      const { formula, crossings } = normalizeWithHint(source, { strict, maxVariables });
+      const origin = `${source.variables} variables and ${source.clauses.length} clauses`;
+      const comments = formula === source ? [] : [`The P3SAT form of ${origin}. Crossovers: ${crossings}.`];
+      await writeOutput(output, writeDimacs(formula, comments));
+    },
+  );
+
+function normalizeWithHint(source: Cnf, options: NormalizeOptions): Normalized {
+  try {
+    return normalize(source, options);
+  } catch (error) {
+    throw error instanceof FormulaTooLargeError ? new LimitError(`${error.message}; --max-variables raises it`) : error;
+  }
+}

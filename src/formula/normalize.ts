@@ -1,0 +1,118 @@
+import { InputError, LimitError } from '../errors.js';
+import { planarize } from '../graph/planarize.js';
+import type { Cnf } from './cnf.js';
+import type { FormulaMap } from './formula-map.js';
+import { CROSSOVER_VARIABLES } from './fragments.js';
+import { writeWiring } from './from-wiring.js';
+import { incidenceGraph } from './incidence.js';
+import { P3satBuilder, signalOf } from './p3sat-builder.js';
+import { isP3sat, whyNotP3sat } from './p3sat.js';
+
+export const DEFAULT_MAX_VARIABLES = 250_000;
+
+export interface NormalizeOptions {
+  /** Refuse a formula that is not P3SAT already, naming the rule that it breaks. */
+  readonly strict?: boolean;
+  /** Refuse a formula that has, or whose P3SAT form would have, more variables than this. The default is 250,000. */
+  readonly maxVariables?: number;
+}
+
+export interface Normalized {
+  readonly formula: Cnf;
+  readonly map: FormulaMap;
+  /** The number of crossovers in `formula`. */
+  readonly crossings: number;
+}
+
+/** A formula would pass `maxVariables`. */
+export class FormulaTooLargeError extends LimitError {
+  constructor(
+    /** The number of variables that it would need. If the work was cut short, the true number is usually higher. */
+    readonly estimate: number,
+    readonly limit: number,
+  ) {
+    const [needed, allowed] = [estimate, limit].map((count) => count.toLocaleString('en-US'));
+    super(`the formula needs an estimated ${needed} variables, but the limit is ${allowed}`);
+  }
+}
+
+/**
+ * An equisatisfiable P3SAT formula. One that is P3SAT already is given back as it is. Nothing is solved or propagated:
+ * every clause but the tautologies, and every variable in those clauses, is there in the result.
+ *
+ * A variable with k occurrences becomes k - 2 to k + 2 variables, and each crossing costs 9 more.
+ */
+export function normalize(source: Cnf, options: NormalizeOptions = {}): Normalized {
+  const { strict = false, maxVariables = DEFAULT_MAX_VARIABLES } = options;
+  const checkSize = (estimate: number): void => {
+    if (estimate > maxVariables) throw new FormulaTooLargeError(estimate, maxVariables);
+  };
+  checkLiterals(source);
+  checkSize(source.variables);
+  const reason = strict ? whyNotP3sat(source) : undefined;
+  if (reason) throw new InputError(`the formula is not P3SAT: ${reason}`);
+  if (strict || isP3sat(source)) return { formula: source, map: identityMap(source), crossings: 0 };
+
+  const { formula, origins } = withoutRepeats(source);
+  const least = leastVariables(formula);
+  checkSize(least);
+  const graph = incidenceGraph(formula);
+  const wiring = planarize(graph, graph.signs, (maxVariables - least) / CROSSOVER_VARIABLES);
+  if ('estimate' in wiring) throw new FormulaTooLargeError(least + CROSSOVER_VARIABLES * wiring.estimate, maxVariables);
+
+  const out = new P3satBuilder(source.variables);
+  writeWiring(out, wiring, source.variables, origins);
+  const result = out.finish();
+  checkSize(result.formula.variables);
+  return { ...result, crossings: wiring.crossings };
+}
+
+function checkLiterals({ variables, clauses }: Cnf): void {
+  if (!Number.isInteger(variables) || variables < 0) {
+    throw new InputError(`expected a whole number of variables, but found ${variables}`);
+  }
+  clauses.forEach((clause, index) => {
+    for (const literal of clause) {
+      if (Number.isInteger(literal) && literal !== 0 && Math.abs(literal) <= variables) continue;
+      throw new InputError(`clause ${index + 1}: ${literal} is not a literal of the ${variables} variables`);
+    }
+  });
+}
+
+function identityMap({ variables, clauses }: Cnf): FormulaMap {
+  const variableOrigins = Array.from({ length: variables }, (_, index) => index + 1);
+  const signals = variableOrigins.map(signalOf);
+  const clauseOrigins = clauses.map((_, index) => index + 1);
+  return { gates: [], forward: signals, backward: signals, variableOrigins, clauseOrigins };
+}
+
+/** Drops tautologies and repeated literals. `origins` numbers the clauses that remain as in the source. */
+function withoutRepeats({ variables, clauses }: Cnf): { formula: Cnf; origins: number[] } {
+  const kept: (readonly number[])[] = [];
+  const origins: number[] = [];
+  // By variable: the number of the last clause that had it, with the literal's sign.
+  const lastSeen = new Int32Array(variables + 1);
+  clauses.forEach((clause, index) => {
+    const distinct: number[] = [];
+    for (const literal of clause) {
+      const mark = Math.sign(literal) * (index + 1);
+      if (lastSeen[Math.abs(literal)] === -mark) return;
+      if (lastSeen[Math.abs(literal)] !== mark) distinct.push(literal);
+      lastSeen[Math.abs(literal)] = mark;
+    }
+    kept.push(distinct.length < clause.length ? distinct : clause);
+    origins.push(index + 1);
+  });
+  return { formula: { variables, clauses: kept }, origins };
+}
+
+/** A lower bound on the variables of the P3SAT form outside its crossovers. */
+function leastVariables({ variables, clauses }: Cnf): number {
+  const occurrences = new Int32Array(variables + 1);
+  let least = 0;
+  for (const clause of clauses) {
+    least += 3 * Math.max(0, 2 - clause.length);
+    for (const literal of clause) occurrences[Math.abs(literal)]++;
+  }
+  return occurrences.reduce((sum, count) => sum + ([0, 3, 2][count] ?? count - 2), least);
+}

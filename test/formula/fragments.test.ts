@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { isTrue, satisfies } from '../../src/formula/cnf.js';
+import { carryForward } from '../../src/formula/formula-map.js';
+import { crossover, CROSSOVER_VARIABLES, falsePort, freePort, ring } from '../../src/formula/fragments.js';
+import { incidenceGraph } from '../../src/formula/incidence.js';
+import { P3satBuilder, signalOf } from '../../src/formula/p3sat-builder.js';
+import { isPlanar } from '../../src/graph/planarity.js';
+import { assignments } from './support.js';
+
+const [A, B] = [signalOf(1), signalOf(2)];
+
+const FRAGMENTS = [
+  ['crossover', (out) => crossover(out, A, B), (a, b) => [a, b, !a, !b]],
+  ['ring of two', (out) => ring(out, A, [1, -1]), (a) => [a, !a]],
+  ['ring of five', (out) => ring(out, A, [1, -1, -1, 1, -1]), (a) => [a, !a, !a, a, !a]],
+  ['free port', (out) => [freePort(out, A, 0)], (a) => [a]],
+  ['false port', (out) => [falsePort(out)], () => [false]],
+];
+
+function build(make) {
+  const out = new P3satBuilder(2);
+  const ports = make(out);
+  return { ports, ...out.finish() };
+}
+
+test.each(FRAGMENTS)('%s: no assignment at all gives more than the truth table', (_, make, table) => {
+  const { ports, formula } = build(make);
+  const rows = assignments(2).map(([a, b]) => table(a, b));
+  const models = assignments(formula.variables).filter((values) => satisfies(formula, values));
+  expect(models.length).toBeGreaterThan(0);
+  for (const model of models) {
+    expect(rows.some((row) => ports.every((port, i) => row[i] || !isTrue(port, model)))).toBe(true);
+  }
+});
+
+test.each(FRAGMENTS)('%s: its circuit reaches every row of the table', (_, make, table) => {
+  const { ports, formula, map } = build(make);
+  for (const [a, b] of assignments(2)) {
+    const values = carryForward(map, [a, b]);
+    expect(satisfies(formula, values)).toBe(true);
+    expect(ports.map((port) => isTrue(port, values))).toEqual(table(a, b));
+  }
+});
+
+test.each(FRAGMENTS)('%s: with its ports, each variable is once positive and twice negative', (_, make) => {
+  const { ports, formula } = build(make);
+  const wanted = Array.from({ length: formula.variables }, (_, i) => [i + 1, -i - 1, -i - 1]).flat();
+  const byValue = (a, b) => a - b;
+  expect([...formula.clauses.flat(), ...ports].sort(byValue)).toEqual(wanted.sort(byValue));
+});
+
+test('the crossover is planar with its ports outside in their order, and in no other', () => {
+  const { ports, formula } = build((out) => crossover(out, A, B));
+  expect(formula.variables).toBe(CROSSOVER_VARIABLES);
+  const fitsInWheel = (order) => {
+    const rim = (i) => formula.variables + 1 + (i % 4);
+    const hub = formula.variables + 5;
+    const wheel = order.flatMap((port, i) => [
+      [ports[port], rim(i)],
+      [rim(i), rim(i + 1)],
+      [rim(i), hub],
+    ]);
+    return isPlanar(incidenceGraph({ variables: hub, clauses: [...formula.clauses, ...wheel] }));
+  };
+  expect(
+    [
+      [0, 1, 2, 3],
+      [0, 2, 1, 3],
+      [0, 1, 3, 2],
+    ].map(fitsInWheel),
+  ).toEqual([true, false, false]);
+});
