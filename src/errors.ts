@@ -8,5 +8,20 @@ export class LimitError extends Error {
   override readonly name = 'LimitError';
 }
 
+/** Something that had to be confirmed first, such as a gadget or a guard set, is wrong. The command exits with 1. */
+export class CheckError extends Error {
+  override readonly name = 'CheckError';
+}
+
 /** Receives one line about input that was odd but readable. */
 export type Warn = (message: string) => void;
+
+/** Runs `work`, and puts `place` in front of the message if it refuses its input. */
+export function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError || error instanceof LimitError) error.message = `${place}: ${error.message}`;
+    throw error;
+  }
+}

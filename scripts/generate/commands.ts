@@ -1,12 +1,12 @@
-// Lists the files in src/cli/commands, so that adding a command is adding a file.
+// Lists the files in src/cli/commands and src/cli/generate, so that adding a command is adding a file.
 import { readdirSync, writeFileSync } from 'node:fs';
 
-const names = readdirSync('src/cli/commands')
-  .filter((file) => file.endsWith('.ts'))
-  .map((file) => file.slice(0, -3));
-const entries = names.toSorted().map((name) => `  '${name}': () => import('./commands/${name}.js'),\n`);
-writeFileSync(
-  'src/cli/commands.generated.ts',
-  `import type { Command } from './command.js';
+for (const folder of ['commands', 'generate']) {
+  const names = readdirSync(`src/cli/${folder}`).map((file) => file.replace(/\.ts$/, ''));
+  const entries = names.toSorted().map((name) => `  '${name}': () => import('./${folder}/${name}.js'),\n`);
+  writeFileSync(
+    `src/cli/${folder}.generated.ts`,
+    `import type { Command } from './command.js';
 export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {\n${entries.join('')}};\n`,
-);
+  );
+}

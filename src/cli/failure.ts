@@ -1,11 +1,11 @@
-import { InputError, LimitError } from '../errors.js';
+import { CheckError, InputError, LimitError } from '../errors.js';
 
 export const EXIT = { failed: 1, badInput: 2, limit: 3 } as const;
 
 /** One line on standard error and the matching exit code. */
 export function reportFailure(error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
-  const expected = error instanceof InputError || error instanceof LimitError;
+  const expected = [CheckError, InputError, LimitError].some((kind) => error instanceof kind);
   process.stderr.write(`dagp: ${expected ? '' : 'internal error: '}${message}\n`);
-  process.exitCode = error instanceof LimitError ? EXIT.limit : expected ? EXIT.badInput : EXIT.failed;
+  process.exitCode = error instanceof LimitError ? EXIT.limit : error instanceof InputError ? EXIT.badInput : EXIT.failed;
 }

@@ -4,6 +4,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../errors.js';
 import { COMMANDS } from './commands.generated.js';
 import { reportFailure } from './failure.js';
+import { explainUsage } from './usage.js';
 
 // A reader that has seen enough, such as `head`, is no error.
 for (const stream of [process.stdout, process.stderr]) {
@@ -13,23 +14,40 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-const words = process.argv.slice(2);
+const words = process.argv.length > 2 ? process.argv.slice(2) : ['--help'];
 const parser = yargs(words)
   .scriptName('dagp')
   .version(manifest.version)
   .locale('en')
   .alias('help', 'h')
   .parserConfiguration({ 'duplicate-arguments-array': false, 'parse-positional-numbers': false })
-  .demandCommand(1, 'name a command')
+  .wrap(Math.min(process.stdout.columns || 110, 110))
+  .demandCommand(1, 'name a command; see --help')
   .strict()
   .exitProcess(false)
   .fail((message, error) => {
-    throw error ?? new InputError(message);
+    // yargs wraps its own complaints, and what a flag's `coerce` throws, in a YError.
+    if (error && error.name !== 'YError') throw error;
+    throw new InputError(explainUsage(message ?? error.message, words, knownFlags(), knownCommands()));
   });
+
+// yargs has no public way to list what the command at hand accepts.
+const internals = parser as unknown as {
+  getOptions(): { key: object };
+  getInternalMethods(): { getCommandInstance(): { getCommands(): string[] } };
+};
+const knownFlags = (): string[] => Object.keys(internals.getOptions().key);
+const knownCommands = (): string[] => internals.getInternalMethods().getCommandInstance().getCommands();
 
 try {
   const needed = Object.hasOwn(COMMANDS, words[0]) ? [COMMANDS[words[0]]] : Object.values(COMMANDS);
   for (const load of needed) (await load()).command(parser);
+  if (needed.length > 1) {
+    parser
+      .example('$0 check F.cnf --out out', 'compile, check and draw a formula')
+      .example('$0 solve office.json', "find a polygon's best dispersion")
+      .example('$0 compile --help', 'the flags of one command');
+  }
   await parser.parseAsync();
 } catch (error) {
   reportFailure(error);

@@ -62,3 +62,8 @@ export interface Wire {
   readonly literal: number;
   readonly clause: number;
 }
+
+/** Whether a polygon file came from `compile`. */
+export function isCompiled(instance: Instance): instance is CompiledInstance {
+  return instance.distance !== undefined && instance.provenance !== undefined;
+}

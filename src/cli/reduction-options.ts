@@ -1,0 +1,62 @@
+// The flags that choose a construction, shared by the commands that compile.
+import type { Options } from 'yargs';
+import { certifyLibrary, describeFault, type GadgetOptions } from '../check/certified-library.js';
+import type { CompileOptions } from '../check/compile.js';
+import { CheckError } from '../errors.js';
+import { readGadgets } from '../files/gadgets.js';
+import { FAMILIES, type Family } from '../reduction/gadget.js';
+import { integerOption } from './command.js';
+
+/** Where pictures of failures go, unless a flag names another folder. */
+export const DEFAULT_FOLDER = 'out';
+
+const TEXT = { type: 'string', requiresArg: true } as const;
+
+export const FAMILY_OPTIONS = {
+  family: { ...TEXT, choices: FAMILIES, describe: "which of the paper's constructions to use" },
+  epsilon: { ...TEXT, describe: 'the rational family has distance 2 + this, such as 1/97 or 0.93 (default 1/2)' },
+} as const satisfies Record<string, Options>;
+
+export const GADGET_OPTIONS = {
+  ...FAMILY_OPTIONS,
+  gadgets: { ...TEXT, describe: 'a folder of gadgets that replace the built-in ones of their kinds' },
+} as const satisfies Record<string, Options>;
+
+export const COMPILE_OPTIONS = {
+  ...GADGET_OPTIONS,
+  strict: { type: 'boolean', describe: 'refuse a formula that is not P3SAT already' },
+  'max-vertices': integerOption('max-vertices', 'refuse a larger polygon (default 20000000)', 1),
+} as const satisfies Record<string, Options>;
+
+export function folderOption(describe: string): typeof TEXT & { describe: string } {
+  return { ...TEXT, describe };
+}
+
+interface GadgetFlags {
+  readonly family?: Family;
+  readonly epsilon?: string;
+  readonly gadgets?: string;
+}
+
+export async function gadgetOptionsFrom({ family, epsilon, gadgets }: GadgetFlags): Promise<GadgetOptions> {
+  return { family, epsilon, gadgets: gadgets === undefined ? undefined : await readGadgets(gadgets) };
+}
+
+/** Certifies the gadgets, so that a wrong one is refused with its picture and before the formula is read. */
+export async function compileOptionsFrom(flags: GadgetFlags & Pick<CompileOptions, 'strict' | 'maxVertices'>): Promise<CompileOptions> {
+  const options = await gadgetOptionsFrom(flags);
+  const library = await certifyLibrary(options);
+  const wrong = library.gadgets.find(({ faults }) => faults.length > 0);
+  if (wrong) {
+    const picture = await (await import('./gallery.js')).drawFault(DEFAULT_FOLDER, wrong, 0, library);
+    throw new CheckError(`gadget ${wrong.file.name}: ${describeFault(wrong.faults[0], library.scale)}; see ${picture}`);
+  }
+  return { ...options, strict: flags.strict, maxVertices: flags.maxVertices };
+}
+
+/** For the commands that go through all families unless told otherwise: the options for each one. */
+export function eachFamily(options: GadgetOptions): GadgetOptions[] {
+  const { family, epsilon, gadgets } = options;
+  if (family !== undefined || epsilon !== undefined) return [family ? options : { ...options, family: 'rational' }];
+  return FAMILIES.filter((each) => gadgets?.some((gadget) => gadget.family === each) ?? true).map((each) => ({ ...options, family: each }));
+}

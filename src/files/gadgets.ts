@@ -1,0 +1,42 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../errors.js';
+import { toGadgetFile } from '../formats/gadget-json.js';
+import { JsonScanner } from '../formats/json-scanner.js';
+import { parseSource } from '../formats/source.js';
+import type { GadgetFile } from '../reduction/gadget-file.js';
+import { inputName, readBytes } from './bytes.js';
+import { toUtf8 } from './encoding.js';
+
+const MAX_GADGET_BYTES = 1e6;
+
+/** Reads a gadget file, or every `.json` file in a folder and its subfolders. */
+export async function readGadgets(path: string): Promise<GadgetFile[]> {
+  const files = filesAt(path);
+  if (files.length === 0) throw new InputError(`${path}: there is no .json file in this folder`);
+  const gadgets = [];
+  for (const file of files) {
+    const name = inputName(file);
+    const bytes = toUtf8(await readBytes(file, MAX_GADGET_BYTES), name, MAX_GADGET_BYTES);
+    gadgets.push(await parseSource(bytes, { name }, parseGadget));
+  }
+  return gadgets;
+}
+
+function filesAt(path: string): string[] {
+  try {
+    if (path === '-' || !statSync(path).isDirectory()) return [path];
+    return readdirSync(path, { recursive: true, encoding: 'utf8' })
+      .filter((file) => /\.json$/i.test(file) && !/(^|[\\/])\./.test(file))
+      .toSorted()
+      .map((file) => join(path, file));
+  } catch {
+    return [path]; // Reading it then says what is wrong.
+  }
+}
+
+function parseGadget(bytes: Uint8Array): GadgetFile {
+  const json = new JsonScanner(bytes);
+  json.document();
+  return toGadgetFile(json.seek(0).value());
+}

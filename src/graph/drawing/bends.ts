@@ -1,0 +1,78 @@
+// Tamassia's bend minimisation: the cheapest orthogonal shape of a plane graph is a minimum-cost flow of right angles.
+//
+// Every corner has one right angle to begin with, and a node hands its remaining 4 - degree to its corners. A face
+// with k corners needs k - 4 of those to close up (the outer face k + 4). A face that passes a right angle across an
+// edge to its neighbour puts a bend on that edge, convex on its own side.
+import type { PlaneGraph } from '../graph.js';
+import { minCostFlow, type Arc } from './min-cost-flow.js';
+
+/** Small whole numbers, none negative. */
+export interface ShapeCosts {
+  /** For each right angle beyond the first between `dart` and the next one. Infinity forbids it. */
+  widening(dart: number): number;
+  /** At most `bend`. */
+  firstBend(edge: number): number;
+  readonly bend: number;
+}
+
+export interface OrthogonalShape {
+  /** The direction in which each dart leaves its node, in right angles anticlockwise from the x axis. */
+  readonly headings: Uint8Array;
+  /** For each edge, the left turns along its first dart, or minus the right turns. */
+  readonly turns: Int32Array;
+}
+
+/** The graph is connected and has at least one edge and no degree above 4. Its largest face becomes the outer one. */
+export function minimiseBends(graph: PlaneGraph, costs: ShapeCosts): OrthogonalShape {
+  const { nodes, ends } = graph;
+  const { leftFaces, sizes } = traceFaces(graph);
+  const outer = sizes.reduce((best, size, face) => (size > sizes[best] ? face : best), 0);
+  const supplies = new Int32Array(nodes + sizes.length).fill(4);
+  for (const node of ends) supplies[node]--;
+  sizes.forEach((size, face) => (supplies[nodes + face] = (face === outer ? -4 : 4) - size));
+
+  // Three arcs for each dart: its corner, its first left turn, and its further ones.
+  const arcs: Arc[] = [];
+  for (let dart = 0; dart < ends.length; dart++) {
+    const [left, right] = [nodes + leftFaces[dart], nodes + leftFaces[dart ^ 1]];
+    const widening = costs.widening(dart);
+    const allowed = widening !== Infinity;
+    arcs.push(
+      { from: ends[dart], to: left, capacity: allowed ? 3 : 0, cost: allowed ? widening : 0 },
+      { from: left, to: right, capacity: 1, cost: costs.firstBend(dart >> 1) },
+      { from: left, to: right, capacity: Infinity, cost: costs.bend },
+    );
+  }
+  const flow = minCostFlow(supplies, arcs);
+  const leftTurns = (dart: number): number => flow[3 * dart + 1] + flow[3 * dart + 2];
+  const turns = Int32Array.from({ length: ends.length / 2 }, (_, edge) => leftTurns(2 * edge) - leftTurns(2 * edge + 1));
+  return { headings: spreadHeadings(graph, (dart) => 1 + flow[3 * dart], turns), turns };
+}
+
+function traceFaces({ next }: PlaneGraph): { leftFaces: Int32Array; sizes: number[] } {
+  const leftFaces = new Int32Array(next.length).fill(-1);
+  const sizes: number[] = [];
+  for (let start = 0; start < next.length; start++) {
+    let size = 0;
+    for (let dart = start; leftFaces[dart] < 0; dart = next[dart] ^ 1, size++) leftFaces[dart] = sizes.length;
+    if (size > 0) sizes.push(size);
+  }
+  return { leftFaces, sizes };
+}
+
+function spreadHeadings({ next }: PlaneGraph, angle: (dart: number) => number, turns: Int32Array): Uint8Array {
+  const UNSET = 4;
+  const headings = new Uint8Array(next.length).fill(UNSET);
+  const pending: number[] = [];
+  const head = (dart: number, heading: number): void => {
+    if (headings[dart] !== UNSET) return;
+    headings[dart] = heading & 3;
+    pending.push(dart);
+  };
+  head(0, 0);
+  for (const dart of pending) {
+    head(next[dart], headings[dart] + angle(dart));
+    head(dart ^ 1, headings[dart] + (dart & 1 ? -1 : 1) * turns[dart >> 1] + 2);
+  }
+  return headings;
+}

@@ -1,0 +1,37 @@
+// A gadget as a polygon of its own, with a closed piece of wire at each port.
+import type { Box, Polygon } from '../geometry/polygon.js';
+import { unionOfBoxes } from '../geometry/union.js';
+import type { GadgetShape, Port } from './gadget.js';
+import { clearance, lane } from './ports.js';
+import { hull } from './pose.js';
+
+export type Outline = Pick<GadgetShape, 'rooms' | 'corridors' | 'ports'>;
+
+export interface ClosedGadget {
+  readonly polygon: Polygon;
+  /** The gadget's own vertices. Those at the far ends of the wires belong to its neighbours. */
+  readonly vertices: number[];
+  /** For each port, a wire that reaches beyond the whole gadget. */
+  readonly wires: Box[];
+}
+
+export function bodyOf({ rooms, corridors }: Outline): Box[] {
+  return [...rooms, ...corridors];
+}
+
+export function closeGadget(shape: Outline, scale: number): ClosedGadget {
+  const body = bodyOf(shape);
+  const bounds = hull(body);
+  const wires = shape.ports.map((port) => wireBeyond(port, bounds));
+  const polygon = unionOfBoxes([...body, ...wires].flat(), scale);
+  const { xs, ys } = polygon;
+  const vertices = [...xs.keys()].filter((v) => clearance([xs[v], ys[v], xs[v], ys[v]], bounds) <= 0);
+  return { polygon, vertices, wires };
+}
+
+/** A wire that ends one port's width outside `bounds`. */
+export function wireBeyond(port: Port, bounds: Box): Box {
+  const { side, mouth } = port;
+  const width = mouth[2] - mouth[0] + mouth[3] - mouth[1];
+  return lane(port, 0, Math.abs(bounds[(side + 2) % 4] - mouth[side % 2]) + width);
+}

@@ -1,0 +1,14 @@
+import type { Box } from '../geometry/polygon.js';
+import type { Port } from './gadget.js';
+
+/** The part of a port's lane from `near` to `far` beyond its mouth. Negative distances lie inside the gadget. */
+export function lane({ side, mouth }: Port, near: number, far: number): Box {
+  const [x0, y0, x1, y1] = mouth;
+  const [low, high] = side < 2 ? [near, far] : [-far, -near];
+  return side % 2 === 0 ? [x0 + low, y0, x1 + high, y1] : [x0, y0 + low, x1, y1 + high];
+}
+
+/** The L∞ distance between two boxes: 0 if they touch, and negative if they overlap. */
+export function clearance(a: Box, b: Box): number {
+  return Math.max(a[0] - b[2], b[0] - a[2], a[1] - b[3], b[1] - a[3]);
+}
