@@ -24,19 +24,24 @@ export async function certifyGadgets(options: GadgetOptions = {}): Promise<Gadge
 
 /** Leaves out the built-in gadgets that only complete a library of the user's own. */
 export function askedAbout(library: CertifiedLibrary, { gadgets = [] }: GadgetOptions): CertifiedGadget[] {
-  const isOwn = ({ file }: CertifiedGadget): boolean => gadgets.some(({ kind, family }) => kind === file.kind && family === file.family);
+  const isOwn = ({ file }: CertifiedGadget): boolean =>
+    gadgets.some(({ kind, family }) => kind === file.kind && family === file.family);
   return library.gadgets.filter((gadget) => gadgets.length === 0 || isOwn(gadget));
 }
 
 export function certificateOf({ file, shape, vertices, faults }: CertifiedGadget, scale: number): GadgetCertificate {
-  const guardsOf = (state: GadgetState): Point[] => state.guards.map(([x, y]) => [fromGrid(x, scale), fromGrid(y, scale)]);
+  const guardsOf = (state: GadgetState): Point[] =>
+    state.guards.map(([x, y]) => [fromGrid(x, scale), fromGrid(y, scale)]);
   return {
     name: file.name,
     family: file.family,
     kind: file.kind,
     vertices,
     certified: faults.length === 0,
-    states: shape.states.map((state) => ({ covers: state.covers.map((port) => shape.ports[port].name), guards: guardsOf(state) })),
+    states: shape.states.map((state) => ({
+      covers: state.covers.map((port) => shape.ports[port].name),
+      guards: guardsOf(state),
+    })),
     faults: faults.map(({ message, evidence }) => ({ message, ...(evidence && { guards: guardsOf(evidence) }) })),
   };
 }

@@ -63,9 +63,12 @@ async function build(options: GadgetOptions): Promise<CertifiedLibrary> {
   const rules = familyRules(familyOf(options), options.epsilon);
   const ofFamily = (file: GadgetFile): boolean => file.family === rules.family;
   const own = given.filter(ofFamily);
-  if (given.length > 0 && own.length === 0) throw new InputError(`none of the gadgets is of the ${rules.family} family`);
+  if (given.length > 0 && own.length === 0)
+    throw new InputError(`none of the gadgets is of the ${rules.family} family`);
 
-  const kept = BUILT_IN.map(toGadgetFile).filter((file) => ofFamily(file) && !own.some(({ kind }) => kind === file.kind));
+  const kept = BUILT_IN.map(toGadgetFile).filter(
+    (file) => ofFamily(file) && !own.some(({ kind }) => kind === file.kind),
+  );
   const files = [...own, ...kept].sort((a, b) => (a.name < b.name ? -1 : 1));
   const repeated = files.find((file, index) => file.name === files[index + 1]?.name);
   if (repeated) throw new InputError(`two gadgets of the ${rules.family} family are named ${repeated.name}`);

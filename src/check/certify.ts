@@ -27,7 +27,12 @@ export function certify(file: GadgetFile, outline: Outline, measures: Measures):
     const { states, faults } = outline.ports.length > 0 ? certifyTable(model, file) : certifyCount(model, file);
     const outOfClass = gadgetClassFault(outline, model.closed, measures.family);
     if (outOfClass) faults.push({ message: outOfClass });
-    return { file, shape: { name: file.name, kind: file.kind, ...outline, states }, vertices: model.points.length, faults };
+    return {
+      file,
+      shape: { name: file.name, kind: file.kind, ...outline, states },
+      vertices: model.points.length,
+      faults,
+    };
   });
 }
 
@@ -58,7 +63,10 @@ function certifyTable(model: GadgetModel, file: GadgetFile): Findings {
     faults.push(
       nearest === undefined
         ? { message: `${message}, or even the gadget itself` }
-        : { message: `${message}; this one covers only ${show(nearest)}`, evidence: stateOf(model, nearest, guardSets[nearest]!) },
+        : {
+            message: `${message}; this one covers only ${show(nearest)}`,
+            evidence: stateOf(model, nearest, guardSets[nearest]!),
+          },
     );
   }
   for (const set of sets) {
@@ -66,19 +74,26 @@ function certifyTable(model: GadgetModel, file: GadgetFile): Findings {
     const guards = smallest && (guardSets[set] ?? model.find(model.lenientDuty(set)));
     if (!guards) continue;
     const how = guardSets[set] ? '' : ' with the help of neighbours that see in through its ports';
-    faults.push({ message: `it does not declare ${show(set)}, but this guard set covers that${how}`, evidence: stateOf(model, set, guards) });
+    faults.push({
+      message: `it does not declare ${show(set)}, but this guard set covers that${how}`,
+      evidence: stateOf(model, set, guards),
+    });
   }
 
   const required = REQUIRED_TABLES[file.kind];
-  if (declared.join() !== required.join()) faults.push({ message: `a ${file.kind} needs the table ${required.map(show).join(' ')}` });
+  if (declared.join() !== required.join())
+    faults.push({ message: `a ${file.kind} needs the table ${required.map(show).join(' ')}` });
   const facing = model.cells.find(({ wire, exposed }) => wire >= 0 && exposed);
-  if (facing) faults.push({ message: `the wire of port ${names[facing.wire]} can be seen from the wire of another port` });
+  if (facing)
+    faults.push({ message: `the wire of port ${names[facing.wire]} can be seen from the wire of another port` });
   return { states: largest(coverable).map((set) => stateOf(model, set, guardSets[set]!)), faults };
 }
 
 function certifyCount(model: GadgetModel, file: GadgetFile): Findings {
   const declared = file.corridorGuardSets!;
-  const states = model.enumerate(model.dutyToSee(model.outline.corridors), declared + 1).map((guards) => stateOf(model, 0, guards));
+  const states = model
+    .enumerate(model.dutyToSee(model.outline.corridors), declared + 1)
+    .map((guards) => stateOf(model, 0, guards));
   if (states.length === declared) return { states, faults: [] };
   const found = states.length > declared ? 'there are more' : `there are only ${states.length}`;
   const message = `it declares ${declared} corridor guard sets, but ${found}${states.length > 0 ? ', such as this' : ''}`;

@@ -34,7 +34,8 @@ export async function checkInstance(instance: CompiledInstance, { shouldStop }: 
   const decision = await decide(polygon, distance, { shouldStop });
   const problems: string[] = [];
   const decided = formula !== 'unknown' && decision.status !== 'unknown';
-  if (decided && formula !== decision.status) problems.push(`the formula is ${formula}, but the polygon is ${decision.status}`);
+  if (decided && formula !== decision.status)
+    problems.push(`the formula is ${formula}, but the polygon is ${decision.status}`);
 
   const guards = decision.status === 'sat' ? decision.guards : undefined;
   const assignment = guards && assignmentForGuards(instance, guards);
@@ -43,7 +44,8 @@ export async function checkInstance(instance: CompiledInstance, { shouldStop }: 
   }
   const guardSets = {
     "the solver's guards": guards,
-    'the guards for a satisfying assignment': model && guardsForAssignment(instance, carryForward(provenance.map, model)),
+    'the guards for a satisfying assignment':
+      model && guardsForAssignment(instance, carryForward(provenance.map, model)),
   };
   const verified = await unlessStopped(() => {
     for (const [name, set] of Object.entries(guardSets)) {
@@ -57,7 +59,10 @@ export async function checkInstance(instance: CompiledInstance, { shouldStop }: 
   return { formula, polygon: decision.status, equivalent, problems, instance, ...(guards && { guards, assignment }) };
 }
 
-async function decideFormula(formula: Cnf, { shouldStop }: Stoppable): Promise<{ status: SatStatus; model?: Assignment }> {
+async function decideFormula(
+  formula: Cnf,
+  { shouldStop }: Stoppable,
+): Promise<{ status: SatStatus; model?: Assignment }> {
   const solver = await createSatSolver();
   try {
     // Numbering the variables as they come keeps the solver small when a few of them have huge names.

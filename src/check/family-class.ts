@@ -30,14 +30,18 @@ export function gadgetClassFault(outline: Outline, closed: ClosedGadget, family:
 
 function sizeFault({ integer, closeVertices, thickSquare }: Classification, family: Family): string | undefined {
   if (family !== 'rational' && !integer) return 'it has coordinates that are not integers';
-  if (closeVertices) return `the vertices ${closeVertices.map((point) => `(${point.join(', ')})`).join(' and ')} are closer than 1`;
+  if (closeVertices)
+    return `the vertices ${closeVertices.map((point) => `(${point.join(', ')})`).join(' and ')} are closer than 1`;
   if (family === 'polyomino' && thickSquare) return `it is not thin: it holds the square [${thickSquare.join(', ')}]`;
   return undefined;
 }
 
 function officeFault({ whyNotOfficeLike, dependentCorridors }: Classification): string | undefined {
   if (whyNotOfficeLike) return `it is not office-like: ${whyNotOfficeLike}`;
-  return dependentCorridors && `the corridors ${dependentCorridors.map((box) => `[${box.join(', ')}]`).join(' and ')} are not independent`;
+  return (
+    dependentCorridors &&
+    `the corridors ${dependentCorridors.map((box) => `[${box.join(', ')}]`).join(' and ')} are not independent`
+  );
 }
 
 function roomAtEnd([x0, y0, x1, y1]: Box, side: number): Box {

@@ -19,7 +19,8 @@ export function constraintsOf(shape: GadgetShape, covers: readonly number[], mea
     const ports = covers.reduce((set, port) => set | (1 << port), 0);
     const duty = shape.ports.length > 0 ? model.lenientDuty(ports) : model.dutyToSee(shape.corridors);
     const possible = model.find(duty) !== undefined;
-    const never = (placed: boolean): GridPoint[] => model.points.filter((_, guard) => possible && !model.allows(duty, guard, placed));
+    const never = (placed: boolean): GridPoint[] =>
+      model.points.filter((_, guard) => possible && !model.allows(duty, guard, placed));
     return { forced: never(false), banned: never(true) };
   });
 }
@@ -28,10 +29,20 @@ export function constraintsOf(shape: GadgetShape, covers: readonly number[], mea
 export function unseenIn(shape: GadgetShape, state: GadgetState, scale: number): Box[] {
   const { polygon } = closeGadget(shape, scale);
   const vertexAt = vertexFinder(polygon);
-  const unseen = [...unseenBoxes(polygon, state.guards.map(([x, y]) => vertexAt(x, y)))];
+  const unseen = [
+    ...unseenBoxes(
+      polygon,
+      state.guards.map(([x, y]) => vertexAt(x, y)),
+    ),
+  ];
   return [...shape.rooms, ...shape.corridors].flatMap((box) =>
     unseen
       .filter((gap) => clearance(gap, box) < 0)
-      .map((gap): Box => [Math.max(gap[0], box[0]), Math.max(gap[1], box[1]), Math.min(gap[2], box[2]), Math.min(gap[3], box[3])]),
+      .map((gap): Box => [
+        Math.max(gap[0], box[0]),
+        Math.max(gap[1], box[1]),
+        Math.min(gap[2], box[2]),
+        Math.min(gap[3], box[3]),
+      ]),
   );
 }

@@ -74,7 +74,8 @@ export class GadgetModel {
     if (this.solver.solve({ assumptions: [this.switchFor(duty)] }) !== 'sat') return undefined;
     const guards = new Set([...this.points.keys()].filter((guard) => this.solver.value(guard + 1)));
     for (const guard of guards) {
-      if (duty.every((watchers) => watchers.some((other) => other !== guard && guards.has(other)))) guards.delete(guard);
+      if (duty.every((watchers) => watchers.some((other) => other !== guard && guards.has(other))))
+        guards.delete(guard);
     }
     return [...guards];
   }

@@ -17,7 +17,9 @@ export interface Cell {
 
 export function cellsOf(outline: Outline, { polygon, vertices, wires }: ClosedGadget): Cell[] {
   const boxes = [...bodyOf(outline), ...wires];
-  const [xs, ys] = [0, 1].map((axis) => [...new Set(boxes.flatMap((box) => [box[axis], box[axis + 2]]))].sort((a, b) => a - b));
+  const [xs, ys] = [0, 1].map((axis) =>
+    [...new Set(boxes.flatMap((box) => [box[axis], box[axis + 2]]))].sort((a, b) => a - b),
+  );
   const grid = new Map<number, Cell>();
   const eachCell = (box: Box, visit: (key: number, column: number, row: number) => void): void => {
     for (let column = xs.indexOf(box[0]); xs[column] < box[2]; column++) {

@@ -33,7 +33,9 @@ export async function selfTest({ runs = 100, seed = 1, ...options }: SelfTestOpt
   const examine = async (formula: Cnf): Promise<CheckResult> => {
     const result = await checkInstance(compileWith(library, formula));
     const fault = classFault(result.instance.polygon, library.family);
-    return fault ? { ...result, equivalent: false, problems: [...result.problems, `the polygon is out of its class: ${fault}`] } : result;
+    return fault
+      ? { ...result, equivalent: false, problems: [...result.problems, `the polygon is out of its class: ${fault}`] }
+      : result;
   };
 
   const passed = { satisfiable: 0, unsatisfiable: 0 };

@@ -7,5 +7,6 @@ export function reportFailure(error: unknown): void {
   const message = error instanceof Error ? error.message : String(error);
   const expected = [CheckError, InputError, LimitError].some((kind) => error instanceof kind);
   process.stderr.write(`dagp: ${expected ? '' : 'internal error: '}${message}\n`);
-  process.exitCode = error instanceof LimitError ? EXIT.limit : error instanceof InputError ? EXIT.badInput : EXIT.failed;
+  process.exitCode =
+    error instanceof LimitError ? EXIT.limit : error instanceof InputError ? EXIT.badInput : EXIT.failed;
 }

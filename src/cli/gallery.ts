@@ -20,11 +20,19 @@ export async function drawGadget(folder: string, { shape }: CertifiedGadget, lib
 }
 
 /** `NAME.fault-K.svg`, with the offending guards if there are any. Returns its path. */
-export async function drawFault(folder: string, { shape, faults }: CertifiedGadget, index: number, library: CertifiedLibrary): Promise<string> {
+export async function drawFault(
+  folder: string,
+  { shape, faults }: CertifiedGadget,
+  index: number,
+  library: CertifiedLibrary,
+): Promise<string> {
   const { scale, unit, family } = library;
   const { evidence } = faults[index];
   const path = join(folder, family, `${shape.name}.fault-${index + 1}.svg`);
   const unseen = evidence && shape.ports.length > 0 ? unseenIn(shape, evidence, scale) : [];
-  await writeOutput(path, renderGadget(shape, scale, { unit, title: `${shape.name}: not certified`, ...evidence, unseen }));
+  await writeOutput(
+    path,
+    renderGadget(shape, scale, { unit, title: `${shape.name}: not certified`, ...evidence, unseen }),
+  );
   return path;
 }

@@ -43,7 +43,9 @@ export async function gadgetOptionsFrom({ family, epsilon, gadgets }: GadgetFlag
 }
 
 /** Certifies the gadgets, so that a wrong one is refused with its picture and before the formula is read. */
-export async function compileOptionsFrom(flags: GadgetFlags & Pick<CompileOptions, 'strict' | 'maxVertices'>): Promise<CompileOptions> {
+export async function compileOptionsFrom(
+  flags: GadgetFlags & Pick<CompileOptions, 'strict' | 'maxVertices'>,
+): Promise<CompileOptions> {
   const options = await gadgetOptionsFrom(flags);
   const library = await certifyLibrary(options);
   const wrong = library.gadgets.find(({ faults }) => faults.length > 0);
@@ -58,5 +60,8 @@ export async function compileOptionsFrom(flags: GadgetFlags & Pick<CompileOption
 export function eachFamily(options: GadgetOptions): GadgetOptions[] {
   const { family, epsilon, gadgets } = options;
   if (family !== undefined || epsilon !== undefined) return [family ? options : { ...options, family: 'rational' }];
-  return FAMILIES.filter((each) => gadgets?.some((gadget) => gadget.family === each) ?? true).map((each) => ({ ...options, family: each }));
+  return FAMILIES.filter((each) => gadgets?.some((gadget) => gadget.family === each) ?? true).map((each) => ({
+    ...options,
+    family: each,
+  }));
 }

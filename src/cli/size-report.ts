@@ -5,9 +5,15 @@ export function sizeReport({ size, provenance, distance }: Compilation): string 
   const gadgets = Object.entries(size.gadgets).map(([kind, number]) => `${number.toLocaleString('en')} ${kind}`);
   return table([
     ['source', `${count(size.sourceVariables, 'variable')}, ${count(size.sourceClauses, 'clause')}`],
-    ['P3SAT', `${count(size.p3satVariables, 'variable')}, ${count(size.p3satClauses, 'clause')}, ${count(size.crossings, 'crossing')}`],
+    [
+      'P3SAT',
+      `${count(size.p3satVariables, 'variable')}, ${count(size.p3satClauses, 'clause')}, ${count(size.crossings, 'crossing')}`,
+    ],
     ['gadgets', `${gadgets.join(', ') || 'none'}; ${count(size.extraBends, 'bend')} only to turn`],
-    ['instance', `${count(size.vertices, 'vertex', 'vertices')}, ${count(size.holes, 'hole')}, ${provenance.family} family, distance ${distance}`],
+    [
+      'instance',
+      `${count(size.vertices, 'vertex', 'vertices')}, ${count(size.holes, 'hole')}, ${provenance.family} family, distance ${distance}`,
+    ],
   ]);
 }
 

@@ -2,14 +2,20 @@
 import { closest, distance } from 'fastest-levenshtein';
 
 /** `complaint` is yargs's message. A mistyped flag goes before it, as it swallows the next word and so misleads. */
-export function explainUsage(complaint: string, words: readonly string[], flags: readonly string[], commands: readonly string[]): string {
+export function explainUsage(
+  complaint: string,
+  words: readonly string[],
+  flags: readonly string[],
+  commands: readonly string[],
+): string {
   const end = words.includes('--') ? words.indexOf('--') : words.length;
   const typed = words.slice(0, end).flatMap((word) => /^--?([a-z][^=]*)/i.exec(word)?.[1] ?? []);
   const command = words[0] === 'generate' && /^\w/.test(words[1] ?? '') ? words[1] : words[0];
   if (commands.length > 0 && command !== undefined && !command.startsWith('-') && command !== 'generate') {
     return `there is no command "${command}"${suggestion(command, commands) || `; choose one of ${commands.join(', ')}`}`;
   }
-  const known = (flag: string): boolean => flags.includes(flag.replace(/^no-/, '').replaceAll(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
+  const known = (flag: string): boolean =>
+    flags.includes(flag.replace(/^no-/, '').replaceAll(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
   const unknown = typed.find((flag) => !known(flag));
   if (unknown !== undefined) {
     const dashes = unknown.length > 1 ? '--' : '-';
@@ -23,14 +29,21 @@ export function explainUsage(complaint: string, words: readonly string[], flags:
   }
   return complaint
     .replace(/^Not enough non-option arguments.*/, 'an input file is missing; see --help')
-    .replace(/^Not enough arguments following: (.*)/, (_, flag: string) => `${flag.length > 1 ? '--' : '-'}${flag} needs a value`)
-    .replace(/^Missing required arguments?: (.*)/, (_, names: string) => `${names.replaceAll(/[\w-]+/g, '--$&')} must be given`)
+    .replace(
+      /^Not enough arguments following: (.*)/,
+      (_, flag: string) => `${flag.length > 1 ? '--' : '-'}${flag} needs a value`,
+    )
+    .replace(
+      /^Missing required arguments?: (.*)/,
+      (_, names: string) => `${names.replaceAll(/[\w-]+/g, '--$&')} must be given`,
+    )
     .replace(/^Unknown arguments?: (.*)/, 'did not expect $1; see --help')
     .replaceAll(/\s*\n\s*/g, ' ');
 }
 
 function suggestion(word: string, choices: readonly string[]): string {
   const lower = word.toLowerCase();
-  const nearest = choices.find((choice) => lower.length > 3 && choice.startsWith(lower)) ?? closest(lower, [...choices]);
+  const nearest =
+    choices.find((choice) => lower.length > 3 && choice.startsWith(lower)) ?? closest(lower, [...choices]);
   return nearest.startsWith(lower) || distance(lower, nearest) <= 2 ? `; did you mean ${nearest}?` : '';
 }

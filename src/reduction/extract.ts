@@ -20,7 +20,9 @@ export function assignmentForGuards({ polygon, provenance }: CompiledInstance, g
   const values = Array.from({ length: formula.variables }, () => false);
   for (const gadget of gadgets) {
     if (gadget.variable === 0) continue;
-    values[gadget.variable - 1] = watchers[gadget.shape].some(([x, y]) => isGuard[vertexAt(...posePoint(gadget, x, y))] === 1);
+    values[gadget.variable - 1] = watchers[gadget.shape].some(
+      ([x, y]) => isGuard[vertexAt(...posePoint(gadget, x, y))] === 1,
+    );
   }
   return carryBack(map, values);
 }

@@ -39,7 +39,8 @@ export class FanOut {
         for (let side = 0; side < 4; side++) {
           if (missing(draft.exits.with(port, { ...exit, side })) >= missing(draft.exits)) continue;
           let led: Draft | undefined;
-          for (let widenings = 0; widenings <= MAX_WIDENINGS; widenings++) led ??= this.lead(draft, port, side, widenings);
+          for (let widenings = 0; widenings <= MAX_WIDENINGS; widenings++)
+            led ??= this.lead(draft, port, side, widenings);
           if (led) drafts.push(led);
         }
       });
@@ -52,7 +53,9 @@ export class FanOut {
   /** Smallest first. */
   private shapesOf(kind: GadgetKind): number[] {
     const { shapes } = this.library;
-    return [...shapes.keys()].filter((shape) => shapes[shape].kind === kind).sort((a, b) => this.vertexCounts[a] - this.vertexCounts[b]);
+    return [...shapes.keys()]
+      .filter((shape) => shapes[shape].kind === kind)
+      .sort((a, b) => this.vertexCounts[a] - this.vertexCounts[b]);
   }
 
   private bare(shape: number): Draft {
@@ -94,7 +97,9 @@ export class FanOut {
   private adaptorsFacing(exit: Port, kind: GadgetKind): Adaptor[] {
     return this.shapesOf(kind).flatMap((shape) =>
       this.library.shapes[shape].ports.flatMap((port, entry) =>
-        ORIENTATIONS.filter((orientation) => poseSide(orientation, port.side) === (exit.side ^ 2)).map((orientation) => ({ shape, entry, pose: { x: 0, y: 0, orientation } })),
+        ORIENTATIONS.filter((orientation) => poseSide(orientation, port.side) === (exit.side ^ 2)).map(
+          (orientation) => ({ shape, entry, pose: { x: 0, y: 0, orientation } }),
+        ),
       ),
     );
   }

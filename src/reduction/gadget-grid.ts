@@ -16,7 +16,10 @@ const MAX_EXTENT = 10_000;
 const TERM = /[+-]?[^+-]+/g;
 const TAU = /\*?(τ|tau)/;
 
-export function putOnGrid(files: readonly GadgetFile[], rules: FamilyRules): { measures: Measures; outlines: Outline[] } {
+export function putOnGrid(
+  files: readonly GadgetFile[],
+  rules: FamilyRules,
+): { measures: Measures; outlines: Outline[] } {
   let denominator = new Fraction(rules.unit.d);
   for (const file of files) {
     within(`gadget ${file.name}`, () => {
@@ -40,7 +43,8 @@ export function putOnGrid(files: readonly GadgetFile[], rules: FamilyRules): { m
 
 function* coordinatesOf(file: GadgetFile): Generator<[place: string, value: Coordinate]> {
   for (const part of ['rooms', 'corridors'] as const) {
-    for (const [index, box] of (file[part] ?? []).entries()) for (const value of box) yield [`${part}[${index}]`, value];
+    for (const [index, box] of (file[part] ?? []).entries())
+      for (const value of box) yield [`${part}[${index}]`, value];
   }
   for (const [index, port] of (file.ports ?? []).entries()) yield [`ports[${index}].at`, port.at];
 }
@@ -53,11 +57,13 @@ function evaluate(coordinate: Coordinate, { family, unit, tau }: FamilyRules, pl
     throw new InputError(`${place}: the ${family} family needs integers, but found ${coordinate}`);
   }
   const terms = TAU.test(text) ? (text.match(TERM) ?? []) : [text];
-  if (terms.join('') !== text) throw new InputError(`${place}: expected a sum such as "3+2τ", but found "${coordinate}"`);
+  if (terms.join('') !== text)
+    throw new InputError(`${place}: expected a sum such as "3+2τ", but found "${coordinate}"`);
   const values = terms.map((term) => {
     // Without its τ, `-τ/2` must read `-1/2`.
     const factor = term.replace(TAU, (_, __, at: number) => (/\d/.test(term.slice(0, at)) ? '' : '1'));
-    if (/(τ|tau)[^/]|\/(τ|tau)/.test(term)) throw new InputError(`${place}: expected a sum such as "3+2τ", but found "${coordinate}"`);
+    if (/(τ|tau)[^/]|\/(τ|tau)/.test(term))
+      throw new InputError(`${place}: expected a sum such as "3+2τ", but found "${coordinate}"`);
     return parseExact(factor, place).mul(factor === term ? 1 : tau);
   });
   return values.reduce((sum, value) => sum.add(value)).mul(unit);
@@ -92,7 +98,8 @@ function outlineOf(file: GadgetFile, steps: (value: Coordinate) => number, { uni
 function portOf({ name, side: sideName, room = 0 }: PortFile, box: Box, at: number, unit: number): Port {
   const side = SIDES.indexOf(sideName);
   const along = 1 - (side % 2);
-  if (at < box[along] || at + unit > box[along + 2]) throw new InputError(`port ${name} is not on a wall of rooms[${room}]`);
+  if (at < box[along] || at + unit > box[along + 2])
+    throw new InputError(`port ${name} is not on a wall of rooms[${room}]`);
   const wall = box[(side + 2) % 4];
   return { name, side, mouth: along === 0 ? [at, wall, at + unit, wall] : [wall, at, wall, at + unit] };
 }

@@ -34,9 +34,17 @@ export interface Netlist {
 
 /** The connected netlist of a P3SAT formula. */
 export function buildNetlist(formula: Cnf): Netlist {
-  const junctions = Array.from({ length: formula.variables }, (_, index): Junction => ({ kind: 'variable', variable: index + 1, clause: 0 }));
+  const junctions = Array.from({ length: formula.variables }, (_, index): Junction => ({
+    kind: 'variable',
+    variable: index + 1,
+    clause: 0,
+  }));
   const strands: Strand[] = [];
-  const occurrence = (literal: number): StrandEnd => ({ junction: Math.abs(literal) - 1, atTrue: literal > 0, literal });
+  const occurrence = (literal: number): StrandEnd => ({
+    junction: Math.abs(literal) - 1,
+    atTrue: literal > 0,
+    literal,
+  });
   formula.clauses.forEach((literals, index) => {
     const clause = index + 1;
     if (literals.length === 2) {
@@ -44,13 +52,18 @@ export function buildNetlist(formula: Cnf): Netlist {
       return;
     }
     const junction = junctions.push({ kind: '3-clause', variable: 0, clause }) - 1;
-    for (const literal of literals) strands.push({ ends: [occurrence(literal), { junction, atTrue: false, literal }], clause });
+    for (const literal of literals)
+      strands.push({ ends: [occurrence(literal), { junction, atTrue: false, literal }], clause });
   });
 
   const netlist = { junctions, strands };
   const representatives = oneStrandPerComponent(netlist);
   for (let i = 1; i < representatives.length; i++) {
-    strands.push({ ends: [tap(netlist, representatives[i - 1]), tap(netlist, representatives[i])], middle: 'link', clause: 0 });
+    strands.push({
+      ends: [tap(netlist, representatives[i - 1]), tap(netlist, representatives[i])],
+      middle: 'link',
+      clause: 0,
+    });
   }
   return netlist;
 }

@@ -27,11 +27,20 @@ export function place(netlist: Netlist, routes: Routes, library: GadgetLibrary):
   const gadgets: PlacedGadget[] = [];
   const wires: Wire[] = [];
   const put = (node: number, { shape, pose }: Part, variable = 0, clause = 0): number =>
-    gadgets.push({ x: xs[node] + pose.x, y: ys[node] + pose.y, orientation: pose.orientation, shape, variable, clause }) - 1;
+    gadgets.push({
+      x: xs[node] + pose.x,
+      y: ys[node] + pose.y,
+      orientation: pose.orientation,
+      shape,
+      variable,
+      clause,
+    }) - 1;
   const outwards = (node: number, tile: Tile, port: number): Stop[] =>
     tile.arms[port].map((adaptor) => ({ gadget: put(node, adaptor), back: adaptor.entry, forth: 1 - adaptor.entry }));
 
-  netlist.junctions.forEach(({ variable, clause }, node) => put(node, routes.junctionTiles[node].core, variable, clause));
+  netlist.junctions.forEach(({ variable, clause }, node) =>
+    put(node, routes.junctionTiles[node].core, variable, clause),
+  );
   let passageNode = netlist.junctions.length;
   netlist.strands.forEach(({ ends, middle, clause }, strand) => {
     const [head, tail] = ends.map(({ junction }, end): Stop[] => {
@@ -84,5 +93,9 @@ function positionTiles({ strands }: Netlist, routes: Routes, library: GadgetLibr
   for (const tile of new Set(tiles)) {
     bodies.set(tile, { box: tile.box, mouths: [0, 1, 2, 3].map((side) => tile.exits[portOnSide(tile, side)]?.mouth) });
   }
-  return layOut(links, tiles.map((tile) => bodies.get(tile)!), { gap: TILE_GAP * library.unit, wire: library.wire });
+  return layOut(
+    links,
+    tiles.map((tile) => bodies.get(tile)!),
+    { gap: TILE_GAP * library.unit, wire: library.wire },
+  );
 }

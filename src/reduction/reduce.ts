@@ -21,7 +21,11 @@ export interface NormalForm {
  * The polygon of a P3SAT formula. Its size is linear in the formula's: a tile for each variable and clause, two taps
  * and a link for each further component, and fewer than one bend for each of those on average.
  */
-export function reduce({ source, formula, map }: NormalForm, library: GadgetLibrary, maxVertices = Infinity): CompiledInstance {
+export function reduce(
+  { source, formula, map }: NormalForm,
+  library: GadgetLibrary,
+  maxVertices = Infinity,
+): CompiledInstance {
   const { family, distance, scale, unit } = library;
   let placement: Placement = { gadgets: [], wires: [] };
   if (formula.variables > 0) {
@@ -50,7 +54,9 @@ export function reduce({ source, formula, map }: NormalForm, library: GadgetLibr
 
 export function tooManyVertices(estimate: number, limit: number): LimitError {
   const [about, most] = [estimate, limit].map((count) => Math.round(count).toLocaleString('en'));
-  return new LimitError(`the polygon would have about ${about} vertices, more than the limit of ${most}; --max-vertices raises it`);
+  return new LimitError(
+    `the polygon would have about ${about} vertices, more than the limit of ${most}; --max-vertices raises it`,
+  );
 }
 
 function countVertices({ junctionTiles, passages }: Routes): number {

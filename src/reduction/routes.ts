@@ -52,9 +52,13 @@ export function chooseRoutes(netlist: Netlist, tiles: TileSet): Routes {
   graph.ends.forEach((junction, first) => {
     if (junctionTiles[junction]) return;
     const darts = dartsFrom(graph, first);
-    const served = (tile: Tile): number[] => darts.filter((dart) => wanting[dart >> 1] && hasArm(tile, shape.headings[dart]));
+    const served = (tile: Tile): number[] =>
+      darts.filter((dart) => wanting[dart >> 1] && hasArm(tile, shape.headings[dart]));
     const cost = (tile: Tile): number => tile.vertices - clauseVertices * served(tile).length;
-    const options = optionsAt(first, darts.map((dart) => shape.headings[dart]));
+    const options = optionsAt(
+      first,
+      darts.map((dart) => shape.headings[dart]),
+    );
     junctionTiles[junction] = options.reduce((best, tile) => (cost(tile) < cost(best) ? tile : best));
     for (const dart of served(junctionTiles[junction])) wanting[dart >> 1] = false;
   });

@@ -29,7 +29,9 @@ export class TileSet {
     for (const kind of Object.keys(FORMS) as TileKind[]) {
       const tiles = fanOut.tiles(kind, FORMS[kind]).sort((a, b) => a.vertices - b.vertices);
       if (tiles.length === 0) {
-        throw new InputError(`the ${kind} gadget cannot be placed: its ports are too close together for the bend and widening gadgets to lead their wires apart`);
+        throw new InputError(
+          `the ${kind} gadget cannot be placed: its ports are too close together for the bend and widening gadgets to lead their wires apart`,
+        );
       }
       for (const tile of tiles.flatMap((upright) => ORIENTATIONS.map((each) => orientTile(upright, each)))) {
         const sides = tile.exits.map((exit) => exit.side);

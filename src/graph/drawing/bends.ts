@@ -45,7 +45,10 @@ export function minimiseBends(graph: PlaneGraph, costs: ShapeCosts): OrthogonalS
   }
   const flow = minCostFlow(supplies, arcs);
   const leftTurns = (dart: number): number => flow[3 * dart + 1] + flow[3 * dart + 2];
-  const turns = Int32Array.from({ length: ends.length / 2 }, (_, edge) => leftTurns(2 * edge) - leftTurns(2 * edge + 1));
+  const turns = Int32Array.from(
+    { length: ends.length / 2 },
+    (_, edge) => leftTurns(2 * edge) - leftTurns(2 * edge + 1),
+  );
   return { headings: spreadHeadings(graph, (dart) => 1 + flow[3 * dart], turns), turns };
 }
 

@@ -158,14 +158,16 @@ function origins(separations: Separations, chains: Chains, bodies: readonly Body
   });
   const chainPositions = separations.solve(floors);
   if (chainPositions.some((position) => position > MAX_POSITION)) {
-    throw new LimitError('the drawing is more than 2^49 grid steps across, too many to be exact; use a simpler epsilon');
+    throw new LimitError(
+      'the drawing is more than 2^49 grid steps across, too many to be exact; use a simpler epsilon',
+    );
   }
   return offsets.slice(0, bodies.length).map((offset, node) => chainPositions[chainOf[node]] + offset);
 }
 
 function rank(sorted: Float64Array, value: number): number {
   let low = 0;
-  for (let high = sorted.length; low < high; ) {
+  for (let high = sorted.length; low < high;) {
     const middle = (low + high) >>> 1;
     if (sorted[middle] < value) low = middle + 1;
     else high = middle;

@@ -75,7 +75,7 @@ function outerReflexDart(links: Links): number {
   for (let start = 0; start < links.length; start++) {
     let rotation = 0;
     let reflex = NONE;
-    for (let dart = start; links[dart] !== NONE && !walked[dart]; ) {
+    for (let dart = start; links[dart] !== NONE && !walked[dart];) {
       walked[dart] = 1;
       const turn = turnAfter(links, dart);
       if (turn < 0) reflex = dart;

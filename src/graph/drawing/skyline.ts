@@ -8,7 +8,7 @@ export class Skyline {
 
   constructor(cells: number) {
     this.owners = new Int32Array(cells + 1).fill(-1);
-    for (let words = cells + 1; words > 1 || this.levels.length === 0; ) {
+    for (let words = cells + 1; words > 1 || this.levels.length === 0;) {
       words = Math.ceil(words / 32);
       this.levels.push(new Int32Array(words));
     }
@@ -19,7 +19,7 @@ export class Skyline {
   paint(start: number, end: number, item: number, onCovered: (covered: number) => void): void {
     this.owners[end] = this.owners[this.runOf(end)];
     this.mark(end);
-    for (let run = end; run > start; ) {
+    for (let run = end; run > start;) {
       run = this.runOf(run - 1);
       if (this.owners[run] >= 0) onCovered(this.owners[run]);
       if (run > start) this.unmark(run);
