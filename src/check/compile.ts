@@ -1,8 +1,8 @@
 import type { Cnf } from '../formula/cnf.js';
-import { normalize } from '../formula/normalize.js';
+import { FormulaTooLargeError, normalize } from '../formula/normalize.js';
 import type { CompiledInstance } from '../reduction/instance.js';
 import type { GadgetLibrary } from '../reduction/library.js';
-import { reduce } from '../reduction/reduce.js';
+import { reduce, tooManyVertices, verticesPerVariable } from '../reduction/reduce.js';
 import { sizeOf, type Size } from '../reduction/size.js';
 import { trustedLibrary, type GadgetOptions } from './certified-library.js';
 
@@ -26,7 +26,12 @@ export async function compile(formula: Cnf, options: CompileOptions = {}): Promi
 
 export function compileWith(library: GadgetLibrary, source: Cnf, options: CompileOptions = {}): Compilation {
   const { strict, maxVertices = DEFAULT_MAX_VERTICES } = options;
-  const { formula, map, crossings } = normalize(source, { strict });
-  const instance = reduce({ source, formula, map }, library, maxVertices);
-  return { ...instance, size: sizeOf(instance, crossings) };
+  const perVariable = verticesPerVariable(library);
+  try {
+    const { formula, map, crossings } = normalize(source, { strict, maxVariables: maxVertices / perVariable });
+    const instance = reduce({ source, formula, map }, library, maxVertices);
+    return { ...instance, size: sizeOf(instance, crossings) };
+  } catch (error) {
+    throw error instanceof FormulaTooLargeError ? tooManyVertices(error.estimate * perVariable, maxVertices) : error;
+  }
 }

@@ -52,10 +52,16 @@ export function reduce(
   return { polygon, distance, ...(family === 'polyomino' ? {} : { floorPlan }), provenance };
 }
 
+/** What a P3SAT variable costs with its share of the clauses, before any bends. */
+export function verticesPerVariable(library: GadgetLibrary): number {
+  const tiles = tileSetOf(library);
+  return tiles.fewestVertices('variable') + tiles.fewestVertices('3-clause');
+}
+
 export function tooManyVertices(estimate: number, limit: number): LimitError {
   const [about, most] = [estimate, limit].map((count) => Math.round(count).toLocaleString('en'));
   return new LimitError(
-    `the polygon would have about ${about} vertices, more than the limit of ${most}; --max-vertices raises it`,
+    `the polygon would have an estimated ${about} vertices, more than the limit of ${most}; --max-vertices raises it`,
   );
 }
 

@@ -23,6 +23,7 @@ const FORMS: Record<TileKind, Shortfall> = {
 /** A library's tiles in every orientation, found by the sides on which they have wires. */
 export class TileSet {
   private readonly bySides = new Map<string, Tile[]>();
+  private readonly smallest = new Map<TileKind, Tile>();
 
   constructor(library: GadgetLibrary) {
     const fanOut = new FanOut(library);
@@ -33,12 +34,17 @@ export class TileSet {
           `the ${kind} gadget cannot be placed: its ports are too close together for the bend and widening gadgets to lead their wires apart`,
         );
       }
+      this.smallest.set(kind, tiles[0]);
       for (const tile of tiles.flatMap((upright) => ORIENTATIONS.map((each) => orientTile(upright, each)))) {
         const sides = tile.exits.map((exit) => exit.side);
         const name = key(kind, sides, kind === 'variable' ? sides[TRUE_PORT] : undefined);
         this.bySides.set(name, [...(this.bySides.get(name) ?? []), tile]);
       }
     }
+  }
+
+  fewestVertices(kind: TileKind): number {
+    return this.smallest.get(kind)!.vertices;
   }
 
   /** The tiles with wires on these sides, smallest first. For a variable, t is on `trueSide`. */
