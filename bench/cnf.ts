@@ -1,0 +1,46 @@
+// Public CNF files: `npm run bench -- cnf [FOLDER [SECONDS]]`. The folder's SOURCES.tsv gives each file's status.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Size } from '../src/reduction/size.js';
+import { FAMILIES } from '../src/reduction/gadget.js';
+import { against, inSeconds, runDagp, scratchFolder, startTable } from './measure.js';
+
+interface CheckReport {
+  readonly polygon: string;
+  readonly equivalent: boolean | null;
+  readonly size: Size;
+}
+
+const TARGET_FILE = 'uf20-01.cnf';
+
+export function run([folder = '../shared/cnf', seconds = '120']: string[]): void {
+  if (!existsSync(join(folder, 'SOURCES.tsv'))) return console.log(`\nSkipped the CNF files: ${folder} has no SOURCES.tsv.`);
+  if (existsSync(join(folder, TARGET_FILE))) compileTarget(join(folder, TARGET_FILE));
+
+  const columns = ['file', 'clauses', 'crossings', 'P3SAT variables', 'vertices', 'time', 'memory, MB', 'polygon'];
+  const row = startTable(`\`check --time-limit ${seconds}\`, integer family`, columns);
+  const [, ...lines] = readFileSync(join(folder, 'SOURCES.tsv'), 'utf8').trim().split('\n');
+  const files = lines.map((line) => line.split('\t')).sort((a, b) => Number(a[3]) - Number(b[3]));
+  for (const [file, status, , clauses] of files) {
+    const result = runDagp(['check', join(folder, file), '--json', '--time-limit', seconds]);
+    const report = result.stdout ? (JSON.parse(result.stdout) as CheckReport) : undefined;
+    const right = report?.equivalent === true && report.polygon === status.toLowerCase();
+    if (!right && result.status !== 3) process.exitCode = 1;
+    const answer = right ? `${report.polygon}, right` : result.status !== 3 ? `WRONG (exit ${result.status})` : report ? 'unknown' : 'refused as too large';
+    const sizes = report ? [report.size.crossings, report.size.p3satVariables, report.size.vertices] : ['', '', ''];
+    const target = file === TARGET_FILE ? `; ${against('120 s', right && result.seconds <= 120)}` : '';
+    row(`\`${file}\``, Number(clauses), ...sizes, inSeconds(result.seconds), result.megabytes, answer + target);
+  }
+}
+
+function compileTarget(file: string): void {
+  const row = startTable(`\`compile ${TARGET_FILE}\``, ['family', 'vertices', 'time', 'memory, MB', 'target']);
+  const instance = join(scratchFolder(), 'I.json');
+  for (const family of FAMILIES) {
+    const { status, stderr, seconds, megabytes } = runDagp(['compile', file, '--family', family, '-o', instance]);
+    if (status !== 0) throw new Error(stderr);
+    const vertices = Number(/([\d,]+) vertices/.exec(stderr)![1].replaceAll(',', ''));
+    const met = vertices <= 1e6 && seconds <= 10 && megabytes <= 1500;
+    row(family, vertices, inSeconds(seconds), megabytes, family === 'integer' ? against('1,000,000 vertices, 10 s, 1.5 GB', met) : '');
+  }
+}

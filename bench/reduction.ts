@@ -1,0 +1,51 @@
+// The size of compiled polygons, and how compiling scales.
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { compile } from '../src/check/compile.js';
+import { readFormula } from '../src/files/read.js';
+import { generateFormula } from '../src/formula/generate.js';
+import { FAMILIES } from '../src/reduction/gadget.js';
+import { against, inSeconds, runDagp, scratchFolder, startTable, type ProcessRun } from './measure.js';
+
+export async function run(): Promise<void> {
+  await sizes();
+  scaling();
+}
+
+async function sizes(): Promise<void> {
+  const row = startTable('Vertices per P3SAT variable', ['formula', 'variables', ...FAMILIES, 'integer target']);
+  const formulas = {
+    '`sat-624.cnf`': await readFormula('formulas/p3sat/sat-624.cnf'),
+    '`unsat-795.cnf`': await readFormula('formulas/p3sat/unsat-795.cnf'),
+    'generated, seed 1': generateFormula({ variables: 2000, seed: 1, status: 'unsat' }),
+  };
+  for (const [name, formula] of Object.entries(formulas)) {
+    const ratios: number[] = [];
+    for (const family of FAMILIES) ratios.push((await compile(formula, { family })).size.vertices / formula.variables);
+    row(name, formula.variables, ...ratios.map((ratio) => ratio.toFixed(1)), against('100', ratios[0] <= 100));
+  }
+}
+
+function scaling(): void {
+  const folder = scratchFolder();
+  const [formula, instance] = [join(folder, 'F.cnf'), join(folder, 'I.json')];
+  const row = startTable('Compiling generated P3SAT formulas', ['family', 'variables', 'vertices', 'file, MB', 'time', 'memory, MB', 'target']);
+  for (const family of FAMILIES) {
+    let previous: ProcessRun | undefined;
+    for (const variables of family === 'rational' ? [1000, 10_000] : [10_000, 100_000]) {
+      succeed(['generate', 'formula', '--variables', String(variables), '--seed', '1', '-o', formula]);
+      const result = succeed(['compile', formula, '--family', family, '-o', instance]);
+      const { seconds, megabytes, stderr } = result;
+      const growth = previous && family === 'integer' ? seconds / previous.seconds : undefined;
+      const target = growth && against(`60 s, 4 GB, growth 15 (is ${growth.toFixed(1)})`, seconds <= 60 && megabytes <= 4000 && growth <= 15);
+      row(family, variables, /([\d,]+) vertices/.exec(stderr)![1], statSync(instance).size / 1e6, inSeconds(seconds), megabytes, target ?? '');
+      previous = result;
+    }
+  }
+}
+
+function succeed(args: readonly string[]): ProcessRun {
+  const result = runDagp(args);
+  if (result.status !== 0) throw new Error(`dagp ${args.join(' ')} failed: ${result.stderr}`);
+  return result;
+}

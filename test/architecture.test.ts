@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { root } from './support/cli.js';
+
+const sources = readdirSync(`${root}/src`, { recursive: true, encoding: 'utf8' }).filter(
+  (file) => file.endsWith('.ts') && !file.includes('.generated.'),
+);
+
+/** Paths from `src`, and package names as they are. */
+function importsOf(file: string) {
+  const text = readFileSync(`${root}/src/${file}`, 'utf8');
+  const names = [...text.matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => name);
+  return names.map((name) => (name.startsWith('.') ? `src/${join(dirname(file), name).replace(/\.js$/, '.ts')}` : name));
+}
+
+test.each([
+  ['graph', []],
+  ['geometry', []],
+  ['formula', ['graph']],
+  ['reduction', ['formula', 'graph', 'geometry']],
+  ['solver', ['geometry']],
+])('src/%s imports only from %j', (folder, allowed) => {
+  const imported = sources.filter((file) => file.startsWith(`${folder}/`)).flatMap(importsOf);
+  const folders = new Set(imported.flatMap((name) => /^src\/(\w+)\//.exec(name)?.[1] ?? []));
+  expect([...folders].toSorted()).toEqual([folder, ...allowed].toSorted());
+});
+
+test("only the CLI and the file readers use Node's own modules", () => {
+  const users = sources.filter((file) => importsOf(file).some((name) => name.startsWith('node:')));
+  expect([...new Set(users.map((file) => file.split('/')[0]))].toSorted()).toEqual(['cli', 'files']);
+});
+
+test("the verifier does not reach the solver's encoding", () => {
+  const reached = new Set(['src/solver/verify.ts']);
+  for (const name of reached) if (name.startsWith('src/')) for (const next of importsOf(name.slice(4))) reached.add(next);
+  expect([...reached].filter((name) => name.startsWith('src/solver/'))).toEqual(['src/solver/verify.ts', 'src/solver/distance.ts']);
+});

@@ -1,0 +1,88 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { check, checkInstance } from '../../src/check/check.js';
+import { compile } from '../../src/check/compile.js';
+import { classFault } from '../../src/check/family-class.js';
+import { InputError, LimitError } from '../../src/errors.js';
+import { readFormula } from '../../src/files/read.js';
+import { boxAt, type Box } from '../../src/geometry/polygon.js';
+import { unionOfBoxes } from '../../src/geometry/union.js';
+import { FAMILIES } from '../../src/reduction/gadget.js';
+import { poseBox } from '../../src/reduction/pose.js';
+import { root } from '../support/cli.js';
+
+const example = (name: string) => readFormula(`${root}/formulas/${name}`);
+const EXAMPLES = readdirSync(`${root}/formulas/p3sat`);
+
+test.each(FAMILIES)('the check is right on the example formulas in the %s family', async (family) => {
+  for (const name of ['paper.cnf', ...EXAMPLES.map((file) => `p3sat/${file}`)]) {
+    const formula = await example(name);
+    if (family === 'rational' && formula.variables > 100) continue; // test/shared has these.
+    const status = name.includes('unsat') ? 'unsat' : 'sat';
+    expect(await check(formula, { family }), name).toMatchObject({ formula: status, polygon: status, equivalent: true });
+  }
+});
+
+test.each(FAMILIES)('the empty formula and the empty clause compile in the %s family', async (family) => {
+  expect(await check({ variables: 2, clauses: [] }, { family })).toMatchObject({ polygon: 'sat', equivalent: true, assignment: [false, false] });
+  expect(await check({ variables: 0, clauses: [[]] }, { family })).toMatchObject({ polygon: 'unsat', equivalent: true });
+});
+
+test.each([
+  ['1/1000000', '2000001/1000000'],
+  ['1/1000000000', '2000000001/1000000000'],
+  ['0.93', '293/100'],
+  ['999999/1000000', '2999999/1000000'],
+  [1, 3],
+  ['22/7', '36/7'],
+  [1000, 1002],
+])('epsilon %s gives the distance %s exactly', async (epsilon, distance) => {
+  for (const [name, polygon] of [['paper.cnf', 'sat'], ['p3sat/unsat-6.cnf', 'unsat']]) {
+    const result = await check(await example(name), { epsilon });
+    expect(result).toMatchObject({ polygon, equivalent: true, instance: { distance } });
+    expect(classFault(result.instance.polygon, 'rational')).toBeUndefined();
+  }
+});
+
+test.each([
+  [{ epsilon: 0 }, InputError, 'expected a number above 0'],
+  [{ epsilon: '-1/2' }, InputError, 'expected a number above 0'],
+  [{ epsilon: 'half' }, InputError, 'epsilon: '],
+  [{ epsilon: '1e-10' }, LimitError, 'above the limit of 10^9'],
+  [{ epsilon: '1/2', family: 'integer' }, InputError, 'epsilon is for the rational family'],
+  [{ family: 'thin' }, InputError, 'expected one of integer, rational, polyomino'],
+  [{ maxVertices: 100 }, LimitError, 'more than the limit of 100; --max-vertices raises it'],
+])('the options %j are refused', async (options, kind, message) => {
+  const compiling = compile(await example('paper.cnf'), options);
+  await expect(compiling).rejects.toThrow(kind);
+  await expect(compiling).rejects.toThrow(message);
+});
+
+test('the size limit is met to the vertex', async () => {
+  const formula = await example('p3sat/unsat-83.cnf');
+  const { vertices } = (await compile(formula)).size;
+  expect((await compile(formula, { maxVertices: vertices })).polygon.xs).toHaveLength(vertices);
+  await expect(compile(formula, { maxVertices: vertices - 1 })).rejects.toThrow(`${vertices.toLocaleString('en')} vertices`);
+});
+
+test('without one banning subpolygon, an unsatisfiable instance can be guarded, and the check says so', async () => {
+  const instance = await compile(await example('p3sat/unsat-6.cnf'));
+  const { shapes, gadgets } = instance.provenance;
+  const { rooms, corridors } = instance.floorPlan!;
+  const boxes = [rooms, corridors].flatMap((list) => Array.from({ length: list.length / 4 }, (_, i) => boxAt(list, i)));
+  const banned = gadgets.filter(({ shape }) => ['2-clause', 'bend'].includes(shapes[shape].kind));
+  expect(banned.length).toBeGreaterThan(0);
+  for (const gadget of banned) {
+    const shape = shapes[gadget.shape];
+    const banning = [...shape.rooms.slice(1), ...shape.corridors].map((box: Box) => String(poseBox(gadget, box)));
+    const polygon = unionOfBoxes(boxes.filter((box) => !banning.includes(String(box))).flat());
+    const result = await checkInstance({ ...instance, polygon });
+    expect(result).toMatchObject({ formula: 'unsat', polygon: 'sat', equivalent: false });
+    expect(result.problems).toContain('the formula is unsat, but the polygon is sat');
+  }
+});
+
+test('a stopped check is unknown', async () => {
+  const result = await check(await example('p3sat/unsat-795.cnf'), { shouldStop: () => true });
+  expect(result).toMatchObject({ polygon: 'unknown', equivalent: null, problems: [] });
+});

@@ -1,0 +1,29 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { FAMILIES } from '../../src/reduction/gadget.js';
+import { dagp, scratch, shared } from '../support/cli.js';
+
+const p3sat = readdirSync(`${shared}/p3sat`).map((file) => [`p3sat/${file}`, file.split('-')[0]]);
+const [, ...rows] = readFileSync(`${shared}/cnf/SOURCES.tsv`, 'utf8').trim().split('\n');
+const small = rows
+  .map((row) => row.split('\t'))
+  .filter(([, , , clauses]) => Number(clauses) <= 25)
+  .map(([file, status]) => [`cnf/${file}`, status.toLowerCase()]);
+
+test.each(FAMILIES.flatMap((family) => [...p3sat, ...small].map(([file, status]) => [file, status, family])))(
+  '%s is %s in the %s family',
+  (file, expected, family) => {
+    const { status, stdout } = dagp(['check', join(shared, file), '--family', family, '--json']);
+    expect(JSON.parse(stdout)).toMatchObject({ formula: expected, polygon: expected, equivalent: true });
+    expect(status).toBe(0);
+  },
+);
+
+test('uf20-01.cnf compiles to an independent office', () => {
+  const instance = join(scratch(), 'uf20.json');
+  expect(dagp(['compile', `${shared}/cnf/uf20-01.cnf`, '-o', instance]).status).toBe(0);
+  const facts = JSON.parse(dagp(['info', instance, '--json']).stdout);
+  expect(facts).toMatchObject({ officeLike: true, independent: true, integer: true });
+  expect(facts.vertices).toBeLessThanOrEqual(1_000_000);
+});
