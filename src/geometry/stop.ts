@@ -8,6 +8,7 @@ export interface Stoppable {
 /** Unwinds a computation whose `shouldStop` returned true. The solvers turn it into "unknown". */
 export class Stopped extends Error {
   override readonly name = 'Stopped';
+  override readonly message = 'stopped before the end';
 }
 
 /** Counts steps of work, and throws `Stopped` when it is time to give up. */
@@ -20,7 +21,7 @@ export function ticker(shouldStop?: ShouldStop): Tick {
   return (steps = 1) => {
     if ((credit -= steps) >= 0) return;
     credit = STEPS_BETWEEN_POLLS;
-    if (shouldStop?.()) throw new Stopped('stopped before the end');
+    if (shouldStop?.()) throw new Stopped();
   };
 }
 

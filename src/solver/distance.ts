@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { ceilToGrid, parseExact, type Exact } from '../geometry/exact.js';
+import { ceilToGrid, fromGrid, parseExact, type Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
 
 /** Guards keep `distance` exactly if they are at least this many grid steps apart. `'infinity'` allows one guard. */
@@ -8,4 +8,9 @@ export function gridDistance({ scale }: Polygon, distance: Exact): number {
   const value = parseExact(distance, 'distance');
   if (value.s < 0n) throw new InputError(`distance: expected a number from 0 up, but found ${distance}`);
   return ceilToGrid(value, scale);
+}
+
+/** One grid step more than a finite dispersion. No two vertices are at a distance in between. */
+export function nextDistance(polygon: Polygon, dispersion: Exact): Exact {
+  return fromGrid(gridDistance(polygon, dispersion) + 1, polygon.scale);
 }

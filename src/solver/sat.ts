@@ -7,8 +7,10 @@ export type SatStatus = 'sat' | 'unsat' | 'unknown';
 /** An incremental solver. Literals are as in DIMACS. A full heap is a `LimitError`. */
 export interface SatSolver {
   addClause(literals: Iterable<number>): void;
-  /** The answer is `'unknown'` only if `shouldStop` returned true. */
-  solve(options?: { assumptions?: readonly number[]; shouldStop?: () => boolean }): SatStatus;
+  /** The answer is `'unknown'` only if `shouldStop` returned true or `maxConflicts` was reached. */
+  solve(options?: { assumptions?: readonly number[]; shouldStop?: () => boolean; maxConflicts?: number }): SatStatus;
+  /** The assumptions that the last `'unsat'` needed. */
+  core(): number[];
   /** The variable's value in the model that `solve` just found. */
   value(variable: number): boolean;
   dispose(): void;
@@ -50,16 +52,17 @@ export async function createSatSolver({ onLemma }: SatOptions = {}): Promise<Sat
         throw explain(error);
       }
     },
-    solve({ assumptions, shouldStop } = {}) {
+    solve({ assumptions, shouldStop, maxConflicts } = {}) {
       if (shouldStop?.()) return 'unknown';
       try {
         solver.setTerminate(shouldStop ?? null);
-        const status = solver.solve({ assumptions });
+        const status = solver.solve({ assumptions, conflicts: maxConflicts });
         return status === 'satisfiable' ? 'sat' : status === 'unsatisfiable' ? 'unsat' : 'unknown';
       } catch (error) {
         throw explain(error);
       }
     },
+    core: () => solver.failedAssumptions(),
     value: (variable) => variable <= solver.vars() && solver.value(variable),
     dispose() {
       if (module.HEAP32.byteLength > REUSABLE_HEAP) sharedModule = undefined;

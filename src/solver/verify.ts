@@ -70,3 +70,14 @@ function repeatedGuard({ xs }: Polygon, guards: readonly number[]): number | und
   }
   return repeated;
 }
+
+/** Verifies guards that this program found, so that a failure is a fault of its own. */
+export function confirm(
+  polygon: Polygon,
+  guards: number[],
+  distance?: Exact,
+): { guards: number[]; dispersion: Exact; closestPair?: [number, number] } {
+  const { problem, dispersion, closestPair: pair } = verify(polygon, guards, distance);
+  if (problem) throw new Error(`the verifier rejects the guards that were found: ${problem}`);
+  return { guards, dispersion, ...(pair && { closestPair: pair }) };
+}

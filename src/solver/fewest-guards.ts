@@ -1,0 +1,86 @@
+import type { Exact } from '../geometry/exact.js';
+import { listCount } from '../geometry/lists.js';
+import type { Polygon } from '../geometry/polygon.js';
+import { ticker } from '../geometry/stop.js';
+import { bundledEngine } from './bundled-engine.js';
+import { withoutRedundant, type GuardClauses } from './clauses.js';
+import { minimizeByCores } from './cores.js';
+import { clausesToDecide } from './decide.js';
+import { gridDistance } from './distance.js';
+import type { Narrow, RunOptions } from './engine.js';
+import { withinLimits } from './limits.js';
+import type { Optimum } from './optimize.js';
+import { createSatSolver } from './sat.js';
+import { eachComponent } from './simplify/components.js';
+import { Pruner } from './simplify/prune.js';
+import { confirm } from './verify.js';
+
+export interface FewestGuardsOptions extends RunOptions {
+  /** The dispersion that the guards must reach. */
+  readonly distance?: Exact;
+  /** `'sat'`, the default, counts unsatisfiable cores; `'mip'` solves a 0-1 program with HiGHS. */
+  readonly method?: 'sat' | 'mip';
+}
+
+/** The smallest guard set. The bounds of the result are numbers of guards. */
+export async function fewestGuards(
+  polygon: Polygon,
+  options: FewestGuardsOptions = {},
+): Promise<Optimum | { readonly status: 'unsat' }> {
+  const radius = gridDistance(polygon, options.distance ?? 0);
+  const start = await withinLimits(async () => {
+    const clauses = clausesToDecide(polygon, radius, options);
+    if (typeof clauses === 'number') return { status: 'sat' as const, guards: [clauses], clauses: undefined };
+    const decision = await bundledEngine(clauses, options);
+    return decision.status === 'sat' ? { ...decision, clauses } : decision;
+  });
+  if (start.status !== 'sat') return start;
+
+  const { clauses } = start;
+  let best = start.guards;
+  let least = 1;
+  let reason;
+  if (clauses) {
+    const narrow: Narrow = (guards, bound) => {
+      const needed = guards && withoutRedundant(clauses, guards);
+      if (needed && needed.length <= best.length) best = needed;
+      least = Math.max(least, bound);
+      options.onProgress?.({ lowerBound: least, upperBound: best.length, ...(best === needed && { guards: best }) });
+    };
+    narrow(best, 2);
+    const minimize = options.method === 'mip' ? (await import('./mip.js')).minimizeGuards : minimizeGuardsByCores;
+    if (least < best.length) reason = (await withinLimits(() => minimize(clauses, narrow, options)))?.reason;
+  }
+  options.onProgress?.({ phase: 'verify' });
+  const status = least === best.length ? 'optimal' : 'feasible';
+  const found = confirm(polygon, best, options.distance);
+  return { status, ...found, lowerBound: least, upperBound: best.length, ...(reason && { reason }) };
+}
+
+async function minimizeGuardsByCores(clauses: GuardClauses, narrow: Narrow, run: RunOptions): Promise<void> {
+  const pruner = new Pruner(clauses, ticker(run.shouldStop), { frugal: true });
+  const settled = pruner.guards;
+  let least = settled.length;
+  let unsolved = pruner.open.length;
+  run.onProgress?.({ phase: 'search' });
+  for (const component of eachComponent(pruner, listCount(clauses.seenBy))) {
+    const variables = [...new Set(component.flatMap((clause) => Array.from(clause, Math.abs)))];
+    const numberOf = new Map(variables.map((variable, i) => [variable, i + 1]));
+    let chosen: number[] = [];
+    const solver = await createSatSolver();
+    try {
+      for (const clause of component) solver.addClause(clause.map((l) => Math.sign(l) * numberOf.get(Math.abs(l))!));
+      const onModel = (): void => {
+        chosen = variables.filter((_, i) => solver.value(i + 1)).map((variable) => variable - 1);
+        // Only a model of the last component completes a guard set.
+        if (unsolved === variables.length) narrow(settled.concat(chosen), least);
+      };
+      minimizeByCores(solver, variables.length, { onCore: () => narrow(undefined, ++least), onModel }, run.shouldStop);
+    } finally {
+      solver.dispose();
+    }
+    for (const guard of chosen) settled.push(guard);
+    unsolved -= variables.length;
+  }
+  narrow(settled, least);
+}

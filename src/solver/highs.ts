@@ -1,0 +1,96 @@
+// The bundled MIP solver, HiGHS in WebAssembly. It is loaded on first use.
+import type { Highs } from 'highs';
+import { LimitError } from '../errors.js';
+import type { Stoppable } from '../geometry/stop.js';
+
+/** Minimises over integer variables from 0 up. */
+export class IntegerProgram {
+  readonly costs: number[] = [];
+  readonly maxima: number[] = [];
+  readonly starts = [0];
+  readonly indices: number[] = [];
+  readonly values: number[] = [];
+  readonly lower: number[] = [];
+  readonly upper: number[] = [];
+
+  addVariable(most: number, cost: number): void {
+    this.maxima.push(most);
+    this.costs.push(cost);
+  }
+
+  /** Coefficients that are not given are 1. */
+  addRow(least: number, variables: ArrayLike<number>, most: number, coefficients?: readonly number[]): void {
+    for (let i = 0; i < variables.length; i++) {
+      this.indices.push(variables[i]);
+      this.values.push(coefficients?.[i] ?? 1);
+    }
+    if (this.indices.length > MAX_COEFFICIENTS) {
+      throw new LimitError(`the MIP model has more than the limit of ${MAX_COEFFICIENTS} coefficients`);
+    }
+    this.starts.push(this.indices.length);
+    this.lower.push(least);
+    this.upper.push(most);
+  }
+}
+
+export interface MipOptions extends Stoppable {
+  /** Receives each improving solution, rounded. */
+  readonly onSolution: (values: Float64Array) => void;
+  /** Receives each better lower bound on the cost. */
+  readonly onBound?: (bound: number) => void;
+}
+
+const MAX_COEFFICIENTS = 5_000_000;
+/** Costs are integers, so a bound is rounded up; but not by so much that rounding errors could matter. */
+const SLACK = 0.01;
+
+let loaded: Promise<Highs> | undefined;
+
+async function load(): Promise<Highs> {
+  // The package's types describe its CommonJS build, in which the loader lies one level deeper.
+  const { default: loader } = (await import('highs')) as unknown as { default: () => Promise<Highs> };
+  return loader();
+}
+
+export async function minimize(
+  program: IntegerProgram,
+  { shouldStop, onSolution, onBound }: MipOptions,
+): Promise<'optimal' | 'infeasible' | 'stopped'> {
+  const highs = await (loaded ??= load());
+  const { callbackType, modelStatus, variableType } = highs.constants;
+  const size = { numCols: program.costs.length, numRows: program.lower.length };
+  const model = highs.createModel({
+    ...size,
+    colCost: program.costs,
+    colLower: program.costs.map(() => 0),
+    colUpper: program.maxima,
+    rowLower: program.lower,
+    rowUpper: program.upper,
+    matrix: { ...size, format: 'csr', starts: program.starts, indices: program.indices, values: program.values },
+    integrality: program.costs.map(() => variableType.integer),
+  });
+  let best = -Infinity;
+  const raiseBound = (bound = -Infinity): void => {
+    const whole = Math.ceil(bound - SLACK) + 0; // + 0 turns -0 into 0
+    if (whole > best && whole < Infinity) onBound?.((best = whole));
+  };
+  try {
+    model.options.set({ output_flag: false, mip_rel_gap: 0 });
+    model.run({
+      [callbackType.mipImprovingSolution]: ({ data }) => onSolution(data.mip_solution!.map(Math.round)),
+      [callbackType.mipInterrupt](event) {
+        raiseBound(event.data.mip_dual_bound);
+        if (shouldStop?.()) event.interrupt();
+      },
+    });
+    const status = model.getModelStatus();
+    if (status === modelStatus.infeasible) return 'infeasible';
+    if (status === modelStatus.interrupted) return 'stopped';
+    if (status !== modelStatus.optimal) throw new Error(`HiGHS ended with model status ${status}`);
+    onSolution(model.getSolution().colValue.map(Math.round));
+    raiseBound(model.getObjectiveValue());
+    return 'optimal';
+  } finally {
+    model.dispose();
+  }
+}

@@ -1,0 +1,59 @@
+// The paper's mixed-integer models. Variable `v` says that vertex `v` is a guard.
+import { eachList, listCount } from '../geometry/lists.js';
+import { eachConflict, type Covering, type GuardClauses } from './clauses.js';
+import type { Engine, Narrow, RunOptions } from './engine.js';
+import { IntegerProgram, minimize } from './highs.js';
+import type { Ladder } from './ladder.js';
+
+/**
+ * The big-M model. Its objective is the rung and not the distance, so the coefficients are small integers whatever
+ * the polygon's scale, and neighbouring values differ by far more than the solver's tolerance.
+ */
+export async function maximizeRung(covering: Covering, ladder: Ladder, narrow: Narrow, run: RunOptions): Promise<void> {
+  const { top } = ladder;
+  const program = coverProgram(covering, 0);
+  const objective = program.costs.length;
+  program.addVariable(top, -1);
+  for (const [a, b, rung] of ladder.eachPair()) {
+    const m = top - rung;
+    program.addRow(-Infinity, [objective, a, b], top + m, [1, m, m]);
+  }
+  run.onProgress?.({ phase: 'search' });
+  await minimize(program, {
+    shouldStop: run.shouldStop,
+    onSolution: (values) => narrow(guardsIn(values.subarray(0, objective)), top),
+    onBound: (cost) => narrow(undefined, 0 - cost),
+  });
+}
+
+export async function minimizeGuards(clauses: GuardClauses, narrow: Narrow, run: RunOptions): Promise<void> {
+  run.onProgress?.({ phase: 'search' });
+  await minimize(decisionProgram(clauses, 1), {
+    shouldStop: run.shouldStop,
+    onSolution: (values) => narrow(guardsIn(values), 0),
+    onBound: (cost) => narrow(undefined, cost),
+  });
+}
+
+export const mipEngine: Engine = async (clauses, { shouldStop, onProgress }) => {
+  onProgress?.({ phase: 'search' });
+  let guards: number[] | undefined;
+  const onSolution = (values: Float64Array): void => void (guards = guardsIn(values));
+  const outcome = await minimize(decisionProgram(clauses, 0), { shouldStop, onSolution });
+  return guards ? { status: 'sat', guards } : { status: outcome === 'infeasible' ? 'unsat' : 'unknown' };
+};
+
+function coverProgram({ covers, seenBy }: Covering, costOfGuard: number): IntegerProgram {
+  const program = new IntegerProgram();
+  for (let vertex = 0; vertex < listCount(seenBy); vertex++) program.addVariable(1, costOfGuard);
+  for (const viewers of eachList(covers)) program.addRow(1, viewers, Infinity);
+  return program;
+}
+
+function decisionProgram(clauses: GuardClauses, costOfGuard: number): IntegerProgram {
+  const program = coverProgram(clauses, costOfGuard);
+  for (const pair of eachConflict(clauses.conflicts)) program.addRow(-Infinity, pair, 1);
+  return program;
+}
+
+const guardsIn = (values: Float64Array): number[] => Array.from(values.keys()).filter((vertex) => values[vertex] === 1);

@@ -1,0 +1,19 @@
+import { ListsBuilder, type Lists } from '../../geometry/lists.js';
+
+export const ADD = 0;
+export const DELETE = 1;
+
+export interface ProofLog {
+  record(action: typeof ADD | typeof DELETE, literals: readonly number[]): void;
+}
+
+/** The steps of a DRAT proof. Each list is `ADD` or `DELETE`, followed by the DIMACS literals of a clause. */
+export type Proof = Lists;
+
+export class ProofRecorder extends ListsBuilder implements ProofLog {
+  record(action: typeof ADD | typeof DELETE, literals: readonly number[]): void {
+    this.push(action);
+    for (const literal of literals) this.push(literal);
+    this.close();
+  }
+}

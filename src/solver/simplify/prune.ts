@@ -1,0 +1,226 @@
+// Settles vertices by rules that know only the shape of the clauses: covers are positive, conflicts negative pairs.
+//
+//   forced       the last viewer of a witness is a guard, and all that conflict with it are banned
+//   failed       a vertex that conflicts with every viewer of some witness is banned
+//   idle         a vertex that sees no open witness is dropped
+//   harmless     a vertex without conflicts is made a guard
+//   dominated    a vertex is banned if another sees all that it sees, and has no conflict that it lacks
+//   subsumed     a witness is closed if its viewers include all those of another
+//
+// The rules sweep over what is left for as long as that pays. Each step is implied by the clauses or only removes
+// some, except for dominance, which is therefore left out when a proof is wanted.
+import { listCount, type Lists } from '../../geometry/lists.js';
+import type { Tick } from '../../geometry/stop.js';
+import type { GuardClauses } from '../clauses.js';
+import { ADD, type ProofLog } from '../proofs/proof.js';
+
+const OPEN = 0;
+const GUARD = 1;
+const BANNED = 2;
+
+/** A sweep that settles less than this share of the open vertices is the last. */
+const WORTHWHILE = 0.02;
+/** Looking through more viewers than this for one that dominates costs more than it saves. */
+const MAX_RIVALS = 64;
+
+export interface PruneOptions {
+  /** Keeps the least number of guards as it is, by not placing harmless ones. */
+  readonly frugal?: boolean;
+  readonly proof?: ProofLog;
+}
+
+export class Pruner {
+  /** Whether some witness has lost all its viewers. */
+  contradictory = false;
+  /** The vertices that no rule has settled. */
+  open: Int32Array;
+  readonly guards: number[] = [];
+  private readonly covers: Lists;
+  private readonly seenBy: Lists;
+  private readonly conflicts: Lists;
+  private readonly state: Uint8Array;
+  /** By witness: how many of its viewers are open, or 0 once it is closed. */
+  private readonly viewers: Int32Array;
+  /** By witness: how many it had when it was last tried for subsumption. */
+  private readonly viewersWhenTried: Int32Array;
+  private readonly forcedWitnesses: number[] = [];
+  // Scratch space. An entry counts only if its stamp is the current one.
+  private stamp = 0;
+  private readonly vertexStamp: Int32Array;
+  private readonly witnessStamp: Int32Array;
+  private readonly hits: Int32Array;
+
+  constructor(
+    { covers, seenBy, conflicts }: GuardClauses,
+    private readonly tick: Tick,
+    private readonly options: PruneOptions = {},
+  ) {
+    this.covers = covers;
+    this.seenBy = seenBy;
+    this.conflicts = conflicts;
+    const vertices = listCount(seenBy);
+    const witnesses = listCount(covers);
+    this.open = new Int32Array(vertices);
+    for (let vertex = 0; vertex < vertices; vertex++) this.open[vertex] = vertex;
+    this.state = new Uint8Array(vertices);
+    this.vertexStamp = new Int32Array(vertices);
+    this.viewers = new Int32Array(witnesses);
+    this.viewersWhenTried = new Int32Array(witnesses);
+    this.witnessStamp = new Int32Array(witnesses);
+    this.hits = new Int32Array(witnesses);
+    for (let witness = 0; witness < witnesses; witness++) {
+      this.viewers[witness] = covers.starts[witness + 1] - covers.starts[witness];
+      if (this.viewers[witness] === 1) this.forcedWitnesses.push(witness);
+    }
+    this.propagate();
+    while (!this.contradictory && this.sweep() > WORTHWHILE * this.open.length);
+  }
+
+  /** Passes on the clauses that are left, as DIMACS literals in an array that is used again. */
+  eachClause(visit: (clause: readonly number[]) => void): void {
+    const { covers, conflicts, state } = this;
+    const clause: number[] = [];
+    for (let witness = 0; witness < this.viewers.length; witness++) {
+      if (this.viewers[witness] === 0) continue;
+      clause.length = 0;
+      for (let i = covers.starts[witness]; i < covers.starts[witness + 1]; i++) {
+        if (state[covers.items[i]] === OPEN) clause.push(covers.items[i] + 1);
+      }
+      visit(clause);
+    }
+    const pair = [0, 0];
+    for (const vertex of this.open) {
+      this.tick();
+      for (let i = conflicts.starts[vertex]; i < conflicts.starts[vertex + 1]; i++) {
+        if (conflicts.items[i] < vertex || state[conflicts.items[i]] !== OPEN) continue;
+        pair[0] = -vertex - 1;
+        pair[1] = -conflicts.items[i] - 1;
+        visit(pair);
+      }
+    }
+  }
+
+  /** Tries each rule everywhere once, and returns how many vertices that settled. */
+  private sweep(): number {
+    const { open, state, viewers, viewersWhenTried } = this;
+    for (let witness = 0; witness < viewers.length; witness++) {
+      if (viewers[witness] > 0 && viewers[witness] !== viewersWhenTried[witness]) this.closeSubsumedBy(witness);
+    }
+    for (let i = 0; i < open.length && !this.contradictory; i++) {
+      if (state[open[i]] !== OPEN) continue;
+      this.examine(open[i]);
+      this.propagate();
+    }
+    let left = 0;
+    for (let i = 0; i < open.length; i++) if (state[open[i]] === OPEN) open[left++] = open[i];
+    this.open = open.subarray(0, left);
+    return open.length - left;
+  }
+
+  private examine(vertex: number): void {
+    const { seenBy, conflicts, state, viewers } = this;
+    let narrowest = -1;
+    for (let i = seenBy.starts[vertex]; i < seenBy.starts[vertex + 1]; i++) {
+      const witness = seenBy.items[i];
+      if (viewers[witness] > 0 && (narrowest < 0 || viewers[witness] < viewers[narrowest])) narrowest = witness;
+    }
+    if (narrowest < 0) return this.ban(vertex);
+
+    this.vertexStamp[vertex] = ++this.stamp;
+    this.tick(1 + conflicts.starts[vertex + 1] - conflicts.starts[vertex]);
+    let harmless = true;
+    for (let i = conflicts.starts[vertex]; i < conflicts.starts[vertex + 1]; i++) {
+      const other = conflicts.items[i];
+      if (state[other] !== OPEN) continue;
+      harmless = false;
+      this.vertexStamp[other] = this.stamp;
+      for (let j = seenBy.starts[other]; j < seenBy.starts[other + 1]; j++) {
+        if (this.hit(seenBy.items[j]) !== viewers[seenBy.items[j]]) continue;
+        this.options.proof?.record(ADD, [-vertex - 1]);
+        return this.ban(vertex);
+      }
+    }
+    if (harmless && !this.options.frugal) this.place(vertex);
+    else if (!this.options.proof && this.isDominated(vertex, narrowest)) this.ban(vertex);
+  }
+
+  /** The vertex and its conflicts carry the current stamp. Whatever dominates it also sees `witness`. */
+  private isDominated(vertex: number, witness: number): boolean {
+    const { covers, conflicts, state, vertexStamp, stamp } = this;
+    const end = Math.min(covers.starts[witness + 1], covers.starts[witness] + MAX_RIVALS);
+    for (let i = covers.starts[witness]; i < end; i++) {
+      const rival = covers.items[i];
+      if (rival === vertex || state[rival] !== OPEN || !this.seesAllOf(rival, vertex)) continue;
+      // The farthest conflicts are the likeliest to differ.
+      let j = conflicts.starts[rival + 1] - 1;
+      const first = conflicts.starts[rival];
+      while (j >= first && (state[conflicts.items[j]] !== OPEN || vertexStamp[conflicts.items[j]] === stamp)) j--;
+      if (j < first) return true;
+    }
+    return false;
+  }
+
+  private seesAllOf(rival: number, vertex: number): boolean {
+    const { starts, items } = this.seenBy;
+    // Both lists ascend.
+    for (let i = starts[vertex], j = starts[rival]; i < starts[vertex + 1]; i++) {
+      if (this.viewers[items[i]] === 0) continue;
+      while (j < starts[rival + 1] && items[j] < items[i]) j++;
+      if (j === starts[rival + 1] || items[j] !== items[i]) return false;
+    }
+    return true;
+  }
+
+  private closeSubsumedBy(witness: number): void {
+    const { covers, seenBy, viewers } = this;
+    this.viewersWhenTried[witness] = viewers[witness];
+    this.stamp++;
+    for (let i = covers.starts[witness]; i < covers.starts[witness + 1]; i++) {
+      const viewer = covers.items[i];
+      if (this.state[viewer] !== OPEN) continue;
+      this.tick(seenBy.starts[viewer + 1] - seenBy.starts[viewer]);
+      for (let j = seenBy.starts[viewer]; j < seenBy.starts[viewer + 1]; j++) {
+        const other = seenBy.items[j];
+        if (other !== witness && this.hit(other) === viewers[witness]) viewers[other] = 0;
+      }
+    }
+  }
+
+  /** Counts one more hit on a witness under the current stamp. */
+  private hit(witness: number): number {
+    if (this.witnessStamp[witness] !== this.stamp) this.hits[witness] = 0;
+    this.witnessStamp[witness] = this.stamp;
+    return ++this.hits[witness];
+  }
+
+  private place(guard: number): void {
+    const { seenBy, conflicts } = this;
+    this.state[guard] = GUARD;
+    this.guards.push(guard);
+    for (let i = seenBy.starts[guard]; i < seenBy.starts[guard + 1]; i++) this.viewers[seenBy.items[i]] = 0;
+    for (let i = conflicts.starts[guard]; i < conflicts.starts[guard + 1]; i++) {
+      if (this.state[conflicts.items[i]] === OPEN) this.ban(conflicts.items[i]);
+    }
+  }
+
+  private ban(vertex: number): void {
+    const { seenBy, viewers } = this;
+    this.state[vertex] = BANNED;
+    for (let i = seenBy.starts[vertex]; i < seenBy.starts[vertex + 1]; i++) {
+      const witness = seenBy.items[i];
+      if (viewers[witness] === 0) continue;
+      if (--viewers[witness] === 0) this.contradictory = true;
+      if (viewers[witness] === 1) this.forcedWitnesses.push(witness);
+    }
+  }
+
+  private propagate(): void {
+    while (this.forcedWitnesses.length > 0 && !this.contradictory) {
+      const witness = this.forcedWitnesses.pop()!;
+      if (this.viewers[witness] === 0) continue;
+      let i = this.covers.starts[witness];
+      while (this.state[this.covers.items[i]] !== OPEN) i++;
+      this.place(this.covers.items[i]);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+// One entrance to all methods and objectives. Whichever finds the guards, the verifier accepts them before they leave.
+import type { Exact } from '../geometry/exact.js';
+import type { Polygon } from '../geometry/polygon.js';
+import { decide } from './decide.js';
+import { nextDistance } from './distance.js';
+import { WrongAnswer, type Decision, type Engine, type RunOptions } from './engine.js';
+import { withinLimits } from './limits.js';
+import { optimize } from './optimize.js';
+import { ProofRecorder, type Proof } from './proofs/proof.js';
+import { checkQuestion, type Question } from './question.js';
+import { confirm } from './verify.js';
+
+export interface SolveOptions extends Question, RunOptions {
+  /** Replaces the bundled SAT solver. */
+  readonly engine?: Engine;
+}
+
+export interface Answer {
+  /** `'sat'` and `'unsat'` answer a distance. Guards are `'feasible'` if they are not known to be the best. */
+  readonly status: 'sat' | 'unsat' | 'optimal' | 'feasible' | 'unknown';
+  /** Vertex indices. There are none for `'unsat'` and `'unknown'`. */
+  readonly guards?: number[];
+  /** What the guards reach; `'infinity'` for a single one. */
+  readonly dispersion?: Exact;
+  readonly closestPair?: [number, number];
+  /** On the objective: a distance, or a number of guards. */
+  readonly lowerBound?: Exact;
+  readonly upperBound?: Exact;
+  /** For the three-phase algorithm, the phase that placed each guard. */
+  readonly phases?: number[];
+  /** That no guard set reaches `distance`. It is unchecked only if the run was cut short. */
+  readonly proof?: { readonly distance: Exact; readonly steps: Proof; readonly checked: boolean };
+  /** True if a stop or a limit came before all that was asked for was done. */
+  readonly cutShort?: boolean;
+  /** The limit of size or memory that was met, if one was. */
+  readonly reason?: string;
+}
+
+/** Finds the best guards; or, given only a distance, decides whether any guards reach it. */
+export async function solve(polygon: Polygon, options: SolveOptions = {}): Promise<Answer> {
+  checkQuestion(options, options.engine !== undefined);
+  const { method = 'sat', distance } = options;
+  // A SAT solver's decision yields its proof on the way. Any other answer needs a run for the proof alone.
+  const recorder = options.proof && method === 'sat' && distance !== undefined ? new ProofRecorder() : undefined;
+  const answer: Answer = await withinLimits(() => findAnswer(polygon, options, recorder));
+  if (answer.status === 'unknown' || (answer.status === 'feasible' && method !== 'worst-case')) {
+    return { ...answer, cutShort: true };
+  }
+  if (!options.proof || answer.status === 'sat' || answer.dispersion === 'infinity') return answer;
+  const refuted = distance ?? nextDistance(polygon, answer.dispersion!);
+  return { ...answer, ...(await prove(polygon, refuted, options, recorder)) };
+}
+
+async function findAnswer(polygon: Polygon, options: SolveOptions, proof?: ProofRecorder): Promise<Answer> {
+  const { method = 'sat', objective, distance, shouldStop, onProgress } = options;
+  const run = { shouldStop, onProgress };
+  const verified = (guards: number[], least?: Exact): ReturnType<typeof confirm> => {
+    onProgress?.({ phase: 'verify' });
+    return confirm(polygon, guards, least);
+  };
+  const settled = (decision: Decision): Answer =>
+    decision.status === 'sat' ? { status: 'sat', ...verified(decision.guards, distance) } : decision;
+
+  if (method === 'worst-case') {
+    const { guards, phases } = (await import('./offices/worst-case.js')).solveWorstCase(polygon, run);
+    return { status: guards.length > 1 ? 'feasible' : 'optimal', ...verified(guards), ...(phases && { phases }) };
+  }
+  if (method === 'dp') {
+    const { decideByDynamicProgram, solveByDynamicProgram } = await import('./offices/dynamic-program.js');
+    onProgress?.({ phase: 'search' });
+    if (distance !== undefined) return settled(decideByDynamicProgram(polygon, distance, run));
+    const best = solveByDynamicProgram(polygon, run);
+    if (best.status === 'unknown') return best;
+    const [least, upperBound] =
+      best.status === 'optimal' ? [best.dispersion, best.dispersion] : [best.lowerBound, best.upperBound];
+    const found = verified(best.guards, least);
+    const status = found.dispersion === upperBound ? 'optimal' : 'feasible';
+    return { status, ...found, lowerBound: found.dispersion, upperBound };
+  }
+  if (objective === 'guards') {
+    return (await import('./fewest-guards.js')).fewestGuards(polygon, { ...run, method, distance });
+  }
+  if (distance === undefined) return optimize(polygon, { ...run, method, engine: options.engine });
+  const engine = method === 'mip' ? (await import('./mip.js')).mipEngine : options.engine;
+  return settled(await decide(polygon, distance, { ...run, engine, proof }));
+}
+
+/** Makes a proof that no guards reach `distance`, unless one is `recorded` already, and checks it. */
+async function prove(
+  polygon: Polygon,
+  distance: Exact,
+  { engine, shouldStop, onProgress }: SolveOptions,
+  recorded?: ProofRecorder,
+): Promise<Pick<Answer, 'proof' | 'cutShort' | 'reason'>> {
+  const recorder = recorded ?? new ProofRecorder();
+  if (!recorded) {
+    const decision = await decide(polygon, distance, { engine, shouldStop, onProgress, proof: recorder });
+    if (decision.status === 'unknown') return { cutShort: true, reason: decision.reason };
+    if (decision.status === 'sat')
+      throw new Error(`one run rules out the distance ${distance}, and another reaches it`);
+  }
+  onProgress?.({ phase: 'proof check' });
+  const { checkProof } = await import('./proofs/check-proof.js');
+  const steps = recorder.build();
+  const verdict = await withinLimits(() => checkProof(polygon, distance, steps, { shouldStop }));
+  if ('status' in verdict)
+    return { proof: { distance, steps, checked: false }, cutShort: true, reason: verdict.reason };
+  if (verdict.valid) return { proof: { distance, steps, checked: true } };
+  throw new WrongAnswer(`the SAT solver's proof fails the check: ${verdict.problem}`);
+}
