@@ -77,7 +77,9 @@ export async function minimize(
   try {
     model.options.set({ output_flag: false, mip_rel_gap: 0 });
     model.run({
-      [callbackType.mipImprovingSolution]: ({ data }) => onSolution(data.mip_solution!.map(Math.round)),
+      [callbackType.mipImprovingSolution]({ data }) {
+        onSolution(data.mip_solution!.map(Math.round));
+      },
       [callbackType.mipInterrupt](event) {
         raiseBound(event.data.mip_dual_bound);
         if (shouldStop?.()) event.interrupt();
