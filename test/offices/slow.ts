@@ -73,3 +73,50 @@ export function slowFloorPlan(polygon) {
   }
   return { rooms, corridors };
 }
+
+/** The lattice points that a walk of at most `steps` unit steps inside the polygon reaches. */
+function within(cells, start, steps) {
+  const reached = new Map([[String(start), start]]);
+  for (let step = 0; step < steps; step++) {
+    for (const [x, y] of Array.from(reached.values())) {
+      for (const [a, b] of cornersOf([x - 1, y - 1, x, y])) {
+        if (!cells.has(`${a},${b}`)) continue;
+        for (const next of [
+          [2 * a + 1 - x, y],
+          [x, 2 * b + 1 - y],
+        ])
+          reached.set(String(next), next);
+      }
+    }
+  }
+  return reached;
+}
+
+/** The three phases word for word, as `[x, y, phase]`. The second is the first on the plan turned clockwise. */
+export function slowThreePhases(polygon, floorPlan) {
+  const cells = cellsOf(polygon);
+  const guards = [];
+  const seen = (box) => guards.some((guard) => seesAll(cells, guard, box));
+  const crowded = (point) => guards.some(([x, y]) => within(cells, point, 2).has(`${x},${y}`));
+  const frames = [
+    { turn: (box) => box, back: (x, y) => [x, y] },
+    { turn: ([x0, y0, x1, y1]) => [y0, -x1, y1, -x0], back: (x, y) => [0 - y, x] },
+  ];
+  for (const [index, { turn, back }] of frames.entries()) {
+    const leaves = (room, corridor, wall) => {
+      const [r, c] = [turn(room), turn(corridor)];
+      return r[wall] === c[wall ^ 2] && r[0] < c[0] && c[2] < r[2];
+    };
+    const above = (room) => boxesOf(floorPlan.corridors).filter((corridor) => leaves(room, corridor, 3));
+    for (const open = boxesOf(floorPlan.rooms); open.length > 0;) {
+      const highest = open.findIndex((room) => !above(room).some((c) => open.some((other) => leaves(other, c, 1))));
+      for (const corridor of above(open.splice(highest, 1)[0]).sort((a, b) => turn(a)[0] - turn(b)[0])) {
+        if (seen(corridor)) continue;
+        const [x, bottom, , top] = turn(corridor);
+        guards.push([...back(x, crowded(back(x, bottom)) ? top : bottom), index + 1]);
+      }
+    }
+  }
+  for (const room of boxesOf(floorPlan.rooms)) if (!seen(room)) guards.push([room[2], room[3], 3]);
+  return guards;
+}

@@ -4,8 +4,9 @@ import { optimumThreeOffice, packingOffice, ratioOffice } from '../../src/geomet
 import { pointAt } from '../../src/geometry/polygon.js';
 import { unionOfBoxes } from '../../src/geometry/union.js';
 import { solveWorstCase } from '../../src/solver/offices/worst-case.js';
-import { tightOffice } from './arbitraries.js';
+import { stackedOffice, tightOffice } from './arbitraries.js';
 import { expectWorstCase, reachesThree, reachesTwo } from './properties.js';
+import { slowThreePhases } from './slow.js';
 
 const placed = (polygon) => {
   const { guards, phases } = solveWorstCase(polygon);
@@ -13,6 +14,24 @@ const placed = (polygon) => {
 };
 
 test('three phases reach 3 on integer offices', () => fc.assert(reachesThree, { numRuns: 200 }));
+
+test("three phases place exactly the guards of the paper's text", () => {
+  fc.assert(
+    fc.property(fc.oneof(tightOffice(80), stackedOffice), ({ polygon, floorPlan }) => {
+      expect(placed(polygon).map(String).sort()).toEqual(slowThreePhases(polygon, floorPlan).map(String).sort());
+    }),
+    { numRuns: 150 },
+  );
+});
+
+test('a guard sees a narrow corridor through a wide one of which it sees only a part', () => {
+  const rooms = [0, 2, 4, 6, 8].flatMap((y) => [0, y, 6, y + 1]);
+  const polygon = unionOfBoxes([...rooms, 3, 7, 4, 8, 3, 5, 4, 6, 1, 3, 4, 4, 3, 1, 4, 2]);
+  expect(placed(polygon).filter((guard) => guard[2] === 1)).toEqual([
+    [3, 7, 1],
+    [1, 3, 1],
+  ]);
+});
 
 test('the wall walk reaches 2 on rational offices', () => fc.assert(reachesTwo, { numRuns: 100 }));
 

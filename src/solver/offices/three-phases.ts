@@ -9,12 +9,16 @@
 //
 //     --+ +-* +-+ +--
 //     --* +-+ +-* +--
-import { BOTTOM, corridorsOn, doorwayAt, LEFT, RIGHT, TOP, type Office } from '../../geometry/office.js';
+//
+// A guard sees all of a corridor exactly if it stands in the strip above it, no higher than the strip's first ceiling.
+import { corridorsOn, doorwayAt, LEFT, TOP, type Office } from '../../geometry/office.js';
 import { orderBy } from '../../geometry/order.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import { Overhead } from './overhead.js';
 
-/** The guards of each phase. `unit` is the number of grid steps in a length of 1. */
-export function threePhases(office: Office, unit: number): number[][] {
-  const phases = [guardCorridors(office, TOP, unit), guardCorridors(office, LEFT, unit)];
+/** The guards of each phase. */
+export function threePhases(polygon: Polygon, office: Office): number[][] {
+  const phases = [guardCorridors(polygon, office, TOP), guardCorridors(polygon, office, LEFT)];
   const dark = new Uint8Array(office.rooms.length / 4).fill(1);
   for (const guards of phases) for (const guard of guards) dark[office.roomOf[guard]] = 0;
   const corners: number[] = [];
@@ -23,43 +27,46 @@ export function threePhases(office: Office, unit: number): number[][] {
 }
 
 /** Each room in turn guards the corridors on its wall `side`, after the rooms that those lead to. */
-function guardCorridors(office: Office, side: typeof TOP | typeof LEFT, unit: number): number[] {
-  const { rooms, corridors, doorposts } = office;
-  const along = side === TOP ? 0 : 1;
-  const opposite = side === TOP ? BOTTOM : RIGHT;
-  const from = (corridor: number): number => corridors[4 * corridor + along];
-  const to = (corridor: number): number => corridors[4 * corridor + along + 2];
-  const depths = Float64Array.from({ length: rooms.length / 4 }, (_, room) =>
-    side === TOP ? -rooms[4 * room + 3] : rooms[4 * room],
+function guardCorridors({ xs, ys, scale }: Polygon, office: Office, side: typeof TOP | typeof LEFT): number[] {
+  const { roomCorners, doorposts } = office;
+  const [along, heights] = side === TOP ? [xs, ys] : [ys, xs.map((x) => -x)];
+  const { placeOf, places } = placesAlong(along);
+  const overhead = new Overhead(places);
+  const depths = Float64Array.from(
+    { length: roomCorners.length / 4 },
+    (_, room) => -heights[roomCorners[4 * room + side]],
   );
 
   const guards: number[] = [];
-  // For each corridor, where along the wall one guard stands that sees all of it, and whether it is at the near end.
-  const sightLine = new Float64Array(corridors.length / 4).fill(NaN);
-  const guardedNear = new Uint8Array(corridors.length / 4);
   for (const room of orderBy(depths)) {
-    const entries = corridorsOn(office, room, side);
+    let wallStart = roomCorners[4 * room + ((side + 1) % 4)];
     let lastNear = -Infinity;
-    for (const corridor of entries) {
-      if (!Number.isNaN(sightLine[corridor])) continue;
-      const near = from(corridor) - lastNear >= 3 * unit;
-      guards.push(doorposts[doorwayAt(corridor, near ? side : opposite)]);
-      sightLine[corridor] = from(corridor);
-      guardedNear[corridor] = Number(near);
-      if (near) lastNear = from(corridor);
+    const closeWall = (end: number): void =>
+      overhead.addCeiling(placeOf[wallStart] + 1, placeOf[end] - 1, heights[end]);
+    for (const corridor of corridorsOn(office, room, side)) {
+      const [post, otherPost] = [doorposts[doorwayAt(corridor, side)], doorposts[doorwayAt(corridor, side) + 1]];
+      closeWall(post);
+      wallStart = otherPost;
+      if (overhead.isGuardLowest(placeOf[post], placeOf[otherPost])) continue;
+      const near = along[post] - lastNear >= 3 * scale;
+      if (near) lastNear = along[post];
+      const guard = near ? post : doorposts[doorwayAt(corridor, side ^ 2)];
+      guards.push(guard);
+      overhead.addGuard(placeOf[guard], heights[guard]);
     }
-
-    // A guard outside the room sees only the strip that its corridor lets through.
-    let i = 0;
-    for (const exit of corridorsOn(office, room, opposite)) {
-      while (i < entries.length && sightLine[entries[i]] < from(exit)) i++;
-      for (; i < entries.length && sightLine[entries[i]] <= to(exit); i++) {
-        const entry = entries[i];
-        if (guardedNear[entry] || (from(entry) <= from(exit) && to(exit) <= to(entry))) {
-          sightLine[exit] = sightLine[entry];
-        }
-      }
-    }
+    closeWall(roomCorners[4 * room + side]);
   }
   return guards;
+}
+
+/** Numbers the distinct coordinates 0, 2, 4, …, which leaves the odd numbers for the gaps between them. */
+function placesAlong(coordinates: Float64Array): { placeOf: Int32Array; places: number } {
+  const placeOf = new Int32Array(coordinates.length);
+  let [place, previous] = [-2, NaN];
+  for (const vertex of orderBy(coordinates)) {
+    if (coordinates[vertex] !== previous) place += 2;
+    placeOf[vertex] = place;
+    previous = coordinates[vertex];
+  }
+  return { placeOf, places: place + 1 };
 }

@@ -34,7 +34,7 @@ function placeGuards(polygon: Polygon): Pick<WorstCaseResult, 'algorithm' | 'gua
   const { office, reason } = recoverOffice(polygon);
   if (!office) throw new InputError(`the worst-case algorithms need an office-like polygon, but ${reason}`);
   if (!isPolyomino(polygon)) return { algorithm: 'wall-walk', guards: wallWalk(office) };
-  const byPhase = threePhases(office, polygon.scale);
+  const byPhase = threePhases(polygon, office);
   return {
     algorithm: 'three-phases',
     guards: byPhase.flat(),
