@@ -1,4 +1,6 @@
 // Reads the project's inputs from files. A path may be `-` for standard input, and a file may be compressed.
+import { createRequire } from 'node:module';
+import type * as Saxes from 'saxes';
 import type { Warn } from '../errors.js';
 import type { Solution } from '../formats/solution-json.js';
 import type { Cnf } from '../formula/cnf.js';
@@ -29,8 +31,11 @@ export async function readFormula(path: string, { warn }: ReadOptions = {}): Pro
 
 /** Reads a polygon in any format that `parseInstance` knows. */
 export async function readInstance(path: string, { warn }: ReadOptions = {}): Promise<Instance> {
-  const { parseInstance } = await import('../formats/parse-instance.js');
-  return parseInstance(await readUtf8(path, MAX_POLYGON_BYTES), { name: inputName(path), warn });
+  const { parseAnyPolygon } = await import('../formats/any-polygon.js');
+  // Importing a CommonJS package makes Node scan it for exports, which takes longer than reading a small polygon.
+  const createXmlParser = (): Saxes.SaxesParser =>
+    new (createRequire(import.meta.url)('saxes') as typeof Saxes).SaxesParser();
+  return parseAnyPolygon(await readUtf8(path, MAX_POLYGON_BYTES), { name: inputName(path), warn }, createXmlParser);
 }
 
 /** Reads a solution, and finds its guards among the polygon's vertices. */

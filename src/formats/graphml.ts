@@ -1,6 +1,6 @@
 // GraphML as the Salzburg Database and the paper's authors use it: nodes with coordinates, and an undirected list of
 // edges in no particular order. The rings are the graph's cycles.
-import { SaxesParser, type SaxesTagPlain } from 'saxes';
+import type { SaxesParser, SaxesTagPlain } from 'saxes';
 import { InputError, LimitError, type Warn } from '../errors.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { RingList } from '../geometry/rings.js';
@@ -25,9 +25,9 @@ interface GraphNode {
   visited: boolean;
 }
 
-export function readGraphml(scanner: Scanner, warn: Warn): Polygon {
+export function readGraphml(scanner: Scanner, parser: SaxesParser, warn: Warn): Polygon {
   if (scanner.bytes.length > MAX_BYTES) throw new LimitError(`GraphML is limited to ${MAX_BYTES / 1e6} MB`);
-  const nodes = parseGraph(scanner);
+  const nodes = parseGraph(scanner, parser);
   for (const { id, point, degree } of nodes.values()) {
     if (!point) throw new InputError(`an edge names the node ${quote(id)}, which is not there`);
     const axis = point.indexOf(undefined);
@@ -53,8 +53,7 @@ export function readGraphml(scanner: Scanner, warn: Warn): Polygon {
   return rings.toPolygon(warn, 'leftmost');
 }
 
-function parseGraph({ bytes, at: start }: Scanner): Map<string, GraphNode> {
-  const parser = new SaxesParser<{ xmlns: false }>();
+function parseGraph({ bytes, at: start }: Scanner, parser: SaxesParser): Map<string, GraphNode> {
   // The parser does not see the blank lines before the declaration, where XML allows none.
   const skippedLines = bytes.subarray(0, start).reduce((lines, byte) => lines + Number(byte === 10), 0);
   const fault = (message: string): InputError =>
