@@ -3,7 +3,8 @@ import { seededRandom } from '../random.js';
 import type { Assignment, Cnf } from './cnf.js';
 import { KINDS } from './generators/kinds.js';
 
-export type FormulaKind = 'random' | 'pigeonhole' | 'tseitin';
+export const FORMULA_KINDS = ['random', 'pigeonhole', 'tseitin'] as const;
+export type FormulaKind = (typeof FORMULA_KINDS)[number];
 export type FormulaStatus = 'sat' | 'unsat';
 
 export interface GenerateFormulaOptions {
@@ -37,8 +38,8 @@ export function generateFormula(options: GenerateFormulaOptions): GeneratedFormu
 /** Fills in the defaults, and refuses options for which there is no formula. */
 export function completeOptions(options: GenerateFormulaOptions): Required<GenerateFormulaOptions> {
   const { variables, seed, kind = 'random' } = options;
-  if (!Object.hasOwn(KINDS, kind)) {
-    throw new InputError(`expected the kind ${Object.keys(KINDS).join(', ')}, but found "${kind}"`);
+  if (!FORMULA_KINDS.includes(kind)) {
+    throw new InputError(`expected the kind ${FORMULA_KINDS.join(', ')}, but found "${kind}"`);
   }
   const { fewest } = KINDS[kind];
   const { status = seed % 2 === 0 || variables < fewest.unsat ? 'sat' : 'unsat' } = options;

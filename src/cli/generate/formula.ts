@@ -1,0 +1,23 @@
+import { completeOptions, generateFormula } from '../../formula/generate.js';
+import { integerOption, OUTPUT, type Command } from '../command.js';
+import { writeOutput } from '../output.js';
+import { RECIPE_OPTIONS, writeGenerated } from '../suite/formula-file.js';
+
+export const command: Command = (parser) =>
+  parser.command(
+    'formula',
+    'a P3SAT formula whose status is known by construction',
+    (options) =>
+      options
+        .options({
+          variables: { ...integerOption('variables', 'the exact number of variables', 2), demandOption: true },
+          ...RECIPE_OPTIONS,
+          output: OUTPUT,
+        })
+        .example('$0 generate formula --variables 100 --seed 7 --status sat -o F.cnf', 'a satisfiable formula')
+        .example('$0 generate formula --kind pigeonhole --variables 2000 --status unsat', 'one that is hard to refute'),
+    ({ variables, seed, status, kind, output }) => {
+      const recipe = completeOptions({ variables, seed, status, kind });
+      return writeOutput(output, writeGenerated(generateFormula(recipe), recipe));
+    },
+  );
