@@ -1,69 +1,58 @@
-import { classify } from '../src/geometry/classify.js';
+// npm run bench -- offices [WORDS]   only the rows whose names have all the words
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeInstance } from '../src/formats/instance-json.js';
+import type { GeneratedPolygon } from '../src/geometry/generators/generated.js';
 import { randomOffice, type RandomOfficeOptions } from '../src/geometry/generators/random-office.js';
-import { solveByDynamicProgram } from '../src/solver/offices/dynamic-program.js';
-import { solveWorstCase } from '../src/solver/offices/worst-case.js';
-import { verify } from '../src/solver/verify.js';
-import type { Exact } from '../src/geometry/exact.js';
-import type { Polygon } from '../src/geometry/polygon.js';
+import { twoHalls } from '../test/offices/two-halls.js';
+import { against, inSeconds, runDagp, scratchFolder, startTable } from './measure.js';
 
 interface Case {
   readonly name: string;
-  readonly office: RandomOfficeOptions;
-  readonly solve: (polygon: Polygon) => { guards?: number[]; dispersion?: Exact };
+  readonly office: (seed: number) => GeneratedPolygon;
+  readonly method: 'dp' | 'worst-case';
   readonly seeds: number;
   readonly targetSeconds?: number;
 }
 
+const random =
+  (options: RandomOfficeOptions): Case['office'] =>
+  (seed) =>
+    randomOffice({ ...options, seed });
+
 const MILLION = { vertices: 1_000_000, holes: true, independent: false };
-const worstCase = { solve: solveWorstCase, seeds: 1, targetSeconds: 10 };
-const program = { solve: solveByDynamicProgram as Case['solve'], seeds: 10, targetSeconds: 5 };
+const TREE = { vertices: 1600, independent: true };
+const worstCase = { method: 'worst-case', seeds: 1, targetSeconds: 10 } as const;
+const program = { method: 'dp', seeds: 5, targetSeconds: 5 } as const;
 
 const CASES: Case[] = [
-  { ...worstCase, name: 'three phases, tight', office: MILLION },
-  { ...worstCase, name: 'wall walk, tight', office: { ...MILLION, denominator: 1000 } },
-  ...(['tight', 'roomy'] as const).flatMap((spacing) => [
-    {
-      ...program,
-      name: `dp, a room with 200 corridors, ${spacing}`,
-      office: { vertices: 4, hub: 200, independent: true, spacing },
-    },
-    { ...program, name: `dp, ${spacing}`, office: { vertices: 1600, independent: true, spacing } },
-  ]),
-  {
-    ...program,
-    name: 'dp, tight, in millionths',
-    office: { vertices: 1600, independent: true, denominator: 1_000_000 },
-  },
-  { name: 'dp, tight', office: { vertices: 100_000, independent: true }, solve: program.solve, seeds: 1 },
+  { ...worstCase, name: 'three phases', office: random(MILLION) },
+  { ...worstCase, name: 'wall walk', office: random({ ...MILLION, denominator: 1000 }) },
+  { ...program, name: 'dp, tight', office: random(TREE) },
+  { ...program, name: 'dp, roomy', office: random({ ...TREE, spacing: 'roomy' }) },
+  { ...program, name: 'dp, in millionths', office: random({ ...TREE, denominator: 1_000_000 }) },
+  { ...program, name: 'dp, a room with 200 corridors', office: random({ ...TREE, hub: 200 }) },
+  { ...program, name: 'dp, two rooms with 200 long corridors', office: (seed) => twoHalls(200, seed, 1_000_000) },
+  { method: 'dp', seeds: 1, name: 'dp, large', office: random({ ...TREE, vertices: 100_000 }) },
 ];
 
-function timed<T>(work: () => T): { result: T; wall: number; cpu: number } {
-  const [start, usage] = [performance.now(), process.cpuUsage()];
-  const result = work();
-  const { user, system } = process.cpuUsage(usage);
-  return { result, wall: (performance.now() - start) / 1000, cpu: (user + system) / 1e6 };
-}
-
-/** Times each algorithm from the bare boundary to the guards and their dispersion. Arguments select cases by name. */
-export async function run(args: string[]): Promise<void> {
-  console.log('| work | vertices | offices | slowest, s | its CPU time, s | target, s | its dispersion |');
-  console.log('|---|--:|--:|--:|--:|--:|--:|');
-  for (const { name, office, solve, seeds, targetSeconds } of CASES) {
-    if (!args.every((word) => name.includes(word))) continue;
-    const runs = Array.from({ length: seeds }, (_, seed) => {
-      const { polygon } = randomOffice({ ...office, seed: seed + 1 });
-      const { result, wall, cpu } = timed(() => solve(polygon));
-      const verdict = verify(polygon, result.guards ?? []);
-      if (!verdict.valid || verdict.dispersion !== result.dispersion)
-        throw new Error(`${name}: the verifier disagrees`);
-      return { polygon, dispersion: result.dispersion, wall, cpu };
+/** Times `dagp solve` as a whole: it reads the file, recovers the rooms, solves, verifies and writes the guards. */
+export function run(words: string[]): void {
+  const file = join(scratchFolder(), 'office.json');
+  const columns = ['method and office', 'vertices', 'offices', 'slowest', 'its memory, MB', 'its dispersion', 'target'];
+  const row = startTable('Office algorithms, whole process', columns);
+  for (const { name, office, method, seeds, targetSeconds } of CASES) {
+    if (!words.every((word) => name.includes(word))) continue;
+    const runs = Array.from({ length: seeds }, (_, index) => {
+      const { polygon } = office(index + 1);
+      writeFileSync(file, [...writeInstance({ polygon })].join(''));
+      const result = runDagp(['solve', file, '--method', method, '--json']);
+      if (result.status !== 0) throw new Error(`${name}: ${result.stderr}`);
+      return { ...result, vertices: polygon.xs.length };
     });
-    const { polygon, dispersion, wall, cpu } = runs.reduce((a, b) => (b.wall > a.wall ? b : a));
-    const row = (...cells: Exact[]): void => console.log(`| ${cells.join(' | ')} |`);
-    const vertices = polygon.xs.length.toLocaleString('en');
-    row(name, vertices, seeds, wall.toFixed(2), cpu.toFixed(2), targetSeconds ?? '', dispersion ?? '');
-    if (solve !== solveWorstCase) continue;
-    const info = timed(() => classify(polygon));
-    row('classifying that office', vertices, 1, info.wall.toFixed(2), info.cpu.toFixed(2), '', '');
+    const { vertices, seconds, megabytes, stdout } = runs.reduce((a, b) => (b.seconds > a.seconds ? b : a));
+    const { dispersion } = JSON.parse(stdout) as { dispersion: number | string };
+    const target = targetSeconds === undefined ? '' : against(`${targetSeconds} s`, seconds <= targetSeconds);
+    row(name, vertices, seeds, inSeconds(seconds), megabytes, dispersion, target);
   }
 }

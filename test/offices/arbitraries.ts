@@ -19,23 +19,51 @@ export function tightOffice(maxVertices, fixed = {}) {
 
 const transposed = ([x0, y0, x1, y1]) => [y0, x0, y1, x1];
 
-/** Flat rooms in a stack, with corridors as dense as integers allow: the hard case for the three phases. */
-export const stackedOffice = fc
-  .tuple(seed, fc.integer({ min: 2, max: 7 }), fc.boolean())
-  .map(([value, floors, turned]) => {
+/** Flat rooms in a stack, with corridors as dense as a spacing of 1 allows. Coordinates are multiples of 1/unit. */
+export const stackedIn = (unit) =>
+  fc.tuple(seed, fc.integer({ min: 2, max: 7 }), fc.boolean()).map(([value, floors, turned]) => {
     const random = seededRandom(value);
-    const small = () => [1, 1, 1, 2, 3][random.below(5)];
+    const small = () => [1, 1, 1, 2, 3][random.below(5)] * unit + random.below(Math.min(unit, 2));
     const [rooms, corridors] = [[], []];
     for (let floor = 0, y = 0; floor < floors; floor++) {
       const length = small();
       if (floor > 0) {
-        for (let x = small(), to = x + small(); to < 14; x = to + small(), to = x + small())
+        for (let x = small(), to = x + small(); to <= 13 * unit; x = to + small(), to = x + small())
           corridors.push([x, y, to, y + length]);
       }
-      rooms.push([0, y + length, 14, (y += length + small())]);
+      rooms.push([0, y + length, 14 * unit, (y += length + small())]);
     }
-    return turned ? officeOf(rooms.map(transposed), corridors.map(transposed)) : officeOf(rooms, corridors);
+    const turn = (boxes) => (turned ? boxes.map(transposed) : boxes);
+    return officeOf(turn(rooms), turn(corridors), unit);
   });
+
+/** The hard case within each of the first two phases. */
+export const stackedOffice = stackedIn(1);
+
+/** Small rooms in rows and columns, with doors 1 from the corners: the hard case between the phases. */
+export const gridOffice = seed.map((value) => {
+  const random = seededRandom(value);
+  const small = () => [1, 1, 1, 1, 2][random.below(5)];
+  const spans = () => {
+    let at = 0;
+    return Array.from({ length: random.between(2, 4) }, () => [(at += small()), (at += random.between(3, 8))]);
+  };
+  const [columns, rows] = [spans(), spans()];
+  const between = (walls, gaps) =>
+    walls.flatMap(([start, end]) =>
+      gaps.slice(1).flatMap(([high], i) => {
+        const doors = [];
+        for (let from = Math.min(start + small(), end - 2); from < end - 1;) {
+          const to = Math.min(from + small(), end - 1);
+          doors.push([from, gaps[i][1], to, high]);
+          from = to + small();
+        }
+        return doors;
+      }),
+    );
+  const rooms = columns.flatMap(([x0, x1]) => rows.map(([y0, y1]) => [x0, y0, x1, y1]));
+  return officeOf(rooms, [...between(columns, rows), ...between(rows, columns).map(transposed)]);
+});
 
 /**
  * Hole-free independent offices in which every conflict is in a few busy rooms: corridors of very different lengths and

@@ -16,7 +16,9 @@ const sorted = (boxes) => boxes.map(String).sort();
 function assertBothWays(arbitrary, numRuns, check) {
   const answers = [0, 0];
   fc.assert(
-    fc.property(arbitrary, (value) => void answers[Number(check(value))]++),
+    fc.property(arbitrary, (value) => {
+      answers[Number(check(value))]++;
+    }),
     { numRuns },
   );
   expect(Math.min(...answers)).toBeGreaterThan(numRuns / 10);

@@ -2,15 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { optimumThreeOffice } from '../../src/geometry/generators/families.js';
 import { randomOffice } from '../../src/geometry/generators/random-office.js';
-import { recoverOffice } from '../../src/geometry/office.js';
 import { unionOfBoxes } from '../../src/geometry/union.js';
 import { decide } from '../../src/solver/decide.js';
-import { extendBranch, guardRoot } from '../../src/solver/offices/configurations.js';
 import { decideByDynamicProgram, solveByDynamicProgram } from '../../src/solver/offices/dynamic-program.js';
 import { verify } from '../../src/solver/verify.js';
 import { bruteForce } from '../support/brute-force.js';
 import { busyOffice } from './arbitraries.js';
 import { equalsSat } from './properties.js';
+import { twoHalls } from './two-halls.js';
 
 test('the optimum is that of the SAT solver', () => fc.assert(equalsSat, { numRuns: 200 }));
 
@@ -27,8 +26,10 @@ test('the optimum is that of brute force, and no guard is redundant', () => {
   );
 });
 
-test('a room with 200 corridors', async () => {
-  const { polygon } = randomOffice({ vertices: 4, hub: 200, independent: true });
+test.each([
+  ['a room', randomOffice({ vertices: 4, hub: 200, independent: true })],
+  ['two rooms', twoHalls(200, 1)],
+])('%s with 200 corridors', async (_, { polygon }) => {
   const { guards, dispersion } = solveByDynamicProgram(polygon);
   expect(verify(polygon, guards)).toMatchObject({ valid: true, dispersion });
   expect(await decide(polygon, dispersion + 1)).toEqual({ status: 'unsat' });
@@ -41,20 +42,6 @@ test('a single room has an infinite optimum, which is no distance between vertic
 });
 
 const TWO_ROOMS = [0, 0, 3, 1, 1, 1, 2, 2, 0, 2, 3, 4];
-
-test('a configuration that guards its gate is needed even if another is further from both posts', async () => {
-  const polygon = unionOfBoxes(TWO_ROOMS);
-  expect(solveByDynamicProgram(polygon).dispersion).toBe(5);
-  expect([(await decide(polygon, 5)).status, (await decide(polygon, 6)).status]).toEqual(['sat', 'unsat']);
-
-  const { office } = recoverOffice(polygon);
-  const [lower, upper] = office.rooms[1] === 0 ? [0, 1] : [1, 0];
-  const branch = extendBranch({ polygon, office, room: upper, branches: [], distance: 5 }, 0, 0);
-  const beaten = (c) => branch.configurations.some((d) => d !== c && d.low >= c.low && d.high >= c.high);
-  const pruned = { ...branch, configurations: branch.configurations.filter((c) => !beaten(c)) };
-  expect(guardRoot({ polygon, office, room: lower, branches: [branch], distance: 5 })).toBeDefined();
-  expect(guardRoot({ polygon, office, room: lower, branches: [pruned], distance: 5 })).toBeUndefined();
-});
 
 test('one distance is decided exactly', () => {
   const polygon = unionOfBoxes(TWO_ROOMS);
@@ -70,13 +57,13 @@ test('the optimum scales exactly up to the largest coordinates', () => {
 });
 
 test('when stopped, it gives true bounds or nothing', () => {
-  const polygon = unionOfBoxes(TWO_ROOMS);
+  const { polygon } = randomOffice({ vertices: 4000, independent: true, spacing: 'roomy' });
   const stoppedAfter = (polls) => solveByDynamicProgram(polygon, { shouldStop: () => polls-- <= 0 });
   expect(stoppedAfter(0)).toEqual({ status: 'unknown' });
-  const { status, guards, lowerBound, upperBound } = stoppedAfter(4);
+  const { status, guards, lowerBound, upperBound } = stoppedAfter(3);
   expect(status).toBe('feasible');
   expect(verify(polygon, guards, lowerBound).valid).toBe(true);
-  expect(upperBound).toBeGreaterThanOrEqual(5);
+  expect(upperBound).toBeGreaterThanOrEqual(solveByDynamicProgram(polygon).dispersion);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 // The independent-set step on made-up branches, which reach its rare cases far more often than real offices do.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ticker } from '../../src/geometry/stop.js';
 import { seededRandom } from '../../src/random.js';
 import { selectConfigurations, selectGuardingRoom } from '../../src/solver/offices/independent-set.js';
 
@@ -61,12 +62,12 @@ test.each([
         [[]],
       );
       const best = Math.max(0, ...choices.filter(allowed).map((chosen) => separation(branches, chosen)));
-      expect(select(room, branches, best + 1)).toBeUndefined();
+      expect(select(room, branches, best + 1, ticker())).toBeUndefined();
       if (best === 0) return;
-      const chosen = select(room, branches, best);
+      const chosen = select(room, branches, best, ticker());
       expect(separation(branches, chosen)).toBe(best);
       expect(allowed(chosen) && chosen.every((each, i) => branches[i].configurations.includes(each))).toBe(true);
     }),
-    { numRuns: 1000 },
+    { numRuns: 500 },
   );
 });

@@ -6,7 +6,7 @@ import { decide } from '../../src/solver/decide.js';
 import { solveByDynamicProgram } from '../../src/solver/offices/dynamic-program.js';
 import { solveWorstCase } from '../../src/solver/offices/worst-case.js';
 import { verify } from '../../src/solver/verify.js';
-import { busyOffice, stackedOffice, tightOffice } from './arbitraries.js';
+import { busyOffice, gridOffice, stackedIn, stackedOffice, tightOffice } from './arbitraries.js';
 
 export function expectWorstCase(polygon, bound) {
   const result = solveWorstCase(polygon);
@@ -16,12 +16,15 @@ export function expectWorstCase(polygon, bound) {
   return result;
 }
 
-export const reachesThree = fc.property(fc.oneof(tightOffice(300), stackedOffice), ({ polygon }) => {
+/** `OFFICES=100000` sets how many offices the sweeps in test/shared try. */
+export const sweep = (fallback) => ({ numRuns: Number(process.env.OFFICES ?? fallback) });
+
+export const reachesThree = fc.property(fc.oneof(tightOffice(300), stackedOffice, gridOffice), ({ polygon }) => {
   expect(expectWorstCase(polygon, 3).algorithm).toBe('three-phases');
 });
 
 export const reachesTwo = fc.property(
-  fc.constantFrom(2, 3, 1000).chain((denominator) => tightOffice(300, { denominator })),
+  fc.constantFrom(2, 3, 1000).chain((unit) => fc.oneof(tightOffice(300, { denominator: unit }), stackedIn(unit))),
   ({ polygon }) => void expectWorstCase(polygon, 2),
 );
 

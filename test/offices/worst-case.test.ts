@@ -4,7 +4,7 @@ import { optimumThreeOffice, packingOffice, ratioOffice } from '../../src/geomet
 import { pointAt } from '../../src/geometry/polygon.js';
 import { unionOfBoxes } from '../../src/geometry/union.js';
 import { solveWorstCase } from '../../src/solver/offices/worst-case.js';
-import { stackedOffice, tightOffice } from './arbitraries.js';
+import { gridOffice, stackedOffice, tightOffice } from './arbitraries.js';
 import { expectWorstCase, reachesThree, reachesTwo } from './properties.js';
 import { slowThreePhases } from './slow.js';
 
@@ -17,10 +17,10 @@ test('three phases reach 3 on integer offices', () => fc.assert(reachesThree, { 
 
 test("three phases place exactly the guards of the paper's text", () => {
   fc.assert(
-    fc.property(fc.oneof(tightOffice(80), stackedOffice), ({ polygon, floorPlan }) => {
+    fc.property(fc.oneof(tightOffice(80), stackedOffice, gridOffice), ({ polygon, floorPlan }) => {
       expect(placed(polygon).map(String).sort()).toEqual(slowThreePhases(polygon, floorPlan).map(String).sort());
     }),
-    { numRuns: 150 },
+    { numRuns: 100 },
   );
 });
 

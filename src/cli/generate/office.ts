@@ -21,11 +21,15 @@ export const command: Command = (parser) =>
             describe: 'how far apart the walls are',
           },
           denominator: integerOption('denominator', 'rational coordinates, with vertices still 1 apart', 1),
+          hub: integerOption('hub', 'one room has at least this many corridors'),
           output: OUTPUT,
         })
         .example('$0 generate office --vertices 1600 --independent -o O.json', 'input for solve --method dp')
         .example('$0 generate office --vertices 400 --holes --spacing roomy --seed 7', 'large rooms, with holes')
         .example('$0 generate office --vertices 100 --denominator 8', 'coordinates in eighths'),
-    ({ vertices, seed, holes, independent, spacing, denominator, output }) =>
-      writeOutput(output, writeInstance(randomOffice({ vertices, seed, holes, independent, spacing, denominator }))),
+    ({ vertices, seed, holes, independent, spacing, denominator, hub, output }) =>
+      writeOutput(
+        output,
+        writeInstance(randomOffice({ vertices, seed, holes, independent, spacing, denominator, hub })),
+      ),
   );

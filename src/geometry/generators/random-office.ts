@@ -20,7 +20,7 @@ export interface RandomOfficeOptions {
   readonly spacing?: keyof typeof SPACINGS;
   /** Coordinates are multiples of 1/denominator. Vertices stay at least 1 apart. The default is 1. */
   readonly denominator?: number;
-  /** The least number of corridors that the first room has. */
+  /** The least number of corridors that the first room has, up to 1,000. */
   readonly hub?: number;
 }
 
@@ -31,6 +31,7 @@ const SPACINGS = {
 } as const;
 
 const MAX_DENOMINATOR = 1_000_000;
+const MAX_HUB = 1000;
 /** A visit to a room tries several doorways, while its surroundings are in the cache. It may fail this often. */
 const TRIES = 12;
 const PATIENCE = 3;
@@ -45,6 +46,7 @@ export function randomOffice(options: RandomOfficeOptions): GeneratedPolygon {
   if (denominator > MAX_DENOMINATOR) {
     throw new InputError(`denominator: expected at most ${MAX_DENOMINATOR}, but found ${denominator}`);
   }
+  if (hub > MAX_HUB) throw new InputError(`hub: expected at most ${MAX_HUB}, but found ${hub}`);
   if (!Object.hasOwn(SPACINGS, spacing)) throw new InputError(`spacing: expected tight or roomy, but found ${spacing}`);
 
   // Every room and every corridor adds four vertices. A hole takes two rooms, and a dependent pair three.

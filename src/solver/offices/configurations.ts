@@ -10,6 +10,7 @@
 // side; what remains is to keep all guards as far as possible from the other. That makes at most four configurations.
 import { doorwayAt, type Office } from '../../geometry/office.js';
 import { boxAt, type Box, type Polygon } from '../../geometry/polygon.js';
+import type { Tick } from '../../geometry/stop.js';
 import { allClearances, keepingAway, leastClearance, type Branch, type Configuration, type Spot } from './branch.js';
 import { selectConfigurations, selectGuardingRoom, type Selection } from './independent-set.js';
 
@@ -21,6 +22,7 @@ export interface Subproblem {
   readonly branches: readonly Branch[];
   /** The dispersion being tried, in grid steps. */
   readonly distance: number;
+  readonly tick: Tick;
 }
 
 /** Guards for the room, with a configuration for each of its branches. */
@@ -104,10 +106,10 @@ function furthestFrom(
 
 /** Configurations that go with a guard on the room's walls, or that guard the room themselves if there is none. */
 function select(problem: Subproblem, branches: readonly Branch[], guard: number | undefined): Selection {
-  const { office, room, distance } = problem;
+  const { office, room, distance, tick } = problem;
   const box: Box = boxAt(office.rooms, room);
-  if (guard === undefined) return selectGuardingRoom(box, branches, distance);
-  return selectConfigurations(box, keepingAway(branches, spotOf(problem, guard), distance), distance);
+  if (guard === undefined) return selectGuardingRoom(box, branches, distance, tick);
+  return selectConfigurations(box, keepingAway(branches, spotOf(problem, guard), distance), distance, tick);
 }
 
 const cornersOf = ({ office, room }: Subproblem): Int32Array => office.roomCorners.subarray(4 * room, 4 * room + 4);

@@ -5,11 +5,11 @@
 import { fromGrid, type Exact } from '../../geometry/exact.js';
 import type { Office } from '../../geometry/office.js';
 import type { Polygon } from '../../geometry/polygon.js';
-import type { Stoppable } from '../../geometry/stop.js';
+import { Stopped, ticker, type Stoppable, type Tick } from '../../geometry/stop.js';
 import type { Decision } from '../decide.js';
 import { gridDistance } from '../distance.js';
 import type { Branch } from './branch.js';
-import { extendBranch, guardRoot, type RoomGuards } from './configurations.js';
+import { extendBranch, guardRoot, type RoomGuards, type Subproblem } from './configurations.js';
 import { roomTree, type RoomNode } from './room-tree.js';
 
 /** Guards are vertex indices, and none is redundant. */
@@ -24,11 +24,12 @@ export function solveByDynamicProgram(polygon: Polygon, options: Stoppable = {})
   const { office, nodes } = roomTree(polygon);
   if (nodes.length === 1) return { status: 'optimal', guards: [office.roomCorners[0]], dispersion: 'infinity' };
 
+  const tick = ticker(options.shouldStop);
   let guards: number[] | undefined;
   let [lower, upper] = [0, upperBound(office)];
   while (lower < upper) {
     const distance = Math.min(2 * lower + 1, lower + Math.ceil((upper - lower) / 2));
-    const decision = decideSteps(polygon, office, nodes, distance, options);
+    const decision = decideSteps(polygon, office, nodes, distance, tick);
     if (decision.status === 'unknown') break;
     if (decision.status === 'sat') [guards, lower] = [decision.guards, distance];
     else upper = distance - 1;
@@ -43,7 +44,7 @@ export function solveByDynamicProgram(polygon: Polygon, options: Stoppable = {})
 export function decideByDynamicProgram(polygon: Polygon, distance: Exact, options: Stoppable = {}): Decision {
   const { office, nodes } = roomTree(polygon);
   const steps = Math.max(1, gridDistance(polygon, distance));
-  return decideSteps(polygon, office, nodes, Math.min(steps, upperBound(office) + 1), options);
+  return decideSteps(polygon, office, nodes, Math.min(steps, upperBound(office) + 1), ticker(options.shouldStop));
 }
 
 function decideSteps(
@@ -51,26 +52,31 @@ function decideSteps(
   office: Office,
   nodes: readonly RoomNode[],
   distance: number,
-  { shouldStop }: Stoppable,
+  tick: Tick,
 ): Decision {
-  const branchOf = new Map<number, Branch>();
-  for (const { room, children, exit } of nodes) {
-    if (shouldStop?.()) return { status: 'unknown' };
-    const problem = { polygon, office, room, distance, branches: children.map((corridor) => branchOf.get(corridor)!) };
-    for (const corridor of children) branchOf.delete(corridor);
-    if (exit) {
-      const branch = extendBranch(problem, exit.corridor, exit.side);
-      if (branch.configurations.length === 0) break;
-      branchOf.set(exit.corridor, branch);
-    } else {
-      const root = guardRoot(problem);
-      if (root) return { status: 'sat', guards: withoutRedundant(office, guardsOf(root)) };
-    }
+  try {
+    const root = guardTree(nodes, { polygon, office, distance, tick });
+    return root ? { status: 'sat', guards: withoutRedundant(office, guardsOf(root)) } : { status: 'unsat' };
+  } catch (error) {
+    if (error instanceof Stopped) return { status: 'unknown' };
+    throw error;
   }
-  return { status: 'unsat' };
 }
 
-/** Some two guards are on one room and its corridors, or on one corridor and its rooms. They are no further apart. */
+function guardTree(nodes: readonly RoomNode[], shared: Omit<Subproblem, 'room' | 'branches'>): RoomGuards | undefined {
+  const branchOf = new Map<number, Branch>();
+  for (const { room, children, exit } of nodes) {
+    const problem = { ...shared, room, branches: children.map((corridor) => branchOf.get(corridor)!) };
+    for (const corridor of children) branchOf.delete(corridor);
+    if (!exit) return guardRoot(problem);
+    const branch = extendBranch(problem, exit.corridor, exit.side);
+    if (branch.configurations.length === 0) break;
+    branchOf.set(exit.corridor, branch);
+  }
+  return undefined;
+}
+
+/** A corridor's guard has a monotone path to the guard of the room at its other end, so they are no further apart. */
 function upperBound({ rooms }: Office): number {
   const [width, height] = [0, 1].map((axis) => {
     let [least, most] = [Infinity, -Infinity];
@@ -78,7 +84,7 @@ function upperBound({ rooms }: Office): number {
       [least, most] = [Math.min(least, rooms[at]), Math.max(most, rooms[at])];
     return most - least;
   });
-  return width + height + Math.max(width, height);
+  return width + height;
 }
 
 function guardsOf(root: RoomGuards): number[] {

@@ -7,6 +7,7 @@
 // conflicts with it can be discarded from the other.
 import { BOTTOM, LEFT } from '../../geometry/office.js';
 import type { Box } from '../../geometry/polygon.js';
+import type { Tick } from '../../geometry/stop.js';
 import {
   allClearances,
   guardsGate,
@@ -21,12 +22,12 @@ import {
 export type Selection = Configuration[] | undefined;
 
 /** `branches` lists the vertical ones from left to right, and then the horizontal ones from bottom to top. */
-export function selectConfigurations(room: Box, branches: readonly Branch[], distance: number): Selection {
+export function selectConfigurations(room: Box, branches: readonly Branch[], distance: number, tick: Tick): Selection {
   const vertical = branches.filter(({ side }) => side % 2 === BOTTOM % 2);
   const horizontal = branches.filter(({ side }) => side % 2 === LEFT % 2);
   const lowerLeft: Spot = [room[0], room[1]];
 
-  const hopeful = settleThreeCorners(room, vertical, horizontal, distance);
+  const hopeful = settleThreeCorners(room, vertical, horizontal, distance, tick);
   if (!hopeful) return undefined;
   const [upright, level] = hopeful;
   if (leastClearance(vertical, upright, lowerLeft) + leastClearance(horizontal, level, lowerLeft) >= distance) {
@@ -35,7 +36,13 @@ export function selectConfigurations(room: Box, branches: readonly Branch[], dis
   for (const share of allClearances(vertical, lowerLeft)) {
     const remaining = keepingAway(vertical, lowerLeft, share);
     if (!selectGreedily(room, remaining, distance)) break;
-    const found = settleThreeCorners(room, remaining, keepingAway(horizontal, lowerLeft, distance - share), distance);
+    const found = settleThreeCorners(
+      room,
+      remaining,
+      keepingAway(horizontal, lowerLeft, distance - share),
+      distance,
+      tick,
+    );
     if (found) return found[0].concat(found[1]);
     if (share >= distance) break;
   }
@@ -43,13 +50,13 @@ export function selectConfigurations(room: Box, branches: readonly Branch[], dis
 }
 
 /** The same, where one of the configurations must guard the room from its gate. */
-export function selectGuardingRoom(room: Box, branches: readonly Branch[], distance: number): Selection {
-  const free = selectConfigurations(room, branches, distance);
+export function selectGuardingRoom(room: Box, branches: readonly Branch[], distance: number, tick: Tick): Selection {
+  const free = selectConfigurations(room, branches, distance, tick);
   if (!free || free.some(guardsGate)) return free;
   for (const [i, branch] of branches.entries()) {
     const configurations = branch.configurations.filter(guardsGate);
     if (configurations.length === 0) continue;
-    const found = selectConfigurations(room, branches.with(i, { ...branch, configurations }), distance);
+    const found = selectConfigurations(room, branches.with(i, { ...branch, configurations }), distance, tick);
     if (found) return found;
   }
   return undefined;
@@ -61,11 +68,13 @@ function settleThreeCorners(
   vertical: readonly Branch[],
   horizontal: readonly Branch[],
   distance: number,
+  tick: Tick,
 ): [Configuration[], Configuration[]] | undefined {
   const upperLeft: Spot = [room[0], room[3]];
   const upperRight: Spot = [room[2], room[3]];
   const lowerRight: Spot = [room[2], room[1]];
   for (;;) {
+    tick(1 + vertical.length + horizontal.length);
     const upright = selectGreedily(room, vertical, distance);
     if (!upright) return undefined;
     horizontal = keepingAway(horizontal, lowerRight, distance - leastClearance(vertical, upright, lowerRight));

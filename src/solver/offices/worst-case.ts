@@ -30,7 +30,8 @@ export function solveWorstCase(polygon: Polygon, options: Stoppable = {}): Worst
   return { ...placement, dispersion: fromGrid(closest.distance, polygon.scale), closestPair: closest.vertices };
 }
 
-function placeGuards(polygon: Polygon): Pick<WorstCaseResult, 'algorithm' | 'guards' | 'phases'> {
+/** The guards alone, for a caller that measures them itself. */
+export function placeGuards(polygon: Polygon): Pick<WorstCaseResult, 'algorithm' | 'guards' | 'phases'> {
   const { office, reason } = recoverOffice(polygon);
   if (!office) throw new InputError(`the worst-case algorithms need an office-like polygon, but ${reason}`);
   if (!isPolyomino(polygon)) return { algorithm: 'wall-walk', guards: wallWalk(office) };
