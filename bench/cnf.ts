@@ -14,7 +14,8 @@ interface CheckReport {
 const TARGET_FILE = 'uf20-01.cnf';
 
 export function run([folder = '../shared/cnf', seconds = '120']: string[]): void {
-  if (!existsSync(join(folder, 'SOURCES.tsv'))) return console.log(`\nSkipped the CNF files: ${folder} has no SOURCES.tsv.`);
+  if (!existsSync(join(folder, 'SOURCES.tsv')))
+    return console.log(`\nSkipped the CNF files: ${folder} has no SOURCES.tsv.`);
   if (existsSync(join(folder, TARGET_FILE))) compileTarget(join(folder, TARGET_FILE));
 
   const columns = ['file', 'clauses', 'crossings', 'P3SAT variables', 'vertices', 'time', 'memory, MB', 'polygon'];
@@ -26,7 +27,13 @@ export function run([folder = '../shared/cnf', seconds = '120']: string[]): void
     const report = result.stdout ? (JSON.parse(result.stdout) as CheckReport) : undefined;
     const right = report?.equivalent === true && report.polygon === status.toLowerCase();
     if (!right && result.status !== 3) process.exitCode = 1;
-    const answer = right ? `${report.polygon}, right` : result.status !== 3 ? `WRONG (exit ${result.status})` : report ? 'unknown' : 'refused as too large';
+    const answer = right
+      ? `${report.polygon}, right`
+      : result.status !== 3
+        ? `WRONG (exit ${result.status})`
+        : report
+          ? 'unknown'
+          : 'refused as too large';
     const sizes = report ? [report.size.crossings, report.size.p3satVariables, report.size.vertices] : ['', '', ''];
     const target = file === TARGET_FILE ? `; ${against('120 s', right && result.seconds <= 120)}` : '';
     row(`\`${file}\``, Number(clauses), ...sizes, inSeconds(result.seconds), result.megabytes, answer + target);
@@ -41,6 +48,12 @@ function compileTarget(file: string): void {
     if (status !== 0) throw new Error(stderr);
     const vertices = Number(/([\d,]+) vertices/.exec(stderr)![1].replaceAll(',', ''));
     const met = vertices <= 1e6 && seconds <= 10 && megabytes <= 1500;
-    row(family, vertices, inSeconds(seconds), megabytes, family === 'integer' ? against('1,000,000 vertices, 10 s, 1.5 GB', met) : '');
+    row(
+      family,
+      vertices,
+      inSeconds(seconds),
+      megabytes,
+      family === 'integer' ? against('1,000,000 vertices, 10 s, 1.5 GB', met) : '',
+    );
   }
 }

@@ -19,12 +19,22 @@ if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceU
 
 export function runDagp(args: readonly string[]): ProcessRun {
   const start = performance.now();
-  const { status, stdout, stderr, output } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, 'dist/dagp.js', ...args], {
-    encoding: 'utf8',
-    maxBuffer: 2 ** 29,
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-  });
-  return { status, stdout, stderr, seconds: (performance.now() - start) / 1000, megabytes: (Number(output[3]) * 1024) / 1e6 };
+  const { status, stdout, stderr, output } = spawnSync(
+    process.execPath,
+    ['--import', REPORT_MEMORY, 'dist/dagp.js', ...args],
+    {
+      encoding: 'utf8',
+      maxBuffer: 2 ** 29,
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    },
+  );
+  return {
+    status,
+    stdout,
+    stderr,
+    seconds: (performance.now() - start) / 1000,
+    megabytes: (Number(output[3]) * 1024) / 1e6,
+  };
 }
 
 /** A folder that is removed when the process ends. */
@@ -37,7 +47,9 @@ export function scratchFolder(): string {
 /** Prints a heading and a table's header. The result prints one row, so that long runs show their progress. */
 export function startTable(title: string, columns: readonly string[]): (...cells: (string | number)[]) => void {
   const row = (...cells: (string | number)[]): void =>
-    console.log(`| ${cells.map((cell) => (typeof cell === 'number' ? Math.round(cell).toLocaleString('en') : cell)).join(' | ')} |`);
+    console.log(
+      `| ${cells.map((cell) => (typeof cell === 'number' ? Math.round(cell).toLocaleString('en') : cell)).join(' | ')} |`,
+    );
   console.log(`\n### ${title}\n`);
   row(...columns);
   row(...columns.map(() => '---'));

@@ -29,7 +29,15 @@ async function sizes(): Promise<void> {
 function scaling(): void {
   const folder = scratchFolder();
   const [formula, instance] = [join(folder, 'F.cnf'), join(folder, 'I.json')];
-  const row = startTable('Compiling generated P3SAT formulas', ['family', 'variables', 'vertices', 'file, MB', 'time', 'memory, MB', 'target']);
+  const row = startTable('Compiling generated P3SAT formulas', [
+    'family',
+    'variables',
+    'vertices',
+    'file, MB',
+    'time',
+    'memory, MB',
+    'target',
+  ]);
   for (const family of FAMILIES) {
     let previous: ProcessRun | undefined;
     for (const variables of family === 'rational' ? [1000, 10_000] : [10_000, 100_000]) {
@@ -37,8 +45,18 @@ function scaling(): void {
       const result = succeed(['compile', formula, '--family', family, '-o', instance]);
       const { seconds, megabytes, stderr } = result;
       const growth = previous && family === 'integer' ? seconds / previous.seconds : undefined;
-      const target = growth && against(`60 s, 4 GB, growth 15 (is ${growth.toFixed(1)})`, seconds <= 60 && megabytes <= 4000 && growth <= 15);
-      row(family, variables, /([\d,]+) vertices/.exec(stderr)![1], statSync(instance).size / 1e6, inSeconds(seconds), megabytes, target ?? '');
+      const target =
+        growth &&
+        against(`60 s, 4 GB, growth 15 (is ${growth.toFixed(1)})`, seconds <= 60 && megabytes <= 4000 && growth <= 15);
+      row(
+        family,
+        variables,
+        /([\d,]+) vertices/.exec(stderr)![1],
+        statSync(instance).size / 1e6,
+        inSeconds(seconds),
+        megabytes,
+        target ?? '',
+      );
       previous = result;
     }
   }

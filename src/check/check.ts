@@ -17,6 +17,8 @@ export interface CheckResult {
   readonly equivalent: boolean | null;
   /** What went wrong, if `equivalent` is false. */
   readonly problems: readonly string[];
+  /** The limit of size or memory that left `equivalent` null, if it was not `shouldStop`. */
+  readonly reason?: string;
   readonly instance: CompiledInstance;
   /** The solver's guards, as vertices, and the assignment that they stand for. */
   readonly guards?: readonly number[];
@@ -56,7 +58,9 @@ export async function checkInstance(instance: CompiledInstance, { shouldStop }: 
   });
 
   const equivalent = problems.length > 0 ? false : decided && verified ? true : null;
-  return { formula, polygon: decision.status, equivalent, problems, instance, ...(guards && { guards, assignment }) };
+  const reason = decision.status === 'unknown' ? decision.reason : undefined;
+  const details = { ...(reason && { reason }), ...(guards && { guards, assignment }) };
+  return { formula, polygon: decision.status, equivalent, problems, instance, ...details };
 }
 
 async function decideFormula(

@@ -49,8 +49,3 @@ export function integerOption(flag: string, describe: string, least = 0): Intege
   };
   return { type: 'string', requiresArg: true, describe, coerce };
 }
-
-/** Becomes true once `--time-limit` has passed, counted from the start of the process. */
-export function deadline(seconds: number | undefined): (() => boolean) | undefined {
-  return seconds === undefined ? undefined : () => performance.now() > 1000 * seconds;
-}

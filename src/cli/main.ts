@@ -4,12 +4,14 @@ import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../errors.js';
 import { COMMANDS } from './commands.generated.js';
 import { reportFailure } from './failure.js';
+import { settleBeforeExit } from './settle.js';
 import { explainUsage } from './usage.js';
 
 // A reader that has seen enough, such as `head`, is no error.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') reportFailure(error);
+    settleBeforeExit();
     process.exit();
   });
 }
@@ -52,3 +54,4 @@ try {
 } catch (error) {
   reportFailure(error);
 }
+settleBeforeExit();

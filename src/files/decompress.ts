@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { InputError, LimitError } from '../errors.js';
+import { keepAwake } from '../keep-awake.js';
 import { Collector, tooLarge } from './collector.js';
 
 /** Any file may unpack to this size. Real files grow far less than `MAX_GROWTH` times; bombs grow more. */
@@ -11,7 +12,11 @@ type Unpack = (packed: Buffer, content: Collector) => void | Promise<void>;
 /** Patterns are for the first bytes, read as Latin-1. A format with no `unpack` is only recognised. */
 const FORMATS: { name: string; magic: string; unpack?: Unpack }[] = [
   { name: 'gzip', magic: '\x1f\x8b', unpack: unpackGzip },
-  { name: 'xz', magic: '\xfd7zXZ\0', unpack: async (...both) => (await import('./xz.js')).unpackXz(...both) },
+  {
+    name: 'xz',
+    magic: '\xfd7zXZ\0',
+    unpack: async (...both) => keepAwake((await import('./xz.js')).unpackXz(...both)),
+  },
   { name: 'bzip2', magic: 'BZh', unpack: unpackBzip2 },
   { name: 'zip', magic: 'PK\x03\x04' },
   { name: 'zstd', magic: '\x28\xb5\x2f\xfd' },

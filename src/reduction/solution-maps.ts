@@ -11,6 +11,7 @@ import { posePoint } from './pose.js';
  */
 export function guardsForAssignment({ polygon, provenance }: CompiledInstance, assignment: Assignment): number[] {
   const { shapes, gadgets, wires } = provenance;
+  if (gadgets.length === 0) return [0]; // The empty formula's lone room.
   const duties = new Uint8Array(gadgets.length);
   for (const wire of wires) {
     if (wire.literal !== 0 && isTrue(wire.literal, assignment)) duties[wire.from] |= 1 << wire.fromPort;

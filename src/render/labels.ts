@@ -16,6 +16,7 @@ type Place = [x: number, y: number];
 
 /** Labels lie wholly within `window`. */
 export function labelMarks(provenance: Provenance, { unit, pixel }: Gauge, window: Box): Labels[] {
+  if (provenance.gadgets.length === 0) return [];
   const size = clamp(2.4 * unit, 12 * pixel, 18 * pixel);
   const gap = 0.24 * size;
   const boxes = provenance.gadgets.map((gadget) => gadgetBoxes(provenance, gadget));

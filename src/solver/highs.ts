@@ -2,6 +2,7 @@
 import type { Highs } from 'highs';
 import { LimitError } from '../errors.js';
 import type { Stoppable } from '../geometry/stop.js';
+import { keepAwake } from '../keep-awake.js';
 
 /** Minimises over integer variables from 0 up. */
 export class IntegerProgram {
@@ -49,7 +50,7 @@ let loaded: Promise<Highs> | undefined;
 async function load(): Promise<Highs> {
   // The package's types describe its CommonJS build, in which the loader lies one level deeper.
   const { default: loader } = (await import('highs')) as unknown as { default: () => Promise<Highs> };
-  return loader();
+  return keepAwake(loader());
 }
 
 export async function minimize(

@@ -1,6 +1,7 @@
 // The bundled SAT solver, CaDiCaL in WebAssembly. No other file knows which solver it is.
 import type { CadicalModule, SolverOptions } from 'cadical-wasm';
 import { LimitError } from '../errors.js';
+import { keepAwake } from '../keep-awake.js';
 
 export type SatStatus = 'sat' | 'unsat' | 'unknown';
 
@@ -31,7 +32,7 @@ let sharedModule: Promise<CadicalModule> | undefined;
 
 export async function createSatSolver({ onLemma }: SatOptions = {}): Promise<SatSolver> {
   const { Cadical, createModule } = await import('cadical-wasm');
-  const module = await (sharedModule ??= createModule({ printErr: () => {} }));
+  const module = await (sharedModule ??= keepAwake(createModule({ printErr: () => {} })));
   const solver = new Cadical(module, { quiet: true, ...(onLemma && ONLY_LEARNING) });
   if (onLemma) solver.setLearn(2 ** 31 - 1, onLemma);
 

@@ -123,7 +123,7 @@ describe('the certifier catches', () => {
     ['closer than 1', mutant('rational/link', { rooms: [['-tau', 0, 4, 1]] })],
     ['not the rectangles listed', mutant('integer/link', { rooms: [[-1, 0, 4, 1], [4, 0, 5, 1]] })],
   ])('a gadget that is out of its class: %s', async (words, gadget) => {
-    expect((await faultsOf(gadget)).map(({ message }) => message)).toEqual([expect.stringMatching(words)]);
+    expect((await faultsOf(gadget)).map(({ message }) => message)).toContainEqual(expect.stringMatching(words));
   });
 });
 

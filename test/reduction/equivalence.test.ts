@@ -87,7 +87,6 @@ test.each(FAMILIES)('the %s guards for an assignment cover the polygon exactly i
       const assignment = six.slice(0, variables);
       const instance = await compile(formula, { family });
       const guards = guardsForAssignment(instance, carryForward(instance.provenance.map, assignment));
-      if (instance.provenance.gadgets.length === 0) return;
       const { problem } = verify(instance.polygon, guards, instance.distance);
       expect(problem === undefined).toBe(satisfies(formula, assignment));
       if (!problem) expect(satisfies(formula, assignmentForGuards(instance, guards))).toBe(true);

@@ -1,16 +1,20 @@
 import { basename, join } from 'node:path';
+import { trustedLibrary } from '../../check/certified-library.js';
 import { checkInstance, type CheckResult } from '../../check/check.js';
-import { compile, type Compilation } from '../../check/compile.js';
+import { compileWith } from '../../check/compile.js';
 import { LimitError } from '../../errors.js';
 import { readFormula } from '../../files/read.js';
 import { writeInstance } from '../../formats/instance-json.js';
-import { literalsOf } from '../../formats/assignment.js';
-import { pointAt } from '../../geometry/polygon.js';
-import { deadline, inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
+import { checkAsJson, checkAsText, type CheckReport } from '../check-report.js';
+import { inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
 import { warn, writeOutput, type Content } from '../output.js';
 import { COMPILE_OPTIONS, compileOptionsFrom, folderOption } from '../reduction-options.js';
-import { count, sizeReport, table } from '../size-report.js';
+import { table } from '../size-report.js';
+import { answerAsJson } from '../solving/answer-output.js';
+import { beforeDeadline, deadline } from '../time-limit.js';
+
+const UNDECIDED: CheckReport = { formula: 'unknown', polygon: 'unknown', equivalent: null, problems: [] };
 
 export const command: Command = (parser) =>
   parser.command(
@@ -29,38 +33,35 @@ export const command: Command = (parser) =>
         .example('$0 check F.cnf --family polyomino --json', 'another construction, for a script')
         .example('$0 check hard.cnf --time-limit 60', 'answer "unknown" after a minute'),
     async (args) => {
-      const shouldStop = deadline(args.timeLimit);
+      const { timeLimit } = args;
       const options = await compileOptionsFrom(args);
-      const instance = await compile(await readFormula(args.formula, { warn }), options);
-      const result = await checkInstance(instance, { shouldStop });
-      await writeOutput(args.output, args.json ? asJson(instance, result) : asText(instance, result));
-      if (args.out !== undefined) await save(join(args.out, stemOf(args.formula)), result);
-      if (result.equivalent !== true) process.exitCode = result.equivalent === null ? EXIT.limit : EXIT.failed;
+      const [library, formula] = [await trustedLibrary(options), await readFormula(args.formula, { warn })];
+      const instance = beforeDeadline(timeLimit, () => compileWith(library, formula, options));
+      const result = instance && (await checkInstance(instance, { shouldStop: deadline(timeLimit) }));
+
+      const known = result ?? UNDECIDED;
+      const reason =
+        known.equivalent === null ? (known.reason ?? `the time limit of ${timeLimit} s was reached`) : undefined;
+      await writeOutput(args.output, (args.json ? checkAsJson : checkAsText)({ ...known, instance, reason }));
+      if (result && args.out !== undefined) await save(join(args.out, stemOf(args.formula)), result);
+      if (known.equivalent !== true) process.exitCode = known.equivalent === null ? EXIT.limit : EXIT.failed;
     },
   );
-
-function asJson({ provenance, distance, size }: Compilation, result: CheckResult): string {
-  const { formula, polygon, equivalent, problems, assignment } = result;
-  const { family } = provenance;
-  return `${JSON.stringify({ formula, polygon, equivalent, problems, family, distance, size, assignment: assignment && literalsOf(assignment) })}\n`;
-}
-
-function asText(instance: Compilation, { formula, polygon, equivalent, problems, guards }: CheckResult): string {
-  const verdict = equivalent ? 'equivalent' : equivalent === null ? 'unknown: the time limit was reached' : `FAILED: ${problems.join('; ')}`;
-  const evidence = guards && equivalent ? ` (${count(guards.length, 'guard')}, verified; their assignment satisfies the formula)` : '';
-  return sizeReport(instance) + table([['formula', formula], ['polygon', polygon + evidence], ['result', verdict]]);
-}
 
 function stemOf(path: string): string {
   return (path !== '-' && basename(path).replace(/(\.(cnf|dimacs|txt))?(\.(gz|xz|bz2))?$/i, '')) || 'formula';
 }
 
 async function save(stem: string, { instance, polygon: status, guards }: CheckResult): Promise<void> {
-  const [{ renderSvg }, { renderHtml }] = await Promise.all([import('../../render/svg.js'), import('../../render/html.js')]);
+  const [{ renderSvg }, { renderHtml }] = await Promise.all([
+    import('../../render/svg.js'),
+    import('../../render/html.js'),
+  ]);
   const { distance, polygon } = instance;
   const files: Record<string, () => Content> = {
     '.json': () => writeInstance(instance),
-    '.solution.json': () => `${JSON.stringify({ version: 1, status, distance, guards: (guards ?? []).map((guard) => pointAt(polygon, guard)) })}\n`,
+    '.solution.json': () =>
+      answerAsJson({ polygon, question: { distance }, answer: { status, guards: guards?.slice() } }),
     '.svg': () => renderSvg(instance, { guards }),
     '.html': () => renderHtml(instance, { guards, distance, title: basename(stem) }),
   };

@@ -14,7 +14,10 @@ export const command: Command = (parser) =>
       inputFile(options, 'formula', 'a DIMACS file')
         .options({ output: OUTPUT, ...COMPILE_OPTIONS })
         .example('$0 compile F.cnf -o I.json', 'an integer office, for distance 4')
-        .example('$0 compile F.cnf --family rational --epsilon 1/97 -o I.json', 'a rational office, for distance 2 + 1/97')
+        .example(
+          '$0 compile F.cnf --family rational --epsilon 1/97 -o I.json',
+          'a rational office, for distance 2 + 1/97',
+        )
         .example('$0 compile F.cnf --gadgets mine/ -o I.json', 'with gadgets of your own'),
     async (args) => {
       const options = await compileOptionsFrom(args);

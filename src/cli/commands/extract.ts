@@ -21,17 +21,25 @@ export const command: Command = (parser) =>
     async (args) => {
       const instance = await readInstance(args.instance, { warn });
       if (!isCompiled(instance)) {
-        throw new InputError(`${inputName(args.instance)}: this polygon records no formula; use an instance from dagp compile`);
+        throw new InputError(
+          `${inputName(args.instance)}: this polygon records no formula; use an instance from dagp compile`,
+        );
       }
       const { guards, status } = await readSolution(args.solution, instance.polygon);
       const name = inputName(args.solution);
-      if (guards.length === 0 && status) throw new InputError(`${name}: its status is "${status}" and it has no guards, so there is no assignment`);
+      if (guards.length === 0 && status)
+        throw new InputError(`${name}: its status is "${status}" and it has no guards, so there is no assignment`);
       const { problem } = verify(instance.polygon, guards, instance.distance);
       if (problem) throw new CheckError(`${name} does not solve the instance: ${problem}`);
       const assignment = assignmentForGuards(instance, guards);
       if (!satisfies(instance.provenance.source, assignment)) {
-        throw new CheckError(`the guards do not satisfy the formula recorded in ${inputName(args.instance)}; was that file edited?`);
+        throw new CheckError(
+          `the guards do not satisfy the formula recorded in ${inputName(args.instance)}; was that file edited?`,
+        );
       }
-      await writeOutput(args.output, args.json ? `${JSON.stringify({ assignment: literalsOf(assignment) })}\n` : writeAssignment(assignment));
+      await writeOutput(
+        args.output,
+        args.json ? `${JSON.stringify({ assignment: literalsOf(assignment) })}\n` : writeAssignment(assignment),
+      );
     },
   );

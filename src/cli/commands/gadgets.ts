@@ -14,7 +14,12 @@ export const command: Command = (parser) =>
     'certify gadgets, print their port tables, and draw them',
     (options) =>
       inputFile(options, 'gadgets', 'a gadget file or folder of your own')
-        .options({ ...FAMILY_OPTIONS, out: folderOption('draw each gadget and each of its states into this folder'), json: JSON_OUTPUT, output: OUTPUT })
+        .options({
+          ...FAMILY_OPTIONS,
+          out: folderOption('draw each gadget and each of its states into this folder'),
+          json: JSON_OUTPUT,
+          output: OUTPUT,
+        })
         .example('$0 gadgets', 'certify the built-in gadgets of all families')
         .example('$0 gadgets --family rational --epsilon 3/10 --out gallery', 'and draw them')
         .example('$0 gadgets my.json', 'certify a gadget of your own'),
@@ -35,13 +40,17 @@ export const command: Command = (parser) =>
         }
       }
       const certified = certificates.every((certificate) => certificate.certified);
-      await writeOutput(args.output, `${args.json ? JSON.stringify({ certified, gadgets: certificates }) : lines.join('\n')}\n`);
+      await writeOutput(
+        args.output,
+        `${args.json ? JSON.stringify({ certified, gadgets: certificates }) : lines.join('\n')}\n`,
+      );
       if (!certified) process.exitCode = EXIT.failed;
     },
   );
 
 function summary({ shape, vertices, faults }: CertifiedGadget): string {
   const rows = shape.states.map((state) => describePorts(shape, state.covers));
-  const table = shape.ports.length > 0 ? `covers ${rows.join(' or ') || 'nothing'}` : count(rows.length, 'corridor guard set');
+  const table =
+    shape.ports.length > 0 ? `covers ${rows.join(' or ') || 'nothing'}` : count(rows.length, 'corridor guard set');
   return `  ${faults.length > 0 ? 'WRONG' : 'ok   '} ${shape.name.padEnd(17)} ${String(vertices).padStart(3)} vertices  ${table}`;
 }

@@ -31,10 +31,15 @@ export const command: Command = (parser) =>
     async (args) => {
       const reports: Report[] = [];
       for (const options of eachFamily(await gadgetOptionsFrom(args))) {
-        reports.push(await save(await selfTest({ ...options, runs: args.runs, seed: args.seed }), args.out ?? DEFAULT_FOLDER));
+        reports.push(
+          await save(await selfTest({ ...options, runs: args.runs, seed: args.seed }), args.out ?? DEFAULT_FOLDER),
+        );
       }
       const passed = reports.every(({ failure }) => !failure);
-      await writeOutput(args.output, args.json ? `${JSON.stringify({ passed, families: reports })}\n` : reports.map(asText));
+      await writeOutput(
+        args.output,
+        args.json ? `${JSON.stringify({ passed, families: reports })}\n` : reports.map(asText),
+      );
       if (!passed) process.exitCode = EXIT.failed;
     },
   );

@@ -1,0 +1,41 @@
+import type { CheckResult } from '../check/check.js';
+import type { Compilation } from '../check/compile.js';
+import { literalsOf } from '../formats/assignment.js';
+import { count, sizeReport, table } from './size-report.js';
+
+/** There is no instance if the time ran out while compiling. */
+export interface CheckReport extends Omit<CheckResult, 'instance'> {
+  readonly instance?: Compilation;
+}
+
+export function checkAsJson({
+  formula,
+  polygon,
+  equivalent,
+  problems,
+  reason,
+  instance,
+  assignment,
+}: CheckReport): string {
+  const about = instance && { family: instance.provenance.family, distance: instance.distance, size: instance.size };
+  const literals = assignment && literalsOf(assignment);
+  return `${JSON.stringify({ formula, polygon, equivalent, problems, reason, ...about, assignment: literals })}\n`;
+}
+
+export function checkAsText({ formula, polygon, equivalent, problems, reason, instance, guards }: CheckReport): string {
+  const verdict = equivalent
+    ? 'equivalent'
+    : equivalent === null
+      ? `unknown: ${reason}`
+      : `FAILED: ${problems.join('; ')}`;
+  const evidence =
+    guards && equivalent ? ` (${count(guards.length, 'guard')}, verified; their assignment satisfies the formula)` : '';
+  return (
+    (instance ? sizeReport(instance) : '') +
+    table([
+      ['formula', formula],
+      ['polygon', polygon + evidence],
+      ['result', verdict],
+    ])
+  );
+}

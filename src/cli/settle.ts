@@ -1,0 +1,8 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
+/** The hang that `keepAwake` describes can also strike at exit. After a collection, no thread needs another one. */
+export function settleBeforeExit(): void {
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('gc') as () => void)();
+}
