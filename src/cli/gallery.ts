@@ -11,7 +11,8 @@ export async function drawGadget(folder: string, { shape }: CertifiedGadget, lib
   const { scale, unit, family } = library;
   const draw = (suffix: string, options: GadgetPictureOptions): Promise<void> =>
     writeOutput(join(folder, family, `${shape.name}${suffix}.svg`), renderGadget(shape, scale, { unit, ...options }));
-  await draw('', { title: shape.name, ...(await constraintsOf(shape, [], library)) });
+  const title = shape.states.length > 0 ? shape.name : `${shape.name}: no guard set`;
+  await draw('', { title, ...(await constraintsOf(shape, [], library)) });
   for (const [index, state] of shape.states.entries()) {
     const what = shape.ports.length > 0 ? `covers ${describePorts(shape, state.covers)}` : `guard set ${index + 1}`;
     const constraints = await constraintsOf(shape, state.covers, library);

@@ -7,12 +7,12 @@ import { verify } from '../solver/verify.js';
 import { boundsOf, floorMarks, gadgetBounds, ringsOf, unitOf, wallMark } from './floor.js';
 import { labelMarks } from './labels.js';
 import { layOut, type Panel } from './layout.js';
-import { geodesicLine, pathMark, regionMark, ringMark, spotRings, spotsOf, unseenMark } from './overlays.js';
+import { geodesicLine, pathMarks, regionMarks, ringMark, spotRings, spotsOf, unseenMark } from './overlays.js';
 import { COLOURS } from './palette.js';
 import { checkGuards, checkVertex, guardMarks, pointMark, pointsOf } from './points.js';
 import { grown } from './projection.js';
 import { clamp, type Gauge, type Mark, type Scene } from './scene.js';
-import { graphMarks, placementMarks } from './stages.js';
+import { graphPanel, placementMarks } from './stages.js';
 import { counted } from './text.js';
 
 export const STAGES = ['graph', 'gadgets', 'polygon', 'all'] as const;
@@ -52,13 +52,13 @@ const LONGEST_SIDE = 2 ** 19;
 export function figureScene(instance: Instance, options: FigureOptions): Scene {
   const { stage = 'polygon', title, legend } = options;
   checkOptions(instance.polygon, options);
-  const { window, gauge } = frame(instance, options);
-  const panels = (stage === 'all' ? (['graph', 'gadgets', 'polygon'] as const) : [stage]).map((shown): Panel => ({
-    window,
-    pixel: gauge.pixel,
-    marks: stageMarks(instance, shown, gauge, window, options),
-    caption: stage === 'all' ? CAPTIONS[shown] : undefined,
-  }));
+  const panels =
+    stage === 'all'
+      ? (['graph', 'gadgets', 'polygon'] as const).map((shown) => ({
+          ...stagePanel(instance, shown, options),
+          caption: CAPTIONS[shown],
+        }))
+      : [stagePanel(instance, stage, options)];
   const description = `A polygon with ${counted(instance.polygon.xs.length, 'vertex', 'vertices')}`;
   return layOut(panels, { title, description, legend });
 }
@@ -74,11 +74,12 @@ function checkOptions(polygon: Polygon, { guards, phases, visibility, stage, wid
   }
 }
 
-function frame(instance: Instance, { crop }: FigureOptions): { window: Box; gauge: Gauge } {
+function frame(instance: Instance, { crop, stage }: FigureOptions): { window: Box; gauge: Gauge } {
   const unit = unitOf(instance);
   const subject = crop === undefined ? boundsOf(instance.polygon) : cropBounds(instance, crop);
   const side = Math.max(subject[2] - subject[0], subject[3] - subject[1]);
-  const fitting = unit / clamp((FITTING_SIDE * unit) / side, THINNEST, crop === undefined ? FATTEST : 20);
+  const share = stage === 'all' ? 0.55 : 1;
+  const fitting = unit / clamp((share * FITTING_SIDE * unit) / side, THINNEST, crop === undefined ? FATTEST : 24);
   const pixel = Math.max(fitting, side / LONGEST_SIDE);
   const margin = crop === undefined ? (instance.provenance ? 30 : 8) * pixel : 4.5 * unit;
   return { window: grown(subject, margin), gauge: { unit, pixel } };
@@ -88,16 +89,29 @@ function cropBounds(instance: Instance, index: number): Box {
   const provenance = provenanceFor(instance, 'a crop around a gadget');
   const gadget = provenance.gadgets[index];
   if (gadget) return gadgetBounds(provenance, gadget);
-  throw new InputError(`there is no gadget ${index}: they count from 0 to ${provenance.gadgets.length - 1}`);
+  const count = counted(provenance.gadgets.length, 'gadget');
+  throw new InputError(`there is no gadget ${index}: the instance has ${count}, counted from 0`);
 }
 
-function stageMarks(instance: Instance, stage: Stage, gauge: Gauge, window: Box, options: FigureOptions): Mark[] {
+function stagePanel(instance: Instance, stage: Exclude<Stage, 'all'>, options: FigureOptions): Panel {
   const { provenance } = instance;
-  const labelled = options.labels ?? true;
-  if (stage === 'graph') return graphMarks(provenanceFor(instance, 'the incidence graph'), gauge, labelled);
-  const labels = provenance && labelled ? labelMarks(provenance, gauge, window) : [];
-  if (stage === 'gadgets') return [...placementMarks(provenanceFor(instance, 'the gadget stage'), gauge), ...labels];
-  return [...polygonMarks(instance, gauge, options), ...labels];
+  const { crop, labels: labelled = true } = options;
+  const { window, gauge } = frame(instance, options);
+  const { pixel } = gauge;
+  if (stage === 'graph') {
+    const framed = options.stage === 'all' || crop !== undefined;
+    const size = framed ? [(window[2] - window[0]) / pixel, (window[3] - window[1]) / pixel] : undefined;
+    return graphPanel(provenanceFor(instance, 'the incidence graph'), { size, crop, labelled });
+  }
+  const marks =
+    stage === 'gadgets'
+      ? placementMarks(provenanceFor(instance, 'the gadget stage'), gauge)
+      : polygonMarks(instance, gauge, options);
+  return {
+    window,
+    pixel,
+    marks: provenance && labelled ? [...marks, ...labelMarks(provenance, gauge, window)] : marks,
+  };
 }
 
 function polygonMarks(instance: Instance, gauge: Gauge, options: FigureOptions): Mark[] {
@@ -108,12 +122,12 @@ function polygonMarks(instance: Instance, gauge: Gauge, options: FigureOptions):
   return [
     ...floorMarks(instance),
     unseenMark(unseen.flat()),
-    ...viewpoints.map((vertex) => regionMark(polygon, vertex)),
     wallMark(ringsOf(polygon), gauge),
+    ...viewpoints.flatMap((vertex) => regionMarks(polygon, vertex, gauge)),
     spotRings(spotsOf(unseen), gauge),
     ...(options.closestPair ? closestPairMarks(polygon, guards, gauge) : []),
-    ...guardMarks(polygon, gauge, guards, phases),
     pointMark('viewpoint', pointsOf(polygon, viewpoints), gauge, 'viewpoint'),
+    ...guardMarks(polygon, gauge, guards, phases),
   ];
 }
 
@@ -121,8 +135,8 @@ function closestPairMarks(polygon: Polygon, guards: readonly number[], gauge: Ga
   const { closestPair, dispersion } = verify(polygon, guards);
   if (!closestPair) return [];
   return [
-    pathMark([geodesicLine(polygon, ...closestPair)], gauge, `closest pair, ${dispersion} apart`),
-    ringMark('paths', pointsOf(polygon, closestPair), COLOURS.blue, 9 * gauge.pixel),
+    ...pathMarks([geodesicLine(polygon, ...closestPair)], gauge, `closest pair, ${dispersion} apart`),
+    ringMark('paths', pointsOf(polygon, closestPair), COLOURS.path, 11 * gauge.pixel),
   ];
 }
 

@@ -1,6 +1,8 @@
 // The polygon itself: its floor, shaded by what is known of it, and its walls.
+import { InputError } from '../errors.js';
 import { recoverOffice } from '../geometry/office.js';
 import type { Box, FloorPlan, Polygon } from '../geometry/polygon.js';
+import { unionOfBoxes } from '../geometry/union.js';
 import { GADGET_KINDS } from '../reduction/gadget.js';
 import type { Instance, PlacedGadget, Provenance } from '../reduction/instance.js';
 import { hull, poseBox, wireBox } from '../reduction/pose.js';
@@ -39,6 +41,16 @@ export function ringsOf({ xs, ys, ringStarts }: Polygon): number[][] {
   });
 }
 
+/** The rings around some boxes. Those that form no polygon, as in a faulty gadget, each get their own. */
+export function outlineOf(boxes: readonly Box[]): number[][] {
+  try {
+    return ringsOf(unionOfBoxes(boxes.flat()));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return boxes.map(([x0, y0, x1, y1]) => [x0, y0, x1, y0, x1, y1, x0, y1, x0, y0]);
+  }
+}
+
 export function shaded(layer: string, boxes: ArrayLike<number>, fill: string, legend?: string): Boxes {
   return { kind: 'boxes', layer, boxes, style: { fill }, legend };
 }
@@ -49,7 +61,9 @@ export function wallMark(lines: readonly number[][], { unit, pixel }: Gauge): Li
 }
 
 export function floorMarks({ polygon, floorPlan, provenance }: Instance): Mark[] {
-  if (provenance) return [...gadgetMarks(provenance), shaded('wires', wireBoxes(provenance), COLOURS.wire, 'wire')];
+  if (provenance?.gadgets.length) {
+    return [...gadgetMarks(provenance), shaded('wires', wireBoxes(provenance), COLOURS.wire, 'wire')];
+  }
   const plan = floorPlan ?? recoverOffice(polygon).office;
   if (plan) return officeMarks(plan);
   return [{ kind: 'area', layer: 'rooms', rings: ringsOf(polygon), style: { fill: COLOURS.room } }];

@@ -1,10 +1,8 @@
-import { InputError } from '../errors.js';
 import { fromGrid } from '../geometry/exact.js';
 import type { Box } from '../geometry/polygon.js';
-import { unionOfBoxes } from '../geometry/union.js';
 import type { GadgetShape, Port } from '../reduction/gadget.js';
 import { hull } from '../reduction/pose.js';
-import { ringsOf, shaded, wallMark } from './floor.js';
+import { outlineOf, shaded, wallMark } from './floor.js';
 import { layOut } from './layout.js';
 import { spotRings, spotsOf, unseenMark } from './overlays.js';
 import { COLOURS } from './palette.js';
@@ -41,29 +39,29 @@ function gadgetScene(shape: GadgetShape, scale: number, options: GadgetPictureOp
   const body = hull([...shape.rooms, ...shape.corridors]);
   const stubs = shape.ports.map((port) => stubOf(port, body, unit));
   const extent = hull([body, ...stubs]);
-  const pixel = unit / clamp((820 * unit) / Math.max(extent[2] - extent[0], 1.4 * (extent[3] - extent[1])), 22, 32);
+  const pixel = unit / clamp((900 * unit) / Math.max(extent[2] - extent[0], 1.4 * (extent[3] - extent[1])), 26, 38);
   const gauge = { unit, pixel };
 
   const size = 16 * pixel;
   const names = shape.ports.map((port, index) => portLabel(port, stubs[index], size));
-  const window = grown(hull([extent, ...names.map(({ box }) => box)]), 0.6 * unit);
+  const window = onWholeUnits(grown(hull([extent, ...names.map(({ box }) => box)]), 0.3 * unit), unit);
   const isCovered = (_: Box, port: number): boolean => covers.includes(port);
   const free = guards.filter(([x, y]) => !forced.some((point) => point[0] === x && point[1] === y));
   const openStubs = stubs.filter((stub, port) => !isCovered(stub, port));
 
   const marks: Mark[] = [
-    gridMark(window, gauge),
     shaded('rooms', shape.rooms.flat(), COLOURS.room, shape.corridors.length > 0 ? 'room' : undefined),
+    gridMark(window, gauge),
     shaded('corridors', shape.corridors.flat(), COLOURS.corridor, 'corridor'),
-    shaded('wires', openStubs.flat(), COLOURS.stub, options.covers ? 'wire left to its other end' : 'wire'),
+    shaded('wires', openStubs.flat(), COLOURS.stub, options.covers ? 'uncovered wire' : 'wire'),
     shaded('wires', stubs.filter(isCovered).flat(), COLOURS.sky, 'covered wire'),
     ...gapMarks(shape, stubs, gauge, scale),
     unseenMark(unseen.flat()),
     wallMark(wallsOf([...shape.rooms, ...shape.corridors, ...stubs], shape.ports, stubs), gauge),
     spotRings(spotsOf(unseen), gauge),
-    pointMark('guard', free.flat(), gauge, 'guard'),
-    pointMark('forced', forced.flat(), gauge, 'forced guard'),
     pointMark('banned', banned.flat(), gauge, 'banned vertex'),
+    pointMark('forced', forced.flat(), gauge, 'forced guard'),
+    pointMark('guard', free.flat(), gauge, 'guard'),
     { kind: 'labels', layer: 'labels', align: 'centre', bold: true, size, labels: names, style: { fill: COLOURS.ink } },
   ];
   return layOut([{ window, pixel, marks }], { title, description: shape.name });
@@ -93,28 +91,25 @@ function portLabel(port: Port, stub: Box, size: number): { x: number; y: number;
   return { x, y, text, box: [x - reach[0], y - reach[1], x + reach[0], y + reach[1]] };
 }
 
+function onWholeUnits([x0, y0, x1, y1]: Box, unit: number): Box {
+  const down = (value: number): number => Math.floor(value / unit) * unit;
+  return [down(x0), down(y0), -down(-x1), -down(-y1)];
+}
+
 function gridMark(window: Box, { unit, pixel }: Gauge): Mark {
   const lines: number[][] = [];
   // A gadget file may be of any size, but a grid finer than this could not be seen.
   if (Math.max(window[2] - window[0], window[3] - window[1]) <= 2000 * unit) {
-    for (let x = Math.ceil(window[0] / unit) * unit; x < window[2]; x += unit) lines.push([x, window[1], x, window[3]]);
-    for (let y = Math.ceil(window[1] / unit) * unit; y < window[3]; y += unit) lines.push([window[0], y, window[2], y]);
+    for (let x = window[0]; x <= window[2]; x += unit) lines.push([x, window[1], x, window[3]]);
+    for (let y = window[1]; y <= window[3]; y += unit) lines.push([window[0], y, window[2], y]);
   }
   return { kind: 'lines', layer: 'grid', lines, style: { stroke: COLOURS.grid, lineWidth: 0.8 * pixel } };
 }
 
 /** The boundary, left open at the far end of each stub. */
 function wallsOf(boxes: readonly Box[], ports: readonly Port[], stubs: readonly Box[]): number[][] {
-  let rings: number[][];
-  try {
-    rings = ringsOf(unionOfBoxes(boxes.flat()));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    // A faulty gadget needs its picture most of all.
-    return boxes.map(([x0, y0, x1, y1]) => [x0, y0, x1, y0, x1, y1, x0, y1, x0, y0]);
-  }
   const openings = stubs.map((stub, i) => stub.with((outerSide(ports[i]) + 2) % 4, stub[outerSide(ports[i])]).join());
-  return rings.flatMap((ring) => {
+  return outlineOf(boxes).flatMap((ring) => {
     const lines = [ring.slice(0, 2)];
     for (let i = 2; i < ring.length; i += 2) {
       const [ax, ay, bx, by] = ring.slice(i - 2, i + 2);

@@ -1,5 +1,5 @@
-// Labels for gadgets and wires. Rooms are mostly too thin to write in, so each label takes the first of a list of
-// nearby places that is free of the polygon and of earlier labels. Gadgets choose first, and always get a place.
+// Labels for gadgets and wires. A gadget's goes into one of its rooms if it fits. Any other takes the first of a list
+// of nearby places that is free of the polygon and of earlier labels, or is left out. Gadgets choose first.
 import Flatbush from 'flatbush';
 import type { Box } from '../geometry/polygon.js';
 import { GADGET_KINDS } from '../reduction/gadget.js';
@@ -15,10 +15,10 @@ import { textWidth } from './text.js';
 type Place = [x: number, y: number];
 
 /** Labels lie wholly within `window`. */
-export function labelMarks(provenance: Provenance, { unit, pixel }: Gauge, window: Box): Labels[] {
+export function labelMarks(provenance: Provenance, gauge: Gauge, window: Box): Labels[] {
   if (provenance.gadgets.length === 0) return [];
-  const size = clamp(2.4 * unit, 12 * pixel, 18 * pixel);
-  const gap = 0.24 * size;
+  const size = labelSize(provenance, gauge, window);
+  const gap = 0.3 * size;
   const boxes = provenance.gadgets.map((gadget) => gadgetBoxes(provenance, gadget));
   const space = new FreeSpace([boxes.flat(2), wireBoxes(provenance)], window, 4 * size);
 
@@ -28,26 +28,36 @@ export function labelMarks(provenance: Provenance, { unit, pixel }: Gauge, windo
     const [main] = boxes[index];
     if (!text || !meet(main, window)) return;
     const [width, height] = [1.05 * size * textWidth(text), size];
-    const fitsInside = main[2] - main[0] >= width + gap && main[3] - main[1] >= height + gap;
-    const places = [...beside(main, width, height, gap), ...beside(hull(boxes[index]), width, height, gap)];
-    const [x, y] = (fitsInside ? undefined : space.take(places, width, height, 0.8 * gap)) ?? centreOf(main);
-    byKind.get(gadgetRole(provenance, gadget))!.push({ x, y, text });
+    const rooms = boxes[index].slice(0, provenance.shapes[gadget.shape].rooms.length);
+    const roomy = rooms
+      .map((room) => overlap(room, window))
+      .find((room) => room[2] - room[0] >= width + gap && room[3] - room[1] >= height + gap);
+    const place = roomy
+      ? centreOf(roomy)
+      : space.take(placesAround(boxes[index], width, height, gap), width, height, 0.8 * gap);
+    if (place) byKind.get(gadgetRole(provenance, gadget))!.push({ x: place[0], y: place[1], text });
   });
 
-  const literals: Label[] = [];
-  const small = 0.8 * size;
-  for (const wire of provenance.wires) {
-    const box = wireBox(provenance, wire);
-    if (wire.literal === 0 || !meet(box, window)) continue;
+  // An edge of the incidence graph may be many wires. The longest that has room gets the label.
+  const literals = new Map<string, Label>();
+  const small = Math.max(0.8 * size, 9.5 * gauge.pixel);
+  const wires = provenance.wires
+    .map((wire) => ({ wire, box: wireBox(provenance, wire) }))
+    .filter(({ wire, box }) => wire.literal !== 0 && meet(box, window))
+    .map(({ wire, box }) => ({ wire, box: overlap(box, window) }))
+    .sort((a, b) => halfPerimeter(b.box) - halfPerimeter(a.box));
+  for (const { wire, box } of wires) {
+    const edge = `${wire.literal} ${wire.clause}`;
+    if (literals.has(edge)) continue;
     const text = literalName(provenance, wire.literal);
     const [width, height] = [small * textWidth(text), small];
-    const place = space.take(along(overlap(box, window), width, height, 0.7 * gap), width, height, 0.6 * gap);
-    if (place) literals.push({ x: place[0], y: place[1], text });
+    const place = space.take(along(box, width, height, gap), width, height, 0.8 * gap);
+    if (place) literals.set(edge, { x: place[0], y: place[1], text });
   }
 
   const common = { kind: 'labels', layer: 'labels', align: 'centre' } as const;
   return [
-    { ...common, size: small, labels: literals, style: { fill: COLOURS.faintInk } },
+    { ...common, size: small, labels: [...literals.values()], style: { fill: COLOURS.faintInk } },
     ...[...byKind].map(([kind, labels]) => ({
       ...common,
       size,
@@ -56,6 +66,18 @@ export function labelMarks(provenance: Provenance, { unit, pixel }: Gauge, windo
       style: { fill: GADGET_TONES[kind].text },
     })),
   ];
+}
+
+/** Fit for a small room, but larger where the named gadgets are far apart. */
+function labelSize({ formula }: Provenance, { unit, pixel }: Gauge, window: Box): number {
+  const area = (window[2] - window[0]) * (window[3] - window[1]);
+  const spacing = Math.sqrt(area / (formula.variables + formula.clauses.length));
+  return clamp(Math.max(1.5 * unit, spacing / 18), 11 * pixel, 18 * pixel);
+}
+
+/** Beside the main room, or else the whole gadget, or else any part of it. */
+function* placesAround(boxes: readonly Box[], width: number, height: number, gap: number): Generator<Place> {
+  for (const box of [boxes[0], hull(boxes), ...boxes.slice(1)]) yield* beside(box, width, height, gap);
 }
 
 /** Places around a box: the middles of its long sides first. */
@@ -81,6 +103,10 @@ function along(wire: Box, width: number, height: number, gap: number): Place[] {
 
 function isWide(box: Box): boolean {
   return box[2] - box[0] >= box[3] - box[1];
+}
+
+function halfPerimeter(box: Box): number {
+  return box[2] - box[0] + box[3] - box[1];
 }
 
 function overlap(a: Box, b: Box): Box {
@@ -109,7 +135,7 @@ class FreeSpace {
   }
 
   /** Claims the first of the places that has `clearance` all round. */
-  take(places: readonly Place[], width: number, height: number, clearance: number): Place | undefined {
+  take(places: Iterable<Place>, width: number, height: number, clearance: number): Place | undefined {
     const [reachX, reachY] = [width / 2 + clearance, height / 2 + clearance];
     for (const [x, y] of places) {
       const box: Box = [x - reachX, y - reachY, x + reachX, y + reachY];

@@ -28,7 +28,7 @@ const MARGIN = 12;
 const SWATCH = 18;
 const NARROWEST = 340;
 /** On a larger page the lettering grows, so that it can be read when the whole is in view. */
-const COMFORTABLE = 1000;
+const COMFORTABLE = 1200;
 
 /** The panels are of one size. Wide ones are stacked, and tall ones stand in a row. */
 export function layOut(panels: readonly Panel[], { title, description, legend = true }: PageText): Scene {

@@ -2,6 +2,7 @@
 import { shortestPath } from '../geometry/geodesics.js';
 import type { Box, Polygon } from '../geometry/polygon.js';
 import { visibilityRegion } from '../geometry/visibility.js';
+import { outlineOf, shaded } from './floor.js';
 import { COLOURS } from './palette.js';
 import { centreOf } from './projection.js';
 import { clamp, type Boxes, type Flat, type Gauge, type Lines, type Symbols } from './scene.js';
@@ -9,14 +10,19 @@ import { clamp, type Boxes, type Flat, type Gauge, type Lines, type Symbols } fr
 /** More rings than this would hide what they point at. */
 const MOST_RINGS = 24;
 
-export function regionMark(polygon: Polygon, vertex: number): Boxes {
-  const boxes = visibilityRegion(polygon, vertex).flat();
-  const style = { fill: COLOURS.green, opacity: 0.6 };
-  return { kind: 'boxes', layer: 'visibility', boxes, style, legend: 'visibility region' };
+/** The outline shows the region where its tint is lost on the floor's own colour. */
+export function regionMarks(polygon: Polygon, vertex: number, { unit, pixel }: Gauge): [Boxes, Lines] {
+  const boxes = visibilityRegion(polygon, vertex);
+  const tint = { fill: COLOURS.region, opacity: 0.8 };
+  const edge = { stroke: COLOURS.regionEdge, lineWidth: clamp(0.2 * unit, 1.2 * pixel, 2.4 * pixel) };
+  return [
+    { kind: 'boxes', layer: 'visibility', boxes: boxes.flat(), style: tint, legend: 'visibility region' },
+    { kind: 'lines', layer: 'visibility', lines: outlineOf(boxes), style: edge },
+  ];
 }
 
 export function unseenMark(boxes: Flat): Boxes {
-  return { kind: 'boxes', layer: 'unseen', boxes, style: { fill: COLOURS.unseen, opacity: 0.75 }, legend: 'unseen' };
+  return shaded('unseen', boxes, COLOURS.unseen, 'unseen');
 }
 
 /** One box for each stretch: those that continue another to its right are left out. */
@@ -50,6 +56,10 @@ export function geodesicLine(polygon: Polygon, from: number, to: number): number
   });
 }
 
-export function pathMark(lines: readonly Flat[], { pixel }: Gauge, legend: string): Lines {
-  return { kind: 'lines', layer: 'paths', lines, style: { stroke: COLOURS.blue, lineWidth: 2.6 * pixel }, legend };
+/** A white casing lifts the line off the walls that it runs along. */
+export function pathMarks(lines: readonly Flat[], { pixel }: Gauge, legend: string): Lines[] {
+  return [
+    { kind: 'lines', layer: 'paths', lines, style: { stroke: COLOURS.paper, lineWidth: 5 * pixel } },
+    { kind: 'lines', layer: 'paths', lines, style: { stroke: COLOURS.path, lineWidth: 2.8 * pixel }, legend },
+  ];
 }

@@ -1,4 +1,4 @@
-// Most hues are Okabe and Ito's, which stay apart under the common kinds of colour blindness.
+// Many hues are Okabe and Ito's. test/render/palette.test.ts keeps them apart under the three kinds of dichromacy.
 // Hue is never the only cue: gadgets also differ in label and outline, and points in shape.
 import type { GadgetKind } from '../reduction/gadget.js';
 
@@ -6,20 +6,21 @@ export const COLOURS = {
   paper: '#ffffff',
   ink: '#1c2128',
   faintInk: '#57606a',
-  grid: '#e3e6ea',
+  grid: '#d9dde3',
   room: '#e9ebee',
   corridor: '#868e99',
   wire: '#626b78',
   stub: '#c3c9d1',
-  unseen: '#f0309a',
+  unseen: '#dd11ff',
+  region: '#8ade78',
+  regionEdge: '#0b5d1e',
   orange: '#e69f00',
   highlight: '#ffe45c',
   trueWire: '#12508f',
   guard: '#c8370b',
+  path: '#e8590c',
   blue: '#0072b2',
   sky: '#56b4e9',
-  green: '#009e73',
-  yellow: '#f0e442',
   purple: '#cc79a7',
   darkPurple: '#8c2d6b',
 };
@@ -37,8 +38,8 @@ export const GADGET_TONES: Record<GadgetKind, Tones> = {
   '3-clause': { room: '#f9c866', corridor: '#c98600', text: '#7d5200' },
   '2-clause': { room: '#faf3a6', corridor: '#b5a81c', text: '#665d00' },
   bend: GREY,
-  widening: { room: '#9fdcc8', corridor: '#1d9c78', text: '#006349' },
-  link: { room: '#ebc9dc', corridor: '#b8699a', text: COLOURS.darkPurple },
+  widening: { room: '#6fcfa0', corridor: '#137a55', text: '#006349' },
+  link: { room: '#c3a6ff', corridor: '#6f5a9e', text: COLOURS.darkPurple },
   banning: GREY,
   packing: GREY,
 };

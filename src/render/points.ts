@@ -5,20 +5,22 @@ import { COLOURS } from './palette.js';
 import { clamp, type Flat, type Gauge, type Symbols } from './scene.js';
 
 const LOOKS = {
-  guard: { shape: 'disc', colour: COLOURS.guard },
-  forced: { shape: 'square', colour: COLOURS.ink },
-  banned: { shape: 'cross', colour: COLOURS.darkPurple },
-  viewpoint: { shape: 'diamond', colour: COLOURS.ink },
-  secondPhase: { shape: 'square', colour: COLOURS.blue },
-  thirdPhase: { shape: 'triangle', colour: COLOURS.green },
+  guard: { shape: 'disc', colour: COLOURS.guard, size: 1 },
+  forced: { shape: 'square', colour: COLOURS.ink, size: 1 },
+  // There are many more of these than guards.
+  banned: { shape: 'cross', colour: COLOURS.darkPurple, size: 0.72 },
+  // Large enough to show from under a guard.
+  viewpoint: { shape: 'diamond', colour: COLOURS.regionEdge, size: 1.7 },
+  secondPhase: { shape: 'square', colour: COLOURS.ink, size: 1 },
+  thirdPhase: { shape: 'triangle', colour: COLOURS.blue, size: 1 },
 } as const;
 
 export function pointMark(look: keyof typeof LOOKS, points: Flat, { unit, pixel }: Gauge, legend?: string): Symbols {
-  const { shape, colour } = LOOKS[look];
-  const radius = clamp(0.3 * unit, 2.7 * pixel, 5.5 * pixel);
+  const { shape, colour, size } = LOOKS[look];
+  const radius = size * clamp(0.34 * unit, 2.7 * pixel, 6.2 * pixel);
   const style =
     shape === 'cross'
-      ? { stroke: colour, lineWidth: 0.38 * radius }
+      ? { stroke: colour, lineWidth: 0.4 * radius }
       : { fill: colour, stroke: COLOURS.paper, lineWidth: 0.22 * radius };
   return { kind: 'symbols', layer: 'guards', shape, radius, points, style, legend };
 }

@@ -1,100 +1,98 @@
-// The steps before the polygon, redrawn from where the gadgets and wires ended up.
-import type { PlacedGadget, Provenance, Wire } from '../reduction/instance.js';
-import { poseBox, posePort } from '../reduction/pose.js';
-import { gadgetBounds, gadgetMarks } from './floor.js';
+// The steps before the polygon: the drawing of the incidence graph, and the gadgets in their places.
+import type { Box } from '../geometry/polygon.js';
+import type { PlacedGadget, Provenance } from '../reduction/instance.js';
+import { poseBox, posePoint } from '../reduction/pose.js';
+import { gadgetMarks, outlineOf, wallMark } from './floor.js';
+import { drawGraph } from './graph-drawing.js';
+import type { Panel } from './layout.js';
 import { gadgetName, gadgetRole, sourceLiteral } from './names.js';
 import { COLOURS, GADGET_TONES } from './palette.js';
-import { centreOf, grown } from './projection.js';
-import type { Gauge, Lines, Mark } from './scene.js';
+import { centreOf } from './projection.js';
+import { clamp, type Flat, type Gauge, type Label, type Lines, type Mark } from './scene.js';
 import { textWidth } from './text.js';
 
-/** The rectilinear drawing of the incidence graph. */
-export function graphMarks(provenance: Provenance, gauge: Gauge, labelled: boolean): Mark[] {
-  const { gadgets } = provenance;
-  const hubs = gadgets.map((gadget) => hubOf(provenance, gadget));
-  const edges = edgeMarks(provenance, gauge, (wire) => {
-    const [from, to] = endsOf(provenance, wire);
-    const [start, end] = [hubs[wire.from], hubs[wire.to]];
-    const turns = from[0] === to[0] ? [from[0], start[1], to[0], end[1]] : [start[0], from[1], end[0], to[1]];
-    return [...start, ...turns, ...end];
-  });
+/** In pixels: from node to node where there is a choice, and from the outermost nodes to the edge of the panel. */
+const PITCH = 72;
+const MARGIN = 30;
 
-  const radius = Math.max(2 * gauge.unit, 11 * gauge.pixel);
-  const nodes = (['variable', '3-clause', '2-clause'] as const).flatMap((kind): Mark[] => {
-    const labels = gadgets.flatMap((gadget, index) => {
-      const text = gadgetRole(provenance, gadget) === kind && gadgetName(provenance, gadget);
-      return text ? [{ x: hubs[index][0], y: hubs[index][1], text }] : [];
-    });
-    const { room, text } = GADGET_TONES[kind];
-    const size = (1.6 * radius) / labels.reduce((widest, label) => Math.max(widest, textWidth(label.text)), 1.4);
-    return [
-      {
-        kind: 'symbols',
-        layer: 'nodes',
-        shape: kind === 'variable' ? 'disc' : 'square',
-        radius,
-        points: labels.flatMap(({ x, y }) => [x, y]),
-        style: { fill: room, stroke: text, lineWidth: radius / 11 },
-        legend: kind,
-      },
-      {
-        kind: 'labels',
-        layer: 'labels',
-        align: 'centre',
-        size,
-        labels: labelled ? labels : [],
-        style: { fill: COLOURS.ink },
-      },
-    ];
-  });
-  return [...edges, ...nodes];
+interface GraphOptions {
+  /** The width and height to fill, in pixels. */
+  readonly size?: readonly number[];
+  /** Puts this gadget's node in the middle, and leaves out what does not fit. */
+  readonly crop?: number;
+  readonly labelled: boolean;
 }
 
-/** Each gadget in a frame, with lines where the wires will be. */
-export function placementMarks(provenance: Provenance, gauge: Gauge): Mark[] {
-  const frames = provenance.gadgets.flatMap((gadget) => grown(gadgetBounds(provenance, gadget), 0.45 * gauge.unit));
-  const outline = { stroke: COLOURS.ink, lineWidth: 0.45 * gauge.pixel };
+export function graphPanel(provenance: Provenance, { size, crop, labelled }: GraphOptions): Panel {
+  const drawing = drawGraph(provenance);
+  const [width, height] = size ?? drawing.size.map((steps) => steps * PITCH + 2 * MARGIN);
+  const pitches = [width, height].map((length, axis) =>
+    crop === undefined ? (length - 2 * MARGIN) / Math.max(1, drawing.size[axis]) : PITCH,
+  );
+  const place = (spot: readonly number[]): number[] => spot.map((steps, axis) => steps * pitches[axis]);
+  const [x, y] = place(crop === undefined ? drawing.size.map((steps) => steps / 2) : drawing.spots[crop]);
+  const window: Box = [x - width / 2, y - height / 2, x + width / 2, y + height / 2];
+
+  const radius = Math.min(0.3 * Math.min(...pitches), 0.7 * MARGIN);
+  const lines = drawing.edges.map(({ literal, line }) => ({ literal, line: line.flatMap(place) }));
+  const nodes = NODE_KINDS.flatMap((kind) => {
+    const labels = provenance.gadgets.flatMap((gadget, index) => {
+      const text = gadgetRole(provenance, gadget) === kind && gadgetName(provenance, gadget);
+      const [left, up] = place(drawing.spots[index]);
+      return text ? [{ x: left, y: up, text }] : [];
+    });
+    return nodeMarks(kind, labels, radius).slice(0, labelled ? 2 : 1);
+  });
+  return { window, pixel: 1, marks: [...edgeMarks(provenance, lines, clamp(radius / 10, 1, 1.8)), ...nodes] };
+}
+
+const NODE_KINDS = ['variable', '3-clause', '2-clause'] as const;
+
+function nodeMarks(kind: (typeof NODE_KINDS)[number], labels: Label[], radius: number): [nodes: Mark, names: Mark] {
+  const { room, text } = GADGET_TONES[kind];
+  const size = (1.5 * radius) / labels.reduce((widest, label) => Math.max(widest, textWidth(label.text)), 1.6);
   return [
     {
-      kind: 'boxes',
-      layer: 'frames',
-      boxes: frames,
-      style: { fill: '#f8f9fa', stroke: COLOURS.corridor, lineWidth: 0.5 * gauge.pixel },
+      kind: 'symbols',
+      layer: 'nodes',
+      shape: kind === 'variable' ? 'disc' : 'square',
+      radius,
+      points: labels.flatMap(({ x, y }) => [x, y]),
+      style: { fill: room, stroke: text, lineWidth: radius / 13 },
+      legend: kind,
     },
-    ...edgeMarks(provenance, gauge, (wire) => endsOf(provenance, wire).flat()),
-    ...gadgetMarks(provenance).map((mark) => ({ ...mark, style: { ...mark.style, ...outline } })),
+    { kind: 'labels', layer: 'labels', align: 'centre', size, labels, style: { fill: COLOURS.ink } },
   ];
 }
 
-function edgeMarks(provenance: Provenance, { pixel }: Gauge, route: (wire: Wire) => number[]): Lines[] {
-  const signOf = ({ literal }: Wire): number => literal && Math.sign(sourceLiteral(provenance, literal) || literal);
-  const edges = (sign: number, legend: string, stroke: string): Lines => ({
+/** The gadgets, with lines where the wires will be. */
+export function placementMarks(provenance: Provenance, gauge: Gauge): Mark[] {
+  const { shapes, gadgets, wires } = provenance;
+  const mouth = (gadget: PlacedGadget, port: number): number[] =>
+    centreOf(poseBox(gadget, shapes[gadget.shape].ports[port].mouth));
+  const lines = wires.map(({ from, fromPort, to, toPort, literal }) => ({
+    literal,
+    line: [...mouth(gadgets[from], fromPort), ...mouth(gadgets[to], toPort)],
+  }));
+  const outlines = shapes.map(({ rooms, corridors }) => outlineOf([...rooms, ...corridors]));
+  const walls = gadgets.flatMap((gadget) =>
+    outlines[gadget.shape].map((ring) => ring.flatMap((x, i) => (i & 1 ? [] : posePoint(gadget, x, ring[i + 1])))),
+  );
+  return [...edgeMarks(provenance, lines, 1.4 * gauge.pixel), ...gadgetMarks(provenance), wallMark(walls, gauge)];
+}
+
+function edgeMarks(provenance: Provenance, edges: { literal: number; line: Flat }[], lineWidth: number): Lines[] {
+  const signOf = (literal: number): number => literal && Math.sign(sourceLiteral(provenance, literal) || literal);
+  const withSign = (sign: number, legend: string, stroke: string): Lines => ({
     kind: 'lines',
     layer: 'wires',
-    lines: provenance.wires.filter((wire) => signOf(wire) === sign).map(route),
-    style: { stroke, lineWidth: 1.4 * pixel, dashed: sign < 0 },
+    lines: edges.filter(({ literal }) => signOf(literal) === sign).map(({ line }) => line),
+    style: { stroke, lineWidth, dashed: sign < 0 },
     legend,
   });
   return [
-    edges(1, 'positive literal', COLOURS.ink),
-    edges(-1, 'negative literal', COLOURS.ink),
-    edges(0, 'joins components', COLOURS.purple),
+    withSign(1, 'positive literal', COLOURS.ink),
+    withSign(-1, 'negative literal', COLOURS.ink),
+    withSign(0, 'joins components', COLOURS.purple),
   ];
-}
-
-function endsOf({ shapes, gadgets }: Provenance, wire: Wire): [x: number, y: number][] {
-  const middle = (gadget: PlacedGadget, port: number): [number, number] =>
-    centreOf(poseBox(gadget, shapes[gadget.shape].ports[port].mouth));
-  return [middle(gadgets[wire.from], wire.fromPort), middle(gadgets[wire.to], wire.toPort)];
-}
-
-/** Where a gadget's wires meet: in line with its middle port on each axis, or else with its main room. */
-function hubOf({ shapes }: Provenance, gadget: PlacedGadget): number[] {
-  const shape = shapes[gadget.shape];
-  const ports = shape.ports.map((port) => posePort(gadget, port));
-  return centreOf(poseBox(gadget, shape.rooms[0])).map((fallback, axis) => {
-    const across = ports.filter((port) => port.side % 2 !== axis).map((port) => centreOf(port.mouth)[axis]);
-    across.sort((a, b) => a - b);
-    return across.length === 0 ? fallback : (across[across.length >> 1] + across[(across.length - 1) >> 1]) / 2;
-  });
 }

@@ -82,9 +82,3 @@ export async function pixelsOf(page: Page, canvas: 'picture' | 'pointer', colour
     [canvas, colour] as const,
   );
 }
-
-/** `colour`, or its mix with the colour `under` it. */
-export function rgb(colour: string, opacity = 1, under = colour) {
-  const channel = (hex: string, at: number) => parseInt(hex.slice(at, at + 2), 16);
-  return [1, 3, 5].map((at) => opacity * channel(colour, at) + (1 - opacity) * channel(under, at));
-}

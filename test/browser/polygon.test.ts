@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { COLOURS } from '../../src/render/palette.js';
+import { rgb } from '../render/colour-vision.js';
 import { dagp, scratch } from '../support/cli.js';
-import { painted, pixelsOf, rgb, screenshot, useChromium } from './chromium.js';
+import { painted, pixelsOf, screenshot, useChromium } from './chromium.js';
 
 const open = useChromium();
 
@@ -37,7 +38,7 @@ test('pointing at a vertex shows what it sees, and the vertices closer than ℓ 
   await setDistance(page, '6.5');
   await page.mouse.move(...at(2, 6));
   expect(await page.textContent('#readout')).toBe('Vertex at (2, 6): 2 vertices are closer than 6.5.');
-  const region = await pixelsOf(page, 'pointer', rgb(COLOURS.green));
+  const region = await pixelsOf(page, 'pointer', rgb(COLOURS.region));
   expect(region.count / unit ** 2).toBeCloseTo(12, 0);
   expect(region.right).toBeCloseTo(at(2, 0)[0], -1);
   expect((await pixelsOf(page, 'pointer', rgb(COLOURS.ink))).bottom).toBeCloseTo(at(2, 2)[1] + 8, -1);
@@ -53,7 +54,7 @@ test('guards placed by hand show coverage and conflicts, and can be saved', asyn
   const { folder, file } = write();
   const page = await open(file);
   const { unit, at } = await locate(page);
-  const unseen = async () => (await pixelsOf(page, 'picture', rgb(COLOURS.unseen, 0.75, COLOURS.room))).count;
+  const unseen = async () => (await pixelsOf(page, 'picture', rgb(COLOURS.unseen))).count;
   await setDistance(page, '5');
   await page.mouse.click(...at(2, 2));
   expect(await page.textContent('#verdict')).toContain('1 guard leaves floor unseen, first at (6, 2)');
@@ -62,7 +63,7 @@ test('guards placed by hand show coverage and conflicts, and can be saved', asyn
   await page.mouse.click(...at(6, 2));
   expect(await page.textContent('#verdict')).toMatch(/2 guards see everything.*dispersion 4: 1 pair is closer than ℓ/);
   expect(await unseen()).toBe(0);
-  expect((await pixelsOf(page, 'picture', rgb(COLOURS.blue))).count).toBeGreaterThan(4 * unit);
+  expect((await pixelsOf(page, 'picture', rgb(COLOURS.path))).count).toBeGreaterThan(4 * unit);
   await screenshot(page, 'conflict');
 
   await page.mouse.click(...at(6, 2));

@@ -42,9 +42,9 @@ test('a bare office is shaded, with phases, the closest pair and a region', () =
     'corridor',
     'visibility region',
     'closest pair, 7 apart',
+    'viewpoint',
     'guard of phase 2',
     'guard of phase 3',
-    'viewpoint',
   ]);
   expect([subpathsOf(stdout, 'rooms').length, subpathsOf(stdout, 'corridors').length]).toEqual([2, 1]);
   expect(stdout).toMatch(/^<svg [^>]* width="300"/);

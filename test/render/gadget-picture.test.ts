@@ -39,12 +39,12 @@ test('the legend has what the state shows, and a forced guard is drawn once', ()
     unseen: [[1, 1, 2, 2]],
   });
   expect(textsOf(svg).slice(5)).toEqual([
-    'wire left to its other end',
+    'uncovered wire',
     'covered wire',
     'unseen',
-    'guard',
-    'forced guard',
     'banned vertex',
+    'forced guard',
+    'guard',
   ]);
   expect(subpathsOf(svg, 'guards')).toHaveLength(1 + 1 + 2);
 });
@@ -61,5 +61,5 @@ test.each([8, 4_000_000])('a gap of 1/%i is named and wide enough to see', (scal
 test('a gadget in several pieces still gets a picture', () => {
   const shape = crossing(1);
   const svg = renderGadget({ ...shape, rooms: [...shape.rooms, [20, 10, 21, 11]] }, 1);
-  expect(subpathsOf(svg, 'walls')).toHaveLength(6);
+  expect(subpathsOf(svg, 'walls').filter((wall) => wall.endsWith('z'))).toHaveLength(2);
 });

@@ -19,6 +19,8 @@ export interface PageData extends Omit<PageOptions, 'title'> {
   readonly scale: number;
   readonly plan?: { rooms: number[]; corridors: number[] };
   readonly provenance?: Provenance;
+  /** The instance's own. */
+  readonly asked?: Exact;
 }
 
 export function pack({ polygon, floorPlan, provenance, distance }: Instance, options: PageOptions): PageData {
@@ -32,15 +34,16 @@ export function pack({ polygon, floorPlan, provenance, distance }: Instance, opt
     provenance,
     guards: options.guards,
     phases: options.phases,
-    distance: options.distance ?? distance,
+    asked: distance,
+    distance: options.distance,
   };
 }
 
-export function unpack({ xs, ys, ringStarts, scale, plan, provenance, distance }: PageData): Instance {
+export function unpack({ xs, ys, ringStarts, scale, plan, provenance, asked }: PageData): Instance {
   return {
     polygon: { xs: Float64Array.from(xs), ys: Float64Array.from(ys), ringStarts: Int32Array.from(ringStarts), scale },
     floorPlan: plan && { rooms: Float64Array.from(plan.rooms), corridors: Float64Array.from(plan.corridors) },
     provenance,
-    distance,
+    distance: asked,
   };
 }

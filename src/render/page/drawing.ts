@@ -1,11 +1,11 @@
 // The marks for the page's state. They are the figures' own, sized for the present zoom.
+import Flatbush from 'flatbush';
 import { isTrue } from '../../formula/cnf.js';
 import type { Box } from '../../geometry/polygon.js';
-import { vertexFinder } from '../../geometry/vertex-finder.js';
 import { wireBox } from '../../reduction/pose.js';
 import { boundsOf, floorMarks, ringsOf, shaded, unitOf, wallMark } from '../floor.js';
 import { labelMarks } from '../labels.js';
-import { pathMark, regionMark, ringMark, spotRings, unseenMark } from '../overlays.js';
+import { pathMarks, regionMarks, ringMark, spotRings, unseenMark } from '../overlays.js';
 import { COLOURS } from '../palette.js';
 import { guardMarks, pointMark, pointsOf } from '../points.js';
 import { grown } from '../projection.js';
@@ -14,6 +14,9 @@ import type { Model } from './model.js';
 
 /** In pixels to a corridor's width. Further out, walls would hide the floor. */
 const WALLS_FROM = 2.5;
+
+/** In corridor widths. A polyomino's wire may be guarded from the far wall of the gadget. */
+const MOUTH_REACH = 2.5;
 
 /** A guard on its way from one end of a wire to the other. */
 export type Slide = readonly [from: number, to: number];
@@ -61,7 +64,7 @@ export class Drawing {
       unseenMark(findings.unseen),
       ...(closeUp ? [wallMark(this.rings, gauge)] : []),
       spotRings(findings.spots, gauge),
-      pathMark(findings.conflicts, gauge, 'too close'),
+      ...pathMarks(findings.conflicts, gauge, 'too close'),
       ...guardMarks(polygon, small, standing, phases),
       ...this.labels,
     ];
@@ -73,10 +76,11 @@ export class Drawing {
     const radius = clamp(0.4 * gauge.unit, 4 * gauge.pixel, 7.5 * gauge.pixel);
     const guarded = this.model.guards.includes(vertex);
     return [
-      regionMark(polygon, vertex),
+      ...regionMarks(polygon, vertex, gauge),
       ringMark('close', pointsOf(polygon, close), COLOURS.ink, radius, 'closer than ℓ'),
-      pointMark(guarded ? 'guard' : 'viewpoint', pointsOf(polygon, [vertex]), gauge),
-      ringMark('cursor', pointsOf(polygon, [vertex]), COLOURS.ink, 12 * gauge.pixel),
+      pointMark('viewpoint', pointsOf(polygon, [vertex]), gauge),
+      pointMark('guard', pointsOf(polygon, guarded ? [vertex] : []), gauge),
+      ringMark('cursor', pointsOf(polygon, [vertex]), COLOURS.ink, 13 * gauge.pixel),
     ];
   }
 
@@ -91,21 +95,33 @@ export class Drawing {
     );
   }
 
-  /** The wires that lost a guard at one corner and gained one at another, since the guards were `before`. */
+  /** Pairs a guard that has gone from one end of a wire, since they were `before`, with a new one at the other. */
   slidesSince(before: readonly number[]): Slide[] {
     const [old, now] = [new Set(before), new Set(this.model.guards)];
-    const vertexAt = vertexFinder(this.model.polygon);
+    const goneNear = this.finderOf(before.filter((guard) => !now.has(guard)));
+    const comeNear = this.finderOf(this.model.guards.filter((guard) => !old.has(guard)));
     return this.wires.flatMap(([x0, y0, x1, y1]): Slide[] => {
-      const corners = [vertexAt(x0, y0), vertexAt(x1, y0), vertexAt(x0, y1), vertexAt(x1, y1)];
-      const from = corners.find((corner) => old.has(corner) && !now.has(corner));
-      const to = corners.find((corner) => now.has(corner) && !old.has(corner));
-      return from === undefined || to === undefined ? [] : [[from, to]];
+      const slides = [
+        [goneNear(x0, y0), comeNear(x1, y1)],
+        [goneNear(x1, y1), comeNear(x0, y0)],
+      ];
+      return slides.filter((slide): slide is [number, number] => !slide.includes(undefined)).slice(0, 1);
     });
   }
 
+  /** Finds the nearest of these vertices, among those that may belong to a wire's mouth. */
+  private finderOf(vertices: readonly number[]): (x: number, y: number) => number | undefined {
+    if (vertices.length === 0) return () => undefined;
+    const { xs, ys } = this.model.polygon;
+    const index = new Flatbush(vertices.length);
+    for (const vertex of vertices) index.add(xs[vertex], ys[vertex], xs[vertex], ys[vertex]);
+    index.finish();
+    return (x, y) => vertices[index.neighbors(x, y, 1, MOUTH_REACH * this.unit)[0]];
+  }
+
   private trueWires(): number[] {
-    const { instance, values, edited } = this.model;
-    if (!instance.provenance || edited) return [];
+    const { instance, values, followsValues } = this.model;
+    if (!instance.provenance || !followsValues) return [];
     const { wires } = instance.provenance;
     return this.wires.filter((_, i) => wires[i].literal !== 0 && isTrue(wires[i].literal, values.formula)).flat();
   }

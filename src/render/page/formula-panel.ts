@@ -43,6 +43,7 @@ export class FormulaPanel {
     byId('form-source').ariaPressed = String(form === 'source');
     byId('form-formula').ariaPressed = String(form === 'formula');
     byId('variables').classList.toggle('derived', form === 'formula');
+    byId('apart').hidden = this.model.followsValues;
     byId('violated').textContent = String(violated.length);
     this.lists.variable.show(upTo(variables));
     this.lists.clause.show(this.onlyViolated.checked ? violated : upTo(clauses.length));

@@ -12,7 +12,8 @@ import { Stage } from './stage.js';
 
 const data = JSON.parse(byId('data').textContent) as PageData;
 const model = new Model(unpack(data), data);
-const { polygon, provenance } = model.instance;
+const { polygon } = model;
+const provenance = model.compiled?.provenance;
 
 byId('title').textContent = document.title;
 byId('facts').textContent = [

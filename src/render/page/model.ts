@@ -5,7 +5,8 @@ import { unseenBoxes } from '../../geometry/coverage.js';
 import type { Exact } from '../../geometry/exact.js';
 import { verticesWithin } from '../../geometry/geodesics.js';
 import type { Box, Polygon } from '../../geometry/polygon.js';
-import type { CompiledInstance, Instance } from '../../reduction/instance.js';
+import { isCompiled, type CompiledInstance, type Instance } from '../../reduction/instance.js';
+import { assignmentForGuards } from '../../reduction/extract.js';
 import { guardsForAssignment } from '../../reduction/solution-maps.js';
 import { gridDistance } from '../../solver/distance.js';
 import { verify, type Verdict } from '../../solver/verify.js';
@@ -42,22 +43,28 @@ export class Model {
 
   /** What hand edits started from. */
   private unedited: Pick<PageOptions, 'guards' | 'phases'>;
+  private uneditedFollowValues = false;
 
   constructor(
     readonly instance: Instance,
-    { guards, phases }: PageOptions,
+    { guards = [], phases, distance = instance.distance }: PageOptions,
   ) {
-    const { polygon, provenance, distance } = instance;
-    this.polygon = polygon;
+    this.polygon = instance.polygon;
     this.distance = distance;
-    this.compiled = provenance && { ...instance, provenance, distance: distance ?? 0 };
-    this.unedited = { guards: guards ? [...new Set(guards)] : [], phases };
-    if (this.compiled) this.assign(Array.from({ length: provenance!.source.variables }, () => false));
+    this.compiled = isCompiled(instance) ? instance : undefined;
+    this.unedited = { guards, phases };
+    if (this.compiled) this.findValues(this.compiled, guards);
+    if (this.compiled && guards.length === 0) this.assign(this.values.source);
     else this.undoEdits();
   }
 
   get edited(): boolean {
     return this.guards !== this.unedited.guards;
+  }
+
+  /** Whether the guards stand for the values of the variables. */
+  get followsValues(): boolean {
+    return this.uneditedFollowValues && !this.edited;
   }
 
   flip(variable: number): void {
@@ -92,10 +99,22 @@ export class Model {
     return [...verticesWithin(this.polygon, vertex, gridDistance(this.polygon, this.distance)).keys()];
   }
 
+  /** Only guards that solve the instance stand for an assignment. With others, every variable starts as false. */
+  private findValues(compiled: CompiledInstance, guards: readonly number[]): void {
+    const solved = guards.length > 0 && verify(this.polygon, guards, compiled.distance).valid;
+    const { variables } = compiled.provenance.source;
+    this.setValues(solved ? assignmentForGuards(compiled, guards) : Array.from({ length: variables }, () => false));
+    this.uneditedFollowValues = solved;
+  }
+
+  private setValues(source: Assignment): void {
+    this.values = { source, formula: carryForward(this.compiled!.provenance.map, source) };
+  }
+
   private assign(source: Assignment): void {
-    const formula = carryForward(this.compiled!.provenance.map, source);
-    this.values = { source, formula };
-    this.unedited = { guards: guardsForAssignment(this.compiled!, formula) };
+    this.setValues(source);
+    this.unedited = { guards: guardsForAssignment(this.compiled!, this.values.formula) };
+    this.uneditedFollowValues = true;
     this.undoEdits();
   }
 
