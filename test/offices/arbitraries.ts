@@ -65,33 +65,26 @@ export const gridOffice = seed.map((value) => {
   return officeOf(rooms, [...between(columns, rows), ...between(rows, columns).map(transposed)]);
 });
 
-/**
- * Hole-free independent offices in which every conflict is in a few busy rooms: corridors of very different lengths and
- * widths crowd round the corners, and the rooms at their ends are as deep as chance has it.
- */
-export const busyOffice = fc.tuple(seed, fc.integer({ min: 2, max: 14 })).map(([value, count]) => {
-  const random = seededRandom(value);
-  const [size, reach] = [random.between(5, 24), random.between(2, 16)];
-  const rooms = [[0, 0, random.between(3, size), random.between(1, size)]];
-  const [corridors, doors] = [[], [[]]];
+/** A hole-free independent office that grows from `first` by up to `count` corridors. `draw` chooses the shapes. */
+function grownOffice(random, first, count, draw) {
+  const [rooms, corridors, doors] = [[first], [], [[]]];
   const clear = (box, but) =>
     [...rooms, ...corridors].every(
       (o) => o === but || o[2] < box[0] || box[2] < o[0] || o[3] < box[1] || box[3] < o[1],
     );
   for (let tries = 0; tries < 300 && corridors.length < count; tries++) {
-    const parent = random.below(4) > 0 ? 0 : random.below(rooms.length);
+    const parent = draw.parent(rooms.length);
     const [axis, sign] = [random.below(2), random.below(2) * 2 - 1];
     const turn = axis === 0 ? (box) => box : transposed;
     const [x0, y0, x1, y1] = turn(rooms[parent]);
     const from = random.between(x0 + 1, x1 - 1);
-    const to = from + random.between(1, random.between(1, reach));
+    const to = from + draw.width();
     if (to >= x1 || doors[parent].some((door) => door.axis === axis && door.from <= to && from <= door.to)) continue;
     const wall = sign > 0 ? y1 : y0;
-    const end = wall + sign * random.between(1, reach);
-    const back = end + sign * random.between(1, 2 * reach);
-    const overhang = () => random.between(1, random.between(1, reach));
+    const end = wall + sign * draw.length();
+    const back = end + sign * draw.depth();
     const corridor = turn([from, Math.min(wall, end), to, Math.max(wall, end)]);
-    const room = turn([from - overhang(), Math.min(end, back), to + overhang(), Math.max(end, back)]);
+    const room = turn([from - draw.overhang(), Math.min(end, back), to + draw.overhang(), Math.max(end, back)]);
     if (!clear(corridor, rooms[parent]) || !clear(room)) continue;
     rooms.push(room);
     corridors.push(corridor);
@@ -99,4 +92,32 @@ export const busyOffice = fc.tuple(seed, fc.integer({ min: 2, max: 14 })).map(([
     doors.push([{ axis, from, to }]);
   }
   return officeOf(rooms, corridors);
+}
+
+/** Every conflict is in a few busy rooms: corridors of very different lengths and widths crowd round the corners. */
+export const busyOffice = fc.tuple(seed, fc.integer({ min: 2, max: 14 })).map(([value, count]) => {
+  const random = seededRandom(value);
+  const [size, reach] = [random.between(5, 24), random.between(2, 16)];
+  const short = () => random.between(1, random.between(1, reach));
+  return grownOffice(random, [0, 0, random.between(3, size), random.between(1, size)], count, {
+    parent: (rooms) => (random.below(4) > 0 ? 0 : random.below(rooms)),
+    width: short,
+    length: () => random.between(1, reach),
+    depth: () => random.between(1, 2 * reach),
+    overhang: short,
+  });
+});
+
+/** Chains of wide, short corridors, through which the guards of one room crowd those of the next but one. */
+export const wideOffice = fc.tuple(seed, fc.noBias(fc.integer({ min: 3, max: 9 }))).map(([value, count]) => {
+  const random = seededRandom(value);
+  const size = random.between(8, 30);
+  const short = () => random.between(1, random.between(1, 4));
+  return grownOffice(random, [0, 0, 2 * size, random.between(1, size)], count, {
+    parent: (rooms) => random.below(rooms),
+    width: () => random.between(size >> 1, size),
+    length: short,
+    depth: () => (random.below(2) ? short() : random.between(size >> 1, 2 * size)),
+    overhang: () => (random.below(2) ? short() : random.between(size >> 1, size)),
+  });
 });

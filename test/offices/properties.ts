@@ -6,7 +6,7 @@ import { decide } from '../../src/solver/decide.js';
 import { solveByDynamicProgram } from '../../src/solver/offices/dynamic-program.js';
 import { solveWorstCase } from '../../src/solver/offices/worst-case.js';
 import { verify } from '../../src/solver/verify.js';
-import { busyOffice, gridOffice, stackedIn, stackedOffice, tightOffice } from './arbitraries.js';
+import { busyOffice, gridOffice, stackedIn, stackedOffice, tightOffice, wideOffice } from './arbitraries.js';
 
 export function expectWorstCase(polygon, bound) {
   const result = solveWorstCase(polygon);
@@ -33,7 +33,7 @@ const tightTree = fc
   .chain((denominator) => tightOffice(120, { denominator, holes: false, independent: true }));
 
 /** The verifier confirms the dynamic program's guards, and the SAT solver finds none that are a grid step better. */
-export const equalsSat = fc.asyncProperty(fc.oneof(tightTree, busyOffice), async ({ polygon }) => {
+export const equalsSat = fc.asyncProperty(fc.oneof(tightTree, busyOffice, wideOffice), async ({ polygon }) => {
   const { status, guards, dispersion } = solveByDynamicProgram(polygon);
   expect(status).toBe('optimal');
   expect(verify(polygon, guards)).toMatchObject({ valid: true, dispersion });
