@@ -33,8 +33,3 @@ export interface EngineOptions extends RunOptions {
 
 /** Decides the clauses. When stopped, it answers `'unknown'` or throws `Stopped`. */
 export type Engine = (clauses: GuardClauses, options: EngineOptions) => Promise<Decision>;
-
-/** An engine's model or proof has failed its check. */
-export class WrongAnswer extends Error {
-  override readonly name = 'WrongAnswer';
-}

@@ -47,17 +47,17 @@ const SLACK = 0.01;
 
 let loaded: Promise<Highs> | undefined;
 
-async function load(): Promise<Highs> {
+export async function loadHighs(): Promise<Highs> {
   // The package's types describe its CommonJS build, in which the loader lies one level deeper.
   const { default: loader } = (await import('highs')) as unknown as { default: () => Promise<Highs> };
-  return keepAwake(loader());
+  return (loaded ??= keepAwake(loader()));
 }
 
 export async function minimize(
   program: IntegerProgram,
   { shouldStop, onSolution, onBound }: MipOptions,
 ): Promise<'optimal' | 'infeasible' | 'stopped'> {
-  const highs = await (loaded ??= load());
+  const highs = await loadHighs();
   const { callbackType, modelStatus, variableType } = highs.constants;
   const size = { numCols: program.costs.length, numRows: program.lower.length };
   const model = highs.createModel({

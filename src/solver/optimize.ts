@@ -3,7 +3,7 @@
 import { columnsOf, LEFT } from '../geometry/columns.js';
 import { fromGrid, type Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
-import { ticker } from '../geometry/stop.js';
+import { Stopped, ticker } from '../geometry/stop.js';
 import { bundledEngine } from './bundled-engine.js';
 import { buildCovering, withoutRedundant, type Covering } from './clauses.js';
 import type { Engine, Narrow, RunOptions } from './engine.js';
@@ -94,17 +94,25 @@ async function bisect(
   narrow: Narrow,
   { engine = bundledEngine, shouldStop, onProgress }: OptimizeOptions,
 ): Promise<void> {
-  // The bound is often the optimum, so it gets the first try; but not for long, as that gives no guards to show.
-  for (let glance = true; range.low < range.high && !shouldStop?.(); glance = false) {
-    const rung = glance ? range.high : (range.low + range.high + 1) >> 1;
+  /** Returns false if the rung stays undecided. */
+  const probe = async (rung: number, glance: boolean): Promise<boolean> => {
+    if (shouldStop?.()) throw new Stopped();
     const clauses = { ...covering, conflicts: ladder.conflictsBelow(rung) };
     const decision = await engine(clauses, { shouldStop, onProgress, glance });
-    if (decision.status === 'unknown' && !glance) return;
     if (decision.status === 'unsat') narrow(undefined, rung - 1);
-    if (decision.status !== 'sat') continue;
+    if (decision.status !== 'sat') return decision.status === 'unsat';
     narrow(decision.guards, range.high);
     if (range.low < rung) throw new Error('the SAT solver returned guards that are too close');
+    return true;
+  };
+  const midway = (high: number): number => (range.low + high + 1) >> 1;
+
+  // The easy rungs come first, so that there are good guards to show if a hard one outlasts the user's patience.
+  // The bound is often the optimum, so it gets the first try.
+  for (let rung = range.high, easy = range.high; range.low < easy; rung = midway(easy)) {
+    easy = (await probe(rung, true)) ? Math.min(easy, range.high) : rung - 1;
   }
+  while (range.low < range.high && (await probe(midway(range.high), false)));
 }
 
 /** A vertex on a column's side sees the whole column. */

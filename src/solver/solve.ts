@@ -1,9 +1,10 @@
 // One entrance to all methods and objectives. Whichever finds the guards, the verifier accepts them before they leave.
+import { CheckError } from '../errors.js';
 import type { Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { decide } from './decide.js';
 import { nextDistance } from './distance.js';
-import { WrongAnswer, type Decision, type Engine, type RunOptions } from './engine.js';
+import type { Decision, Engine, RunOptions } from './engine.js';
 import { withinLimits } from './limits.js';
 import { optimize } from './optimize.js';
 import { ProofRecorder, type Proof } from './proofs/proof.js';
@@ -62,7 +63,7 @@ async function findAnswer(polygon: Polygon, options: SolveOptions, proof?: Proof
     decision.status === 'sat' ? { status: 'sat', ...verified(decision.guards, distance) } : decision;
 
   if (method === 'worst-case') {
-    const { guards, phases } = (await import('./offices/worst-case.js')).solveWorstCase(polygon, run);
+    const { guards, phases } = (await import('./offices/worst-case.js')).placeGuards(polygon);
     return { status: guards.length > 1 ? 'feasible' : 'optimal', ...verified(guards), ...(phases && { phases }) };
   }
   if (method === 'dp') {
@@ -106,5 +107,5 @@ async function prove(
   if ('status' in verdict)
     return { proof: { distance, steps, checked: false }, cutShort: true, reason: verdict.reason };
   if (verdict.valid) return { proof: { distance, steps, checked: true } };
-  throw new WrongAnswer(`the SAT solver's proof fails the check: ${verdict.problem}`);
+  throw new CheckError(`the SAT solver's proof fails the check: ${verdict.problem}`);
 }

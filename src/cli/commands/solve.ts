@@ -1,12 +1,10 @@
 import { resolve } from 'node:path';
-import { InputError } from '../../errors.js';
+import { InputError, LimitError } from '../../errors.js';
 import { readInstance } from '../../files/read.js';
 import { canonicalDistance } from '../../formats/distance.js';
-import { WrongAnswer } from '../../solver/engine.js';
 import { checkQuestion, METHODS, OBJECTIVES } from '../../solver/question.js';
 import type { Answer } from '../../solver/solve.js';
 import { inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
-import { EXIT } from '../failure.js';
 import { warn, writeOutput } from '../output.js';
 import { answerAsJson, answerAsText } from '../solving/answer-output.js';
 import { Supervisor } from '../solving/supervisor.js';
@@ -67,19 +65,13 @@ export const command: Command = (parser) =>
 
       const supervisor = new Supervisor(args.timeLimit);
       const { polygon } = await readInstance(args.polygon, { warn });
-      let answer;
-      try {
-        answer = await supervisor.run({ polygon, question, solver });
-      } catch (error) {
-        if (!(error instanceof WrongAnswer)) throw error;
-        return endWith(EXIT.failed, error.message);
-      }
+      const answer = await supervisor.run({ polygon, question, solver });
 
       const outcome = { polygon, question, answer, proofFile };
       const asJson = args.json ?? /\.json$/i.test(output ?? '');
       await writeOutput(output, asJson ? answerAsJson(outcome) : answerAsText(outcome));
       if (proofFile !== undefined) await saveProof(proofFile, answer);
-      if (answer.cutShort) endWith(EXIT.limit, answer.reason ?? 'the solver ended without an answer');
+      if (answer.cutShort) throw new LimitError(answer.reason ?? 'the solver ended without an answer');
     },
   );
 
@@ -93,9 +85,4 @@ async function saveProof(path: string, { proof, cutShort, status }: Answer): Pro
   if (proof) return writeOutput(path, (await import('../../solver/proofs/drat.js')).writeDrat(proof.steps));
   const cause = status === 'sat' ? 'the guards prove a "yes"' : 'nothing is better than one guard';
   warn(`${path} was not written, as ${cutShort ? 'the run was cut short' : cause}`);
-}
-
-function endWith(exitCode: number, message: string): void {
-  process.stderr.write(`dagp: ${message}\n`);
-  process.exitCode = exitCode;
 }

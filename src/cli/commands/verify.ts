@@ -14,7 +14,7 @@ import { checkProof } from '../../solver/proofs/check-proof.js';
 import { isBinaryDrat } from '../../solver/proofs/drat.js';
 import type { Proof } from '../../solver/proofs/proof.js';
 import { verify, type Verdict } from '../../solver/verify.js';
-import { inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
+import { deadline, inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
 import { warn, writeOutput } from '../output.js';
 import { describeDispersion, row } from '../solving/answer-output.js';
@@ -65,7 +65,7 @@ export const command: Command = (parser) =>
       const evidence = await readEvidence(polygon, solutionFile, args.proof);
       const distance = asked ?? claimOf(polygon, evidence.solution) ?? instance.distance;
 
-      const shouldStop = (): boolean => performance.now() >= 1000 * (args.timeLimit ?? Infinity);
+      const shouldStop = deadline(args.timeLimit);
       const findings = await withinLimits(() => examine(polygon, evidence, distance, { shouldStop }));
       if ('status' in findings) {
         throw new LimitError(`not verified: ${findings.reason ?? `the time limit of ${args.timeLimit} s was reached`}`);

@@ -6,12 +6,12 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { InputError, LimitError } from '../../errors.js';
+import { CheckError, InputError, LimitError } from '../../errors.js';
 import { readProof } from '../../files/proof.js';
 import { eachList, listAt, listCount } from '../../geometry/lists.js';
 import { Stopped, ticker, type ShouldStop, type Tick } from '../../geometry/stop.js';
 import { eachConflict, type GuardClauses } from '../../solver/clauses.js';
-import { WrongAnswer, type Decision, type Engine } from '../../solver/engine.js';
+import type { Decision, Engine } from '../../solver/engine.js';
 import { writeClauses } from '../../solver/models/dimacs.js';
 import { ADD, DELETE } from '../../solver/proofs/proof.js';
 import { writeOutput } from '../output.js';
@@ -111,7 +111,7 @@ function interpret({ status, hasModel, isGuard }: Reply, { covers, conflicts }: 
   if (status !== 'SATISFIABLE') throw new LimitError('the external solver gave up');
   if (!hasModel) throw new InputError('--solver: the command answered SATISFIABLE, but printed no model in "v" lines');
   const wrong = (literals: Iterable<number>): Error =>
-    new WrongAnswer(`--solver: the model is wrong: it breaks the clause ${[...literals].join(' ')}`);
+    new CheckError(`--solver: the model is wrong: it breaks the clause ${[...literals].join(' ')}`);
   for (let witness = 0; witness < listCount(covers); witness++) {
     const viewers = listAt(covers, witness);
     if (!viewers.some((vertex) => isGuard[vertex])) throw wrong(viewers.map((vertex) => vertex + 1));

@@ -14,4 +14,4 @@ export interface Job {
 }
 
 /** What it sends back. An error loses its class on the way, so the expected ones are reports. */
-export type Report = { progress: Progress } | { answer: Answer } | { refusal: string } | { wrongAnswer: string };
+export type Report = { progress: Progress } | { answer: Answer } | { refusal: string } | { failedCheck: string };

@@ -2,8 +2,8 @@
 // watch the clock and the memory, and to show progress. It also keeps the best guards so far, in case that thread dies.
 import { totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../../errors.js';
-import { WrongAnswer, type Progress } from '../../solver/engine.js';
+import { CheckError, InputError } from '../../errors.js';
+import type { Progress } from '../../solver/engine.js';
 import { OUT_OF_MEMORY } from '../../solver/limits.js';
 import type { Answer } from '../../solver/solve.js';
 import type { Job, Report } from './messages.js';
@@ -70,7 +70,7 @@ export class Supervisor {
       this.worker.on('message', (report: Report) => {
         if ('progress' in report) this.progress = { ...this.progress, ...report.progress };
         else if ('answer' in report) resolve(report.answer);
-        else reject('refusal' in report ? new InputError(report.refusal) : new WrongAnswer(report.wrongAnswer));
+        else reject('refusal' in report ? new InputError(report.refusal) : new CheckError(report.failedCheck));
       });
       this.worker.on('error', (error: NodeJS.ErrnoException) => {
         if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') this.halt(OUT_OF_MEMORY);

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { parentPort } from 'node:worker_threads';
-import { InputError } from '../../errors.js';
-import { WrongAnswer } from '../../solver/engine.js';
+import { CheckError, InputError } from '../../errors.js';
 import { solve } from '../../solver/solve.js';
 import type { Job, Report } from '../solving/messages.js';
 
@@ -19,6 +18,6 @@ try {
   send({ answer });
 } catch (error) {
   if (error instanceof InputError) send({ refusal: error.message });
-  else if (error instanceof WrongAnswer) send({ wrongAnswer: error.message });
+  else if (error instanceof CheckError) send({ failedCheck: error.message });
   else throw error;
 }

@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { readInstance } from '../../src/files/read.js';
+import { solve } from '../../src/solver/solve.js';
+import { dagp, scratch, shared } from '../support/cli.js';
+
+const path = (file: string) => join(shared, 'polygons', file);
+const lines = existsSync(path('optima.tsv'))
+  ? readFileSync(path('optima.tsv'), 'utf8').trim().split('\n').slice(1)
+  : [];
+const polygons = lines.map((line) => {
+  const [file, vertices, optimum] = line.split('\t');
+  return { file, vertices: Number(vertices), optimum };
+});
+const upTo = (most: number) => polygons.filter(({ vertices }) => vertices <= most);
+const lacks = (program: string) => spawnSync(program, ['--version']).status !== 0;
+
+describe.skipIf(polygons.length === 0)('the public polygons', () => {
+  test.each(polygons)('$file has the optimum $optimum, with a checked proof', async ({ file, optimum }) => {
+    const answer = await solve((await readInstance(path(file))).polygon, { proof: true });
+    expect(answer).toMatchObject({ status: 'optimal', proof: { checked: true } });
+    if (optimum !== 'unknown') expect(String(answer.dispersion)).toBe(optimum);
+  });
+
+  test.each(upTo(1604))('MIP agrees on $file', async ({ file, optimum }) => {
+    const { polygon } = await readInstance(path(file));
+    expect(await solve(polygon, { method: 'mip' })).toMatchObject({ status: 'optimal', dispersion: Number(optimum) });
+    const fewest = await solve(polygon, { objective: 'guards', distance: optimum });
+    const byMip = await solve(polygon, { objective: 'guards', distance: optimum, method: 'mip' });
+    expect([fewest.status, byMip.status, byMip.lowerBound]).toEqual(['optimal', 'optimal', fewest.lowerBound]);
+  });
+
+  test.skipIf(lacks('cadical')).each(upTo(1604))('cadical agrees on $file, with its own proof', ({ file, optimum }) => {
+    const { stdout } = dagp(['solve', path(file), '--solver', 'cadical', '--proof', 'p.drat', '--json'], {
+      cwd: scratch(),
+    });
+    expect(JSON.parse(stdout)).toMatchObject({
+      status: 'optimal',
+      dispersion: Number(optimum),
+      proof: { checked: true },
+    });
+  });
+
+  test.skipIf(lacks('minizinc')).each(upTo(84))('MiniZinc agrees on $file', ({ file, optimum }) => {
+    const model = join(scratch(), 'model.mzn');
+    dagp(['export', path(file), '-o', model]);
+    const { stdout } = spawnSync('minizinc', ['--soln-sep', '', '--search-complete-msg', '', model], {
+      encoding: 'utf8',
+    });
+    const verdict = dagp(['verify', path(file), '-', '--json'], { input: stdout });
+    expect(JSON.parse(verdict.stdout)).toMatchObject({ valid: true, dispersion: Number(optimum) });
+  });
+});

@@ -1,0 +1,51 @@
+import fc from 'fast-check';
+import { compile } from '../../src/check/compile.js';
+import { transpose, ListsBuilder } from '../../src/geometry/lists.js';
+
+export function listsOf(arrays: number[][]) {
+  const builder = new ListsBuilder();
+  for (const array of arrays) {
+    for (const item of array) builder.push(item);
+    builder.close();
+  }
+  return builder.build();
+}
+
+/** Every model, as a bit set in which variable `v` is bit `v - 1`. */
+export function modelsOf(variables: number, clauses: readonly (readonly number[])[]) {
+  const all = Array.from({ length: 2 ** variables }, (_, bits) => bits);
+  return all.filter((bits) =>
+    clauses.every((clause) => clause.some((l) => ((bits >> (Math.abs(l) - 1)) & 1) === +(l > 0))),
+  );
+}
+
+export const clauseOver = (variables: number, minLength: number, maxLength: number) =>
+  fc.noBias(
+    fc.uniqueArray(
+      fc
+        .tuple(fc.integer({ min: 1, max: variables }), fc.constantFrom(1, -1))
+        .map(([variable, sign]) => variable * sign),
+      { minLength, maxLength, selector: Math.abs },
+    ),
+  );
+
+/** Covers and conflicts that come from no polygon, so that they can be small and yet need a search. */
+export function abstractClauses(vertices: number) {
+  const some = (minLength: number, maxLength: number) => fc.uniqueArray(fc.nat(vertices - 1), { minLength, maxLength });
+  const covers = fc.array(some(2, 4), { minLength: vertices / 2, maxLength: 1.5 * vertices, size: 'max' });
+  const pairs = fc.array(some(2, 2), { minLength: vertices, maxLength: 3 * vertices, size: 'max' });
+  return fc.noBias(fc.tuple(covers, pairs)).map(([lists, close]) => {
+    const others = (v: number) => new Set(close.flatMap(([a, b]) => (a === v ? [b] : b === v ? [a] : [])));
+    const conflicts = listsOf(Array.from({ length: vertices }, (_, v) => [...others(v)]));
+    return { covers: listsOf(lists), seenBy: transpose(listsOf(lists), vertices), conflicts };
+  });
+}
+
+/** One pigeon more than holes. The optimum is 3, and it takes a search to rule out 4. */
+export function pigeonholeOffice(holes: number) {
+  const places = Array.from({ length: holes + 1 }, (_, p) =>
+    Array.from({ length: holes }, (__, h) => p * holes + h + 1),
+  );
+  const apart = places.flatMap((own, p) => places.slice(0, p).flatMap((other) => own.map((v, h) => [-v, -other[h]])));
+  return compile({ variables: holes * (holes + 1), clauses: [...places, ...apart] });
+}
