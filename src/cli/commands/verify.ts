@@ -14,10 +14,11 @@ import { checkProof } from '../../solver/proofs/check-proof.js';
 import { isBinaryDrat } from '../../solver/proofs/drat.js';
 import type { Proof } from '../../solver/proofs/proof.js';
 import { verify, type Verdict } from '../../solver/verify.js';
-import { deadline, inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
+import { inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
 import { warn, writeOutput } from '../output.js';
 import { describeDispersion, row } from '../solving/answer-output.js';
+import { deadline } from '../time-limit.js';
 
 interface Evidence {
   readonly solution?: Solution;

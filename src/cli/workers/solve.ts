@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { parentPort } from 'node:worker_threads';
 import { CheckError, InputError } from '../../errors.js';
 import { solve } from '../../solver/solve.js';
+import { settleBeforeExit } from '../settle.js';
 import type { Job, Report } from '../solving/messages.js';
 
 // oxlint-disable-next-line unicorn/require-post-message-target-origin -- that is for windows
@@ -21,3 +22,4 @@ try {
   else if (error instanceof CheckError) send({ failedCheck: error.message });
   else throw error;
 }
+settleBeforeExit();
