@@ -15,6 +15,9 @@ export function dagp(args: string[], options: { input?: string | Uint8Array; cwd
     cwd: root,
     encoding: 'utf8',
     maxBuffer: 2 ** 29,
+    // vitest cannot end a test that waits synchronously, so a hang has to end here.
+    timeout: 300_000,
+    killSignal: 'SIGKILL',
     ...options,
   });
   return { status, stdout, stderr };

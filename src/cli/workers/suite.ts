@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads';
+import { settleBeforeExit } from '../settle.js';
 import { buildEntry, type Job } from '../suite/entry.js';
 import type { Reply } from '../suite/pool.js';
 
@@ -6,8 +7,11 @@ import type { Reply } from '../suite/pool.js';
 const send = (reply: Reply): void => parentPort!.postMessage(reply);
 
 parentPort!.on('message', (job: Job) => {
-  buildEntry(job).then(
-    (entry) => send({ entry }),
-    ({ name, message }: Error) => send({ failure: { name, message } }),
-  );
+  // The pool may end this thread after any reply.
+  buildEntry(job)
+    .finally(settleBeforeExit)
+    .then(
+      (entry) => send({ entry }),
+      ({ name, message }: Error) => send({ failure: { name, message } }),
+    );
 });
