@@ -10,15 +10,14 @@ import { recoverOffice } from '../../src/geometry/office.js';
 import { ticker } from '../../src/geometry/stop.js';
 import { unionOfBoxes } from '../../src/geometry/union.js';
 import { vertexFinder } from '../../src/geometry/vertex-finder.js';
-import { visibilityRegion } from '../../src/geometry/visibility.js';
 import { extendBranch, guardRoot } from '../../src/solver/offices/configurations.js';
 import { solve } from '../../src/solver/solve.js';
 import { verify } from '../../src/solver/verify.js';
-import { area, bruteForce } from '../support/brute-force.js';
+import { bruteForce } from '../support/brute-force.js';
 import { root } from '../support/cli.js';
+import { smallPolygon } from '../support/polygons.js';
 import { busyOffice, tightOffice } from './arbitraries.js';
 import { expectWorstCase } from './properties.js';
-import { pointsOf } from './slow.js';
 
 const verticesAt = (polygon, points) => points.map(([x, y]) => vertexFinder(polygon)(x, y));
 
@@ -142,13 +141,34 @@ test('Lemma 29: for k = 2 a guard on the far wall reaches 4k + 1', () => {
   ).toMatchObject({ valid: true, dispersion: 9 });
 });
 
-test("the visibility appendix: a vertex's own edges dominate every canonical point", () => {
+/** The cells under the staircase of canonical points in a vertex's first quadrant, from the edges that `count`. */
+function underStaircase(polygon, cells, vertex, count) {
+  const { xs, ys, ringStarts } = polygon;
+  const [x, y] = [xs[vertex], ys[vertex]];
+  const canonical = [...xs.keys()].flatMap((from) => {
+    const ring = ringStarts.findIndex((start) => start > from);
+    const to = from + 1 < ringStarts[ring] ? from + 1 : ringStarts[ring - 1];
+    if (!count(Math.max(xs[from], xs[to]) - x, Math.max(ys[from], ys[to]) - y)) return [];
+    return [[Math.max(x, Math.min(xs[from], xs[to])), Math.max(y, Math.min(ys[from], ys[to]))]];
+  });
+  return cells.filter(([x0, y0]) => x0 >= x && y0 >= y && !canonical.some(([a, b]) => a <= x0 && b <= y0));
+}
+
+test('the visibility appendix: only the edges that meet the open quadrant may count', () => {
   const square = unionOfBoxes([0, 0, 1, 1]);
-  const points = pointsOf(square);
-  const lowerEnds = points.map(([x, y], i) => [Math.min(x, points.at(i - 1)[0]), Math.min(y, points.at(i - 1)[1])]);
-  const front = lowerEnds.filter(([x, y]) => !lowerEnds.some(([a, b]) => a <= x && b <= y && a + b < x + y));
-  expect(new Set(front.map(String))).toEqual(new Set(['0,0']));
-  expect(area(visibilityRegion(square, vertexFinder(square)(0, 0)))).toBe(1);
+  expect(underStaircase(square, [[0, 0, 1, 1]], 0, (dx, dy) => dx >= 0 && dy >= 0)).toEqual([]);
+  fc.assert(
+    fc.property(smallPolygon(), (polygon) => {
+      const { vertices, cells, sees } = bruteForce(polygon);
+      for (const vertex of vertices) {
+        const [x, y] = [polygon.xs[vertex], polygon.ys[vertex]];
+        const startsInside = cells.some(([x0, y0]) => x0 === x && y0 === y);
+        const found = startsInside ? underStaircase(polygon, cells, vertex, (dx, dy) => dx > 0 && dy > 0) : [];
+        expect(found).toEqual(cells.filter((cell) => cell[0] >= x && cell[1] >= y && sees(vertex, cell)));
+      }
+    }),
+    { numRuns: 50, examples: [[square]] },
+  );
 });
 
 test('an independent office needs a guard for each corridor, and one more if it has no holes', () =>

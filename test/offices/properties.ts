@@ -16,9 +16,6 @@ export function expectWorstCase(polygon, bound) {
   return result;
 }
 
-/** `OFFICES=100000` sets how many offices the sweeps in test/shared try. */
-export const sweep = (fallback) => ({ numRuns: Number(process.env.OFFICES ?? fallback) });
-
 export const reachesThree = fc.property(fc.oneof(tightOffice(300), stackedOffice, gridOffice), ({ polygon }) => {
   expect(expectWorstCase(polygon, 3).algorithm).toBe('three-phases');
 });
