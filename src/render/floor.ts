@@ -4,10 +4,11 @@ import { recoverOffice } from '../geometry/office.js';
 import type { Box, FloorPlan, Polygon } from '../geometry/polygon.js';
 import { unionOfBoxes } from '../geometry/union.js';
 import { GADGET_KINDS } from '../reduction/gadget.js';
-import type { Instance, PlacedGadget, Provenance } from '../reduction/instance.js';
+import type { Instance, PlacedGadget, Provenance, Wire } from '../reduction/instance.js';
 import { hull, poseBox, wireBox } from '../reduction/pose.js';
 import { gadgetRole } from './names.js';
 import { COLOURS, GADGET_TONES } from './palette.js';
+import { centreOf } from './projection.js';
 import { clamp, type Boxes, type Gauge, type Lines, type Mark } from './scene.js';
 
 export function boundsOf({ xs, ys, ringStarts }: Polygon): Box {
@@ -76,8 +77,13 @@ function officeMarks({ rooms, corridors }: FloorPlan): Mark[] {
 export function gadgetMarks(provenance: Provenance): Boxes[] {
   return GADGET_KINDS.flatMap((kind) => {
     const gadgets = provenance.gadgets.filter((gadget) => gadgetRole(provenance, gadget) === kind);
-    const placed = (part: 'rooms' | 'corridors'): number[] =>
-      gadgets.flatMap((gadget) => provenance.shapes[gadget.shape][part].flatMap((box) => poseBox(gadget, box)));
+    const placed = (part: 'rooms' | 'corridors'): number[] => {
+      const boxes: number[] = [];
+      for (const gadget of gadgets) {
+        for (const box of provenance.shapes[gadget.shape][part]) boxes.push(...poseBox(gadget, box));
+      }
+      return boxes;
+    };
     return [
       shaded('rooms', placed('rooms'), GADGET_TONES[kind].room, kind),
       shaded('corridors', placed('corridors'), GADGET_TONES[kind].corridor),
@@ -85,8 +91,15 @@ export function gadgetMarks(provenance: Provenance): Boxes[] {
   });
 }
 
-export function wireBoxes(provenance: Provenance): number[] {
+function wireBoxes(provenance: Provenance): number[] {
   return provenance.wires.flatMap((wire) => wireBox(provenance, wire));
+}
+
+/** The middle of a wire, from the variable's side to the clause's. */
+export function wireLine({ shapes, gadgets }: Provenance, wire: Wire): number[] {
+  const mouth = (gadget: PlacedGadget, port: number): number[] =>
+    centreOf(poseBox(gadget, shapes[gadget.shape].ports[port].mouth));
+  return [...mouth(gadgets[wire.from], wire.fromPort), ...mouth(gadgets[wire.to], wire.toPort)];
 }
 
 export function gadgetBoxes({ shapes }: Provenance, gadget: PlacedGadget): Box[] {

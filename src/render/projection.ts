@@ -14,7 +14,14 @@ export interface Projection {
 export function project(mark: Mark, { window, zoom, x, y }: Projection): Mark {
   const toX = (value: number): number => x + (value - window[0]) * zoom;
   const toY = (value: number): number => y + (value - window[1]) * zoom;
-  const move = (flat: number[]): number[] => flat.map((value, i) => (i & 1 ? toY(value) : toX(value)));
+  // Cropping has made a copy, so it is changed in place.
+  const move = (flat: number[]): number[] => {
+    for (let i = 0; i < flat.length; i += 2) {
+      flat[i] = toX(flat[i]);
+      flat[i + 1] = toY(flat[i + 1]);
+    }
+    return flat;
+  };
   const inside = (px: number, py: number): boolean =>
     px >= window[0] && px <= window[2] && py >= window[1] && py <= window[3];
   const style = { ...mark.style, lineWidth: mark.style.lineWidth && mark.style.lineWidth * zoom };
@@ -29,7 +36,10 @@ export function project(mark: Mark, { window, zoom, x, y }: Projection): Mark {
     case 'lines':
       return { ...mark, style, lines: mark.lines.flatMap((line) => cropLine(line, window)).map(move) };
     case 'symbols': {
-      const points = Array.from(mark.points).filter((_, i, all) => inside(all[i & ~1], all[i | 1]));
+      const points: number[] = [];
+      for (let i = 0, all = mark.points; i < all.length; i += 2) {
+        if (inside(all[i], all[i + 1])) points.push(all[i], all[i + 1]);
+      }
       return { ...mark, style, radius: mark.radius * zoom, points: move(points) };
     }
     case 'labels': {

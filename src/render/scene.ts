@@ -138,9 +138,12 @@ export function isEmpty(mark: Mark): boolean {
   return (mark.kind === 'symbols' ? mark.points : mark.labels).length === 0;
 }
 
+const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000];
+
 /** Rounds for printing. */
 export function rounded(value: number, places = 2): number {
-  return Math.round(value * 10 ** places) / 10 ** places + 0;
+  const steps = POWERS_OF_TEN[places];
+  return Math.round(value * steps) / steps + 0;
 }
 
 export function clamp(value: number, least: number, most: number): number {

@@ -1,13 +1,12 @@
 // The steps before the polygon: the drawing of the incidence graph, and the gadgets in their places.
 import type { Box } from '../geometry/polygon.js';
-import type { PlacedGadget, Provenance } from '../reduction/instance.js';
-import { poseBox, posePoint } from '../reduction/pose.js';
-import { gadgetMarks, outlineOf, wallMark } from './floor.js';
+import type { Provenance } from '../reduction/instance.js';
+import { posePoint } from '../reduction/pose.js';
+import { gadgetMarks, outlineOf, wallMark, wireLine } from './floor.js';
 import { drawGraph } from './graph-drawing.js';
 import type { Panel } from './layout.js';
 import { gadgetName, gadgetRole, sourceLiteral } from './names.js';
 import { COLOURS, GADGET_TONES } from './palette.js';
-import { centreOf } from './projection.js';
 import { clamp, type Flat, type Gauge, type Label, type Lines, type Mark } from './scene.js';
 import { textWidth } from './text.js';
 
@@ -68,12 +67,7 @@ function nodeMarks(kind: (typeof NODE_KINDS)[number], labels: Label[], radius: n
 /** The gadgets, with lines where the wires will be. */
 export function placementMarks(provenance: Provenance, gauge: Gauge): Mark[] {
   const { shapes, gadgets, wires } = provenance;
-  const mouth = (gadget: PlacedGadget, port: number): number[] =>
-    centreOf(poseBox(gadget, shapes[gadget.shape].ports[port].mouth));
-  const lines = wires.map(({ from, fromPort, to, toPort, literal }) => ({
-    literal,
-    line: [...mouth(gadgets[from], fromPort), ...mouth(gadgets[to], toPort)],
-  }));
+  const lines = wires.map((wire) => ({ literal: wire.literal, line: wireLine(provenance, wire) }));
   const outlines = shapes.map(({ rooms, corridors }) => outlineOf([...rooms, ...corridors]));
   const walls = gadgets.flatMap((gadget) =>
     outlines[gadget.shape].map((ring) => ring.flatMap((x, i) => (i & 1 ? [] : posePoint(gadget, x, ring[i + 1])))),

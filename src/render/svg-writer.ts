@@ -91,7 +91,8 @@ function* subpaths(mark: Mark, height: number): Generator<string> {
   for (const { points, closed } of pathsOf(mark)) {
     let data = '';
     for (let i = 0; i < points.length; i += 2) {
-      const [x, y] = [rounded(points[i]), rounded(height - points[i + 1])];
+      const x = rounded(points[i]);
+      const y = rounded(height - points[i + 1]);
       if (i === 0) data += `M${x} ${y}`;
       else if (points[i + 1] === points[i - 1]) data += `H${x}`;
       else data += points[i] === points[i - 2] ? `V${y}` : `L${x} ${y}`;

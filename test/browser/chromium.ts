@@ -60,10 +60,15 @@ export async function screenshot(page: Page, name: string) {
 }
 
 /** How many of a canvas's pixels pass for `[red, green, blue]`, and the box around them. */
-export async function pixelsOf(page: Page, canvas: 'picture' | 'pointer', colour: number[] | 'any') {
-  await painted(page);
+export async function pixelsOf(
+  page: Page,
+  canvas: 'picture' | 'pointer',
+  colour: number[] | 'any',
+  { wait = true, within = [0, 0, Infinity, Infinity] } = {},
+) {
+  if (wait) await painted(page);
   return page.evaluate(
-    ([id, wanted]) => {
+    ([id, wanted, [x0, y0, x1, y1]]) => {
       const source = document.getElementById(id) as HTMLCanvasElement;
       const { data, width } = source.getContext('2d')!.getImageData(0, 0, source.width, source.height);
       const found = { count: 0, left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
@@ -71,6 +76,7 @@ export async function pixelsOf(page: Page, canvas: 'picture' | 'pointer', colour
         if (data[i + 3] < 100) continue;
         if (wanted !== 'any' && wanted.some((value, channel) => Math.abs(data[i + channel] - value) > 4)) continue;
         const [x, y] = [(i / 4) % width, Math.floor(i / 4 / width)];
+        if (x < x0 || y < y0 || x > x1 || y > y1) continue;
         found.count++;
         found.left = Math.min(found.left, x);
         found.top = Math.min(found.top, y);
@@ -79,6 +85,6 @@ export async function pixelsOf(page: Page, canvas: 'picture' | 'pointer', colour
       }
       return found;
     },
-    [canvas, colour] as const,
+    [canvas, colour, within] as const,
   );
 }

@@ -65,6 +65,13 @@ test.each([
   expect(readdirSync(cwd)).toEqual(['p.json', 's.json']);
 });
 
+test('a TikZ figure too large for pdflatex is written, with a warning', () => {
+  const input = dagp(['generate', 'office', '--vertices', '50000']).stdout;
+  const { status, stdout, stderr } = dagp(['render', '-', '--format', 'tikz'], { input });
+  expect([status, stdout.endsWith('\\dagpfinish\n')]).toEqual([0, true]);
+  expect(stderr).toContain("may not fit into pdflatex's memory");
+});
+
 test('the library refuses guards that are no vertices', () => {
   const instance = { polygon: comb(1) };
   expect(() => renderSvg(instance, { guards: [8] })).toThrow('a vertex index from 0 to 7, but found 8');

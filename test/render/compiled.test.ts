@@ -9,6 +9,7 @@ import type { Box } from '../../src/geometry/polygon.js';
 import { FAMILIES } from '../../src/reduction/gadget.js';
 import type { Provenance } from '../../src/reduction/instance.js';
 import { figureScene, STAGES } from '../../src/render/figure.js';
+import { meet } from '../../src/render/free-space.js';
 import { drawGraph } from '../../src/render/graph-drawing.js';
 import { renderHtml } from '../../src/render/html.js';
 import { findGadget } from '../../src/render/lookup.js';
@@ -21,6 +22,8 @@ import { textsOf } from './svg-reader.js';
 const paper = parseDimacs(readFileSync(join(root, 'formulas/paper.cnf'), 'utf8'));
 /** Its incidence graph is K3,3, so it needs a crossover. */
 const crossing = parseDimacs('p cnf 3 3\n1 2 3 0\n-1 -2 3 0\n1 -2 -3 0\n');
+
+const crowded = parseDimacs(readFileSync(join(root, 'formulas/p3sat/sat-81.cnf'), 'utf8'));
 
 /** The points, a quarter step apart, of an axis-parallel line. */
 function pointsAlong(line: readonly (readonly number[])[]) {
@@ -70,8 +73,6 @@ function labelBoxes({ marks }: Scene) {
     );
 }
 
-const meet = (a: Box, b: Box) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
-
 describe.each(FAMILIES)('the %s family', (family) => {
   test('the graph stage is a rectilinear drawing of the formula, without crossings', async () => {
     let linked = 0;
@@ -88,7 +89,7 @@ describe.each(FAMILIES)('the %s family', (family) => {
   });
 
   test('labels meet no wall and no other label, and every variable and clause has one', async () => {
-    for (const formula of [paper, crossing]) {
+    for (const formula of [paper, crossing, ...(family === 'rational' ? [] : [crowded])]) {
       const instance = await compile(formula, { family });
       const scene = figureScene(instance, {});
       const labels = labelBoxes(scene);
@@ -102,7 +103,8 @@ describe.each(FAMILIES)('the %s family', (family) => {
           }),
         );
       expect(walls).toHaveLength(instance.polygon.xs.length);
-      expect(labels.filter((a, i) => [...walls, ...labels.slice(i + 1)].some((b) => meet(a, b)))).toEqual([]);
+      const isHit = (a: Box) => walls.some((b) => meet(a, b)) || labels.some((b) => a !== b && meet(a, b));
+      expect(labels.filter(isHit)).toEqual([]);
       const names = scene.marks.flatMap((mark) => (mark.kind === 'labels' && mark.bold ? mark.labels : []));
       const { variables, clauses } = instance.provenance.formula;
       expect(names).toHaveLength(variables + clauses.length);

@@ -5,7 +5,7 @@ import type { Instance } from '../../reduction/instance.js';
 import { provenanceFor, STAGES, type FigureOptions } from '../../render/figure.js';
 import { findGadget, findVertex } from '../../render/lookup.js';
 import { inputFile, integerOption, OUTPUT, type Command } from '../command.js';
-import { warn, writeOutput, type Content } from '../output.js';
+import { warn, writeOutput } from '../output.js';
 
 const FORMATS = ['svg', 'png', 'tikz', 'ipe', 'html'] as const;
 type Format = (typeof FORMATS)[number];
@@ -17,6 +17,9 @@ const SYNONYMS = new Map<string, Format>([
 
 /** The flags that the page has its own controls for. */
 const FIGURE_FLAGS = ['stage', 'crop', 'visibility', 'closest-pair', 'labels', 'legend', 'width'] as const;
+
+/** In characters of TikZ, which is about 24,000 vertices. TeX Live's pdflatex runs out of memory soon after. */
+const TEX_CAPACITY = 1_200_000;
 
 const TEXT = { type: 'string', requiresArg: true } as const;
 
@@ -83,6 +86,9 @@ export const command: Command = (parser) =>
         crop: crop === undefined ? undefined : findGadget(provenanceFor(instance, '--crop'), crop, '--crop'),
         visibility: visibility === undefined ? undefined : findVertex(instance.polygon, visibility, '--visibility'),
       });
+      if (format === 'tikz' && figure.length > TEX_CAPACITY) {
+        warn("this figure may not fit into pdflatex's memory; a --crop is smaller, and Ipe and SVG have no such limit");
+      }
       await writeOutput(args.output, figure);
     },
   );
@@ -100,7 +106,11 @@ function chooseFormat(flag: string | undefined, path = '-'): Format {
   );
 }
 
-async function draw(format: Exclude<Format, 'html'>, instance: Instance, options: FigureOptions): Promise<Content> {
+async function draw(
+  format: Exclude<Format, 'html'>,
+  instance: Instance,
+  options: FigureOptions,
+): Promise<string | Uint8Array> {
   switch (format) {
     case 'svg':
       return (await import('../../render/svg.js')).renderSvg(instance, options);

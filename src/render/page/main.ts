@@ -41,7 +41,7 @@ function update(): void {
 }
 
 function flip(variable: number): void {
-  const before = model.guards;
+  const before = { guards: model.guards, values: model.values };
   model.flip(variable);
   update();
   stage.slideFrom(before);

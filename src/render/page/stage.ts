@@ -21,6 +21,7 @@ export class Stage {
   private frameIsDue = false;
   private close: number[] = [];
   private slides: Slide[] = [];
+  private arriving = new Set<number>();
   private slidesStart = 0;
   private legendText = '';
 
@@ -53,10 +54,12 @@ export class Stage {
     this.requestFrame();
   }
 
-  /** Moves the guards along the wires, from where they were `before`. */
-  slideFrom(before: readonly number[]): void {
+  /** Moves guards along the wires that a flip has changed. The new guards appear when they arrive. */
+  slideFrom(before: Pick<Model, 'guards' | 'values'>): void {
     if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
-    this.slides = this.drawing.slidesSince(before);
+    const old = new Set(before.guards);
+    this.slides = this.drawing.slidesSince(before.values.formula);
+    this.arriving = new Set(this.model.guards.filter((guard) => !old.has(guard)));
     this.slidesStart = performance.now();
     this.redraw();
   }
@@ -81,7 +84,7 @@ export class Stage {
     const elapsed = (performance.now() - this.slidesStart) / SLIDE_MILLISECONDS;
     if (this.slides.length > 0 && elapsed >= 1) [this.slides, this.pictureIsStale] = [[], true];
     if (this.pictureIsStale) {
-      const marks = drawing.picture(gauge, new Set(this.slides.map(([, to]) => to)));
+      const marks = drawing.picture(gauge, this.slides.length > 0 ? this.arriving : new Set());
       paint(byId('picture'), view, marks);
       this.showLegend(marks, gauge);
       this.pictureIsStale = false;
