@@ -16,12 +16,17 @@ export class CheckError extends Error {
 /** Receives one line about input that was odd but readable. */
 export type Warn = (message: string) => void;
 
+/** The same error, with `place` in front of its message if it refuses input. */
+export function placed(place: string, error: unknown): unknown {
+  if (error instanceof InputError || error instanceof LimitError) error.message = `${place}: ${error.message}`;
+  return error;
+}
+
 /** Runs `work`, and puts `place` in front of the message if it refuses its input. */
 export function within<T>(place: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof InputError || error instanceof LimitError) error.message = `${place}: ${error.message}`;
-    throw error;
+    throw placed(place, error);
   }
 }

@@ -5,16 +5,17 @@ import { Collector, tooLarge } from './collector.js';
 const SAMPLE_BYTES = 4096;
 const CHUNK_BYTES = 2 ** 24;
 
-/** Text in UTF-8, UTF-16 or Latin-1, as UTF-8 with no byte-order mark. */
+/** Text in UTF-8, UTF-16 or a code page, as UTF-8 with no byte-order mark. JSON in a code page is left as it is. */
 export function toUtf8(bytes: Buffer, name: string, limit: number): Buffer {
   const head = bytes.toString('hex', 0, 4);
   if (head === 'fffe0000' || head === '0000feff') throw new InputError(`${name}: this is UTF-32; save it as UTF-8`);
   if (bytes.toString('latin1', 257, 262) === 'ustar' && bytes.subarray(0, 257).includes(0)) {
     throw new InputError(`${name}: unpack this tar archive first`);
   }
-  // Comments in a legacy code page are the only text outside ASCII that these formats have, so any guess will do.
   const body = head.startsWith('efbbbf') ? bytes.subarray(3) : bytes;
-  const encoding = utf16Kind(bytes, head) ?? (isUtf8(body) ? undefined : 'latin1');
+  // Only JSON has text outside ASCII that is kept, and its reader checks that. For comments, any guess will do.
+  const isJson = /^\s*[[{]/.test(body.toString('latin1', 0, SAMPLE_BYTES));
+  const encoding = utf16Kind(bytes, head) ?? (isJson || isUtf8(body) ? undefined : 'latin1');
   const text = encoding ? transcode(body, encoding, new Collector(limit, () => tooLarge(name, limit))) : body;
   if (text.subarray(0, 64).includes(0)) throw new InputError(`${name}: this is not a text file`);
   return text;

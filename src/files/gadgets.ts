@@ -1,9 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../errors.js';
-import { toGadgetFile } from '../formats/gadget-json.js';
-import { JsonScanner } from '../formats/json-scanner.js';
-import { parseSource } from '../formats/source.js';
+import { parseGadget } from '../formats/gadget-json.js';
 import type { GadgetFile } from '../reduction/gadget-file.js';
 import { inputName, readBytes } from './bytes.js';
 import { toUtf8 } from './encoding.js';
@@ -18,7 +16,7 @@ export async function readGadgets(path: string): Promise<GadgetFile[]> {
   for (const file of files) {
     const name = inputName(file);
     const bytes = toUtf8(await readBytes(file, MAX_GADGET_BYTES), name, MAX_GADGET_BYTES);
-    gadgets.push(await parseSource(bytes, { name }, parseGadget));
+    gadgets.push(await parseGadget(bytes, { name }));
   }
   return gadgets;
 }
@@ -33,10 +31,4 @@ function filesAt(path: string): string[] {
   } catch {
     return [path]; // Reading it then says what is wrong.
   }
-}
-
-function parseGadget(bytes: Uint8Array): GadgetFile {
-  const json = new JsonScanner(bytes);
-  json.document();
-  return toGadgetFile(json.seek(0).value());
 }

@@ -17,9 +17,9 @@ export function parseAnyPolygon(
     const scanner = new Scanner(bytes);
     const first = scanner.peek();
     const word = scanner.peekWord();
-    if (first < 0) throw new InputError('the file is empty');
-    if (first === OPEN_OBJECT || first === OPEN_LIST) return parseJson(new JsonScanner(bytes), warn);
-    if (word.startsWith('//') || word.startsWith('/*')) throw scanner.error('JSON allows no comments');
+    if (first === OPEN_OBJECT || first === OPEN_LIST || first === code('/')) {
+      return parseJson(new JsonScanner(bytes), warn);
+    }
     if (first === code('<')) {
       return { polygon: (await import('./graphml.js')).readGraphml(scanner, await createXmlParser(), warn) };
     }

@@ -1,9 +1,22 @@
 import { InputError } from '../errors.js';
 import { portsIn, REQUIRED_TABLES, VARIABLE_PORTS, type GadgetFile } from '../reduction/gadget-file.js';
+import { JsonScanner } from './json-scanner.js';
 import { checkSchema, checkVersion } from './schema.js';
+import { parseSource, type ParseOptions } from './source.js';
 import { validate } from './validators/gadget.generated.js';
 
 const GADGET_VERSION = 1;
+
+/** Reads a gadget file. Unlike `JSON.parse`, it keeps decimals exact. */
+export function parseGadget(input: string | Uint8Array, options: ParseOptions = {}): Promise<GadgetFile> {
+  return parseSource(input, options, (bytes) => {
+    const json = new JsonScanner(bytes);
+    const fields = json.document();
+    if (fields.has('outer')) throw new InputError('this is a polygon, not a gadget');
+    if (fields.has('guards')) throw new InputError('this is a solution, not a gadget');
+    return toGadgetFile(json.seek(0).value());
+  });
+}
 
 /** Checks all that can be checked without geometry, and puts a variable's ports in their order. */
 export function toGadgetFile(data: unknown): GadgetFile {
@@ -24,7 +37,8 @@ export function toGadgetFile(data: unknown): GadgetFile {
   });
 
   const [needed, unwanted] = expected > 0 ? ['table', 'corridorGuardSets'] : ['corridorGuardSets', 'table'];
-  if ((expected > 0 ? table : corridorGuardSets) === undefined) throw new InputError(`the field "${needed}" is missing`);
+  if ((expected > 0 ? table : corridorGuardSets) === undefined)
+    throw new InputError(`the field "${needed}" is missing`);
   if (unwanted in gadget) throw new InputError(`a ${kind} has no field "${unwanted}"`);
   const unknown = table?.flat().find((name) => !names.includes(name));
   if (unknown !== undefined) throw new InputError(`table: there is no port ${JSON.stringify(unknown)}`);

@@ -2,11 +2,11 @@
 import { InputError, type Warn } from '../errors.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { RingList } from '../geometry/rings.js';
+import { quote } from '../quote.js';
 import { spellAsDecimals } from './coordinates.js';
 import { readRings, type PointReader } from './json-rings.js';
 import type { Fields, JsonScanner } from './json-scanner.js';
 import { jsonBlocks, jsonFile, jsonList, type Pieces } from './json-writer.js';
-import { quote } from './source.js';
 
 const POSITION = 'a position [x, y]';
 const NO_AREA = new Set(['point', 'multipoint', 'linestring', 'multilinestring']);

@@ -1,12 +1,12 @@
 // GraphML as the Salzburg Database and the paper's authors use it: nodes with coordinates, and an undirected list of
 // edges in no particular order. The rings are the graph's cycles.
 import type { SaxesParser, SaxesTagPlain } from 'saxes';
-import { InputError, LimitError, type Warn } from '../errors.js';
+import { InputError, LimitError, placed, type Warn } from '../errors.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { RingList } from '../geometry/rings.js';
+import { quote } from '../quote.js';
 import { spellAsDecimals, type Spell } from './coordinates.js';
 import type { Scanner } from './scanner.js';
-import { placed, quote } from './source.js';
 
 const AXIS_NAMES = ['vertex-coordinate-x', 'vertex-coordinate-y'];
 /** Nodes are looked up by name, which takes far more memory than any other format does. */

@@ -1,28 +1,26 @@
 import type { Cnf } from '../formula/cnf.js';
 import { fromGrid } from '../geometry/exact.js';
-import { boxAt } from '../geometry/polygon.js';
 import { SIDES, type GadgetShape } from '../reduction/gadget.js';
 import type { Instance, Provenance } from '../reduction/instance.js';
 import type { Spell } from './coordinates.js';
 import { canonicalDistance } from './distance.js';
 import { jsonBlocks, jsonFile, jsonList, jsonObject, type Pieces } from './json-writer.js';
+import { RowWriter } from './row-writer.js';
 
 export const INSTANCE_VERSION = 1;
 
 /** The instance as JSON, in pieces. The same instance always gives the same text. */
 export function writeInstance({ polygon, distance, floorPlan, provenance }: Instance): Iterable<string> {
   const { xs, ys, ringStarts, scale } = polygon;
-  const spell: Spell = (steps) => {
-    const exact = scale === 1 ? steps : fromGrid(steps, scale);
-    return typeof exact === 'number' ? `${exact}` : `"${exact}"`;
-  };
-  const ring = (index: number, indent: string): Pieces => {
+  const rows = new RowWriter(scale);
+  const ring = (index: number, indent: string): Iterable<string> => {
     const first = ringStarts[index];
-    const point = (i: number): string => `[${spell(xs[first + i])},${spell(ys[first + i])}]`;
-    return jsonList(ringStarts[index + 1] - first, point, 8, indent);
+    return rows.list(ringStarts[index + 1] - first, 8, indent, (i) => rows.length(xs[first + i]).length(ys[first + i]));
   };
   const boxes = (list: Float64Array): Pieces =>
-    jsonList(list.length / 4, (index) => tuple(boxAt(list, index), spell), 4, '  ');
+    rows.list(list.length / 4, 4, '  ', (index) => {
+      for (let i = 4 * index; i < 4 * index + 4; i++) rows.length(list[i]);
+    });
 
   return jsonFile({
     version: `${INSTANCE_VERSION}`,
@@ -31,7 +29,7 @@ export function writeInstance({ polygon, distance, floorPlan, provenance }: Inst
     holes: jsonBlocks(ringStarts.length - 2, (hole) => ring(hole + 1, '    '), '  '),
     rooms: floorPlan && boxes(floorPlan.rooms),
     corridors: floorPlan && boxes(floorPlan.corridors),
-    provenance: provenance && writeProvenance(provenance, spell),
+    provenance: provenance && writeProvenance(provenance, scale),
   });
 }
 
@@ -39,7 +37,9 @@ function tuple(lengths: readonly number[], spell: Spell): string {
   return `[${lengths.map(spell).join(',')}]`;
 }
 
-function writeProvenance({ family, source, formula, map, shapes, gadgets, wires }: Provenance, spell: Spell): Pieces {
+function writeProvenance({ family, source, formula, map, shapes, gadgets, wires }: Provenance, scale: number): Pieces {
+  const rows = new RowWriter(scale);
+  const spell: Spell = (steps) => JSON.stringify(fromGrid(steps, scale));
   const indent = '    ';
   const deeper = `${indent}  `;
   const cnf = ({ variables, clauses }: Cnf): Pieces => {
@@ -47,13 +47,13 @@ function writeProvenance({ family, source, formula, map, shapes, gadgets, wires 
     return jsonObject({ variables: `${variables}`, clauses: jsonList(clauses.length, clause, 8, deeper) }, indent);
   };
   const integers = (list: readonly number[]): Pieces => jsonList(list.length, (i) => `${list[i]}`, 20, deeper);
-  const gadget = (index: number): string => {
+  const gadget = (index: number): void => {
     const { shape, x, y, orientation, variable, clause } = gadgets[index];
-    return `[${shape},${spell(x)},${spell(y)},${orientation},${variable},${clause}]`;
+    rows.integer(shape).length(x).length(y).integer(orientation).integer(variable).integer(clause);
   };
-  const wire = (index: number): string => {
+  const wire = (index: number): void => {
     const { from, fromPort, to, toPort, literal, clause } = wires[index];
-    return `[${from},${fromPort},${to},${toPort},${literal},${clause}]`;
+    rows.integer(from).integer(fromPort).integer(to).integer(toPort).integer(literal).integer(clause);
   };
   const signals = {
     gates: integers(map.gates),
@@ -68,8 +68,8 @@ function writeProvenance({ family, source, formula, map, shapes, gadgets, wires 
     formula: cnf(formula),
     map: jsonObject(signals, indent),
     shapes: jsonBlocks(shapes.length, (index) => writeShape(shapes[index], spell, deeper), indent),
-    gadgets: jsonList(gadgets.length, gadget, 4, indent),
-    wires: jsonList(wires.length, wire, 4, indent),
+    gadgets: rows.list(gadgets.length, 4, indent, gadget),
+    wires: rows.list(wires.length, 4, indent, wire),
   };
   return jsonObject(fields, '  ');
 }

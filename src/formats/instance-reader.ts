@@ -2,6 +2,7 @@ import { LimitError, type Warn } from '../errors.js';
 import { MAX_COORDINATE, type Exact } from '../geometry/exact.js';
 import { GridNumbers } from '../geometry/grid-numbers.js';
 import type { Polygon } from '../geometry/polygon.js';
+import { quote } from '../quote.js';
 import type { Instance } from '../reduction/instance.js';
 import { canonicalDistance } from './distance.js';
 import { INSTANCE_VERSION } from './instance-json.js';
@@ -10,7 +11,6 @@ import { readBoundary, readPair } from './json-rings.js';
 import type { Fields, JsonScanner } from './json-scanner.js';
 import { PROVENANCE_PLAN, readProvenance } from './provenance-reader.js';
 import { checkSchema, checkVersion } from './schema.js';
-import { quote } from './source.js';
 import { validate } from './validators/instance.generated.js';
 
 const PLAN: Plan = {

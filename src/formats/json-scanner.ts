@@ -1,20 +1,21 @@
 // JSON.parse rounds decimals to floats, needs the whole file in one string, and makes an array of every point.
 // This reader does none of that. A first pass checks the syntax and notes where each field starts; a format's reader
 // then visits the fields in the order that it needs, and pours their numbers straight into flat arrays.
-import { LimitError } from '../errors.js';
+import { LimitError, placed, type InputError } from '../errors.js';
 import { formatExact, parseExact, type Exact } from '../geometry/exact.js';
 import { isDigit, type GridNumbers } from '../geometry/grid-numbers.js';
+import { quote } from '../quote.js';
 import { code, Scanner } from './scanner.js';
-import { quote } from './source.js';
 
 export const [OPEN_OBJECT, OPEN_LIST] = [code('{'), code('[')];
-const [CLOSE_OBJECT, CLOSE_LIST, COMMA, COLON, QUOTE, BACKSLASH, MINUS, ZERO] = Array.from('}],:"\\-0', code);
+const [CLOSE_OBJECT, CLOSE_LIST, COMMA, COLON, QUOTE, BACKSLASH, MINUS, SLASH, ZERO] = Array.from('}],:"\\-/0', code);
 const NUMBER = /^-?\d+(\.\d+)?([eE][+-]?\d+)?$/;
 const LITERALS = new Map([
   ['true', true],
   ['false', false],
   ['null', null],
 ]);
+const strictDecoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const MAX_DEPTH = 100;
 const MAX_FIELDS = 100_000;
 /** For a value that becomes objects and strings, not flat arrays. */
@@ -32,12 +33,14 @@ export class JsonScanner extends Scanner {
     return fields ?? new Map();
   }
 
+  override expected(what: string): InputError {
+    return /^\/[/*]/.test(this.peekWord()) ? this.error('JSON allows no comments') : super.expected(what);
+  }
+
   fields(): Fields {
     const fields = new Map<string, number>();
     for (let more = this.openObject(); more; more = this.nextField()) {
-      const start = this.at;
-      const name = this.fieldName();
-      if (fields.has(name)) throw this.seek(start).error(`the field ${quote(name)} is given twice`);
+      const name = this.newFieldName(fields);
       if (fields.size === MAX_FIELDS) throw new LimitError(`${this.place()}: more than ${MAX_FIELDS} fields`);
       if (this.peek() !== code('n')) fields.set(name, this.at);
       this.skip(1);
@@ -48,7 +51,7 @@ export class JsonScanner extends Scanner {
   /** Moves to the value of a field that must be there. */
   field(fields: Fields, name: string): this {
     const start = fields.get(name);
-    if (start === undefined) throw this.error(`the field "${name}" is missing`);
+    if (start === undefined) throw this.error(`the field "${name}" is missing or null`);
     return this.seek(start);
   }
 
@@ -113,7 +116,7 @@ export class JsonScanner extends Scanner {
     return number;
   }
 
-  /** The next value as plain data. A number that is no safe integer becomes an exact string. */
+  /** The next value as plain data. A number that is no safe integer becomes an exact string; null fields go. */
   value(): unknown {
     const start = this.seek(this.at).at;
     this.skip();
@@ -132,21 +135,29 @@ export class JsonScanner extends Scanner {
       return items;
     }
     if (first === OPEN_OBJECT) {
-      const entries = [];
+      const entries = new Map<string, unknown>();
       for (let more = this.openObject(); more; more = this.nextField()) {
-        entries.push([this.fieldName(), this.checkedValue()]);
+        const name = this.newFieldName(entries);
+        const value = this.checkedValue();
+        if (value !== null) entries.set(name, value);
       }
       return Object.fromEntries(entries);
     }
     const word = this.peekWord();
-    this.at = this.wordEnd();
-    return LITERALS.has(word) ? LITERALS.get(word) : exactly(word);
+    try {
+      const value = LITERALS.has(word) ? LITERALS.get(word) : exactly(word);
+      this.at = this.wordEnd();
+      return value;
+    } catch (error) {
+      throw placed(this.place(), error);
+    }
   }
 
   skip(depth = 0): undefined {
     if (depth > MAX_DEPTH) throw new LimitError(`${this.place()}: nested more than ${MAX_DEPTH} levels deep`);
     const first = this.peek();
     if (first === OPEN_LIST) {
+      if (this.skipCompactRow()) return;
       for (let more = this.openList('a list'); more; more = this.nextItem()) this.skip(depth + 1);
     } else if (first === OPEN_OBJECT) {
       for (let more = this.openObject(); more; more = this.nextField()) {
@@ -159,6 +170,23 @@ export class JsonScanner extends Scanner {
     } else {
       this.skipWord();
     }
+  }
+
+  /** A short cut for nearly all of a large file: `[12,-3,"7/2"]` with no spaces. Anything else is left untouched. */
+  private skipCompactRow(): boolean {
+    const { bytes } = this;
+    let at = this.at;
+    do {
+      const quoted = bytes[++at] === QUOTE;
+      if (quoted) at++;
+      if (bytes[at] === MINUS) at++;
+      if (!isDigit(bytes[at])) return false;
+      while (isDigit(bytes[at]) || (quoted && bytes[at] === SLASH)) at++;
+      if (quoted && bytes[at++] !== QUOTE) return false;
+    } while (bytes[at] === COMMA);
+    if (bytes[at] !== CLOSE_LIST) return false;
+    this.at = at + 1;
+    return true;
   }
 
   private skipWord(): void {
@@ -182,7 +210,11 @@ export class JsonScanner extends Scanner {
     let escaped = false;
     let at = this.at + 1;
     for (; bytes[at] !== QUOTE; at++) {
-      if (!(bytes[at] >= 32)) throw this.error('this string is not closed, or holds a control character');
+      if (!(bytes[at] >= 32)) {
+        // In Shift JIS, a character's second byte may pass for a backslash.
+        if (at < bytes.length && at - this.at < MAX_VALUE_BYTES) this.utf8(this.at, at);
+        throw this.error('this string is not closed, or holds a control character');
+      }
       if (bytes[at] !== BACKSLASH) continue;
       escaped = true;
       at++;
@@ -195,12 +227,22 @@ export class JsonScanner extends Scanner {
     const start = this.seek(this.at).at;
     const escaped = this.skipString();
     if (this.at - start > MAX_VALUE_BYTES) throw new LimitError(`a string over ${MAX_VALUE_BYTES / 1e6} MB`);
-    if (this.at - start === 3) return String.fromCharCode(this.bytes[start + 1]);
-    if (!escaped) return this.text(start + 1, this.at - 1);
+    if (this.at - start === 3 && this.bytes[start + 1] < 128) return String.fromCharCode(this.bytes[start + 1]);
+    const spelled = this.utf8(start, this.at);
+    if (!escaped) return spelled.slice(1, -1);
     try {
-      return JSON.parse(this.text(start, this.at)) as string;
+      return JSON.parse(spelled) as string;
     } catch {
       throw this.seek(start).error('this string has a backslash that starts no JSON escape');
+    }
+  }
+
+  /** A code page cannot be told from its bytes, so a string in one is refused if it is needed, and never guessed. */
+  private utf8(start: number, end: number): string {
+    try {
+      return strictDecoder.decode(this.bytes.subarray(start, end));
+    } catch {
+      throw this.seek(start).error('this text is in a legacy encoding; save the file as UTF-8');
     }
   }
 
@@ -213,8 +255,10 @@ export class JsonScanner extends Scanner {
     return this.continues(CLOSE_OBJECT);
   }
 
-  private fieldName(): string {
+  private newFieldName(earlier: ReadonlyMap<string, unknown>): string {
+    const start = this.at;
     const name = this.string();
+    if (earlier.has(name)) throw this.seek(start).error(`the field ${quote(name)} is given twice`);
     this.colon();
     return name;
   }

@@ -1,6 +1,7 @@
-import { InputError } from '../errors.js';
+import { InputError, placed } from '../errors.js';
 import type { GridNumbers } from '../geometry/grid-numbers.js';
-import { placed, quote } from './source.js';
+import { quote } from '../quote.js';
+import { isSpace } from './source.js';
 
 export const code = (character: string): number => character.charCodeAt(0);
 
@@ -20,7 +21,7 @@ export class Scanner {
     const { bytes } = this;
     for (let at = this.at; at < bytes.length; at++) {
       const byte = bytes[at];
-      if (byte > 32 || (byte !== 32 && (byte < 9 || byte > 13))) {
+      if (byte > 32 || !isSpace(byte)) {
         this.at = at;
         return byte;
       }
@@ -80,7 +81,9 @@ export class Scanner {
 
   expected(what: string): InputError {
     if (this.peek() < 0) return this.error(`expected ${what}, but the file ends`);
-    const quoted = /^"([^"]*)/.exec(this.text(this.at, this.at + 100));
+    const ahead = this.text(this.at, this.at + 100);
+    if (ahead.startsWith('```')) return this.error('remove the Markdown code fence (```) around the content');
+    const quoted = /^"([^"]*)/.exec(ahead);
     const found = quoted ? `the text ${quote(quoted[1])}` : quote(this.peekWord() || this.text(this.at, this.at + 1));
     return this.error(`expected ${what}, but found ${found}`);
   }

@@ -1,11 +1,19 @@
 import type { ErrorObject } from 'ajv';
 import { InputError } from '../errors.js';
+import { visible } from '../quote.js';
 
 /** What `validators/NAME.generated.js` exports as `validate` for each `schemas/NAME.schema.json`. */
 export interface Validator {
   (data: unknown): boolean;
   errors?: ErrorObject[] | null;
 }
+
+const TYPE_NAMES: Record<string, string | undefined> = {
+  array: 'a list',
+  integer: 'a whole number',
+  object: 'an object',
+  string: 'text in double quotes',
+};
 
 /**
  * Throws a one-line `InputError` such as `ports[0].side: expected one of "up", "down", but found "top"`.
@@ -26,11 +34,12 @@ function explain({ keyword, params, message, parentSchema, data }: ErrorObject):
   const found = `but found ${show(data)}`;
   if (keyword === 'enum') return `expected one of ${params.allowedValues.map(show).join(', ')}, ${found}`;
   if (keyword === 'const') return `expected ${show(params.allowedValue)}, ${found}`;
-  return parentSchema?.title ? `expected ${parentSchema.title}, ${found}` : `${message}, ${found}`;
+  const expected = parentSchema?.title ?? (keyword === 'type' ? TYPE_NAMES[params.type] : undefined);
+  return expected ? `expected ${expected}, ${found}` : `${message}, ${found}`;
 }
 
 function show(value: unknown): string {
-  const text = JSON.stringify(value) ?? 'nothing';
+  const text = visible(JSON.stringify(value)?.slice(0, 61) ?? 'nothing');
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
 

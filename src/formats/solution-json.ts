@@ -53,7 +53,7 @@ function readSolutionJson(json: JsonScanner, polygon: Polygon): Solution {
 
   if (fields.has('version')) checkVersion(json.field(fields, 'version').value(), SOLUTION_VERSION, 'solution');
   const { data } = outline(json, fields, PLAN);
-  checkSchema(validate, data);
+  checkSchema(validate, { guards: [], ...data }); // Missing guards get a better message below.
   const { status, distance, dispersion } = data as Omit<Solution, 'guards'>;
   if (!fields.has('guards')) {
     const hint = fields.has('outer') ? '; this is an instance, not a solution' : '';

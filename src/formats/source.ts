@@ -1,4 +1,4 @@
-import { InputError, LimitError, type Warn } from '../errors.js';
+import { InputError, placed, type Warn } from '../errors.js';
 
 export interface ParseOptions {
   /** What messages call the input, such as its file name. */
@@ -6,11 +6,8 @@ export interface ParseOptions {
   readonly warn?: Warn;
 }
 
-/** The same error with its place in front, if it is about the input. */
-export function placed(place: string, error: unknown): unknown {
-  if (error instanceof InputError) return new InputError(`${place}: ${error.message}`);
-  if (error instanceof LimitError) return new LimitError(`${place}: ${error.message}`);
-  return error;
+export function isSpace(byte: number): boolean {
+  return byte === 32 || (byte >= 9 && byte <= 13);
 }
 
 /** Runs a parser on the input's UTF-8 bytes, and puts the input's name in front of its errors and warnings. */
@@ -24,13 +21,9 @@ export async function parseSource<T>(
   // A plain view, so that the parsers' hot loops meet one kind of array, and never a Buffer.
   const view = new Uint8Array(bytes.buffer, bytes.byteOffset + start, bytes.length - start);
   try {
+    if (view.every(isSpace)) throw new InputError('the file is empty');
     return await parse(view, (message) => warn?.(name ? `${name}: ${message}` : message));
   } catch (error) {
     throw name ? placed(name, error) : error;
   }
-}
-
-/** A piece of the input as a message shows it: short, and on one line. */
-export function quote(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }

@@ -2,6 +2,7 @@
 // This file converts between the grid and the exact numbers that users read and write.
 import { Fraction } from 'fraction.js';
 import { InputError, LimitError } from '../errors.js';
+import { quote } from '../quote.js';
 
 /** An exact number as files hold it: an integer, or a string `"p/q"`. Input may also be a decimal string. */
 export type Exact = number | string;
@@ -16,15 +17,15 @@ const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 /** Reads `7`, `-3/4`, `0.93` or `1e-6` exactly; a JavaScript number stands for the decimal that it prints as. */
 export function parseExact(value: Exact, what = 'number'): Fraction {
   const text = String(value).trim();
-  const shown = JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
   const ratio = RATIO.exec(text);
   const decimal = DECIMAL.exec(text);
-  if (!ratio && !decimal) throw new InputError(`${what}: expected a number such as 4, 0.25 or 1/4, but found ${shown}`);
+  if (!ratio && !decimal)
+    throw new InputError(`${what}: expected a number such as 4, 0.25 or 1/4, but found ${quote(text)}`);
   if (text.length > MAX_DIGITS || Math.abs(Number(decimal?.[4] ?? 0)) > MAX_DIGITS) {
-    throw new LimitError(`${what}: ${shown} has more than the limit of ${MAX_DIGITS} digits`);
+    throw new LimitError(`${what}: ${quote(text)} has more than the limit of ${MAX_DIGITS} digits`);
   }
   if (ratio) {
-    if (BigInt(ratio[2]) === 0n) throw new InputError(`${what}: ${shown} divides by zero`);
+    if (BigInt(ratio[2]) === 0n) throw new InputError(`${what}: ${quote(text)} divides by zero`);
     return new Fraction(BigInt(ratio[1]), BigInt(ratio[2]));
   }
   const [, sign, whole, places = '', exponent = '0'] = decimal!;

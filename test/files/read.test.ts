@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { InputError, LimitError } from '../../src/errors.js';
 import { readFormula, readInstance, readText } from '../../src/files/read.js';
+import { storedPath } from '../formats/support.js';
 import { scratch } from '../support/cli.js';
 
 const CLAUSE = 'p cnf 2 1\n1 -2 0\n';
@@ -38,6 +39,19 @@ describe('encodings', () => {
   test('UTF-16 with no mark may start with a long comment outside ASCII', async () => {
     const content = `c ${'一个公式'.repeat(10)}\n${CLAUSE.repeat(4)}`;
     expect(await readText(saved(utf16(content)))).toBe(content);
+  });
+
+  test('in JSON, a code page does no harm in text that is ignored, and is refused in text that is kept', async () => {
+    const text = readFileSync(storedPath('polyomino.json'), 'utf8');
+    const read = (content: string) => readInstance(saved(Buffer.from(content, 'latin1')));
+    expect(await read(text.replace('{', '{"comment": "Sándor",'))).toEqual(await read(text));
+    // The last is 表 in Shift JIS, whose second byte is a backslash.
+    for (const name of ['é', 'Sándor', '\x95\\']) {
+      const refusal = read(text.replace(/"name": ".*"/, `"name": "${name}"`));
+      await expect(refusal).rejects.toThrow(
+        /line \d+, column 17: this text is in a legacy encoding; save the file as UTF-8$/,
+      );
+    }
   });
 
   test('an empty file is empty text', async () => expect(await readText(saved(''))).toBe(''));

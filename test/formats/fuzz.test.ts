@@ -1,13 +1,21 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { certifyLibrary } from '../../src/check/certified-library.js';
 import { InputError, LimitError } from '../../src/errors.js';
+import { parseGadget } from '../../src/formats/gadget-json.js';
 import { writeInstance } from '../../src/formats/instance-json.js';
 import { JsonScanner } from '../../src/formats/json-scanner.js';
 import { parseInstance } from '../../src/formats/parse-instance.js';
 import { parseSolution } from '../../src/formats/solution-json.js';
+import { carryForward } from '../../src/formula/formula-map.js';
+import { assignmentForGuards } from '../../src/reduction/extract.js';
+import { isCompiled } from '../../src/reduction/instance.js';
+import { guardsForAssignment } from '../../src/reduction/solution-maps.js';
+import { renderSvg } from '../../src/render/svg.js';
 import { fixture, ringsOf, textOf } from './support.js';
 
 const POLYGONS = ['json', 'cgshop.json', 'geojson', 'wkt', 'line', 'graphml'].map((ending) => `yard.${ending}`);
+const GADGETS = ['variable', 'banning'].map((name) => `version-1/${name}.gadget.json`);
 const SOLUTION = '{"version":1,"status":"sat","dispersion":"21/2","guards":[[0,0],["7/2",2.5]],"phases":[1,2]}';
 const SPLINTERS = [
   ...'{}[]()<>",:/\\#-.e \n\0é09'.split(''),
@@ -29,6 +37,20 @@ function corrupted(text: string) {
   return fc
     .array(edit, { minLength: 1, maxLength: 3 })
     .map((edits) => edits.reduce((now, [at, cut, piece]) => now.slice(0, at) + piece + now.slice(at + cut), text));
+}
+
+/** The text with a few of its numbers changed, from `start` on. That keeps the syntax, and so reaches later checks. */
+function renumbered(text: string, start = 0) {
+  const numbers = [...text.matchAll(/-?\d+/g)].filter(({ index }) => index >= start);
+  const value = fc.oneof(fc.integer({ min: -2, max: 12 }), fc.constantFrom(99, 1e6, 2 ** 32, 2 ** 50, 0.5));
+  const edit = fc.tuple(fc.noBias(fc.constantFrom(...numbers)), value);
+  return fc
+    .uniqueArray(edit, { minLength: 1, maxLength: 2, selector: ([{ index }]) => index })
+    .map((edits) =>
+      edits
+        .toSorted(([a], [b]) => b.index - a.index)
+        .reduce((now, [old, number]) => now.slice(0, old.index) + number + now.slice(old.index + old[0].length), text),
+    );
 }
 
 /** The result, or undefined after a proper refusal. */
@@ -71,10 +93,55 @@ test('a corrupted solution is refused in one line, or still names vertices', asy
   );
 });
 
+test('a corrupted provenance is refused in one line, or carries solutions and is drawn', async () => {
+  const text = fixture('version-1/polyomino.json');
+  const outcomes = new Set();
+  const use = async (corrupt: string) => {
+    const instance = await parseInstance(corrupt);
+    if (!isCompiled(instance)) return;
+    const { map, source } = instance.provenance;
+    const guards = guardsForAssignment(instance, carryForward(map, Array(source.variables).fill(true)));
+    expect(assignmentForGuards(instance, guards).map((value) => typeof value)).toEqual(Array(4).fill('boolean'));
+    expect(renderSvg(instance, { stage: 'all' })).not.toMatch(/NaN|undefined|Infinity/);
+    return true;
+  };
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(corrupted(text), renumbered(text, text.indexOf('"provenance"'))), async (corrupt) => {
+      outcomes.add(await resultOf(use(corrupt)));
+    }),
+    { numRuns: 200 },
+  );
+  expect(outcomes).toEqual(new Set([true, undefined]));
+});
+
+test.each(GADGETS)('a corrupted %s is refused in one line, or gets a verdict', async (name) => {
+  const text = fixture(name);
+  const outcomes = new Set();
+  const certified = async (corrupt: string) => {
+    const gadget = await parseGadget(corrupt);
+    const { gadgets } = await certifyLibrary({ gadgets: [gadget] });
+    return gadgets.some(({ file }) => file.name === gadget.name);
+  };
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(corrupted(text), renumbered(text, text.indexOf('"rooms"'))), async (corrupt) => {
+      outcomes.add(await resultOf(certified(corrupt)));
+    }),
+    { numRuns: 80 },
+  );
+  expect(outcomes).toEqual(new Set([true, undefined]));
+});
+
+test.each(GADGETS)('every truncation of %s is refused', async (name) => {
+  const bytes = Buffer.from(fixture(name).trimEnd());
+  for (const size of bytes.keys()) expect(await resultOf(parseGadget(bytes.subarray(0, size)))).toBe(undefined);
+});
+
 test('arbitrary bytes are refused', () =>
   fc.assert(
     fc.asyncProperty(fc.constantFrom('', '{', '<', '4\n', 'POLYGON(('), fc.uint8Array(), async (start, bytes) => {
-      expect(await resultOf(parseInstance(Buffer.concat([Buffer.from(start), bytes])))).toBe(undefined);
+      const input = Buffer.concat([Buffer.from(start), bytes]);
+      expect(await resultOf(parseInstance(input))).toBe(undefined);
+      expect(await resultOf(parseGadget(input))).toBe(undefined);
     }),
     { numRuns: 500 },
   ));
@@ -98,9 +165,12 @@ test('the JSON scanner reads what JSON.parse reads', () => {
   const spelled = fc
     .jsonValue({ maxDepth: 3, stringUnit: 'grapheme' })
     .map((value) => JSON.stringify([value], null, 1));
+  // The scanner spells most numbers as ratios, and leaves out fields that are null.
   const asFloats = (value: unknown) =>
     JSON.stringify(value, (_, item) =>
-      typeof item === 'number' || /^-?\d+\/\d+$/.test(typeof item === 'string' ? item : '') ? 'number' : item,
+      typeof item === 'number' || /^-?\d+\/\d+$/.test(typeof item === 'string' ? item : '')
+        ? 'number'
+        : (item ?? undefined),
     );
   fc.assert(
     fc.property(spelled, (text) => {
@@ -109,5 +179,25 @@ test('the JSON scanner reads what JSON.parse reads', () => {
       expect(asFloats(json.seek(0).value())).toBe(asFloats(JSON.parse(text)));
     }),
     { numRuns: 300 },
+  );
+});
+
+test('the short cut for compact rows accepts what JSON.parse accepts', () => {
+  const succeeds = (parse: () => unknown) => {
+    try {
+      parse();
+      return true;
+    } catch {
+      return false;
+    }
+  };
+  const pieces = fc.array(fc.constantFrom('1', '-2', ',', ',', '"3/4"', ...'"/-[] '.split('')), { maxLength: 6 });
+  fc.assert(
+    fc.property(pieces, (row) => {
+      const text = `[${row.join('')}]`;
+      const scanned = succeeds(() => new JsonScanner(new TextEncoder().encode(text)).document());
+      expect(scanned).toBe(succeeds(() => JSON.parse(text)));
+    }),
+    { numRuns: 5000 },
   );
 });

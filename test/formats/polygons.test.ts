@@ -97,6 +97,14 @@ test.each([
 
 test.each([
   [' \n', 'the file is empty'],
+  ['```json\n{}\n```', 'line 1, column 1: remove the Markdown code fence'],
+  ['// mine\n{}', 'line 1, column 1: JSON allows no comments'],
+  ['{"outer": [], /* soon */ "holes": []}', 'line 1, column 15: JSON allows no comments'],
+  [
+    'POLYGON ((0\u00a00, 2 0))',
+    'line 1, column 11: coordinate: expected a number such as 4, 0.25 or 1/4, but found "0<U+00A0>0"',
+  ],
+  ['{"outer":\u200b[]}', 'line 1, column 10: expected a JSON value, but found "<U+200B>"'],
   ['p cnf 1 1\n1 0', 'this looks like a DIMACS formula'],
   ['{"guards": []}', 'this is a solution'],
   ['[[0, 0]]', 'expected an object with "outer"'],

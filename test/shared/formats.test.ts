@@ -1,7 +1,9 @@
 import { constants } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { expect, test } from 'vitest';
+import { compile } from '../../src/check/compile.js';
 import { writeOutput } from '../../src/cli/output.js';
 import { readInstance } from '../../src/files/read.js';
 import { writeCgshop } from '../../src/formats/cgshop.js';
@@ -10,18 +12,11 @@ import { writeGraphml } from '../../src/formats/graphml.js';
 import { writeInstance } from '../../src/formats/instance-json.js';
 import { parseInstance } from '../../src/formats/parse-instance.js';
 import { writeWkt } from '../../src/formats/wkt.js';
-import type { Polygon } from '../../src/geometry/polygon.js';
+import { generateFormula } from '../../src/formula/generate.js';
 import { textOf } from '../formats/support.js';
 import { scratch, shared } from '../support/cli.js';
 
 const rows = readFileSync(join(shared, 'polygons/optima.tsv'), 'utf8').trim().split('\n').slice(1);
-
-/** Far quicker than a deep comparison of millions of numbers. */
-function samePolygon(a: Polygon, b: Polygon) {
-  const same = (key: 'xs' | 'ys' | 'ringStarts') =>
-    a[key].length === b[key].length && a[key].every((v, i) => v === b[key][i]);
-  return a.scale === b.scale && same('xs') && same('ys') && same('ringStarts');
-}
 
 test.each(rows.map((row) => row.split('\t')))(
   '%s has %s vertices, and survives every format',
@@ -30,10 +25,20 @@ test.each(rows.map((row) => row.split('\t')))(
     expect(polygon.xs).toHaveLength(Number(vertices));
     const written = [writeGraphml, writeCgshop, writeGeojson, writeWkt].map((write) => write(polygon));
     for (const pieces of [...written, writeInstance({ polygon })]) {
-      expect(samePolygon((await parseInstance(textOf(pieces))).polygon, polygon)).toBe(true);
+      expect(isDeepStrictEqual((await parseInstance(textOf(pieces))).polygon, polygon)).toBe(true);
     }
   },
 );
+
+// Node's comparison, as vitest's takes minutes for millions of numbers.
+test('a compiled instance of millions of vertices comes back unchanged, with its provenance', async () => {
+  const { variables, clauses } = generateFormula({ variables: 6000, seed: 2 });
+  const { size, ...instance } = await compile({ variables, clauses }, { epsilon: '1/97' });
+  expect(size.vertices).toBeGreaterThan(2e6);
+  const path = join(scratch(), 'compiled.json');
+  await writeOutput(path, writeInstance(instance));
+  expect(isDeepStrictEqual(await readInstance(path), instance)).toBe(true);
+});
 
 test('ten million vertices, in a file longer than the longest string, come back unchanged', async () => {
   const [side, unit, scale] = [1600, 3 * 2 ** 24 + 1, 2 ** 24];
@@ -55,6 +60,6 @@ test('ten million vertices, in a file longer than the longest string, come back 
   await writeOutput(path, writeInstance({ polygon, floorPlan: { rooms, corridors: new Float64Array() } }));
   expect(statSync(path).size).toBeGreaterThan(constants.MAX_STRING_LENGTH);
   const instance = await readInstance(path);
-  expect(samePolygon(instance.polygon, polygon)).toBe(true);
+  expect(isDeepStrictEqual(instance.polygon, polygon)).toBe(true);
   expect(rooms.every((steps, i) => steps === instance.floorPlan!.rooms[i])).toBe(true);
 });

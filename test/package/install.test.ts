@@ -1,0 +1,178 @@
+// Installs the package as a user would, outside the checkout. This needs git, and npm's registry for the dependencies.
+import { spawnSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
+import { root } from '../support/cli.js';
+
+const work = mkdtempSync(join(tmpdir(), 'dagp-package-'));
+const repository = join(work, 'repository');
+afterAll(() => rmSync(work, { recursive: true, force: true }));
+
+// What `npm run` and git hooks add would lead back to the checkout and its tools.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(?!config_)|npm_config_local_prefix|GIT_(DIR|INDEX|WORK)|NODE_PATH)/.test(name),
+    ),
+  ),
+  PATH: process.env
+    .PATH!.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
+};
+
+const attempt = (cwd: string, command: string, ...args: string[]) =>
+  spawnSync(command, args, { cwd, env, encoding: 'utf8', timeout: 500_000 });
+
+function run(cwd: string, command: string, ...args: string[]) {
+  const { status, stdout, stderr, error } = attempt(cwd, command, ...args);
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
+  return stdout;
+}
+
+const filesIn = (folder: string) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).toSorted();
+
+// A repository of the working tree as it is now, with nothing built.
+beforeAll(() => {
+  const files = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files) if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
+  run(repository, 'git', 'init');
+  run(repository, 'git', 'add', '--all');
+  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgSign=false'];
+  run(repository, 'git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '--message', 'Snapshot');
+});
+
+function packed() {
+  const clone = join(work, 'clone');
+  run(work, 'git', 'clone', repository, clone);
+  symlinkSync(join(root, 'node_modules'), join(clone, 'node_modules'));
+  run(clone, 'npm', 'pack', '--pack-destination', work);
+  rmSync(clone, { recursive: true });
+  return join(work, `${manifest.name}-${manifest.version}.tgz`);
+}
+
+describe.each([
+  ['npm pack', packed],
+  ['a git URL', () => `git+${pathToFileURL(repository).href}`],
+])('installed from %s', (name, source) => {
+  // The folder's name has spaces, which a URL spells differently.
+  const project = join(work, `from ${name}`);
+  const installed = join(project, 'node_modules', manifest.name);
+  const bin = join(project, 'node_modules/.bin/dagp');
+  const dagp = (...args: string[]) => run(project, bin, ...args);
+  const written = (file: string) => readFileSync(join(project, file), 'latin1');
+
+  beforeAll(() => {
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{"private": true}');
+    run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source());
+    cpSync(join(root, 'formulas/paper.cnf'), join(project, 'F.cnf'));
+    cpSync(join(root, 'test/formats/fixtures/yard.graphml'), join(project, 'P.graphml'));
+  });
+
+  test('dagp check decides formulas', () => {
+    const checked = (...args: string[]) => JSON.parse(dagp('check', '--json', ...args));
+    expect(checked('F.cnf')).toMatchObject({ formula: 'sat', polygon: 'sat', equivalent: true });
+    const unsatisfiable = join(installed, 'formulas/p3sat/unsat-6.cnf');
+    expect(checked(unsatisfiable)).toMatchObject({ formula: 'unsat', polygon: 'unsat', equivalent: true });
+    expect(dagp('--version')).toBe(`${manifest.version}\n`);
+  });
+
+  test.each(['sat', 'mip'])('dagp solve finds its worker and the WebAssembly for --method %s', (method) => {
+    const solution = JSON.parse(dagp('solve', 'P.graphml', '--method', method, '--json'));
+    expect(solution).toMatchObject({ status: 'optimal', dispersion: 21 });
+  });
+
+  test('dagp generate suite finds its worker', () => {
+    dagp('generate', 'suite', '--out', 'suite', '--variables', '10', '--count', '2');
+    expect(filesIn(join(project, 'suite')).filter((file) => file.endsWith('.cnf'))).toHaveLength(2);
+  });
+
+  test.each(['clause.xz', 'clause.bz2'])('%s is unpacked', (file) => {
+    expect(dagp('normalize', join(root, 'test/files/fixtures', file))).toMatch(/^p cnf /m);
+  });
+
+  test.each([
+    ['svg', '<svg '],
+    ['html', '</script>'],
+    ['png', '\x89PNG'],
+  ])('dagp render writes %s', (ending, mark) => {
+    dagp('render', 'P.graphml', '-o', `P.${ending}`);
+    expect(written(`P.${ending}`)).toContain(mark);
+  });
+
+  test('a typed program compiles against all three entries, and runs', () => {
+    cpSync(join(root, 'test/package/consumer/use.mts'), join(project, 'use.mts'));
+    run(
+      project,
+      join(root, 'node_modules/.bin/tsc'),
+      '--strict',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2023',
+      'use.mts',
+    );
+    expect(JSON.parse(run(project, process.execPath, 'use.mjs'))).toEqual({
+      sameVertices: true,
+      distance: 4,
+      equivalent: [true, true, true, true],
+      refused: [true, true],
+    });
+  });
+
+  test('the main entry can be bundled for a browser', () => {
+    const stdin = { contents: `export * from '${manifest.name}';`, resolveDir: project };
+    // The SAT solver's loader imports node:module, but only when it runs in Node.
+    const { errors } = buildSync({
+      stdin,
+      external: ['node:module'],
+      bundle: true,
+      format: 'esm',
+      platform: 'browser',
+      write: false,
+    });
+    expect(errors).toEqual([]);
+  });
+
+  test('every gadget and schema can be imported by name', () => {
+    const require = createRequire(join(project, 'package.json'));
+    for (const folder of ['gadgets', 'schemas']) {
+      expect(filesIn(join(installed, folder))).toEqual(filesIn(join(root, folder)));
+      for (const file of filesIn(join(root, folder)).filter((each) => each.endsWith('.json'))) {
+        expect(require(`${manifest.name}/${folder}/${file}`)).toEqual(require(join(root, folder, file)));
+      }
+    }
+  });
+
+  test('it has the licence and the citation, and no sources or tests', () => {
+    const entries = readdirSync(installed);
+    expect(entries).toEqual(expect.arrayContaining(['LICENSE', 'CITATION.cff']));
+    expect(entries.filter((entry) => ['src', 'test', 'bench', 'scripts'].includes(entry))).toEqual([]);
+  });
+
+  test('without the optional package, only PNG is refused', () => {
+    rmSync(join(project, 'node_modules/@resvg'), { recursive: true });
+    const { status, stderr } = attempt(project, bin, 'render', 'P.graphml', '-o', 'without.png');
+    expect(status).toBe(2);
+    expect(stderr).toContain('PNG needs the optional package');
+    dagp('render', 'P.graphml', '-o', 'without.svg');
+    expect(written('without.svg')).toContain('<svg ');
+  });
+});
