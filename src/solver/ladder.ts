@@ -10,7 +10,7 @@ export class Ladder {
   private readonly pairs: Lists;
   private readonly rungs: Int32Array;
 
-  /** `bound` is the distance of some pair. */
+  /** Some pair is at most `bound` apart. */
   constructor(polygon: Polygon, bound: number, tick: Tick) {
     const arrival = new Map<number, number>();
     const arrivals = new IntList();
@@ -44,7 +44,7 @@ export class Ladder {
     return { starts, items: items.subarray(0, length) };
   }
 
-  /** The dispersion of a guard set. */
+  /** The dispersion of a guard set, or the top rung if it is higher. */
   rungOf(guards: readonly number[]): number {
     const { pairs, rungs } = this;
     const isGuard = new Uint8Array(listCount(pairs));

@@ -1,5 +1,6 @@
-// The largest dispersion. The witnesses and all distances up to a local bound are computed once. The search then
-// narrows a range of those distances, and each guard set that it finds lifts the range to what that set achieves.
+// The largest dispersion. The witnesses are computed once, and the distances out to a reach that doubles for as long as
+// guards attain it and a local bound allows. The search narrows a range of those distances, and each guard set that it
+// finds lifts the range to what that set achieves.
 import { columnsOf, LEFT } from '../geometry/columns.js';
 import { fromGrid, type Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
@@ -42,6 +43,9 @@ interface Standing {
 
 /** Up to this size, guards can be placed and verified in a moment, even after the order to stop. */
 const QUICK_VERTICES = 200_000;
+/** The distances that are measured first, in lengths of a typical edge. */
+const FIRST_REACH = 16;
+const SAMPLED_EDGES = 1000;
 
 export async function optimize(polygon: Polygon, options: OptimizeOptions = {}): Promise<Optimum> {
   const standing: Standing = { bound: Infinity };
@@ -68,23 +72,35 @@ async function improve(polygon: Polygon, standing: Standing, options: OptimizeOp
 
   onProgress?.({ phase: 'bound', guards: standing.guards });
   standing.bound = dispersionBound(polygon, covering, Infinity, tick);
-  onProgress?.({ phase: 'conflicts' });
-  const ladder = new Ladder(polygon, standing.bound, tick);
+  // The big-M model needs all distances at once.
+  for (let reach = options.method === 'mip' ? Infinity : FIRST_REACH * medianEdge(polygon); ; reach *= 2) {
+    onProgress?.({ phase: 'conflicts' });
+    const ladder = new Ladder(polygon, Math.min(reach, standing.bound), tick);
+    const range = { low: ladder.rungOf(standing.guards), high: ladder.top };
+    const narrow: Narrow = (guards, high) => {
+      const needed = guards && withoutRedundant(covering, guards);
+      const rung = needed ? ladder.rungOf(needed) : -1;
+      if (rung > range.low) [standing.guards, range.low] = [needed!, rung];
+      range.high = Math.min(range.high, high);
+      if (range.high < ladder.top) standing.bound = ladder.distances[range.high];
+      const [lowerBound, upperBound] = [ladder.distances[range.low], standing.bound].map((steps) =>
+        fromGrid(steps, polygon.scale),
+      );
+      onProgress?.({ lowerBound, upperBound, ...(standing.guards === needed && { guards: needed }) });
+    };
+    narrow(undefined, ladder.top);
+    if (options.method === 'mip') await (await import('./mip.js')).maximizeRung(covering, ladder, narrow, options);
+    else await bisect(covering, ladder, range, narrow, options);
+    if (range.low < ladder.top || standing.bound <= reach) return;
+  }
+}
 
-  const range = { low: ladder.rungOf(standing.guards), high: ladder.top };
-  const narrow: Narrow = (guards, high) => {
-    const needed = guards && withoutRedundant(covering, guards);
-    const rung = needed ? ladder.rungOf(needed) : -1;
-    if (rung > range.low) [standing.guards, range.low] = [needed, rung];
-    range.high = Math.min(range.high, high);
-    standing.bound = ladder.distances[range.high];
-    const lowerBound = fromGrid(ladder.distances[range.low], polygon.scale);
-    const upperBound = fromGrid(standing.bound, polygon.scale);
-    onProgress?.({ lowerBound, upperBound, ...(standing.guards === needed && { guards: needed }) });
-  };
-  narrow(undefined, ladder.top);
-  if (options.method === 'mip') await (await import('./mip.js')).maximizeRung(covering, ladder, narrow, options);
-  else await bisect(covering, ladder, range, narrow, options);
+function medianEdge({ xs, ys }: Polygon): number {
+  // Each ring has an even number of vertices, so these are its horizontal or its vertical edges.
+  const length = (v: number): number => Math.abs(xs[v + 1] - xs[v]) + Math.abs(ys[v + 1] - ys[v]);
+  const step = 2 * Math.ceil(xs.length / SAMPLED_EDGES / 2);
+  const lengths = Float64Array.from({ length: Math.floor(xs.length / step) }, (_, i) => length(i * step)).sort();
+  return lengths[lengths.length >> 1];
 }
 
 async function bisect(

@@ -38,10 +38,11 @@ export async function createSatSolver({ onLemma }: SatOptions = {}): Promise<Sat
 
   let broken = false;
   const explain = (error: unknown): unknown => {
-    // A failed allocation arrives as an abort, or as a C++ exception that is no Error.
-    if (error instanceof Error && !(error instanceof WebAssembly.RuntimeError)) return error;
+    // Whatever has unwound the solver's stack leaves it in no known state.
     broken = true;
     sharedModule = undefined;
+    // A failed allocation arrives as an abort, or as a C++ exception that is no Error.
+    if (error instanceof Error && !(error instanceof WebAssembly.RuntimeError)) return error;
     return new LimitError('the bundled SAT solver ran out of its 2 GB of memory; --solver runs an external one');
   };
 

@@ -12,6 +12,9 @@ import type { Tick } from '../geometry/stop.js';
 import { Wavefront } from '../geometry/wavefront.js';
 import type { Covering } from './clauses.js';
 
+/** Once there is a bound, the searches for a better one may visit each vertex this often on average. */
+const MAX_VISITS = 100;
+
 /** A vertex that sees the whole polygon, if there is one. */
 export function loneGuard({ covers, seenBy: { starts } }: Covering): number | undefined {
   return covers.items.subarray(0, covers.starts[1]).find((v) => starts[v + 1] - starts[v] === listCount(covers));
@@ -25,10 +28,12 @@ export function dispersionBound(polygon: Polygon, { covers, seenBy }: Covering, 
   const countedFor = new Int32Array(sizes.length).fill(NONE);
   const clearances = new Float64Array(polygon.xs.length);
   let bound = cap;
+  let visits = 0;
 
   const clearance = (source: number): number => {
     wavefront.start(source, bound);
     for (let vertex = wavefront.next(); vertex !== NONE; vertex = wavefront.next()) {
+      visits++;
       for (let i = seenBy.starts[vertex]; i < seenBy.starts[vertex + 1]; i++) {
         const witness = seenBy.items[i];
         // The source comes first, and its own witnesses are set never to count down to zero.
@@ -47,6 +52,7 @@ export function dispersionBound(polygon: Polygon, { covers, seenBy }: Covering, 
       largest = Math.max(largest, (clearances[covers.items[i]] ||= clearance(covers.items[i])));
     }
     bound = Math.min(bound, largest);
+    if (bound < Infinity && visits > MAX_VISITS * polygon.xs.length) break;
   }
   return bound;
 }

@@ -56,6 +56,22 @@ test('SAT, MIP and exhaustive search decide a distance alike, and need equally f
   expect(Math.min(...met)).toBeGreaterThan(5);
 });
 
+test('an optimum far beyond the length of a typical edge is reached', async () => {
+  const optima: number[] = [];
+  await fc.assert(
+    fc.asyncProperty(smallPolygon(6), fc.integer({ min: 20, max: 900 }), async (small, gap) => {
+      const [xs, ys] = [small.xs, small.ys].map((values) =>
+        values.map((value) => (value > values[2] ? value + gap : value)),
+      );
+      const polygon = { ...small, xs, ys };
+      optima.push(bruteForce(polygon).optimum());
+      expect(await solve(polygon)).toMatchObject({ status: 'optimal', dispersion: exact(optima.at(-1)!, polygon) });
+    }),
+    { numRuns: 80 },
+  );
+  expect(optima.filter((optimum) => optimum > 100 && optimum < Infinity).length).toBeGreaterThan(5);
+});
+
 test('the optimum ignores rotation, reflection and translation, and scales with the polygon', async () => {
   const shift = fc.integer({ min: -1e9, max: 1e9 });
   const factor = fc.tuple(fc.integer({ min: 1, max: 1000 }), fc.constantFrom(1, 2, 7));
@@ -139,7 +155,7 @@ test('the office methods answer through the same entrance', async () => {
 test.each<[string, number, SolveOptions]>([
   ['SAT', 3000, { proof: true }],
   ['MIP', 200, { method: 'mip' }],
-  ['the dynamic program', 100, { method: 'dp' }],
+  ['the dynamic program', 1000, { method: 'dp' }],
   ['the fewest guards', 1000, { objective: 'guards', distance: 3 }],
 ])('a stop in %s leaves verified guards and true bounds', async (_, vertices, options) => {
   const { polygon } = randomOffice({

@@ -1,7 +1,10 @@
+import { LimitError } from '../../errors.js';
 import { ListsBuilder, type Lists } from '../../geometry/lists.js';
 
 export const ADD = 0;
 export const DELETE = 1;
+
+const MAX_LITERALS = 250_000_000;
 
 export interface ProofLog {
   record(action: typeof ADD | typeof DELETE, literals: readonly number[]): void;
@@ -15,5 +18,11 @@ export class ProofRecorder extends ListsBuilder implements ProofLog {
     this.push(action);
     for (const literal of literals) this.push(literal);
     this.close();
+  }
+
+  override close(): void {
+    if (this.length > MAX_LITERALS)
+      throw new LimitError(`the proof has more than the limit of ${MAX_LITERALS} literals`);
+    super.close();
   }
 }
