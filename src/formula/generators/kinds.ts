@@ -1,7 +1,7 @@
 import type { Random } from '../../random.js';
 import { Draft } from './draft.js';
 import { pigeonhole } from './pigeonhole.js';
-import { addRungs, honeycomb, smallestSkeleton } from './skeleton.js';
+import { addCubes, addRungs, honeycomb, smallestSkeleton } from './skeleton.js';
 import { tseitin, VARIABLES_PER_EDGE } from './tseitin.js';
 
 interface Recipe {
@@ -22,13 +22,17 @@ export const TWO_VARIABLES = {
 
 /** The share of a random formula's variables that come from its skeleton; the others are on detours. */
 const SKELETON_SHARE = 0.8;
+/** With many more edges from rungs, a SAT solver could no longer confirm the status of a random formula. */
+const MAX_TANGLED_EDGES = 500;
 
 export const KINDS = {
   random: {
     fewest: { sat: 2, unsat: 6 },
     draft(variables, satisfiable, random) {
       if (variables < 6) return new Draft(TWO_VARIABLES);
-      return pigeonhole(addRungs(smallestSkeleton(), SKELETON_SHARE * variables, random), satisfiable);
+      const edges = SKELETON_SHARE * variables;
+      const tangled = addRungs(smallestSkeleton(), Math.min(edges, MAX_TANGLED_EDGES), random);
+      return pigeonhole(addCubes(tangled, edges, random), satisfiable);
     },
   },
   pigeonhole: {

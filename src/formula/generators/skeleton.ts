@@ -93,6 +93,40 @@ export function addRungs(links: readonly Link[], edges: number, random: Random):
   }));
 }
 
+/**
+ * Grows a planar skeleton by nine edges at a time, to at most `edges`. Each step puts a cube less one corner in the
+ * place of a node of degree 3. Unlike rungs, that widens no cut, so the formula grows no harder for its size.
+ */
+export function addCubes(start: readonly Link[], edges: number, random: Random): Link[] {
+  const links: Link[] = [];
+  const linksAt: number[][] = [];
+  const add = (link: Link): void => {
+    for (const node of [link.black, link.white]) (linksAt[node] ??= []).push(links.length);
+    links.push(link);
+  };
+  start.forEach(add);
+
+  while (links.length + 9 <= edges) {
+    const [own, other] = random.shuffle(['black', 'white'] as ['black', 'white']);
+    const centre = links[random.below(links.length)][own];
+    if (linksAt[centre].length < 3) continue;
+    const first = linksAt.length;
+    const [corner, side] = [0, 3].map((offset) => (i: number) => first + offset + (i % 3));
+    // The first corner takes over the centre's place in the matching, and the new nodes match the rest.
+    const outer = linksAt[centre].splice(0).sort((a, b) => Number(links[b].matched) - Number(links[a].matched));
+    for (const [i, edge] of outer.entries()) {
+      links[edge] = { ...links[edge], [own]: corner(i) };
+      (linksAt[corner(i)] ??= []).push(edge);
+      const join = (node: number, matched: boolean): void =>
+        add({ black: 0, white: 0, [own]: node, [other]: side(i), matched });
+      join(corner(i), false);
+      join(corner(i + 1), i < 2);
+      join(centre, i === 2);
+    }
+  }
+  return links;
+}
+
 /** For each node of one colour, the numbers (from 1) of its edges. */
 export function edgesAt(links: readonly Link[], colour: 'black' | 'white'): number[][] {
   const groups: number[][] = [];
