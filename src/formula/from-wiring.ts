@@ -5,11 +5,18 @@ import { NONE } from '../graph/graph.js';
 import { CROSSING, type Wiring } from '../graph/wiring.js';
 import { crossover, falsePort, freePort, ring } from './fragments.js';
 import { not, signalOf, type P3satBuilder } from './p3sat-builder.js';
+import type { Meaning, Prepared } from './prepare.js';
 
-/** Nets are numbered as in `IncidenceGraph`. `clauseOrigins` gives each clause net's number in the source. */
-export function writeWiring(out: P3satBuilder, wiring: Wiring, variables: number, clauseOrigins: number[]): void {
+/** Nets are numbered as in the formula's `IncidenceGraph`. */
+export function writeWiring(out: P3satBuilder, wiring: Wiring, formula: Prepared): void {
+  const { variables, clauseOrigins, extras } = formula;
   const writer = new WiringWriter(out, wiring);
-  for (let variable = 1; variable <= variables; variable++) writer.writeVariable(variable);
+  const original = variables - extras.length;
+  for (let variable = 1; variable <= variables; variable++) {
+    const meaning = variable > original ? extras[variable - original - 1] : { value: signalOf(variable), origin: variable };
+    const literal = writer.writeVariable(variable - 1, meaning);
+    if (variable <= original && literal !== 0) out.readBack(variable, literal);
+  }
   const trees = clauseOrigins.map((_, index) => writer.evaluateClause(wiring.anchor[variables + index]));
   writer.writeCrossovers();
   trees.forEach((junctions, index) => junctions.forEach((darts) => writer.writeOr(darts, clauseOrigins[index])));
@@ -30,17 +37,18 @@ class WiringWriter {
     this.value = new Int32Array(wiring.darts);
   }
 
-  /** Each literal spreads from the hub through a tree of fan-outs. */
-  writeVariable(variable: number): void {
+  /** Each literal spreads from the hub through a tree of fan-outs. Gives a literal to read it from, or 0. */
+  writeVariable(net: number, variable: Meaning): number {
     const { wiring } = this;
-    const anchor = wiring.anchor[variable - 1];
-    if (wiring.someDart[anchor] === NONE) return;
+    const anchor = wiring.anchor[net];
+    if (wiring.someDart[anchor] === NONE) return 0;
     const junctions = wiring.descendants(anchor).map((dart) => wiring.tail[dart]);
     const hub = junctions.find((junction) => wiring.isHub(junction)) ?? anchor;
-    this.writeHub(variable, wiring.around(hub));
+    const literal = this.writeHub(variable, wiring.around(hub));
     for (const up of wiring.descendants(hub)) {
       this.port[up] = this.fanOut(variable, wiring.around(wiring.tail[up], up).slice(1));
     }
+    return literal;
   }
 
   /** Sends the truth of each subtree towards the root. Gives each junction's darts, with the upward one last. */
@@ -98,38 +106,42 @@ class WiringWriter {
     return taken;
   }
 
-  private writeHub(variable: number, darts: number[]): void {
+  private writeHub(variable: Meaning, darts: number[]): number {
     const { out } = this;
     const { sign } = this.wiring;
-    const runs = runsOfOneSign(darts, sign);
     if (darts.length === 1) {
-      const literal = variable * sign[darts[0]];
-      const port = freePort(out, signalOf(literal), variable);
-      out.readBack(literal, port);
+      const port = freePort(out, this.valueAt(variable, darts[0]), variable.origin);
       this.feed(variable, darts, port);
-    } else if (runs.length === 2 && darts.length > 2) {
+      return sign[darts[0]] * port;
+    }
+    const runs = runsOfOneSign(darts, sign);
+    if (runs.length === 2 && darts.length > 2) {
       // The two trees meet root to root.
       const [longer, other] = runs.toSorted((a, b) => b.length - a.length);
       const root = this.fanOut(variable, longer);
-      out.readBack(variable * sign[other[0]], root);
       this.feed(variable, other, root);
-    } else {
-      const groups = runs.length > 1 ? runs : halves(darts);
-      const signs = groups.map((group) => sign[group[0]]);
-      const ports = ring(out, signalOf(variable), signs, variable);
-      out.readBack(variable * signs[0], ports[0]);
-      groups.forEach((group, i) => this.feed(variable, group, ports[i]));
+      return sign[other[0]] * root;
     }
+    const groups = runs.length > 1 ? runs : halves(darts);
+    const signs = groups.map((group) => sign[group[0]]);
+    const ports = ring(out, variable.value, signs, variable.origin);
+    groups.forEach((group, i) => this.feed(variable, group, ports[i]));
+    return signs[0] * ports[0];
+  }
+
+  /** The signal of the literal that leaves a variable's junction by `dart`. */
+  private valueAt({ value }: Meaning, dart: number): number {
+    return this.wiring.sign[dart] > 0 ? value : not(value);
   }
 
   /** Serves two or more darts of one sign. The port that it gives must be false for any of theirs to be true. */
-  private fanOut(variable: number, darts: number[]): number {
-    const fork = this.out.variable(not(signalOf(variable * this.wiring.sign[darts[0]])), variable);
+  private fanOut(variable: Meaning, darts: number[]): number {
+    const fork = this.out.variable(not(this.valueAt(variable, darts[0])), variable.origin);
     for (const half of halves(darts)) this.feed(variable, half, -fork);
     return fork;
   }
 
-  private feed(variable: number, darts: number[], port: number): void {
+  private feed(variable: Meaning, darts: number[], port: number): void {
     if (darts.length > 1) return this.out.clause([port, this.fanOut(variable, darts)]);
     this.port[darts[0]] = port;
     this.send(darts[0], this.out.value(port));

@@ -1,4 +1,5 @@
 import { InputError, LimitError } from '../errors.js';
+import { isPlanar } from '../graph/planarity.js';
 import { planarize } from '../graph/planarize.js';
 import type { Cnf } from './cnf.js';
 import type { FormulaMap } from './formula-map.js';
@@ -7,13 +8,16 @@ import { writeWiring } from './from-wiring.js';
 import { incidenceGraph } from './incidence.js';
 import { P3satBuilder, signalOf } from './p3sat-builder.js';
 import { isP3sat, whyNotP3sat } from './p3sat.js';
+import { inPieces, occurrences, withoutRepeats } from './prepare.js';
 
-export const DEFAULT_MAX_VARIABLES = 250_000;
+export const DEFAULT_MAX_VARIABLES = 500_000;
+/** Laying a wire takes time in proportion to the trees that it joins, so no tree may grow from a larger node. */
+const MAX_DEGREE = 400;
 
 export interface NormalizeOptions {
   /** Refuse a formula that is not P3SAT already, naming the rule that it breaks. */
   readonly strict?: boolean;
-  /** Refuse a formula that has, or whose P3SAT form would have, more variables than this. The default is 250,000. */
+  /** Refuse a formula that has, or whose P3SAT form would have, more variables than this. The default is 500,000. */
   readonly maxVariables?: number;
 }
 
@@ -53,15 +57,16 @@ export function normalize(source: Cnf, options: NormalizeOptions = {}): Normaliz
   if (reason) throw new InputError(`the formula is not P3SAT: ${reason}`);
   if (strict || isP3sat(source)) return { formula: source, map: identityMap(source), crossings: 0 };
 
-  const { formula, origins } = withoutRepeats(source);
+  let formula = withoutRepeats(source);
   const least = leastVariables(formula);
   checkSize(least);
+  const out = new P3satBuilder(source.variables);
+  if (hasHugeNode(formula) && !isPlanar(incidenceGraph(formula))) formula = inPieces(out, formula, MAX_DEGREE);
   const graph = incidenceGraph(formula);
   const wiring = planarize(graph, graph.signs, (maxVariables - least) / CROSSOVER_VARIABLES);
   if ('estimate' in wiring) throw new FormulaTooLargeError(least + CROSSOVER_VARIABLES * wiring.estimate, maxVariables);
 
-  const out = new P3satBuilder(source.variables);
-  writeWiring(out, wiring, source.variables, origins);
+  writeWiring(out, wiring, formula);
   const result = out.finish();
   checkSize(result.formula.variables);
   return { ...result, crossings: wiring.crossings };
@@ -86,33 +91,13 @@ function identityMap({ variables, clauses }: Cnf): FormulaMap {
   return { gates: [], forward: signals, backward: signals, variableOrigins, clauseOrigins };
 }
 
-/** Drops tautologies and repeated literals. `origins` numbers the clauses that remain as in the source. */
-function withoutRepeats({ variables, clauses }: Cnf): { formula: Cnf; origins: number[] } {
-  const kept: (readonly number[])[] = [];
-  const origins: number[] = [];
-  // By variable: the number of the last clause that had it, with the literal's sign.
-  const lastSeen = new Int32Array(variables + 1);
-  clauses.forEach((clause, index) => {
-    const distinct: number[] = [];
-    for (const literal of clause) {
-      const mark = Math.sign(literal) * (index + 1);
-      if (lastSeen[Math.abs(literal)] === -mark) return;
-      if (lastSeen[Math.abs(literal)] !== mark) distinct.push(literal);
-      lastSeen[Math.abs(literal)] = mark;
-    }
-    kept.push(distinct.length < clause.length ? distinct : clause);
-    origins.push(index + 1);
-  });
-  return { formula: { variables, clauses: kept }, origins };
+function hasHugeNode(formula: Cnf): boolean {
+  const isHuge = (degree: number): boolean => degree > MAX_DEGREE;
+  return formula.clauses.some((clause) => isHuge(clause.length)) || occurrences(formula).some(isHuge);
 }
 
 /** A lower bound on the variables of the P3SAT form outside its crossovers. */
-function leastVariables({ variables, clauses }: Cnf): number {
-  const occurrences = new Int32Array(variables + 1);
-  let least = 0;
-  for (const clause of clauses) {
-    least += 3 * Math.max(0, 2 - clause.length);
-    for (const literal of clause) occurrences[Math.abs(literal)]++;
-  }
-  return occurrences.reduce((sum, count) => sum + ([0, 3, 2][count] ?? count - 2), least);
+function leastVariables(formula: Cnf): number {
+  const padding = formula.clauses.reduce((sum, clause) => sum + 3 * Math.max(0, 2 - clause.length), 0);
+  return occurrences(formula).reduce((sum, count) => sum + ([0, 3, 2][count] ?? count - 2), padding);
 }

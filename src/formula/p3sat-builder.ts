@@ -36,9 +36,9 @@ export class P3satBuilder {
     return this.forward[Math.abs(literal) - 1] ^ (literal < 0 ? 1 : 0);
   }
 
-  /** Says that a literal of the source is to be read from one of the new formula. */
-  readBack(source: number, literal: number): void {
-    this.backward[Math.abs(source) - 1] = signalOf(source > 0 ? literal : -literal);
+  /** Says that a variable of the source is to be read from a literal of the new formula. */
+  readBack(variable: number, literal: number): void {
+    this.backward[variable - 1] = signalOf(literal);
   }
 
   and(one: number, other: number): number {

@@ -11,11 +11,14 @@ const WORK = 2e8;
 const WORK_PER_MOVE = 1000;
 const MOVES_PER_CROSSING = 200;
 /** A face with one more crossing is at first this much less likely, and evenly less so until the cold end. */
-const FIRST_ODDS = 0.1;
+const FIRST_ODDS = 0.15;
 const COLD_SHARE = 0.15;
 const MAX_DETOUR = 3;
-const MAX_DEGREE = 3;
-const RELOC = 50;
+/** Of the moves at a junction with at most this many wires, this percentage relocates it. */
+const MAX_RELOCATED_DEGREE = 5;
+const RELOCATION_PERCENT = 80;
+/** The heat is turned down in proportion if the work allows fewer sweeps than this. */
+const FULL_SWEEPS = 100;
 
 export function reduceCrossings(router: Router, random: Random): void {
   const { wiring, search } = router;
@@ -33,9 +36,10 @@ export function reduceCrossings(router: Router, random: Random): void {
       if (wiring.net[node] !== CROSSING) continue;
       const junction = wiring.tail[wiring.farEnd(wiring.around(node)[random.below(4)])];
       const darts = wiring.around(junction);
+      // Only a junction of three unsigned wires is sure to find a face that is no worse.
       const isSafe = darts.length <= 3 && wiring.sign[darts[0]] === 0;
-      if (random.below(100) < RELOC && (isSafe || (odds > 0 && darts.length <= MAX_DEGREE)))
-        mover.relocate(junction, odds);
+      const mayRelocate = isSafe || (odds > 0 && darts.length <= MAX_RELOCATED_DEGREE);
+      if (mayRelocate && random.below(100) < RELOCATION_PERCENT) mover.relocate(junction, odds);
       else mover.reroute(darts[random.below(darts.length)]);
       search.work += WORK_PER_MOVE;
       moves++;
@@ -45,7 +49,7 @@ export function reduceCrossings(router: Router, random: Random): void {
   // A drawing that is too large to cool down again is not heated.
   sweep(0);
   const maxMoves = MOVES_PER_CROSSING * wiring.crossings;
-  const firstOdds = FIRST_ODDS * Math.min(1, WORK / (search.work - workBefore) / 100);
+  const firstOdds = FIRST_ODDS * Math.min(1, WORK / (search.work - workBefore) / FULL_SWEEPS);
   while (progress < 1 && wiring.crossings > 1) {
     sweep(firstOdds * Math.max(0, 1 - progress / (1 - COLD_SHARE)));
     progress = Math.max((search.work - workBefore) / WORK, moves / maxMoves);

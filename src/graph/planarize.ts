@@ -6,8 +6,10 @@ import { embed } from './planarity.js';
 import { Router } from './router.js';
 import { Wiring } from './wiring.js';
 
-/** A first drawing with this many crossings gains too little from the work that is allowed to improve it. */
-const BEYOND_REPAIR = 5000;
+/** Annealing removes about this many crossings at best, unless they come cheap: then they are local, and most go. */
+const REPAIRABLE = 5000;
+const CHEAP_WORK = 5e7;
+const LOCAL_REPAIR_FACTOR = 4;
 
 /**
  * Draws a simple graph with few crossings, and a planar one with none. Each node becomes a net (see `Wiring`) that
@@ -26,8 +28,12 @@ export function planarize(graph: Graph, signs: Int32Array, maxCrossings = Infini
   const router = new Router(wiring, random);
 
   for (const [done, edge] of leftOut.entries()) {
-    if (wiring.crossings > maxCrossings + BEYOND_REPAIR) {
-      return { estimate: Math.round((wiring.crossings * leftOut.length) / done) };
+    const isCheap = router.search.work < CHEAP_WORK;
+    // Later wires cross more than earlier ones, so this errs on the low side.
+    const estimate = Math.round((wiring.crossings * leftOut.length) / Math.max(1, done));
+    const hopeless = LOCAL_REPAIR_FACTOR * maxCrossings + REPAIRABLE;
+    if (isCheap ? wiring.crossings > hopeless : wiring.crossings > maxCrossings + REPAIRABLE || estimate > hopeless) {
+      return { estimate };
     }
     const [one, other] = [2 * edge, 2 * edge + 1].map((dart) => ({
       node: wiring.anchor[graph.ends[dart]],

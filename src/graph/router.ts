@@ -23,6 +23,9 @@ export interface Taps extends Terminal {
   readonly tappedSign: number;
 }
 
+/** Walking a tree's wire takes about as long as searching this many darts. */
+const WORK_PER_TAP = 10;
+
 export class Router {
   readonly search: FaceSearch;
 
@@ -95,7 +98,7 @@ export class Router {
     const darts: number[] = [];
     for (const [index, junction] of junctions.entries()) {
       for (const first of wiring.around(junction)) {
-        this.search.work++;
+        this.search.work += WORK_PER_TAP;
         if (wiring.sign[first] !== tappedSign) {
           if (junction === hub && wiring.sign[wiring.previous[first]] !== tappedSign) darts.push(first);
         } else if (index === 0 || first !== upward[index - 1]) {

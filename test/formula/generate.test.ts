@@ -8,7 +8,8 @@ import { components, obeysP3sat, solve } from './support.js';
 
 test.each([
   ['random', 6, 200, 60],
-  ['pigeonhole', 9, 150, 40],
+  ['random', 640, 2000, 4],
+  ['pigeonhole', 9, 120, 40],
   ['tseitin', 216, 1000, 6],
 ])('%s formulas are connected P3SAT, of the size and status asked for', async (kind, min, max, numRuns) => {
   await fc.assert(
@@ -35,9 +36,10 @@ test.each([2, 3, 4, 5])('%i variables give a satisfiable formula whatever the se
 
 test.each([
   ['random', 150],
+  ['random', 750],
   ['pigeonhole', 110],
   ['tseitin', 330],
-])('a minimal core of an unsatisfiable %s formula is most of it', async (kind, variables) => {
+])('a minimal core of an unsatisfiable %s formula of %i variables is nearly all of it', async (kind, variables) => {
   const { clauses } = generateFormula({ variables, seed: 5, status: 'unsat', kind });
   const solver = await createSatSolver();
   const selector = (index) => variables + 1 + index;
@@ -48,7 +50,7 @@ test.each([
     if (solver.solve({ assumptions: rest.map(selector) }) === 'unsat') core = rest;
   }
   solver.dispose();
-  expect(core.length / clauses.length).toBeGreaterThan(0.6);
+  expect(core.length / clauses.length).toBeGreaterThan(0.95);
 });
 
 test('the seed decides the formula and, by default, its status', () => {

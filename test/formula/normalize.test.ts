@@ -4,19 +4,22 @@ import { InputError, LimitError } from '../../src/errors.js';
 import { cnfFormula, p3satFormula } from '../../src/formula/arbitraries.js';
 import { isTrue, satisfies } from '../../src/formula/cnf.js';
 import { carryBack, carryForward } from '../../src/formula/formula-map.js';
+import { writeWiring } from '../../src/formula/from-wiring.js';
 import { incidenceGraph } from '../../src/formula/incidence.js';
 import { FormulaTooLargeError, normalize } from '../../src/formula/normalize.js';
+import { P3satBuilder } from '../../src/formula/p3sat-builder.js';
+import { inPieces, withoutRepeats } from '../../src/formula/prepare.js';
+import { planarize } from '../../src/graph/planarize.js';
 import { isPlanar } from '../../src/graph/planarity.js';
 import { seededRandom } from '../../src/random.js';
 import { createSatSolver } from '../../src/solver/sat.js';
-import { assignments, obeysP3sat, randomCnf } from './support.js';
+import { assignments, obeysP3sat, randomCnf, solve } from './support.js';
 
 const violated = ({ clauses }, values) =>
   clauses.flatMap((clause, index) => (clause.some((literal) => isTrue(literal, values)) ? [] : [index]));
 
 /** For every assignment of the source: it is carried both ways, and the result allows it just if the source does. */
-async function expectFaithful(source) {
-  const { formula, map, crossings } = normalize(source);
+async function expectFaithful(source, { formula, map, crossings } = normalize(source)) {
   expect(obeysP3sat(formula)).toBe(true);
   const solver = await createSatSolver();
   for (const clause of formula.clauses) solver.addClause(clause);
@@ -59,6 +62,42 @@ test('a dense formula with long clauses keeps its solutions', async () => {
   }
   expect(new Set(results.map(({ satisfiable }) => satisfiable)).size).toBe(2);
   expect(Math.min(...results.map(({ crossings }) => crossings))).toBeGreaterThan(2);
+});
+
+test('so does a formula whose variables and clauses are cut into pieces', async () => {
+  const results = [];
+  for (let seed = 0; seed < 12; seed++) {
+    const source = randomCnf(seededRandom(seed), 5, 10 + 2 * seed, [1, 2, 3, 3, 4, 5, 6]);
+    const out = new P3satBuilder(source.variables);
+    const pieces = inPieces(out, withoutRepeats(source), 1 + (seed % 3));
+    expect(pieces.extras.length).toBeGreaterThan(0);
+    const graph = incidenceGraph(pieces);
+    writeWiring(out, planarize(graph, graph.signs), pieces);
+    results.push((await expectFaithful(source, out.finish())).satisfiable);
+  }
+  expect(new Set(results).size).toBe(2);
+});
+
+describe('a variable with a thousand occurrences', () => {
+  const fan = Array.from({ length: 1000 }, (_, index) => [index % 2 ? 1 : -1, index + 2, -index - 3]);
+
+  test('needs no crossover if the formula is planar', () => {
+    const { formula, crossings } = normalize({ variables: 1002, clauses: fan });
+    expect([crossings, obeysP3sat(formula)]).toEqual([0, true]);
+  });
+
+  test('keeps one value throughout if it is not', async () => {
+    const knot = [1, 1, 1].map(() => [2, 3, 4]);
+    const decide = async (units) => {
+      const source = { variables: 1002, clauses: [...fan, ...knot, ...units] };
+      const { formula, map } = normalize(source);
+      const solution = await solve(formula);
+      return solution && satisfies(source, carryBack(map, solution));
+    };
+    // The first clause needs 1 to be false, and the last one needs it to be true.
+    const [early, late] = [[[-2], [3]], [[-1001], [1002]]];
+    expect([await decide(early), await decide(late), await decide([...early, ...late])]).toEqual([true, true, undefined]);
+  });
 });
 
 test.each([

@@ -107,7 +107,7 @@ export function addCubes(start: readonly Link[], edges: number, random: Random):
   start.forEach(add);
 
   while (links.length + 9 <= edges) {
-    const [own, other] = random.shuffle(['black', 'white'] as ['black', 'white']);
+    const own = random.below(2) === 0 ? 'black' : 'white';
     const centre = links[random.below(links.length)][own];
     if (linksAt[centre].length < 3) continue;
     const first = linksAt.length;
@@ -118,7 +118,7 @@ export function addCubes(start: readonly Link[], edges: number, random: Random):
       links[edge] = { ...links[edge], [own]: corner(i) };
       (linksAt[corner(i)] ??= []).push(edge);
       const join = (node: number, matched: boolean): void =>
-        add({ black: 0, white: 0, [own]: node, [other]: side(i), matched });
+        add(own === 'black' ? { black: node, white: side(i), matched } : { black: side(i), white: node, matched });
       join(corner(i), false);
       join(corner(i + 1), i < 2);
       join(centre, i === 2);
