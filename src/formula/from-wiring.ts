@@ -13,7 +13,8 @@ export function writeWiring(out: P3satBuilder, wiring: Wiring, formula: Prepared
   const writer = new WiringWriter(out, wiring);
   const original = variables - extras.length;
   for (let variable = 1; variable <= variables; variable++) {
-    const meaning = variable > original ? extras[variable - original - 1] : { value: signalOf(variable), origin: variable };
+    const meaning =
+      variable > original ? extras[variable - original - 1] : { value: signalOf(variable), origin: variable };
     const literal = writer.writeVariable(variable - 1, meaning);
     if (variable <= original && literal !== 0) out.readBack(variable, literal);
   }

@@ -90,7 +90,10 @@ describe('generate suite', () => {
     const folder = scratch();
     cpSync(join(root, 'test/formula/fixtures/suite-1'), folder, { recursive: true });
     expect(suite(folder, '--variables', '2', '--count', '2').stderr).toContain('1 instance built, 1 there already');
-    expect(suite(folder, '--family', 'rational')).toMatchObject({ status: 2, stderr: expect.stringMatching(/has the integer family/) });
+    expect(suite(folder, '--family', 'rational')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/has the integer family/),
+    });
   });
 
   test.each([

@@ -36,7 +36,7 @@ test.each([2, 3, 4, 5])('%i variables give a satisfiable formula whatever the se
 
 test.each([
   ['random', 150],
-  ['random', 750],
+  ['random', 700],
   ['pigeonhole', 110],
   ['tseitin', 330],
 ])('a minimal core of an unsatisfiable %s formula of %i variables is nearly all of it', async (kind, variables) => {

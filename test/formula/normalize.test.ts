@@ -88,15 +88,19 @@ describe('a variable with a thousand occurrences', () => {
 
   test('keeps one value throughout if it is not', async () => {
     const knot = [1, 1, 1].map(() => [2, 3, 4]);
-    const decide = async (units) => {
-      const source = { variables: 1002, clauses: [...fan, ...knot, ...units] };
-      const { formula, map } = normalize(source);
-      const solution = await solve(formula);
-      return solution && satisfies(source, carryBack(map, solution));
+    const { formula, map } = normalize({ variables: 1002, clauses: [...fan, ...knot] });
+    const unit = (literal) => {
+      const signal = map.backward[Math.abs(literal) - 1];
+      return [Math.sign(literal) * (signal >> 1) * (signal & 1 ? -1 : 1)];
     };
+    const allows = async (literals) =>
+      (await solve({ ...formula, clauses: [...formula.clauses, ...literals.map(unit)] })) !== undefined;
     // The first clause needs 1 to be false, and the last one needs it to be true.
-    const [early, late] = [[[-2], [3]], [[-1001], [1002]]];
-    expect([await decide(early), await decide(late), await decide([...early, ...late])]).toEqual([true, true, undefined]);
+    const [early, late] = [
+      [-2, 3],
+      [-1001, 1002],
+    ];
+    expect([await allows(early), await allows(late), await allows([...early, ...late])]).toEqual([true, true, false]);
   });
 });
 

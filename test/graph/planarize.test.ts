@@ -8,12 +8,16 @@ import { cycleLengths, LONG } from '../../src/graph/short-cycles.js';
 import { CROSSING } from '../../src/graph/wiring.js';
 import { graphOf, isPlane, smallGraph } from './support.js';
 
-const edgesOf = ({ ends }) => Array.from({ length: ends.length / 2 }, (_, edge) => [ends[2 * edge], ends[2 * edge + 1]]);
+const edgesOf = ({ ends }) =>
+  Array.from({ length: ends.length / 2 }, (_, edge) => [ends[2 * edge], ends[2 * edge + 1]]);
 
 const simpleGraph = (maxNodes, maxEdges) =>
   smallGraph(maxNodes, maxEdges).map((graph) => {
     const distinct = new Map(edgesOf(graph).map(([a, b]) => [`${Math.min(a, b)} ${Math.max(a, b)}`, [a, b]]));
-    return graphOf(graph.nodes, [...distinct.values()].filter(([a, b]) => a !== b));
+    return graphOf(
+      graph.nodes,
+      [...distinct.values()].filter(([a, b]) => a !== b),
+    );
   });
 
 test('the cycle through each edge is as long as the shortest way round it', () => {
@@ -39,7 +43,13 @@ test('the planar subgraph of a small graph can take none of the edges left out',
   fc.assert(
     fc.property(simpleGraph(12, 60), (graph) => {
       const edges = edgesOf(graph);
-      const isPlanarWith = (chosen) => isPlanar(graphOf(graph.nodes, chosen.map((edge) => edges[edge])));
+      const isPlanarWith = (chosen) =>
+        isPlanar(
+          graphOf(
+            graph.nodes,
+            chosen.map((edge) => edges[edge]),
+          ),
+        );
       const { kept, leftOut } = planarSubgraph(graph);
       expect([...kept, ...leftOut].sort((a, b) => a - b)).toEqual([...edges.keys()]);
       expect(isPlanarWith([...kept])).toBe(true);
@@ -93,7 +103,13 @@ test('a drawing is plane, its nets are trees, and it keeps every edge with its s
 
 test('K3,3 and the Petersen graph get their crossing numbers', () => {
   const k33 = [0, 1, 2].flatMap((a) => [3, 4, 5].map((b) => [a, b]));
-  const petersen = [0, 1, 2, 3, 4].flatMap((i) => [[i, (i + 1) % 5], [i, 5 + i], [5 + i, 5 + ((i + 2) % 5)]]);
-  const crossings = [k33, petersen].map((edges) => planarize(graphOf(10, edges), new Int32Array(2 * edges.length)).crossings);
+  const petersen = [0, 1, 2, 3, 4].flatMap((i) => [
+    [i, (i + 1) % 5],
+    [i, 5 + i],
+    [5 + i, 5 + ((i + 2) % 5)],
+  ]);
+  const crossings = [k33, petersen].map(
+    (edges) => planarize(graphOf(10, edges), new Int32Array(2 * edges.length)).crossings,
+  );
   expect(crossings).toEqual([1, 2]);
 });
