@@ -11,7 +11,9 @@ const sources = readdirSync(`${root}/src`, { recursive: true, encoding: 'utf8' }
 function importsOf(file: string) {
   const text = readFileSync(`${root}/src/${file}`, 'utf8');
   const names = [...text.matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => name);
-  return names.map((name) => (name.startsWith('.') ? `src/${join(dirname(file), name).replace(/\.js$/, '.ts')}` : name));
+  return names.map((name) =>
+    name.startsWith('.') ? `src/${join(dirname(file), name).replace(/\.js$/, '.ts')}` : name,
+  );
 }
 
 test.each([
@@ -33,6 +35,10 @@ test("only the CLI and the file readers use Node's own modules", () => {
 
 test("the verifier does not reach the solver's encoding", () => {
   const reached = new Set(['src/solver/verify.ts']);
-  for (const name of reached) if (name.startsWith('src/')) for (const next of importsOf(name.slice(4))) reached.add(next);
-  expect([...reached].filter((name) => name.startsWith('src/solver/'))).toEqual(['src/solver/verify.ts', 'src/solver/distance.ts']);
+  for (const name of reached)
+    if (name.startsWith('src/')) for (const next of importsOf(name.slice(4))) reached.add(next);
+  expect([...reached].filter((name) => name.startsWith('src/solver/'))).toEqual([
+    'src/solver/verify.ts',
+    'src/solver/distance.ts',
+  ]);
 });

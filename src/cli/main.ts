@@ -17,13 +17,15 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 const words = process.argv.length > 2 ? process.argv.slice(2) : ['--help'];
+const wantsHelp = words.some((word) => ['--help', '-h', 'help'].includes(word));
 const parser = yargs(words)
   .scriptName('dagp')
   .version(manifest.version)
   .locale('en')
   .alias('help', 'h')
   .parserConfiguration({ 'duplicate-arguments-array': false, 'parse-positional-numbers': false })
-  .wrap(Math.min(process.stdout.columns || 110, 110))
+  // yargs lays out the help on every run, and wrapping its lines is slow.
+  .wrap(wantsHelp ? Math.min(process.stdout.columns || 110, 110) : null)
   .demandCommand(1, 'name a command; see --help')
   .strict()
   .exitProcess(false)

@@ -26,7 +26,9 @@ function slowly(shape, scale) {
   const can = (lists: number[][], radius: number, guards: number[] = []): boolean =>
     lists
       .find((list) => !list.some((v) => guards.includes(v)))
-      ?.some((v) => guards.every((guard) => slow.distances[guard][v] >= radius) && can(lists, radius, [...guards, v])) ?? true;
+      ?.some(
+        (v) => guards.every((guard) => slow.distances[guard][v] >= radius) && can(lists, radius, [...guards, v]),
+      ) ?? true;
   return { ...slow, polygon, duty, can };
 }
 
@@ -38,7 +40,8 @@ test.each(FAMILIES)('every %s gadget is certified', async (family) => {
 
 test('the packings have 2, 1 and 0 corridor guard sets, and the banning subpolygon its two diagonals', async () => {
   const all = [...(await certifyGadgets({ epsilon: '3/10' })), ...(await certifyGadgets())];
-  const sets = (name: string) => all.find((each) => each.name === name)!.states.map(({ guards }) => guards.map(String).toSorted());
+  const sets = (name: string) =>
+    all.find((each) => each.name === name)!.states.map(({ guards }) => guards.map(String).toSorted());
   expect([9, 10, 11].map((c) => sets(`packing-${c}`).length)).toEqual([2, 1, 0]);
   expect(sets('packing-10')[0]).toEqual(expect.arrayContaining(['0,0', '43/40,2']));
   expect(sets('banning').map(String).toSorted()).toEqual(['0,1,3,2', '0,2,3,1']);
@@ -49,7 +52,9 @@ test('the outer vertices of f1 and f2 are banned', async () => {
   const variable = library.shapes.find(({ name }) => name === 'variable')!;
   const { banned } = await constraintsOf(variable, [], library);
   expect(banned.map(String)).toEqual(expect.arrayContaining(['0,1', '7,1']));
-  expect((await constraintsOf(variable, [0, 2], library)).forced.map(String)).toEqual(expect.arrayContaining(['1,1', '6,1']));
+  expect((await constraintsOf(variable, [0, 2], library)).forced.map(String)).toEqual(
+    expect.arrayContaining(['1,1', '6,1']),
+  );
 });
 
 test('port tables and their guard sets agree with brute force on random polyominoes', async () => {
@@ -58,7 +63,10 @@ test('port tables and their guard sets agree with brute force on random polyomin
   const sizes = fc.tuple(fc.integer({ min: 2, max: 6 }), fc.nat(1), fc.integer({ min: 2, max: 5 }));
   await fc.assert(
     fc.asyncProperty(sizes, fc.array(port, { minLength: 2, maxLength: 3 }), async ([width, stem, height], picks) => {
-      const rooms = [[0, 0, width, 1], [stem, 1, stem + 1, height]];
+      const rooms = [
+        [0, 0, width, 1],
+        [stem, 1, stem + 1, height],
+      ];
       const ports = picks.map((pick, i) => {
         const axis = 1 - (SIDES.indexOf(pick.side) % 2);
         const room = rooms[pick.room];
@@ -79,7 +87,9 @@ test('port tables and their guard sets agree with brute force on random polyomin
         expect(shape.states.some((state) => covers.every((i) => state.covers.includes(i)))).toBe(can(duty(covers), 4));
       }
       for (const state of shape.states) {
-        const guards = state.guards.map(([x, y]) => polygon.xs.findIndex((each, v) => each === x && polygon.ys[v] === y));
+        const guards = state.guards.map(([x, y]) =>
+          polygon.xs.findIndex((each, v) => each === x && polygon.ys[v] === y),
+        );
         expect(dispersion(guards)).toBeGreaterThanOrEqual(4);
         expect(duty([...state.covers]).filter((list) => !list.some((v) => guards.includes(v)))).toEqual([]);
       }
@@ -99,15 +109,41 @@ describe('the certifier catches', () => {
   });
 
   test('a broken banning subpolygon or packing', async () => {
-    const loose = mutant('integer/banning', { rooms: [[-1, 0, 5, 1], [-1, 2, 5, 3]], corridors: [[0, 1, 1, 2], [3, 1, 4, 2]] });
+    const loose = mutant('integer/banning', {
+      rooms: [
+        [-1, 0, 5, 1],
+        [-1, 2, 5, 3],
+      ],
+      corridors: [
+        [0, 1, 1, 2],
+        [3, 1, 4, 2],
+      ],
+    });
     expect((await faultsOf(loose))[0].message).toMatch('it declares 2 corridor guard sets, but there are more');
     const short = mutant('rational/packing-10', { corridors: builtIn('rational/packing-9').corridors });
     expect((await faultsOf(short))[0].message).toMatch('it declares 1 corridor guard sets, but there are more');
   });
 
-  test('a gadget whose table holds only while no neighbour looks in', async () => {
-    // Nobody but the neighbour at port a can see the foot of its lane once a guard stands at port b.
-    const gadget = mutant('polyomino/bend', { kind: 'link', name: 'link', table: [['a'], ['b']] });
+  test('a set of ports that can be covered only because a neighbour looks in', async () => {
+    // With guards for f1 and t, nobody within can see the stem, but the neighbour at f2 can.
+    const rooms = [
+      [0, 0, 4, 1],
+      [1, -1, 2, 0],
+    ];
+    const ports = [
+      { name: 'f1', side: 'left', at: 0 },
+      { name: 't', side: 'up', at: 3 },
+      { name: 'f2', side: 'down', at: 1, room: 1 },
+    ];
+    const [{ states, faults }] = await certifyGadgets({ gadgets: [mutant('polyomino/variable', { rooms, ports })] });
+    expect(states.filter(({ covers }) => covers.includes('f1') && covers.includes('t'))).toEqual([]);
+    expect(faults.map(({ message }) => message)).toContainEqual(
+      expect.stringMatching('declare {f1, t}.* with the help of neighbours'),
+    );
+  });
+
+  test('a true table that is not the one of its kind', async () => {
+    const gadget = mutant('polyomino/bend', { kind: 'link', name: 'link' });
     expect((await faultsOf(gadget)).map(({ message }) => message)).toEqual(['a link needs the table {a, b}']);
   });
 
@@ -121,7 +157,15 @@ describe('the certifier catches', () => {
     ['not office-like', mutant('integer/link', { rooms: [[0, 0, 4, 1]] })],
     ['not thin', mutant('polyomino/link', { rooms: [[0, 0, 3, 2]] })],
     ['closer than 1', mutant('rational/link', { rooms: [['-tau', 0, 4, 1]] })],
-    ['not the rectangles listed', mutant('integer/link', { rooms: [[-1, 0, 4, 1], [4, 0, 5, 1]] })],
+    [
+      'not the rectangles listed',
+      mutant('integer/link', {
+        rooms: [
+          [-1, 0, 4, 1],
+          [4, 0, 5, 1],
+        ],
+      }),
+    ],
   ])('a gadget that is out of its class: %s', async (words, gadget) => {
     expect((await faultsOf(gadget)).map(({ message }) => message)).toContainEqual(expect.stringMatching(words));
   });
@@ -137,8 +181,24 @@ test.each([
   [{ corridors: [[-1, 4, 1, 5]] }, 'corridors[0] overlaps rooms[0]'],
   [{ corridors: [] }, 'is not connected'],
   [{ ports: [] }, 'a bend has 2, but found 0'],
-  [{ ports: [{ name: 'a', side: 'up', at: 7 }, { name: 'b', side: 'left', at: 1 }] }, 'port a is not on a wall of rooms[0]'],
-  [{ ports: [{ name: 'a', side: 'down', at: 1 }, { name: 'b', side: 'left', at: 5 }] }, 'the wire of port b runs into'],
+  [
+    {
+      ports: [
+        { name: 'a', side: 'up', at: 7 },
+        { name: 'b', side: 'left', at: 1 },
+      ],
+    },
+    'port a is not on a wall of rooms[0]',
+  ],
+  [
+    {
+      ports: [
+        { name: 'a', side: 'down', at: 1 },
+        { name: 'b', side: 'left', at: 5 },
+      ],
+    },
+    'the wire of port b runs into',
+  ],
   [{ table: [['a'], ['z']] }, 'there is no port "z"'],
   [{ table: undefined }, 'the field "table" is missing'],
   [{ family: 'rational', rooms: [[0, 0, 'τ3', 8]] }, 'expected a sum such as "3+2τ"'],

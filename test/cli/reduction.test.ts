@@ -19,13 +19,21 @@ test('check saves files that the other commands accept', () => {
   const cwd = scratch();
   const { status, stdout } = dagp(['check', paper, '--out', 'out'], { cwd });
   expect([status, stdout]).toEqual([0, expect.stringMatching(/formula +sat\npolygon +sat .*\nresult +equivalent\n$/)]);
-  expect(readdirSync(join(cwd, 'out')).toSorted()).toEqual(['paper.html', 'paper.json', 'paper.solution.json', 'paper.svg']);
+  expect(readdirSync(join(cwd, 'out')).toSorted()).toEqual([
+    'paper.html',
+    'paper.json',
+    'paper.solution.json',
+    'paper.svg',
+  ]);
   expect(dagp(['verify', 'out/paper.json', 'out/paper.solution.json'], { cwd }).status).toBe(0);
 });
 
 test('a "no" is an answer, and a time-out is not', () => {
   const no = dagp(['check', unsat, '--json']);
-  expect([no.status, JSON.parse(no.stdout)]).toMatchObject([0, { formula: 'unsat', polygon: 'unsat', equivalent: true }]);
+  expect([no.status, JSON.parse(no.stdout)]).toMatchObject([
+    0,
+    { formula: 'unsat', polygon: 'unsat', equivalent: true },
+  ]);
   const late = dagp(['check', `${root}/formulas/p3sat/unsat-795.cnf`, '--json', '--time-limit', '0.001']);
   expect([late.status, JSON.parse(late.stdout)]).toMatchObject([3, { polygon: 'unknown', equivalent: null }]);
 });
@@ -59,7 +67,10 @@ test.each([
 ])('compile %j is refused and leaves the old file alone', (flags, status, words) => {
   const output = join(scratch(), 'I.json');
   writeFileSync(output, 'old');
-  expect(dagp(['compile', '-', '-o', output, ...flags], { input: tangled })).toMatchObject({ status, stderr: expect.stringMatching(words) });
+  expect(dagp(['compile', '-', '-o', output, ...flags], { input: tangled })).toMatchObject({
+    status,
+    stderr: expect.stringMatching(words),
+  });
   expect(readFileSync(output, 'utf8')).toBe('old');
 });
 
@@ -67,25 +78,30 @@ test('gadgets prints port tables and draws every state', () => {
   const cwd = scratch();
   const { status, stdout } = dagp(['gadgets', '--family', 'integer', '--out', 'gallery'], { cwd });
   expect([status, stdout]).toEqual([0, expect.stringMatching(/ok +variable +34 vertices +covers \{t\} or \{f1, f2\}/)]);
-  expect(readdirSync(join(cwd, 'gallery/integer'))).toEqual(expect.arrayContaining(['variable.svg', 'variable.state-2.svg', '3-clause.state-3.svg']));
+  expect(readdirSync(join(cwd, 'gallery/integer'))).toEqual(
+    expect.arrayContaining(['variable.svg', 'variable.state-2.svg', '3-clause.state-3.svg']),
+  );
 });
 
 test("a user's own gadget is placed", () => {
   const cwd = folderWith({ ...builtIn('integer/variable'), name: 'my-variable' });
-  expect(dagp(['gadgets', 'mine/0.json'], { cwd })).toMatchObject({ status: 0, stdout: expect.stringMatching('ok +my-variable') });
+  expect(dagp(['gadgets', 'mine/0.json'], { cwd })).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching('ok +my-variable'),
+  });
   expect(dagp(['check', unsat, '--gadgets', 'mine', '--out', '.'], { cwd }).status).toBe(0);
   expect(readFileSync(join(cwd, 'unsat-6.json'), 'utf8')).toContain('my-variable');
 });
 
-test.each([
-  [['gadgets', 'mine']],
-  [['compile', paper, '--gadgets', 'mine']],
-])('%j shows a wrong gadget with its guard set', (args) => {
-  const cwd = folderWith(BROKEN.bend);
-  const { status, stdout, stderr } = dagp(args, { cwd });
-  const [, picture] = /does not declare \{a, b\}.*: \(\d+, \d+\).*; see (\S+)/.exec(stdout + stderr)!;
-  expect([status, existsSync(join(cwd, picture))]).toEqual([1, true]);
-});
+test.each([[['gadgets', 'mine']], [['compile', paper, '--gadgets', 'mine']]])(
+  '%j shows a wrong gadget with its guard set',
+  (args) => {
+    const cwd = folderWith(BROKEN.bend);
+    const { status, stdout, stderr } = dagp(args, { cwd });
+    const [, picture] = /does not declare \{a, b\}.*: \(\d+, \d+\).*; see (\S+)/.exec(stdout + stderr)!;
+    expect([status, existsSync(join(cwd, picture))]).toEqual([1, true]);
+  },
+);
 
 test('selftest saves a failing formula, which the built-in gadgets get right', () => {
   const cwd = folderWith(BROKEN['3-clause']);

@@ -21,7 +21,10 @@ test.each([
   ['generate ofice', 'there is no command "ofice"; did you mean office?'],
   ['check F.cnf --famly integer', 'there is no flag --famly; did you mean --family?'],
   ['check --jsn F.cnf', 'there is no flag --jsn; did you mean --json?'],
-  ['check F.cnf --family polyomno', '--family: expected one of integer, rational, polyomino, but found "polyomno"; did you mean polyomino?'],
+  [
+    'check F.cnf --family polyomno',
+    '--family: expected one of integer, rational, polyomino, but found "polyomno"; did you mean polyomino?',
+  ],
   ['check F.cnf --time-limit soon', '--time-limit: expected a positive number of seconds, but found "soon"'],
   ['check F.cnf -o', '-o needs a value'],
   ['check', 'an input file is missing; see --help'],
@@ -32,6 +35,9 @@ test.each([
 
 test('a closed pipe is no error', () => {
   const script = 'set -o pipefail; "$0" "$1" compile formulas/p3sat/unsat-795.cnf | head -c 1';
-  const { status, stdout, stderr } = spawnSync('bash', ['-c', script, process.execPath, bin], { cwd: root, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', script, process.execPath, bin], {
+    cwd: root,
+    encoding: 'utf8',
+  });
   expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: '{', stderr: '' });
 });

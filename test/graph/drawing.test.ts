@@ -10,12 +10,13 @@ function slowCost(supplies: number[], arcs: Arc[]) {
   const excess = [...supplies];
   const residual = arcs.flatMap((arc) => [{ ...arc }, { from: arc.to, to: arc.from, capacity: 0, cost: -arc.cost }]);
   let total = 0;
-  for (let source; (source = excess.findIndex((amount) => amount > 0)) >= 0; ) {
+  for (let source; (source = excess.findIndex((amount) => amount > 0)) >= 0;) {
     const distances = excess.map((_, node) => (node === source ? 0 : Infinity));
     const via: number[] = [];
     for (let round = 0; round < excess.length; round++) {
       residual.forEach(({ from, to, capacity, cost }, index) => {
-        if (capacity > 0 && distances[from] + cost < distances[to]) [distances[to], via[to]] = [distances[from] + cost, index];
+        if (capacity > 0 && distances[from] + cost < distances[to])
+          [distances[to], via[to]] = [distances[from] + cost, index];
       });
     }
     const sink = excess.findIndex((amount) => amount < 0);
@@ -34,24 +35,33 @@ test('the flow is feasible and as cheap as the slow one', () => {
   const node = fc.nat(8);
   const arc = fc.record({ from: node, to: node, capacity: fc.nat(3), cost: fc.nat(5) });
   fc.assert(
-    fc.property(fc.array(arc, { maxLength: 40, size: 'max' }), fc.array(fc.tuple(node, node), { maxLength: 15 }), (some, trips) => {
-      const ring = Array.from({ length: 9 }, (_, from) => ({ from, to: (from + 1) % 9, capacity: Infinity, cost: 7 }));
-      const arcs = [...some, ...ring];
-      const supplies = new Int32Array(9);
-      for (const [from, to] of trips) {
-        supplies[from]++;
-        supplies[to]--;
-      }
-      const flow = minCostFlow(supplies, arcs);
-      const left = [...supplies];
-      arcs.forEach(({ from, to, capacity }, index) => {
-        expect(flow[index] >= 0 && flow[index] <= capacity).toBe(true);
-        left[from] -= flow[index];
-        left[to] += flow[index];
-      });
-      expect(left.filter((amount) => amount !== 0)).toEqual([]);
-      expect(arcs.reduce((sum, { cost }, index) => sum + cost * flow[index], 0)).toBe(slowCost([...supplies], arcs));
-    }),
+    fc.property(
+      fc.array(arc, { maxLength: 40, size: 'max' }),
+      fc.array(fc.tuple(node, node), { maxLength: 15 }),
+      (some, trips) => {
+        const ring = Array.from({ length: 9 }, (_, from) => ({
+          from,
+          to: (from + 1) % 9,
+          capacity: Infinity,
+          cost: 7,
+        }));
+        const arcs = [...some, ...ring];
+        const supplies = new Int32Array(9);
+        for (const [from, to] of trips) {
+          supplies[from]++;
+          supplies[to]--;
+        }
+        const flow = minCostFlow(supplies, arcs);
+        const left = [...supplies];
+        arcs.forEach(({ from, to, capacity }, index) => {
+          expect(flow[index] >= 0 && flow[index] <= capacity).toBe(true);
+          left[from] -= flow[index];
+          left[to] += flow[index];
+        });
+        expect(left.filter((amount) => amount !== 0)).toEqual([]);
+        expect(arcs.reduce((sum, { cost }, index) => sum + cost * flow[index], 0)).toBe(slowCost([...supplies], arcs));
+      },
+    ),
     { numRuns: 500 },
   );
 });

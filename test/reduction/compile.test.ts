@@ -5,11 +5,12 @@ import { compile } from '../../src/check/compile.js';
 import { classFault } from '../../src/check/family-class.js';
 import { InputError, LimitError } from '../../src/errors.js';
 import { readFormula } from '../../src/files/read.js';
-import { boxAt, type Box } from '../../src/geometry/polygon.js';
+import { boxAt } from '../../src/geometry/polygon.js';
 import { unionOfBoxes } from '../../src/geometry/union.js';
 import { FAMILIES } from '../../src/reduction/gadget.js';
 import { poseBox } from '../../src/reduction/pose.js';
 import { root } from '../support/cli.js';
+import { isSatisfiable } from '../support/satisfiable.js';
 
 const example = (name: string) => readFormula(`${root}/formulas/${name}`);
 const EXAMPLES = readdirSync(`${root}/formulas/p3sat`);
@@ -19,13 +20,24 @@ test.each(FAMILIES)('the check is right on the example formulas in the %s family
     const formula = await example(name);
     if (family === 'rational' && formula.variables > 100) continue; // test/shared has these.
     const status = name.includes('unsat') ? 'unsat' : 'sat';
-    expect(await check(formula, { family }), name).toMatchObject({ formula: status, polygon: status, equivalent: true });
+    expect(await check(formula, { family }), name).toMatchObject({
+      formula: status,
+      polygon: status,
+      equivalent: true,
+    });
   }
 });
 
 test.each(FAMILIES)('the empty formula and the empty clause compile in the %s family', async (family) => {
-  expect(await check({ variables: 2, clauses: [] }, { family })).toMatchObject({ polygon: 'sat', equivalent: true, assignment: [false, false] });
-  expect(await check({ variables: 0, clauses: [[]] }, { family })).toMatchObject({ polygon: 'unsat', equivalent: true });
+  expect(await check({ variables: 2, clauses: [] }, { family })).toMatchObject({
+    polygon: 'sat',
+    equivalent: true,
+    assignment: [false, false],
+  });
+  expect(await check({ variables: 0, clauses: [[]] }, { family })).toMatchObject({
+    polygon: 'unsat',
+    equivalent: true,
+  });
 });
 
 test.each([
@@ -37,7 +49,10 @@ test.each([
   ['22/7', '36/7'],
   [1000, 1002],
 ])('epsilon %s gives the distance %s exactly', async (epsilon, distance) => {
-  for (const [name, polygon] of [['paper.cnf', 'sat'], ['p3sat/unsat-6.cnf', 'unsat']]) {
+  for (const [name, polygon] of [
+    ['paper.cnf', 'sat'],
+    ['p3sat/unsat-6.cnf', 'unsat'],
+  ]) {
     const result = await check(await example(name), { epsilon });
     expect(result).toMatchObject({ polygon, equivalent: true, instance: { distance } });
     expect(classFault(result.instance.polygon, 'rational')).toBeUndefined();
@@ -62,24 +77,31 @@ test('the size limit is met to the vertex', async () => {
   const formula = await example('p3sat/unsat-83.cnf');
   const { vertices } = (await compile(formula)).size;
   expect((await compile(formula, { maxVertices: vertices })).polygon.xs).toHaveLength(vertices);
-  await expect(compile(formula, { maxVertices: vertices - 1 })).rejects.toThrow(`${vertices.toLocaleString('en')} vertices`);
+  await expect(compile(formula, { maxVertices: vertices - 1 })).rejects.toThrow(
+    `${vertices.toLocaleString('en')} vertices`,
+  );
 });
 
 test('without one banning subpolygon, an unsatisfiable instance can be guarded, and the check says so', async () => {
   const instance = await compile(await example('p3sat/unsat-6.cnf'));
-  const { shapes, gadgets } = instance.provenance;
+  const { shapes, gadgets, wires, formula } = instance.provenance;
   const { rooms, corridors } = instance.floorPlan!;
   const boxes = [rooms, corridors].flatMap((list) => Array.from({ length: list.length / 4 }, (_, i) => boxAt(list, i)));
-  const banned = gadgets.filter(({ shape }) => ['2-clause', 'bend'].includes(shapes[shape].kind));
-  expect(banned.length).toBeGreaterThan(0);
-  for (const gadget of banned) {
+  let failures = 0;
+  for (const gadget of gadgets.filter(({ shape }) => ['2-clause', 'bend'].includes(shapes[shape].kind))) {
     const shape = shapes[gadget.shape];
-    const banning = [...shape.rooms.slice(1), ...shape.corridors].map((box: Box) => String(poseBox(gadget, box)));
+    const banning = [...shape.rooms.slice(1), ...shape.corridors].map((box) => String(poseBox(gadget, box)));
     const polygon = unionOfBoxes(boxes.filter((box) => !banning.includes(String(box))).flat());
-    const result = await checkInstance({ ...instance, polygon });
-    expect(result).toMatchObject({ formula: 'unsat', polygon: 'sat', equivalent: false });
-    expect(result.problems).toContain('the formula is unsat, but the polygon is sat');
+    // The gadget now covers both of its wires, which satisfies their clause for nothing.
+    const { clause } = wires.find(({ to }) => gadgets[to] === gadget)!;
+    const needed = isSatisfiable(formula.clauses.toSpliced(clause - 1, 1));
+    const { problems, equivalent } = await checkInstance({ ...instance, polygon });
+    expect([equivalent, problems[0]]).toEqual(
+      needed ? [false, 'the formula is unsat, but the polygon is sat'] : [true, undefined],
+    );
+    if (needed) failures++;
   }
+  expect(failures).toBeGreaterThan(0);
 });
 
 test('a stopped check is unknown', async () => {

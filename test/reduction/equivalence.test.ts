@@ -5,7 +5,7 @@ import { check } from '../../src/check/check.js';
 import { compile } from '../../src/check/compile.js';
 import { classFault } from '../../src/check/family-class.js';
 import { cnfFormula, p3satFormula } from '../../src/formula/arbitraries.js';
-import { satisfies, type Cnf } from '../../src/formula/cnf.js';
+import { satisfies } from '../../src/formula/cnf.js';
 import { carryForward } from '../../src/formula/formula-map.js';
 import { generateFormula } from '../../src/formula/generate.js';
 import { parseExact } from '../../src/geometry/exact.js';
@@ -14,15 +14,7 @@ import { FAMILIES } from '../../src/reduction/gadget.js';
 import { guardsForAssignment } from '../../src/reduction/solution-maps.js';
 import { verify } from '../../src/solver/verify.js';
 import { expectSoundPlacement } from '../support/placement.js';
-
-/** Plain backtracking, so that the expected answer does not come from the solver under test. */
-function isSatisfiable(clauses: Cnf['clauses']): boolean {
-  if (clauses.length === 0) return true;
-  const shortest = clauses.reduce((best, clause) => (clause.length < best.length ? clause : best));
-  return shortest.some((literal) =>
-    isSatisfiable(clauses.filter((clause) => !clause.includes(literal)).map((clause) => clause.filter((other) => other !== -literal))),
-  );
-}
+import { isSatisfiable } from '../support/satisfiable.js';
 
 const fraction = (numerator: number, denominator: number) => `${numerator}/${denominator}`;
 const upTo = (max: number) => fc.noBias(fc.integer({ min: 1, max }));
@@ -65,7 +57,10 @@ test.each([
 
 test.each(FAMILIES)('the %s gadgets stand apart and are wired as the formula says', async (family) => {
   const library = await certifyLibrary({ family });
-  const large = fc.record({ variables: fc.integer({ min: 30, max: family === 'rational' ? 40 : 150 }), seed: fc.nat() });
+  const large = fc.record({
+    variables: fc.integer({ min: 30, max: family === 'rational' ? 40 : 150 }),
+    seed: fc.nat(),
+  });
   let links = 0;
   await fc.assert(
     fc.asyncProperty(fc.oneof(p3satFormula(), p3satFormula(), large.map(generateFormula)), async (formula) => {

@@ -19,7 +19,8 @@ export function expectSoundPlacement({ provenance }: CompiledInstance, { unit, w
     const [from, to] = [portOf(wire.from, wire.fromPort), portOf(wire.to, wire.toPort)];
     const axis = from.side % 2;
     const length = (to.mouth[axis] - from.mouth[axis]) * (from.side < 2 ? 1 : -1);
-    if (to.side !== (from.side ^ 2) || boxes[i][3 - axis] - boxes[i][1 - axis] !== unit) faults.push(`wire ${i} is crooked`);
+    if (to.side !== (from.side ^ 2) || boxes[i][3 - axis] - boxes[i][1 - axis] !== unit)
+      faults.push(`wire ${i} is crooked`);
     if (length < leastLength) faults.push(`wire ${i} is short`);
     for (let j = 0; j < i; j++) if (clearance(boxes[i], boxes[j]) <= 0) faults.push(`wires ${i} and ${j} meet`);
   });
@@ -30,7 +31,8 @@ export function expectSoundPlacement({ provenance }: CompiledInstance, { unit, w
   });
   for (const { owner, box } of solids) {
     for (const other of solids) {
-      if (other.owner < owner && clearance(box, other.box) < unit) faults.push(`gadgets ${owner} and ${other.owner} meet`);
+      if (other.owner < owner && clearance(box, other.box) < unit)
+        faults.push(`gadgets ${owner} and ${other.owner} meet`);
     }
     wires.forEach((wire, i) => {
       const least = wire.from === owner || wire.to === owner ? 0 : 1;
