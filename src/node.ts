@@ -1,3 +1,4 @@
-// Readers for files as people save them: any usual encoding, compressed or not, and `-` for standard input.
+// What needs Node: PNG, and readers for files as people save them, with `-` for standard input.
 export { readGadgets } from './files/gadgets.js';
 export { readFormula, readInstance, readSolution, type ReadOptions } from './files/read.js';
+export { renderPng } from './render/png.js';

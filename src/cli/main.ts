@@ -5,7 +5,7 @@ import { InputError } from '../errors.js';
 import { COMMANDS } from './commands.generated.js';
 import { reportFailure } from './failure.js';
 import { settleBeforeExit } from './settle.js';
-import { explainUsage } from './usage.js';
+import { explainUsage, type Vocabulary } from './usage.js';
 
 // A reader that has seen enough, such as `head`, is no error.
 for (const stream of [process.stdout, process.stderr]) {
@@ -32,16 +32,28 @@ const parser = yargs(words)
   .fail((message, error) => {
     // yargs wraps its own complaints, and what a flag's `coerce` throws, in a YError.
     if (error && error.name !== 'YError') throw error;
-    throw new InputError(explainUsage(message ?? error.message, words, knownFlags(), knownCommands()));
+    throw new InputError(explainUsage(message ?? error.message, words, vocabulary()));
   });
 
 // yargs has no public way to list what the command at hand accepts.
-const internals = parser as unknown as {
+interface Internals {
   getOptions(): { key: object };
-  getInternalMethods(): { getCommandInstance(): { getCommands(): string[] } };
-};
-const knownFlags = (): string[] => Object.keys(internals.getOptions().key);
-const knownCommands = (): string[] => internals.getInternalMethods().getCommandInstance().getCommands();
+  getInternalMethods(): { getContext(): { commands: string[] }; getCommandInstance(): { getCommands(): string[] } };
+}
+
+function vocabulary(): Vocabulary {
+  const internals = parser as unknown as Internals;
+  const methods = internals.getInternalMethods();
+  return {
+    depth: methods.getContext().commands.length,
+    commands: methods.getCommandInstance().getCommands(),
+    flags: Object.keys(internals.getOptions().key),
+  };
+}
+
+// In yargs's two columns, a long example would be broken over lines and could not be pasted.
+const addExample = parser.example.bind(parser);
+parser.example = ((line: string, purpose: string) => addExample(`# ${purpose}\n${line}`, '')) as typeof addExample;
 
 try {
   const needed = Object.hasOwn(COMMANDS, words[0]) ? [COMMANDS[words[0]]] : Object.values(COMMANDS);

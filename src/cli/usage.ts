@@ -1,17 +1,24 @@
 // Says what is wrong with a command line, and what was probably meant.
 import { closest, distance } from 'fastest-levenshtein';
 
+/** What the command at hand accepts. */
+export interface Vocabulary {
+  /** How many words name that command. */
+  readonly depth: number;
+  readonly commands: readonly string[];
+  readonly flags: readonly string[];
+}
+
 /** `complaint` is yargs's message. A mistyped flag goes before it, as it swallows the next word and so misleads. */
 export function explainUsage(
   complaint: string,
   words: readonly string[],
-  flags: readonly string[],
-  commands: readonly string[],
+  { depth, commands, flags }: Vocabulary,
 ): string {
   const end = words.includes('--') ? words.indexOf('--') : words.length;
   const typed = words.slice(0, end).flatMap((word) => /^--?([a-z][^=]*)/i.exec(word)?.[1] ?? []);
-  const command = words[0] === 'generate' && /^\w/.test(words[1] ?? '') ? words[1] : words[0];
-  if (commands.length > 0 && command !== undefined && !command.startsWith('-') && command !== 'generate') {
+  const command = words.at(depth);
+  if (commands.length > 0 && command !== undefined && !command.startsWith('-')) {
     return `there is no command "${command}"${suggestion(command, commands) || `; choose one of ${commands.join(', ')}`}`;
   }
   const known = (flag: string): boolean =>

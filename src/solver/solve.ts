@@ -12,7 +12,7 @@ import { checkQuestion, type Question } from './question.js';
 import { confirm } from './verify.js';
 
 export interface SolveOptions extends Question, RunOptions {
-  /** Replaces the bundled SAT solver. */
+  /** @internal Replaces the bundled SAT solver. */
   readonly engine?: Engine;
 }
 

@@ -56,7 +56,7 @@ test('extract refuses guards that are no solution, and polygons without a formul
   dagp(['check', paper, '--out', '.'], { cwd });
   const { guards } = JSON.parse(readFileSync(join(cwd, 'paper.solution.json'), 'utf8'));
   const few = dagp(['extract', 'paper.json', '-'], { cwd, input: JSON.stringify({ guards: guards.slice(0, 2) }) });
-  expect(few).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching('does not solve the instance') });
+  expect(few).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching('do not solve the instance') });
   const plain = dagp(['extract', '-', 'paper.solution.json'], { cwd, input: '{"outer":[[0,0],[1,0],[1,1],[0,1]]}' });
   expect(plain).toMatchObject({ status: 2, stderr: expect.stringMatching('records no formula') });
 });

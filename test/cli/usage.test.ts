@@ -19,6 +19,8 @@ test('dagp alone lists the commands', () => {
 test.each([
   ['chek F.cnf', 'there is no command "chek"; did you mean check?'],
   ['generate ofice', 'there is no command "ofice"; did you mean office?'],
+  ['generate family packin', 'there is no command "packin"; did you mean packing?'],
+  ['generate', 'say what to generate: family, formula, office, suite'],
   ['check F.cnf --famly integer', 'there is no flag --famly; did you mean --family?'],
   ['check --jsn F.cnf', 'there is no flag --jsn; did you mean --json?'],
   [

@@ -1,11 +1,8 @@
-import { CheckError, InputError } from '../../errors.js';
+import { extract, requireCompiled } from '../../check/extract.js';
+import { InputError, within } from '../../errors.js';
 import { inputName } from '../../files/bytes.js';
 import { readInstance, readSolution } from '../../files/read.js';
 import { literalsOf, writeAssignment } from '../../formats/assignment.js';
-import { satisfies } from '../../formula/cnf.js';
-import { assignmentForGuards } from '../../reduction/extract.js';
-import { isCompiled } from '../../reduction/instance.js';
-import { verify } from '../../solver/verify.js';
 import { inputFile, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
 import { warn, writeOutput } from '../output.js';
 
@@ -20,23 +17,12 @@ export const command: Command = (parser) =>
         .example('$0 solve I.json --distance 4 --json | $0 extract I.json -', 'straight from the solver'),
     async (args) => {
       const instance = await readInstance(args.instance, { warn });
-      if (!isCompiled(instance)) {
-        throw new InputError(
-          `${inputName(args.instance)}: this polygon records no formula; use an instance from dagp compile`,
-        );
-      }
+      within(inputName(args.instance), () => requireCompiled(instance));
       const { guards, status } = await readSolution(args.solution, instance.polygon);
-      const name = inputName(args.solution);
-      if (guards.length === 0 && status)
-        throw new InputError(`${name}: its status is "${status}" and it has no guards, so there is no assignment`);
-      const { problem } = verify(instance.polygon, guards, instance.distance);
-      if (problem) throw new CheckError(`${name} does not solve the instance: ${problem}`);
-      const assignment = assignmentForGuards(instance, guards);
-      if (!satisfies(instance.provenance.source, assignment)) {
-        throw new CheckError(
-          `the guards do not satisfy the formula recorded in ${inputName(args.instance)}; was that file edited?`,
-        );
+      if (guards.length === 0 && status) {
+        throw new InputError(`${inputName(args.solution)}: its status is "${status}", so there is no assignment`);
       }
+      const assignment = extract(instance, guards);
       await writeOutput(
         args.output,
         args.json ? `${JSON.stringify({ assignment: literalsOf(assignment) })}\n` : writeAssignment(assignment),
