@@ -1,7 +1,7 @@
 // The flags that choose a construction, shared by the commands that compile.
 import type { Options } from 'yargs';
 import { certifyLibrary, describeFault, type GadgetOptions } from '../check/certified-library.js';
-import type { CompileOptions } from '../check/compile.js';
+import { DEFAULT_MAX_VERTICES, type CompileOptions } from '../check/compile.js';
 import { CheckError } from '../errors.js';
 import { readGadgets } from '../files/gadgets.js';
 import { FAMILIES, type Family } from '../reduction/gadget.js';
@@ -25,7 +25,7 @@ export const GADGET_OPTIONS = {
 export const COMPILE_OPTIONS = {
   ...GADGET_OPTIONS,
   strict: { type: 'boolean', describe: 'refuse a formula that is not P3SAT already' },
-  'max-vertices': integerOption('max-vertices', 'refuse a larger polygon (default 20000000)', 1),
+  'max-vertices': integerOption('max-vertices', `refuse a larger polygon (default ${DEFAULT_MAX_VERTICES})`, 1),
 } as const satisfies Record<string, Options>;
 
 export function folderOption(describe: string): typeof TEXT & { describe: string } {
