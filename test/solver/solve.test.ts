@@ -155,7 +155,7 @@ test('the office methods answer through the same entrance', async () => {
 test.each<[string, number, SolveOptions]>([
   ['SAT', 3000, { proof: true }],
   ['MIP', 200, { method: 'mip' }],
-  ['the dynamic program', 1000, { method: 'dp' }],
+  ['the dynamic program', 8000, { method: 'dp' }],
   ['the fewest guards', 1000, { objective: 'guards', distance: 3 }],
 ])('a stop in %s leaves verified guards and true bounds', async (_, vertices, options) => {
   const { polygon } = randomOffice({
