@@ -1,6 +1,6 @@
 // Regenerates docs/images with the built command, so that each picture is one that users can make themselves.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
@@ -26,8 +26,7 @@ try {
   dagp('solve office.json --method worst-case --json -o phases.json');
   dagp('render office.json --solution phases.json -o images/phases.svg');
   dagp('solve office.json --json -o best.json');
-  const { guards } = JSON.parse(readFileSync(join(work, 'best.json'), 'utf8')) as { guards: number[][] };
-  dagp(`render office.json --solution best.json --closest-pair --visibility=${guards[0].join()} -o images/office.svg`);
+  dagp('render office.json --solution best.json --closest-pair --visibility 4,19 -o images/office.svg');
 
   dagp('gadgets --out images/gadgets');
 

@@ -8,6 +8,7 @@ import { gadgetBoxes } from './floor.js';
 import { FreeSpace, meet, overlap, type Place } from './free-space.js';
 import { gadgetName, gadgetRole, literalName } from './names.js';
 import { COLOURS, GADGET_TONES } from './palette.js';
+import { guardRadius } from './points.js';
 import { centreOf } from './projection.js';
 import { clamp, type Gauge, type Label, type Labels } from './scene.js';
 import { textWidth } from './text.js';
@@ -26,7 +27,7 @@ export function labelMarks(provenance: Provenance, gauge: Gauge, window: Box): L
   const boxes = provenance.gadgets.map((gadget) => gadgetBoxes(provenance, gadget));
   const wires = provenance.wires.map((wire) => wireBox(provenance, wire));
   const space = new FreeSpace([...boxes.flat(), ...wires], window, 4 * size);
-  const names = gadgetLabels(provenance, boxes, space, size);
+  const names = gadgetLabels(provenance, boxes, space, size, guardRadius(gauge));
   return [wireLabels(provenance, wires, space, Math.max(0.8 * size, 9.5 * gauge.pixel)), ...names];
 }
 
@@ -37,7 +38,14 @@ function labelSize({ formula }: Provenance, { unit, pixel }: Gauge, window: Box)
   return clamp(Math.max(1.5 * unit, spacing / 18), 11 * pixel, 18 * pixel);
 }
 
-function gadgetLabels(provenance: Provenance, boxes: readonly Box[][], space: FreeSpace, fullSize: number): Labels[] {
+/** Labels keep `rim` from the walls, where guards may stand. */
+function gadgetLabels(
+  provenance: Provenance,
+  boxes: readonly Box[][],
+  space: FreeSpace,
+  fullSize: number,
+  rim: number,
+): Labels[] {
   const { window } = space;
   let waiting = provenance.gadgets.flatMap((gadget, index) => {
     const text = gadgetName(provenance, gadget);
@@ -45,14 +53,14 @@ function gadgetLabels(provenance: Provenance, boxes: readonly Box[][], space: Fr
   });
   return SHRINKING.flatMap((factor) => {
     const size = factor * fullSize;
-    const gap = GAP * size;
+    const gap = Math.max(GAP * size, rim);
     const byKind = new Map(GADGET_KINDS.map((kind) => [kind, [] as Label[]]));
     waiting = waiting.filter(({ gadget, text, parts }) => {
       const width = 1.05 * size * textWidth(text);
       const roomy = parts
         .slice(0, provenance.shapes[gadget.shape].rooms.length)
         .map((room) => overlap(room, window))
-        .find((room) => room[2] - room[0] >= width + gap && room[3] - room[1] >= size + gap);
+        .find((room) => room[2] - room[0] >= width + 2 * rim && room[3] - room[1] >= size + 2 * rim);
       const place = roomy ? centreOf(roomy) : space.take(placesAround(parts, width, size, gap), width, size, 0.8 * gap);
       if (place) byKind.get(gadgetRole(provenance, gadget))!.push({ x: place[0], y: place[1], text });
       return !place;

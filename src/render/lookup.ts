@@ -45,6 +45,7 @@ export function findGadget(provenance: Provenance, text: string, what: string): 
   ];
   const index = wanted === '' ? -1 : provenance.gadgets.findIndex((gadget) => names(gadget).includes(wanted));
   if (index >= 0) return index;
+  if (provenance.gadgets.length === 0) throw new InputError(`${what}: the empty formula has no gadgets`);
   throw new InputError(
     `${what}: no gadget is called "${text}"; give a label such as x1 or C1, a kind such as variable, ` +
       `or an index from 0 to ${provenance.gadgets.length - 1}`,

@@ -15,9 +15,13 @@ const LOOKS = {
   thirdPhase: { shape: 'triangle', colour: COLOURS.blue, size: 1 },
 } as const;
 
-export function pointMark(look: keyof typeof LOOKS, points: Flat, { unit, pixel }: Gauge, legend?: string): Symbols {
+export function guardRadius({ unit, pixel }: Gauge): number {
+  return clamp(0.34 * unit, 2.7 * pixel, 6.2 * pixel);
+}
+
+export function pointMark(look: keyof typeof LOOKS, points: Flat, gauge: Gauge, legend?: string): Symbols {
   const { shape, colour, size } = LOOKS[look];
-  const radius = size * clamp(0.34 * unit, 2.7 * pixel, 6.2 * pixel);
+  const radius = size * guardRadius(gauge);
   const style =
     shape === 'cross'
       ? { stroke: colour, lineWidth: 0.4 * radius }
