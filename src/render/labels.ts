@@ -16,7 +16,7 @@ import { textWidth } from './text.js';
 /** Between a label and what it names, in font sizes. */
 const GAP = 0.3;
 /** In a crowd, a gadget's label shrinks by these factors until it has a place. */
-const SHRINKING = [1, 0.7, 0.45];
+const SHRINKING = [1, 0.7, 0.45, 0.25];
 /** Up to this many variables and clauses, a picture is read as a whole, and its labels may be large. */
 const FEW_NAMES = 24;
 
@@ -38,7 +38,7 @@ function labelSize({ formula }: Provenance, { unit, pixel }: Gauge, window: Box)
   return clamp(Math.max(1.5 * unit, spacing / 18), 11 * pixel, 18 * pixel);
 }
 
-/** Labels keep `rim` from the walls, where guards may stand. */
+/** Labels of full size keep `rim` from the walls, where guards may stand. */
 function gadgetLabels(
   provenance: Provenance,
   boxes: readonly Box[][],
@@ -53,14 +53,14 @@ function gadgetLabels(
   });
   return SHRINKING.flatMap((factor) => {
     const size = factor * fullSize;
-    const gap = Math.max(GAP * size, rim);
+    const gap = Math.max(GAP * size, factor * rim);
     const byKind = new Map(GADGET_KINDS.map((kind) => [kind, [] as Label[]]));
     waiting = waiting.filter(({ gadget, text, parts }) => {
       const width = 1.05 * size * textWidth(text);
       const roomy = parts
         .slice(0, provenance.shapes[gadget.shape].rooms.length)
         .map((room) => overlap(room, window))
-        .find((room) => room[2] - room[0] >= width + 2 * rim && room[3] - room[1] >= size + 2 * rim);
+        .find((room) => room[2] - room[0] >= width + 2 * gap && room[3] - room[1] >= size + 2 * gap);
       const place = roomy ? centreOf(roomy) : space.take(placesAround(parts, width, size, gap), width, size, 0.8 * gap);
       if (place) byKind.get(gadgetRole(provenance, gadget))!.push({ x: place[0], y: place[1], text });
       return !place;
