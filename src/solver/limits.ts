@@ -17,12 +17,12 @@ export async function withinLimits<T>(work: () => T | Promise<T>): Promise<T | U
   } catch (error) {
     if (error instanceof Stopped) return { status: 'unknown' };
     if (error instanceof LimitError) return { status: 'unknown', reason: error.message };
-    if (isOutOfMemory(error)) return { status: 'unknown', reason: OUT_OF_MEMORY };
+    if (error instanceof Error && isOutOfMemory(error)) return { status: 'unknown', reason: OUT_OF_MEMORY };
     throw error;
   }
 }
 
-/** The engines have no type of error for this, only these words. */
-function isOutOfMemory(error: unknown): boolean {
-  return error instanceof RangeError && /allocat|memory|array length|maximum size/i.test(error.message);
+/** JavaScript has no type of error for this, only these words. */
+export function isOutOfMemory({ name, message }: Error): boolean {
+  return name === 'RangeError' && /allocat|memory|array length|maximum size/i.test(message);
 }

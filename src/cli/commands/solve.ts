@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { InputError, LimitError } from '../../errors.js';
-import { readInstance } from '../../files/read.js';
 import { canonicalDistance } from '../../formats/distance.js';
 import { checkQuestion, METHODS, OBJECTIVES } from '../../solver/question.js';
 import type { Answer } from '../../solver/solve.js';
@@ -63,11 +62,9 @@ export const command: Command = (parser) =>
       if (solver?.trim() === '') throw new InputError('--solver needs a command');
       if (proofFile !== undefined) checkProofFile(proofFile, args.polygon, output);
 
-      const supervisor = new Supervisor(args.timeLimit);
-      const { polygon } = await readInstance(args.polygon, { warn });
-      const answer = await supervisor.run({ polygon, question, solver });
-
-      const outcome = { polygon, question, answer, proofFile };
+      const supervisor = new Supervisor({ path: args.polygon, question, solver }, args.timeLimit);
+      const answer = await supervisor.run();
+      const outcome = { polygon: supervisor.polygon, question, answer, proofFile };
       const asJson = args.json ?? /\.json$/i.test(output ?? '');
       await writeOutput(output, asJson ? answerAsJson(outcome) : answerAsText(outcome));
       if (proofFile !== undefined) await saveProof(proofFile, answer);

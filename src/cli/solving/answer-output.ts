@@ -4,7 +4,8 @@ import type { Question } from '../../solver/question.js';
 import type { Answer } from '../../solver/solve.js';
 
 export interface Outcome {
-  readonly polygon: Polygon;
+  /** It is missing only if the run ended while it was read, and then there are no guards. */
+  readonly polygon?: Polygon;
   readonly question: Question;
   readonly answer: Answer;
   readonly proofFile?: string;
@@ -24,11 +25,11 @@ export function answerAsJson({ polygon, question, answer, proofFile }: Outcome):
     upperBound: answer.upperBound,
     reason: answer.reason,
     proof: proof && { file: proofFile, distance: proof.distance, checked: proof.checked },
-    closestPair: answer.closestPair?.map((guard) => pointAt(polygon, guard)),
+    closestPair: answer.closestPair?.map((guard) => pointAt(polygon!, guard)),
   };
   return jsonFile({
     ...Object.fromEntries(Object.entries(brief).map(([name, value]) => [name, JSON.stringify(value)])),
-    guards: jsonList(guards.length, (i) => JSON.stringify(pointAt(polygon, guards[i])), 8, '  '),
+    guards: jsonList(guards.length, (i) => JSON.stringify(pointAt(polygon!, guards[i])), 8, '  '),
     phases: phases && jsonList(phases.length, (i) => String(phases[i]), 40, '  '),
   });
 }
@@ -36,7 +37,7 @@ export function answerAsJson({ polygon, question, answer, proofFile }: Outcome):
 export function* answerAsText({ polygon, question, answer, proofFile }: Outcome): Generator<string> {
   const { status, guards = [], dispersion, closestPair, lowerBound, upperBound, proof } = answer;
   yield row('status', status === 'unsat' ? `unsat: no guard set has dispersion ${question.distance} or more` : status);
-  if (dispersion !== undefined) yield row('dispersion', describeDispersion(polygon, dispersion, closestPair));
+  if (dispersion !== undefined) yield row('dispersion', describeDispersion(polygon!, dispersion, closestPair));
   if (status === 'feasible' && upperBound !== undefined) {
     const best = question.objective === 'guards' ? 'the fewest guards number' : 'the largest dispersion is';
     yield row('bounds', `${best} from ${lowerBound} to ${upperBound}`);
@@ -45,7 +46,7 @@ export function* answerAsText({ polygon, question, answer, proofFile }: Outcome)
     yield row('proof', `${proofFile} rules out ${proof.distance}; ${proof.checked ? 'checked' : 'NOT checked'}`);
   }
   if (guards.length > 0) yield row('guards', `${guards.length}, verified`);
-  for (const guard of guards) yield `  ${describeVertex(polygon, guard)}\n`;
+  for (const guard of guards) yield `  ${describeVertex(polygon!, guard)}\n`;
 }
 
 export const row = (label: string, text: string): string => `${label.padEnd(12)}${text}\n`;

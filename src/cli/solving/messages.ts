@@ -5,7 +5,8 @@ import type { Answer } from '../../solver/solve.js';
 
 /** What the solving thread is given. */
 export interface Job {
-  readonly polygon: Polygon;
+  /** Of the polygon's file. */
+  readonly path: string;
   readonly question: Question;
   /** The shell command of an external SAT solver. */
   readonly solver?: string;
@@ -13,5 +14,10 @@ export interface Job {
   readonly stop: Int32Array;
 }
 
-/** What it sends back. An error loses its class on the way, so the expected ones are reports. */
-export type Report = { progress: Progress } | { answer: Answer } | { refusal: string } | { failedCheck: string };
+/** What it sends back. An error would lose its class on the way, so the expected ones go by name. */
+export type Report =
+  | { warning: string }
+  | { polygon: Polygon }
+  | { progress: Progress }
+  | { answer: Answer }
+  | { failure: { name: string; message: string } };

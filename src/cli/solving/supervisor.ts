@@ -1,42 +1,55 @@
-// The solvers compute without a pause, so they run in a thread of their own. This one stays free to hear Ctrl-C, to
+// Reading and solving go on without a pause, so they have a thread of their own. This one stays free to hear Ctrl-C, to
 // watch the clock and the memory, and to show progress. It also keeps the best guards so far, in case that thread dies.
 import { totalmem } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { CheckError, InputError } from '../../errors.js';
+import { CheckError, InputError, LimitError } from '../../errors.js';
+import type { Polygon } from '../../geometry/polygon.js';
 import type { Progress } from '../../solver/engine.js';
-import { OUT_OF_MEMORY } from '../../solver/limits.js';
+import { isOutOfMemory, OUT_OF_MEMORY } from '../../solver/limits.js';
 import type { Answer } from '../../solver/solve.js';
+import { warn } from '../output.js';
 import type { Job, Report } from './messages.js';
 import { StatusLine } from './status-line.js';
 
 const POLL_MS = 50;
-/** A solver that has not heard the order to stop by then is ended. HiGHS can be deaf for minutes. */
+/** A thread that has not heard the order to stop by then is ended. HiGHS can be deaf for minutes. */
 const GRACE_MS = 1500;
 /** A launcher such as npx passes on the signal that the terminal has already sent. */
 const ECHO_MS = 1000;
 const MEMORY_SHARE = 0.85;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const ERRORS: Record<string, new (message: string) => Error> = { CheckError, InputError, LimitError };
 
 export class Supervisor {
-  private readonly worker = new Worker(new URL('solve.worker.js', import.meta.url));
+  /** Undefined until it has been read. */
+  polygon?: Polygon;
   private readonly stop = new Int32Array(new SharedArrayBuffer(4));
+  private readonly line: StatusLine;
   private stopped?: { at: number; reason: string };
   private progress: Progress = {};
 
-  /** The thread starts at once, to be ready by the time the polygon is read. `timeLimit` counts from the launch. */
-  constructor(private readonly timeLimit = Infinity) {
-    this.worker.unref();
+  /** `timeLimit` counts from the start of the process. */
+  constructor(
+    private readonly job: Omit<Job, 'stop'>,
+    private readonly timeLimit = Infinity,
+  ) {
+    this.line = new StatusLine(job.question.objective ?? 'dispersion');
   }
 
-  /** An answer that was cut short always has a reason. */
-  async run(job: Omit<Job, 'stop'>): Promise<Answer> {
-    const line = new StatusLine(job.question.objective ?? 'dispersion');
+  /** An answer that was cut short comes with the reason. */
+  async run(): Promise<Answer> {
+    const workerData: Job = { ...this.job, stop: this.stop };
+    const worker = new Worker(new URL('solve.worker.js', import.meta.url), {
+      workerData,
+      stdin: this.job.path === '-',
+    });
+    if (worker.stdin) process.stdin.pipe(worker.stdin);
     const memory = MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
     const watch = (): void => {
       if (performance.now() >= 1000 * this.timeLimit) this.halt(`the time limit of ${this.timeLimit} s was reached`);
       if (process.memoryUsage.rss() > memory) this.halt(OUT_OF_MEMORY);
-      if (this.overdue(GRACE_MS) && this.progress.phase !== 'verify') void this.worker.terminate();
-      line.show(this.progress, this.stopped !== undefined);
+      if (this.overdue(GRACE_MS) && this.progress.phase !== 'verify') void worker.terminate();
+      if (this.polygon) this.line.show(this.progress, this.stopped !== undefined);
     };
     const onSignal = (signal: NodeJS.Signals): void => {
       if (!this.overdue(ECHO_MS)) return this.halt('the run was interrupted');
@@ -46,12 +59,13 @@ export class Supervisor {
     for (const signal of SIGNALS) process.on(signal, onSignal);
     try {
       watch();
-      const answer = (await this.answerOfWorker(job)) ?? (await this.salvage(job));
+      const answer = (await this.answerOf(worker)) ?? (await this.salvage());
       return answer.cutShort ? { ...answer, reason: answer.reason ?? this.stopped?.reason } : answer;
     } finally {
       clearInterval(timer);
       for (const signal of SIGNALS) process.off(signal, onSignal);
-      line.clear();
+      if (worker.stdin) process.stdin.destroy();
+      this.line.clear();
     }
   }
 
@@ -65,29 +79,30 @@ export class Supervisor {
   }
 
   /** Undefined if the thread was ended or ran out of memory. */
-  private answerOfWorker(job: Omit<Job, 'stop'>): Promise<Answer | undefined> {
+  private answerOf(worker: Worker): Promise<Answer | undefined> {
     return new Promise((resolve, reject) => {
-      this.worker.on('message', (report: Report) => {
+      const fail = ({ name, message, code }: NodeJS.ErrnoException): void => {
+        if (code === 'ERR_WORKER_OUT_OF_MEMORY' || isOutOfMemory({ name, message })) this.halt(OUT_OF_MEMORY);
+        else reject(new (ERRORS[name] ?? Error)(message));
+      };
+      worker.on('message', (report: Report) => {
         if ('progress' in report) this.progress = { ...this.progress, ...report.progress };
+        else if ('warning' in report) warn(report.warning);
+        else if ('polygon' in report) this.polygon = report.polygon;
         else if ('answer' in report) resolve(report.answer);
-        else reject('refusal' in report ? new InputError(report.refusal) : new CheckError(report.failedCheck));
+        else fail(report.failure);
       });
-      this.worker.on('error', (error: NodeJS.ErrnoException) => {
-        if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') this.halt(OUT_OF_MEMORY);
-        else reject(error);
-      });
-      this.worker.on('exit', () => resolve(undefined));
-      // oxlint-disable-next-line unicorn/require-post-message-target-origin -- that is for windows
-      this.worker.postMessage({ ...job, stop: this.stop } satisfies Job);
+      worker.on('error', fail).on('exit', () => resolve(undefined));
     });
   }
 
-  private async salvage({ polygon, question }: Omit<Job, 'stop'>): Promise<Answer> {
+  private async salvage(): Promise<Answer> {
+    const { distance, objective, proof } = this.job.question;
     const { guards, lowerBound, upperBound = 'infinity' } = this.progress;
     if (!guards) return { status: 'unknown', cutShort: true };
-    const found = (await import('../../solver/verify.js')).confirm(polygon, [...guards], question.distance);
-    const bounds = { lowerBound: question.objective === 'guards' ? lowerBound : found.dispersion, upperBound };
+    const found = (await import('../../solver/verify.js')).confirm(this.polygon!, [...guards], distance);
+    const bounds = { lowerBound: objective === 'guards' ? lowerBound : found.dispersion, upperBound };
     const status = bounds.lowerBound === upperBound ? 'optimal' : 'feasible';
-    return { status, ...found, ...bounds, cutShort: status === 'feasible' || question.proof };
+    return { status, ...found, ...bounds, cutShort: status === 'feasible' || proof };
   }
 }
