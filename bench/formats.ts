@@ -8,10 +8,11 @@ import { writeInstance } from '../src/formats/instance-json.js';
 import { generateFormula } from '../src/formula/generate.js';
 import { inSeconds, scratchFolder, startTable } from './measure.js';
 
+/** The last file is longer than the longest string. */
 const CASES = [
   { family: 'integer', variables: 100_000 },
   { family: 'rational', variables: 10_000 },
-  { family: 'rational', variables: 40_000 },
+  { family: 'rational', variables: 45_000 },
 ] as const;
 
 export async function run(): Promise<void> {

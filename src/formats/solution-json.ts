@@ -62,7 +62,7 @@ function readSolutionJson(json: JsonScanner, polygon: Polygon): Solution {
   const guards = readGuards(json.field(fields, 'guards'), polygon);
   return {
     guards,
-    ...(status && { status }),
+    ...(status && { status: status.trim().toLowerCase() }),
     ...(distance !== undefined && { distance: normalized(distance, 'distance') }),
     ...(dispersion !== undefined && { dispersion: normalized(dispersion, 'dispersion') }),
     ...(fields.has('phases') && { phases: readPhases(json.field(fields, 'phases'), guards.length) }),

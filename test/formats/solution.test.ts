@@ -7,7 +7,7 @@ import { fixture } from './support.js';
 const { polygon } = await parseInstance(fixture('yard.json'));
 
 test('guards become vertices, however they are spelled', async () => {
-  const text = `{"version": 1, "status": "feasible", "distance": 0.5, "dispersion": "42/4", "solver": "mine",
+  const text = `{"version": 1, "status": " FEASIBLE", "distance": 0.5, "dispersion": "42/4", "solver": "mine",
     "guards": [[0.0, "0"], [3.5, "10/4"], [7e0, 9]], "phases": [1, 3, 2]}`;
   expect(await parseSolution(text, polygon)).toEqual({
     status: 'feasible',
