@@ -4,7 +4,7 @@
 import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 
-const SUITES = ['reduction', 'cnf', 'polygons', 'offices', 'render'];
+const SUITES = ['reduction', 'cnf', 'polygons', 'offices', 'render', 'formats'];
 
 const args = process.argv.slice(2);
 if (args.length > 0 && !SUITES.includes(args[0])) {

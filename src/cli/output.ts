@@ -11,10 +11,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { InputError, type Warn } from '../errors.js';
 
 /** Large results come as an iterable of pieces, so that no one string has to hold them. */
 export type Content = string | Uint8Array | Iterable<string>;
+
+/** The ways of asking a command to end. */
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export const warn: Warn = (message) => void process.stderr.write(`dagp: warning: ${message}\n`);
 
@@ -25,32 +29,44 @@ export async function writeOutput(path: string | undefined, content: Content): P
     return;
   }
   try {
-    writeFile(path, content);
+    await writeFile(path, content);
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw new InputError(`cannot write ${path}: ${error.message.replace(/^\w+: |, \w+( '.*)?$/g, '')}`);
   }
 }
 
-function writeFile(path: string, content: Content): void {
+async function writeFile(path: string, content: Content): Promise<void> {
   const target = existsSync(path) && statSync(path).isFile() ? realpathSync(path) : path;
   const existing = statSync(target, { throwIfNoEntry: false });
   // A device or a pipe must be written to, not replaced.
   if (existing && !existing.isFile()) return pour(target, content);
   mkdirSync(dirname(target), { recursive: true });
   const draft = `${target}.${process.pid}.part`;
+  const discard = (): void => {
+    rmSync(draft, { force: true });
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    discard();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    pour(draft, content, existing?.mode);
+    await pour(draft, content, existing?.mode);
     renameSync(draft, target);
   } finally {
-    rmSync(draft, { force: true });
+    discard();
   }
 }
 
-function pour(path: string, content: Content, mode?: number): void {
+async function pour(path: string, content: Content, mode?: number): Promise<void> {
   const file = openSync(path, 'w', mode);
   try {
-    for (const block of blocks(content)) writeFileSync(file, block);
+    for (const block of blocks(content)) {
+      writeFileSync(file, block);
+      await setImmediate(); // Lets a signal be heard.
+    }
   } finally {
     closeSync(file);
   }

@@ -48,7 +48,7 @@ export function chooseRoutes(netlist: Netlist, tiles: TileSet): Routes {
   // A 2-clause on a strand without bends needs a gadget of its own, unless an adaptor at one of its ends serves.
   const wanting = strands.map((strand, index) => strand.middle === '2-clause' && shape.turns[index] === 0);
   const clauseVertices = tiles.passage('2-clause', 0, 2).vertices;
-  const junctionTiles = new Array<Tile>(graph.nodes);
+  const junctionTiles = Array.from<Tile>({ length: graph.nodes });
   graph.ends.forEach((junction, first) => {
     if (junctionTiles[junction]) return;
     const darts = dartsFrom(graph, first);

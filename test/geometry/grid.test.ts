@@ -49,7 +49,7 @@ test('a union has the cells it was made of, valid rings, and findable vertices',
       expect(bruteForce(union).cells).toEqual(cells);
       const { xs, ys, ringStarts } = union;
       const points = [...xs].map((x, v): [number, number] => [x, ys[v]]);
-      const [outer, ...holes] = [...ringStarts.slice(1)].map((end, ring) => points.slice(ringStarts[ring], end));
+      const [outer, ...holes] = Array.from(ringStarts.slice(1), (end, ring) => points.slice(ringStarts[ring], end));
       expect(polygonFromRings({ outer, holes })).toEqual(union);
       expect(points.map(([x, y]) => vertexFinder(union)(x, y))).toEqual([...xs.keys()]);
       expect(vertexFinder(union)(xs[0] - 1, ys[0])).toBe(-1);

@@ -1,62 +1,22 @@
 // Installs the package as a user would, outside the checkout. This needs git, and npm's registry for the dependencies.
-import { spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { root } from '../support/cli.js';
+import { attempt, run, snapshot } from './support.js';
 
 const work = mkdtempSync(join(tmpdir(), 'dagp-package-'));
 const repository = join(work, 'repository');
 afterAll(() => rmSync(work, { recursive: true, force: true }));
 
-// What `npm run` and git hooks add would lead back to the checkout and its tools.
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(?!config_)|npm_config_local_prefix|GIT_(DIR|INDEX|WORK)|NODE_PATH)/.test(name),
-    ),
-  ),
-  PATH: process.env
-    .PATH!.split(delimiter)
-    .filter((folder) => !folder.includes('node_modules'))
-    .join(delimiter),
-};
-
-const attempt = (cwd: string, command: string, ...args: string[]) =>
-  spawnSync(command, args, { cwd, env, encoding: 'utf8', timeout: 500_000 });
-
-function run(cwd: string, command: string, ...args: string[]) {
-  const { status, stdout, stderr, error } = attempt(cwd, command, ...args);
-  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
-  return stdout;
-}
-
 const filesIn = (folder: string) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).toSorted();
 
-// A repository of the working tree as it is now, with nothing built.
-beforeAll(() => {
-  const files = run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const file of files) if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
-  run(repository, 'git', 'init');
-  run(repository, 'git', 'add', '--all');
-  const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgSign=false'];
-  run(repository, 'git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '--message', 'Snapshot');
-});
+beforeAll(() => snapshot(repository));
 
 function packed() {
   const clone = join(work, 'clone');

@@ -8,6 +8,7 @@ import type { Progress } from '../../solver/engine.js';
 import { isOutOfMemory, OUT_OF_MEMORY } from '../../solver/limits.js';
 import type { Answer } from '../../solver/solve.js';
 import { warn } from '../output.js';
+import { SIGNALS } from '../output.js';
 import type { Job, Report } from './messages.js';
 import { StatusLine } from './status-line.js';
 
@@ -17,7 +18,6 @@ const GRACE_MS = 1500;
 /** A launcher such as npx passes on the signal that the terminal has already sent. */
 const ECHO_MS = 1000;
 const MEMORY_SHARE = 0.85;
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const ERRORS: Record<string, new (message: string) => Error> = { CheckError, InputError, LimitError };
 
 export class Supervisor {

@@ -1,0 +1,27 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync, watch, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { bin, dagp, scratch } from '../support/cli.js';
+
+test('Ctrl-C in the middle of writing leaves the old file and nothing else', async () => {
+  const cwd = scratch();
+  writeFileSync(join(cwd, 'P.json'), 'old');
+  const child = spawn(process.execPath, [bin, 'generate', 'family', 'three', '--corridors', '200000', '-o', 'P.json'], {
+    cwd,
+  });
+  const watcher = watch(cwd);
+  await once(watcher, 'change');
+  watcher.close();
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expect([readdirSync(cwd), readFileSync(join(cwd, 'P.json'), 'utf8')]).toEqual([['P.json'], 'old']);
+});
+
+test('a place that cannot be written is named', () => {
+  const cwd = scratch();
+  writeFileSync(join(cwd, 'file'), '');
+  const { status, stderr } = dagp(['generate', 'family', 'three', '-o', 'file/P.json'], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^dagp: cannot write file\/P.json: .*\n$/)]);
+});

@@ -1,0 +1,50 @@
+// Follows the README and the manual in a fresh clone, as a new user would.
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { root } from '../support/cli.js';
+import { run, snapshot } from './support.js';
+
+const clone = mkdtempSync(join(tmpdir(), 'dagp-examples-'));
+afterAll(() => rmSync(clone, { recursive: true, force: true }));
+
+function blocks(page: string, language: string) {
+  const fenced = readFileSync(join(root, page), 'utf8').matchAll(/^```(\w+)\n([^]*?)^```/gm);
+  return [...fenced].flatMap(([, name, code]) => (name === language ? [code] : []));
+}
+
+const shell = (script: string) => run(clone, 'bash', '-eo', 'pipefail', '-c', script);
+const [start, tests, ...tour] = blocks('README.md', 'sh');
+
+test("the README's first command works by itself, and prints what the README shows", () => {
+  snapshot(clone);
+  expect(shell(start)).toContain(blocks('README.md', 'text')[0]);
+  expect(readdirSync(join(clone, 'out'))).toEqual(expect.arrayContaining(['paper.svg', 'paper.html']));
+});
+
+test("the README's second command is the one that CI runs", () => {
+  expect(readFileSync(join(root, '.ci/run'), 'utf8')).toContain(tests.replace(' && ', '\n'));
+});
+
+test("the README's other commands work", () => {
+  expect(shell(tour.join(''))).toMatch(/^v( -?\d){4} 0$/m);
+});
+
+test.each(['cli', 'figures', 'offices', 'paper', 'writing-a-gadget'])('the commands in docs/%s.md work', (name) => {
+  mkdirSync(join(clone, 'mine'), { recursive: true });
+  writeFileSync(join(clone, 'mine/clause.json'), blocks('docs/writing-a-gadget.md', 'json')[0]);
+  const script = blocks(`docs/${name}.md`, 'sh').join('');
+  expect(script).toContain('dagp ');
+  shell(`dagp() { node dist/dagp.js "$@"; }\n${script}`);
+});
+
+test.each(['README.md', 'docs/library.md'])('the programs in %s print what their comments say', (page) => {
+  const programs = blocks(page, 'js');
+  expect(programs).not.toEqual([]);
+  for (const program of programs) {
+    writeFileSync(join(clone, 'example.mjs'), program);
+    const promised = [...program.matchAll(/^console\.log.*; \/\/ (.*\n)/gm)].map(([, line]) => line);
+    expect(shell('NO_COLOR=1 node example.mjs')).toBe(promised.join(''));
+  }
+});
