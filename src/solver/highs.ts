@@ -3,6 +3,7 @@ import type { Highs } from 'highs';
 import { LimitError } from '../errors.js';
 import type { Stoppable } from '../geometry/stop.js';
 import { keepAwake } from '../keep-awake.js';
+import { isAbort, OUT_OF_MEMORY } from './limits.js';
 
 /** Minimises over integer variables from 0 up. */
 export class IntegerProgram {
@@ -41,7 +42,11 @@ export interface MipOptions extends Stoppable {
   readonly onBound?: (bound: number) => void;
 }
 
+type MipStatus = 'optimal' | 'infeasible' | 'stopped';
+
 const MAX_COEFFICIENTS = 5_000_000;
+/** HiGHS's kMemoryLimit, which the package has no name for. */
+const STATUS_MEMORY_LIMIT = 18;
 /** Costs are integers, so a bound is rounded up; but not by so much that rounding errors could matter. */
 const SLACK = 0.01;
 
@@ -53,11 +58,21 @@ export async function loadHighs(): Promise<Highs> {
   return (loaded ??= keepAwake(loader()));
 }
 
-export async function minimize(
+export async function minimize(program: IntegerProgram, options: MipOptions): Promise<MipStatus> {
+  const highs = await loadHighs();
+  try {
+    return minimizeWith(highs, program, options);
+  } catch (error) {
+    loaded = undefined;
+    throw isAbort(error) ? new LimitError(OUT_OF_MEMORY) : error;
+  }
+}
+
+function minimizeWith(
+  highs: Highs,
   program: IntegerProgram,
   { shouldStop, onSolution, onBound }: MipOptions,
-): Promise<'optimal' | 'infeasible' | 'stopped'> {
-  const highs = await loadHighs();
+): MipStatus {
   const { callbackType, modelStatus, variableType } = highs.constants;
   const size = { numCols: program.costs.length, numRows: program.lower.length };
   const model = highs.createModel({
@@ -89,6 +104,7 @@ export async function minimize(
     const status = model.getModelStatus();
     if (status === modelStatus.infeasible) return 'infeasible';
     if (status === modelStatus.interrupted) return 'stopped';
+    if (status === STATUS_MEMORY_LIMIT) throw new LimitError(OUT_OF_MEMORY);
     if (status !== modelStatus.optimal) throw new Error(`HiGHS ended with model status ${status}`);
     onSolution(model.getSolution().colValue.map(Math.round));
     raiseBound(model.getObjectiveValue());

@@ -22,7 +22,13 @@ export async function withinLimits<T>(work: () => T | Promise<T>): Promise<T | U
   }
 }
 
+/** In a solver compiled to WebAssembly, a failed allocation arrives as an abort, or as an exception that is no Error. */
+export function isAbort(error: unknown): boolean {
+  return !(error instanceof Error) || error instanceof WebAssembly.RuntimeError;
+}
+
 /** JavaScript has no type of error for this, only these words. */
 export function isOutOfMemory({ name, message }: Error): boolean {
+  if (name === 'RuntimeError') return /out of memory/i.test(message);
   return name === 'RangeError' && /allocat|memory|array length|maximum size/i.test(message);
 }

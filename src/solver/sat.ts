@@ -2,6 +2,7 @@
 import type { CadicalModule, SolverOptions } from 'cadical-wasm';
 import { LimitError } from '../errors.js';
 import { keepAwake } from '../keep-awake.js';
+import { isAbort } from './limits.js';
 
 export type SatStatus = 'sat' | 'unsat' | 'unknown';
 
@@ -41,8 +42,7 @@ export async function createSatSolver({ onLemma }: SatOptions = {}): Promise<Sat
     // Whatever has unwound the solver's stack leaves it in no known state.
     broken = true;
     sharedModule = undefined;
-    // A failed allocation arrives as an abort, or as a C++ exception that is no Error.
-    if (error instanceof Error && !(error instanceof WebAssembly.RuntimeError)) return error;
+    if (!isAbort(error)) return error;
     return new LimitError('the bundled SAT solver ran out of its 2 GB of memory; --solver runs an external one');
   };
 

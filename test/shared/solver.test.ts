@@ -32,6 +32,13 @@ describe.skipIf(polygons.length === 0)('the public polygons', () => {
     expect([fewest.status, byMip.status, byMip.lowerBound]).toEqual(['optimal', 'optimal', fewest.lowerBound]);
   });
 
+  test('a time limit ends HiGHS on a large polygon, and leaves verified guards', () => {
+    const file = path('srpg_iso_aligned_mc0039989.instance.json');
+    const { status, stdout } = dagp(['solve', file, '--method', 'mip', '--time-limit', '4', '--json']);
+    expect([status, JSON.parse(stdout).status]).toEqual([3, 'feasible']);
+    expect(dagp(['verify', file, '-'], { input: stdout }).status).toBe(0);
+  });
+
   test.skipIf(lacks('cadical')).each(upTo(1604))('cadical agrees on $file, with its own proof', ({ file, optimum }) => {
     const { stdout } = dagp(['solve', path(file), '--solver', 'cadical', '--proof', 'p.drat', '--json'], {
       cwd: scratch(),

@@ -185,6 +185,10 @@ test.each<[string, number, SolveOptions]>([
 
 test.each([
   [() => new Int32Array(2 ** 45), 'the solver ran out of memory'],
+  [
+    () => Promise.reject(new WebAssembly.RuntimeError('Aborted(RangeError: Out of memory)')),
+    'the solver ran out of memory',
+  ],
   [() => Promise.reject(new LimitError('too many pairs')), 'too many pairs'],
 ])('a lack of memory or a size limit gives no answer, and says why: %#', async (fail, reason) => {
   const { polygon } = randomOffice({ vertices: 200, holes: true });
