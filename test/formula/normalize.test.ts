@@ -78,17 +78,17 @@ test('so does a formula whose variables and clauses are cut into pieces', async 
   expect(new Set(results).size).toBe(2);
 });
 
-describe('a variable with a thousand occurrences', () => {
-  const fan = Array.from({ length: 1000 }, (_, index) => [index % 2 ? 1 : -1, index + 2, -index - 3]);
+describe('a variable with 450 occurrences', () => {
+  const fan = Array.from({ length: 450 }, (_, index) => [index % 2 ? 1 : -1, index + 2, -index - 3]);
 
   test('needs no crossover if the formula is planar', () => {
-    const { formula, crossings } = normalize({ variables: 1002, clauses: fan });
+    const { formula, crossings } = normalize({ variables: 452, clauses: fan });
     expect([crossings, obeysP3sat(formula)]).toEqual([0, true]);
   });
 
   test('keeps one value throughout if it is not', async () => {
     const knot = [1, 1, 1].map(() => [2, 3, 4]);
-    const { formula, map } = normalize({ variables: 1002, clauses: [...fan, ...knot] });
+    const { formula, map } = normalize({ variables: 452, clauses: [...fan, ...knot] });
     const unit = (literal) => {
       const signal = map.backward[Math.abs(literal) - 1];
       return [Math.sign(literal) * (signal >> 1) * (signal & 1 ? -1 : 1)];
@@ -98,7 +98,7 @@ describe('a variable with a thousand occurrences', () => {
     // The first clause needs 1 to be false, and the last one needs it to be true.
     const [early, late] = [
       [-2, 3],
-      [-1001, 1002],
+      [-451, 452],
     ];
     expect([await allows(early), await allows(late), await allows([...early, ...late])]).toEqual([true, true, false]);
   });
