@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { parseDimacs } from '../../src/formats/dimacs.js';
+import { isTrue } from '../../src/formula/cnf.js';
 import { bin, dagp, root, scratch } from '../support/cli.js';
 import { obeysP3sat, solve } from './support.js';
 
@@ -16,6 +17,15 @@ describe('normalize', () => {
     const formula = parseDimacs(stdout);
     expect([obeysP3sat(formula), await solve(formula)]).toEqual([true, undefined]);
     expect(parseDimacs(dagp(['normalize', '-', '--strict'], { input: stdout }).stdout)).toEqual(formula);
+  });
+
+  test("says where to read the source's variables", async () => {
+    const { stdout } = dagp(['normalize', '-'], { input: 'p cnf 4 4\n1 0\n-1 -2 0\n2 4 0\n1 4 0\n' });
+    const solution = await solve(parseDimacs(stdout));
+    const values = [...stdout.matchAll(/^c source variable (\d+) is literal (-?\d+)$/gm)].map(
+      ([, variable, literal]) => `${variable} ${isTrue(Number(literal), solution)}`,
+    );
+    expect(values).toEqual(['1 true', '2 false', '4 true']);
   });
 
   test.each([

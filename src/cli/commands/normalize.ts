@@ -9,6 +9,7 @@ import {
   type Normalized,
   type NormalizeOptions,
 } from '../../formula/normalize.js';
+import { FALSE } from '../../formula/p3sat-builder.js';
 import { inputFile, integerOption, OUTPUT, type Command } from '../command.js';
 import { warn, writeOutput } from '../output.js';
 
@@ -28,10 +29,8 @@ export const command: Command = (parser) =>
         .example('$0 normalize f.cnf --strict', 'test whether a formula is P3SAT'),
     async ({ formula: path, output, strict, maxVariables }) => {
       const source = await readFormula(path, { warn });
-      const { formula, crossings } = normalizeWithHint(source, { strict, maxVariables });
-      const origin = `${source.variables} variables and ${source.clauses.length} clauses`;
-      const comments = formula === source ? [] : [`The P3SAT form of ${origin}. Crossovers: ${crossings}.`];
-      await writeOutput(output, writeDimacs(formula, comments));
+      const result = normalizeWithHint(source, { strict, maxVariables });
+      await writeOutput(output, writeDimacs(result.formula, result.formula === source ? [] : legend(source, result)));
     },
   );
 
@@ -41,4 +40,14 @@ function normalizeWithHint(source: Cnf, options: NormalizeOptions): Normalized {
   } catch (error) {
     throw error instanceof FormulaTooLargeError ? new LimitError(`${error.message}; --max-variables raises it`) : error;
   }
+}
+
+/** Comments that let a solution from any SAT solver be read as one of the source. */
+function legend(source: Cnf, { map, crossings }: Normalized): string[] {
+  return [
+    `The P3SAT form of a formula. Variables: ${source.variables}. Clauses: ${source.clauses.length}. Crossovers: ${crossings}.`,
+    ...map.backward.flatMap((signal, index) =>
+      signal === FALSE ? [] : [`source variable ${index + 1} is literal ${signal & 1 ? '-' : ''}${signal >> 1}`],
+    ),
+  ];
 }

@@ -18,7 +18,13 @@ const rearrange =
     const out = new P3satBuilder(0);
     for (let i = 0; i < variables; i++) out.variable(FALSE);
     const chosen = random.shuffle(clauses).splice(0, 3);
-    for (const clause of clauses.concat(edit(chosen.map((clause) => random.shuffle(clause)), out))) out.clause(clause);
+    for (const clause of clauses.concat(
+      edit(
+        chosen.map((clause) => random.shuffle(clause)),
+        out,
+      ),
+    ))
+      out.clause(clause);
     return out.finish().formula;
   };
 
