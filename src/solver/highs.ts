@@ -46,7 +46,7 @@ type MipStatus = 'optimal' | 'infeasible' | 'stopped';
 
 const MAX_COEFFICIENTS = 5_000_000;
 /** HiGHS's kMemoryLimit, which the package has no name for. */
-const STATUS_MEMORY_LIMIT = 18;
+const STATUS_MEMORY_LIMIT: number = 18;
 /** Costs are integers, so a bound is rounded up; but not by so much that rounding errors could matter. */
 const SLACK = 0.01;
 
