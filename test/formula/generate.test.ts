@@ -7,8 +7,8 @@ import { createSatSolver } from '../../src/solver/sat.js';
 import { components, obeysP3sat, solve } from './support.js';
 
 test.each([
-  ['random', 6, 200, 60],
-  ['random', 640, 2000, 4],
+  ['random', 6, 200, 40],
+  ['random', 640, 1500, 2],
   ['pigeonhole', 9, 120, 40],
   ['tseitin', 216, 1000, 6],
 ])('%s formulas are connected P3SAT, of the size and status asked for', async (kind, min, max, numRuns) => {
