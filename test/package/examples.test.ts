@@ -34,7 +34,10 @@ test("the README's other commands work", () => {
 test.each(['cli', 'figures', 'offices', 'paper', 'writing-a-gadget'])('the commands in docs/%s.md work', (name) => {
   mkdirSync(join(clone, 'mine'), { recursive: true });
   writeFileSync(join(clone, 'mine/clause.json'), blocks('docs/writing-a-gadget.md', 'json')[0]);
-  const script = blocks(`docs/${name}.md`, 'sh').join('');
+  // CI runs the npm scripts by themselves.
+  const script = blocks(`docs/${name}.md`, 'sh')
+    .join('')
+    .replaceAll(/^.*npm run .*\n/gm, '');
   expect(script).toContain('dagp ');
   shell(`dagp() { node dist/dagp.js "$@"; }\n${script}`);
 });
