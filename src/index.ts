@@ -9,6 +9,7 @@ export { check, type CheckResult } from './check/check.js';
 export { compile, type Compilation, type CompileOptions } from './check/compile.js';
 export { extract } from './check/extract.js';
 export type { Assignment, Cnf } from './formula/cnf.js';
+export { carryBack, carryForward } from './formula/formula-map.js';
 export { normalize, type Normalized, type NormalizeOptions } from './formula/normalize.js';
 export type { GadgetFile } from './reduction/gadget-file.js';
 export type { Family } from './reduction/gadget.js';

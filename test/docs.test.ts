@@ -38,10 +38,10 @@ test('the README lists every page, and the gallery every gadget', () => {
 
 // A name that is added here is promised for good; one that is removed breaks users' programs.
 const EXPORTS = {
-  main: `CheckError InputError LimitError certifyGadgets check classify compile extract generateFormula normalize
-    optimumThreeOffice packingOffice parseDimacs parseInstance parseSolution pointAt polygonFromRings randomOffice
-    ratioHistogram ratioOffice renderHtml renderIpe renderSvg renderTikz solve verify writeDimacs writeDrat
-    writeInstance`,
+  main: `CheckError InputError LimitError carryBack carryForward certifyGadgets check classify compile extract
+    generateFormula normalize optimumThreeOffice packingOffice parseDimacs parseInstance parseSolution pointAt
+    polygonFromRings randomOffice ratioHistogram ratioOffice renderHtml renderIpe renderSvg renderTikz solve
+    verify writeDimacs writeDrat writeInstance`,
   node: 'readFormula readGadgets readInstance readSolution renderPng',
   testing: 'cnfFormula p3satFormula selfTest',
 };
