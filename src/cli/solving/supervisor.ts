@@ -1,7 +1,7 @@
 // Reading and solving go on without a pause, so they have a thread of their own. This one stays free to hear Ctrl-C, to
 // watch the clock and the memory, and to show progress. It also keeps the best guards so far, in case that thread dies.
 import { totalmem } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { CheckError, InputError, LimitError } from '../../errors.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import type { Progress } from '../../solver/engine.js';
@@ -11,6 +11,7 @@ import { warn } from '../output.js';
 import { SIGNALS } from '../output.js';
 import type { Job, Report } from './messages.js';
 import { StatusLine } from './status-line.js';
+import { solvingThread } from './thread.js';
 
 const POLL_MS = 50;
 /** A thread that has not heard the order to stop by then is ended. HiGHS can be deaf for minutes. */
@@ -38,12 +39,9 @@ export class Supervisor {
 
   /** An answer that was cut short comes with the reason. */
   async run(): Promise<Answer> {
-    const workerData: Job = { ...this.job, stop: this.stop };
-    const worker = new Worker(new URL('solve.worker.js', import.meta.url), {
-      workerData,
-      stdin: this.job.path === '-',
-    });
-    if (worker.stdin) process.stdin.pipe(worker.stdin);
+    const worker = solvingThread();
+    const readsInput = this.job.path === '-';
+    if (readsInput) process.stdin.pipe(worker.stdin!);
     const memory = MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
     const watch = (): void => {
       if (performance.now() >= 1000 * this.timeLimit) this.halt(`the time limit of ${this.timeLimit} s was reached`);
@@ -64,7 +62,7 @@ export class Supervisor {
     } finally {
       clearInterval(timer);
       for (const signal of SIGNALS) process.off(signal, onSignal);
-      if (worker.stdin) process.stdin.destroy();
+      if (readsInput) process.stdin.destroy();
       this.line.clear();
     }
   }
@@ -93,6 +91,8 @@ export class Supervisor {
         else fail(report.failure);
       });
       worker.on('error', fail).on('exit', () => resolve(undefined));
+      // oxlint-disable-next-line unicorn/require-post-message-target-origin -- that is for windows
+      worker.postMessage({ ...this.job, stop: this.stop } satisfies Job);
     });
   }
 

@@ -1,4 +1,5 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { once } from 'node:events';
+import { parentPort } from 'node:worker_threads';
 import { readInstance } from '../../files/read.js';
 import { solve } from '../../solver/solve.js';
 import { settleBeforeExit } from '../settle.js';
@@ -19,5 +20,6 @@ async function work({ path, question, solver, stop }: Job): Promise<Report> {
   return { answer };
 }
 
-send(await work(workerData as Job).catch(({ name, message }: Error) => ({ failure: { name, message } })));
+const [job] = (await once(parentPort!, 'message')) as [Job];
+send(await work(job).catch(({ name, message }: Error) => ({ failure: { name, message } })));
 settleBeforeExit();
