@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import yargs from 'yargs';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../errors.js';
 import { COMMANDS } from './commands.generated.js';
@@ -17,6 +16,9 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 const words = process.argv.length > 2 ? process.argv.slice(2) : ['--help'];
+// The solving thread starts up while yargs loads.
+if (words[0] === 'solve') (await import('./solving/thread.js')).solvingThread();
+const { default: yargs } = await import('yargs');
 const wantsHelp = words.some((word) => ['--help', '-h', 'help'].includes(word));
 const parser = yargs(words)
   .scriptName('dagp')
