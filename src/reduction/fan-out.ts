@@ -24,9 +24,13 @@ interface Draft extends Omit<Tile, 'box'> {
 
 export class FanOut {
   private readonly vertexCounts: number[];
+  private readonly bodies: Box[][];
+  private readonly hulls: Box[];
 
   constructor(private readonly library: GadgetLibrary) {
     this.vertexCounts = library.shapes.map((shape) => closeGadget(shape, library.scale).vertices.length);
+    this.bodies = library.shapes.map(bodyOf);
+    this.hulls = this.bodies.map(hull);
   }
 
   /** Every tile that the search finds around a gadget of this kind. */
@@ -65,7 +69,7 @@ export class FanOut {
       arms: gadget.ports.map(() => []),
       exits: gadget.ports,
       vertices: this.vertexCounts[shape],
-      solids: bodyOf(gadget),
+      solids: this.bodies[shape],
       wires: [],
     };
   }
@@ -110,20 +114,23 @@ export class FanOut {
     const target = lane(draft.exits[port], length, length);
     const mouth = poseBox(adaptor.pose, gadget.ports[adaptor.entry].mouth);
     const pose = { ...adaptor.pose, x: target[0] - mouth[0], y: target[1] - mouth[1] };
-    const lanes = otherLanes(draft, port);
-    const solids = draft.solids.slice();
-    for (const local of bodyOf(gadget)) {
+    const { unit } = this.library;
+    const bounds = poseBox(pose, this.hulls[adaptor.shape]);
+    const lanes = otherLanes(draft, port).filter((other) => clearance(bounds, other) <= 0);
+    const near = draft.solids.filter((solid) => clearance(bounds, solid) < unit);
+    const body: Box[] = [];
+    for (const local of this.bodies[adaptor.shape]) {
       const box = poseBox(pose, local);
       if (lanes.some((other) => clearance(box, other) <= 0)) return undefined;
-      if (draft.solids.some((solid) => clearance(box, solid) < this.library.unit)) return undefined;
-      solids.push(box);
+      if (near.some((solid) => clearance(box, solid) < unit)) return undefined;
+      body.push(box);
     }
     return {
       core: draft.core,
       arms: draft.arms.with(port, [...draft.arms[port], { ...adaptor, pose }]),
       exits: draft.exits.with(port, posePort(pose, gadget.ports[1 - adaptor.entry])),
       vertices: draft.vertices + this.vertexCounts[adaptor.shape],
-      solids,
+      solids: draft.solids.concat(body),
       wires: [...draft.wires, lane(draft.exits[port], 0, length)],
     };
   }

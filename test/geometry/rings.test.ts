@@ -61,8 +61,8 @@ test('accepts exactly the boundaries that the slow twin accepts, and orients the
       const verdict = slowVerdict([outer, ...holes]);
       verdicts[verdict]++;
       const build = () => polygonFromRings({ outer, holes });
-      if (verdict === 'meets') return expect(build).toThrow(/touches|crosses|doubles back|fewer than 4/);
-      if (verdict === 'misplaced') return expect(build).toThrow(/lies (outside|inside)/);
+      if (verdict === 'meets') return void expect(build).toThrow(/touches|crosses|doubles back|fewer than 4/);
+      if (verdict === 'misplaced') return void expect(build).toThrow(/lies (outside|inside)/);
       const areas = [outer, ...holes].map((ring, index) => Math.abs(doubleArea(ring)) * (index === 0 ? 1 : -1));
       expect((ringsOf(build()) as Ring[]).map(doubleArea)).toEqual(areas);
     }),
@@ -177,7 +177,7 @@ test('numbers of any spelling land exactly on their least common denominator, or
       outcomes.add(fits);
       const numbers = new GridNumbers();
       const pushAll = () => texts.forEach((text) => numbers.pushSpelled(Buffer.from(text), 0, text.length));
-      if (!fits) return expect(pushAll).toThrow(LimitError);
+      if (!fits) return void expect(pushAll).toThrow(LimitError);
       pushAll();
       expect([numbers.scale, ...numbers.view()]).toEqual([scale, ...steps].map(Number));
     }),
