@@ -6,6 +6,7 @@ import { assignmentForGuards } from '../reduction/extract.js';
 import type { CompiledInstance } from '../reduction/instance.js';
 import { guardsForAssignment } from '../reduction/solution-maps.js';
 import { decide } from '../solver/decide.js';
+import type { RunOptions } from '../solver/engine.js';
 import { createSatSolver, type SatStatus } from '../solver/sat.js';
 import { verify } from '../solver/verify.js';
 import { compile, type CompileOptions } from './compile.js';
@@ -30,15 +31,19 @@ export async function check(formula: Cnf, options: CompileOptions & Stoppable = 
   return checkInstance(await compile(formula, options), options);
 }
 
-export async function checkInstance(instance: CompiledInstance, { shouldStop }: Stoppable = {}): Promise<CheckResult> {
+export async function checkInstance(
+  instance: CompiledInstance,
+  { shouldStop, onProgress }: RunOptions = {},
+): Promise<CheckResult> {
   const { polygon, distance, provenance } = instance;
   const { status: formula, model } = await decideFormula(provenance.source, { shouldStop });
-  const decision = await decide(polygon, distance, { shouldStop });
+  const decision = await decide(polygon, distance, { shouldStop, onProgress });
   const problems: string[] = [];
   const decided = formula !== 'unknown' && decision.status !== 'unknown';
   if (decided && formula !== decision.status)
     problems.push(`the formula is ${formula}, but the polygon is ${decision.status}`);
 
+  onProgress?.({ phase: 'verify' });
   const guards = decision.status === 'sat' ? decision.guards : undefined;
   const assignment = guards && assignmentForGuards(instance, guards);
   if (assignment && !satisfies(provenance.source, assignment)) {

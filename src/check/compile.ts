@@ -32,6 +32,8 @@ export function compileWith(library: GadgetLibrary, source: Cnf, options: Compil
     const instance = reduce({ source, formula, map }, library, maxVertices);
     return { ...instance, size: sizeOf(instance, crossings) };
   } catch (error) {
-    throw error instanceof FormulaTooLargeError ? tooManyVertices(error.estimate * perVariable, maxVertices) : error;
+    if (!(error instanceof FormulaTooLargeError)) throw error;
+    const estimate = (error.estimate * perVariable).toLocaleString('en', { maximumSignificantDigits: 3 });
+    throw tooManyVertices(`an estimated ${estimate} vertices or more`, maxVertices);
   }
 }

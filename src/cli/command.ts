@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import type { Argv, Options, PositionalOptions } from 'yargs';
 import { InputError } from '../errors.js';
 
@@ -11,7 +12,18 @@ export function inputFile<T, Name extends string>(
   describe: string,
 ): Argv<T & { [key in Name]: string }> {
   const options: PositionalOptions = { type: 'string', describe: `${describe}, or - for standard input` };
-  return parser.positional(name, options).nargs(name, 1) as Argv<T & { [key in Name]: string }>;
+  const keepInput = (args: Record<string, unknown>): true => {
+    if (!isSameFile(args[name], args.output)) return true;
+    throw new InputError(`-o would overwrite the input ${String(args[name])}; choose another name`);
+  };
+  return parser.positional(name, options).nargs(name, 1).check(keepInput) as Argv<T & { [key in Name]: string }>;
+}
+
+function isSameFile(...paths: [unknown, unknown]): boolean {
+  const [one, other] = paths.map((path) =>
+    typeof path === 'string' && path !== '-' && existsSync(path) ? statSync(path, { bigint: true }) : undefined,
+  );
+  return one !== undefined && one.isFile() && one.dev === other?.dev && one.ino === other.ino;
 }
 
 export const OUTPUT = {

@@ -41,7 +41,7 @@ async function writeFile(path: string, content: Content): Promise<void> {
   const existing = statSync(target, { throwIfNoEntry: false });
   // A device or a pipe must be written to, not replaced.
   if (existing && !existing.isFile()) return pour(target, content);
-  mkdirSync(dirname(target), { recursive: true });
+  makeFolders(dirname(target));
   const draft = `${target}.${process.pid}.part`;
   const discard = (): void => {
     rmSync(draft, { force: true });
@@ -57,6 +57,20 @@ async function writeFile(path: string, content: Content): Promise<void> {
     renameSync(draft, target);
   } finally {
     discard();
+  }
+}
+
+/** Node's own recursive `mkdir` never returns in a file system that takes no new folders, such as /proc. */
+function makeFolders(path: string): void {
+  const missing: string[] = [];
+  for (let folder = path; !existsSync(folder) && folder !== dirname(folder); folder = dirname(folder))
+    missing.unshift(folder);
+  for (const folder of missing) {
+    try {
+      mkdirSync(folder);
+    } catch (error) {
+      if (!existsSync(folder)) throw error; // Another thread may have been quicker.
+    }
   }
 }
 

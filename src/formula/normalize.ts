@@ -11,13 +11,15 @@ import { isP3sat, whyNotP3sat } from './p3sat.js';
 import { inPieces, occurrences, withoutRepeats } from './prepare.js';
 
 export const DEFAULT_MAX_VARIABLES = 500_000;
+/** An unused variable costs no gadget, but it has a place in every assignment. */
+const MAX_DECLARED_VARIABLES = 2_000_000;
 /** Laying a wire takes time in proportion to the trees that it joins, so no tree may grow from a larger node. */
 const MAX_DEGREE = 400;
 
 export interface NormalizeOptions {
   /** Refuse a formula that is not P3SAT already, naming the rule that it breaks. */
   readonly strict?: boolean;
-  /** Refuse a formula that has, or whose P3SAT form would have, more variables than this. The default is 500,000. */
+  /** Refuse a formula whose P3SAT form would have more variables than this. The default is 500,000. */
   readonly maxVariables?: number;
 }
 
@@ -52,10 +54,13 @@ export function normalize(source: Cnf, options: NormalizeOptions = {}): Normaliz
     if (estimate > maxVariables) throw new FormulaTooLargeError(estimate, maxVariables);
   };
   checkLiterals(source);
-  checkSize(source.variables);
+  checkDeclared(source.variables, Math.max(Math.floor(maxVariables), MAX_DECLARED_VARIABLES));
   const reason = strict ? whyNotP3sat(source) : undefined;
   if (reason) throw new InputError(`the formula is not P3SAT: ${reason}`);
-  if (strict || isP3sat(source)) return { formula: source, map: identityMap(source), crossings: 0 };
+  if (strict || isP3sat(source)) {
+    checkSize(source.variables);
+    return { formula: source, map: identityMap(source), crossings: 0 };
+  }
 
   let formula = withoutRepeats(source);
   const least = leastVariables(formula);
@@ -70,6 +75,14 @@ export function normalize(source: Cnf, options: NormalizeOptions = {}): Normaliz
   const result = out.finish();
   checkSize(result.formula.variables);
   return { ...result, crossings: wiring.crossings };
+}
+
+function checkDeclared(variables: number, limit: number): void {
+  if (variables <= limit) return;
+  const [declared, allowed] = [variables, limit].map((count) => count.toLocaleString('en-US'));
+  throw new LimitError(
+    `the formula's variables go up to ${declared}, but the limit is ${allowed}; renumber them if many are unused`,
+  );
 }
 
 function checkLiterals({ variables, clauses }: Cnf): void {

@@ -32,7 +32,7 @@ export function reduce(
     const netlist = buildNetlist(formula);
     const routes = chooseRoutes(netlist, tileSetOf(library));
     const vertices = countVertices(routes);
-    if (vertices > maxVertices) throw tooManyVertices(vertices, maxVertices);
+    if (vertices > maxVertices) throw tooManyVertices(`${vertices.toLocaleString('en')} vertices`, maxVertices);
     placement = place(netlist, routes, library);
   }
 
@@ -58,11 +58,10 @@ export function verticesPerVariable(library: GadgetLibrary): number {
   return tiles.fewestVertices('variable') + tiles.fewestVertices('3-clause');
 }
 
-export function tooManyVertices(estimate: number, limit: number): LimitError {
-  const [about, most] = [estimate, limit].map((count) => Math.round(count).toLocaleString('en'));
-  return new LimitError(
-    `the polygon would have an estimated ${about} vertices, more than the limit of ${most}; --max-vertices raises it`,
-  );
+/** `count` is in words. */
+export function tooManyVertices(count: string, limit: number): LimitError {
+  const most = limit.toLocaleString('en');
+  return new LimitError(`the polygon would have ${count}, but the limit is ${most}; --max-vertices raises it`);
 }
 
 function countVertices({ junctionTiles, passages }: Routes): number {

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, watch, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bin, dagp, scratch } from '../support/cli.js';
@@ -17,6 +17,19 @@ test('Ctrl-C in the middle of writing leaves the old file and nothing else', asy
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
   expect([readdirSync(cwd), readFileSync(join(cwd, 'P.json'), 'utf8')]).toEqual([['P.json'], 'old']);
+});
+
+test.each(['compile', 'normalize', 'check'])('%s does not overwrite its input, under any name', (command) => {
+  const cwd = scratch();
+  writeFileSync(join(cwd, 'F.cnf'), '1 0\n');
+  symlinkSync('F.cnf', join(cwd, 'link'));
+  const { status, stderr } = dagp([command, 'F.cnf', '-o', 'link'], { cwd });
+  expect([status, stderr]).toEqual([2, 'dagp: -o would overwrite the input F.cnf; choose another name\n']);
+  expect(readFileSync(join(cwd, 'F.cnf'), 'utf8')).toBe('1 0\n');
+});
+
+test.runIf(process.platform === 'linux')('a folder that cannot be made is refused', () => {
+  expect(dagp(['generate', 'family', 'three', '-o', '/proc/no/P.json']).stderr).toMatch(/^dagp: cannot write /);
 });
 
 test('a place that cannot be written is named', () => {

@@ -66,7 +66,7 @@ test.each([
   [{ epsilon: '1e-10' }, LimitError, 'above the limit of 10^9'],
   [{ epsilon: '1/2', family: 'integer' }, InputError, 'epsilon is for the rational family'],
   [{ family: 'thin' }, InputError, 'expected one of integer, rational, polyomino'],
-  [{ maxVertices: 100 }, LimitError, 'more than the limit of 100; --max-vertices raises it'],
+  [{ maxVertices: 100 }, LimitError, 'but the limit is 100; --max-vertices raises it'],
 ])('the options %j are refused', async (options, kind, message) => {
   const compiling = compile(await example('paper.cnf'), options);
   await expect(compiling).rejects.toThrow(kind);
@@ -102,6 +102,12 @@ test('without one banning subpolygon, an unsatisfiable instance can be guarded, 
     if (needed) failures++;
   }
   expect(failures).toBeGreaterThan(0);
+});
+
+test('unused variables do not count towards the size limit', async () => {
+  const { assignment } = await check({ variables: 1000, clauses: [[-1], [1, 1000]] }, { maxVertices: 2000 });
+  expect([assignment!.length, assignment!.indexOf(true)]).toEqual([1000, 999]);
+  await expect(compile({ variables: 2e9, clauses: [] })).rejects.toThrow('variables go up to 2,000,000,000');
 });
 
 test('a stopped check is unknown', async () => {

@@ -1,10 +1,11 @@
 import { basename, join } from 'node:path';
 import { trustedLibrary } from '../../check/certified-library.js';
 import { checkInstance, type CheckResult } from '../../check/check.js';
-import { compileWith } from '../../check/compile.js';
+import { compileWith, type Compilation } from '../../check/compile.js';
 import { LimitError } from '../../errors.js';
 import { readFormula } from '../../files/read.js';
 import { writeInstance } from '../../formats/instance-json.js';
+import type { Progress } from '../../solver/engine.js';
 import { checkAsJson, checkAsText, type CheckReport } from '../check-report.js';
 import { inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
@@ -12,6 +13,7 @@ import { warn, writeOutput, type Content } from '../output.js';
 import { COMPILE_OPTIONS, compileOptionsFrom, folderOption } from '../reduction-options.js';
 import { table } from '../size-report.js';
 import { answerAsJson } from '../solving/answer-output.js';
+import { StatusLine } from '../solving/status-line.js';
 import { beforeDeadline, deadline } from '../time-limit.js';
 
 const UNDECIDED: CheckReport = { formula: 'unknown', polygon: 'unknown', equivalent: null, problems: [] };
@@ -37,7 +39,7 @@ export const command: Command = (parser) =>
       const options = await compileOptionsFrom(args);
       const [library, formula] = [await trustedLibrary(options), await readFormula(args.formula, { warn })];
       const instance = beforeDeadline(timeLimit, () => compileWith(library, formula, options));
-      const result = instance && (await checkInstance(instance, { shouldStop: deadline(timeLimit) }));
+      const result = instance && (await checkWithProgress(instance, timeLimit));
 
       const known = result ?? UNDECIDED;
       const reason =
@@ -47,6 +49,21 @@ export const command: Command = (parser) =>
       if (known.equivalent !== true) process.exitCode = known.equivalent === null ? EXIT.limit : EXIT.failed;
     },
   );
+
+async function checkWithProgress(instance: Compilation, timeLimit?: number): Promise<CheckResult> {
+  const line = new StatusLine('dispersion');
+  const isLate = deadline(timeLimit);
+  let progress: Progress = {};
+  const shouldStop = (): boolean => {
+    line.show(progress, false);
+    return isLate?.() ?? false;
+  };
+  try {
+    return await checkInstance(instance, { shouldStop, onProgress: ({ phase }) => (progress = { phase }) });
+  } finally {
+    line.clear();
+  }
+}
 
 function stemOf(path: string): string {
   return (path !== '-' && basename(path).replace(/(\.(cnf|dimacs|txt))?(\.(gz|xz|bz2))?$/i, '')) || 'formula';
