@@ -22,14 +22,19 @@ export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export const warn: Warn = (message) => void process.stderr.write(`dagp: warning: ${message}\n`);
 
+/** Files are written one at a time, so that two writes of one file never share a draft, and the later one wins. */
+let lastWrite: Promise<void> = Promise.resolve();
+
 /** Writes to standard output, or to `path` whole or not at all. Missing folders are created. */
 export async function writeOutput(path: string | undefined, content: Content): Promise<void> {
   if (path === undefined || path === '-') {
     for (const block of blocks(content)) if (!process.stdout.write(block)) await once(process.stdout, 'drain');
     return;
   }
+  const writing = lastWrite.then(() => writeFile(path, content));
+  lastWrite = writing.catch(() => {});
   try {
-    await writeFile(path, content);
+    await writing;
   } catch (error) {
     if (!(error instanceof Error && 'syscall' in error)) throw error;
     throw new InputError(`cannot write ${path}: ${error.message.replace(/^\w+: |, \w+( '.*)?$/g, '')}`);

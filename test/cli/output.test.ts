@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, symlinkSync, watch, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { writeOutput } from '../../src/cli/output.js';
 import { bin, dagp, scratch } from '../support/cli.js';
 
 test('Ctrl-C in the middle of writing leaves the old file and nothing else', async () => {
@@ -30,6 +31,13 @@ test.each(['compile', 'normalize', 'check'])('%s does not overwrite its input, u
 
 test.runIf(process.platform === 'linux')('a folder that cannot be made is refused', () => {
   expect(dagp(['generate', 'family', 'three', '-o', '/proc/no/P.json']).stderr).toMatch(/^dagp: cannot write /);
+});
+
+test('of two writes of one file that overlap, the later one wins', async () => {
+  const path = join(scratch(), 'file');
+  const long = Array.from({ length: 5 }, () => 'x'.repeat(2 ** 18));
+  await Promise.all([writeOutput(path, long), writeOutput(path, 'short')]);
+  expect(readFileSync(path, 'utf8')).toBe('short');
 });
 
 test('a place that cannot be written is named', () => {

@@ -241,7 +241,7 @@ describe('the size limit', () => {
   test('counts declared variables before it allocates them', () => {
     const error = refusal({ variables: 2e9, clauses: [[1]] });
     expect(error).toBeInstanceOf(LimitError);
-    expect(error.estimate).toBe(2e9);
+    expect(error.message).toContain('go up to 2,000,000,000, but the limit is 2,000,000');
   });
 
   test('stops a drawing that is getting out of hand', () => {
