@@ -5,6 +5,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser', 'test/package', 'test/shared'],
     setupFiles: ['test/support/seed.ts'],
+    isolate: false,
     maxWorkers: '100%',
     testTimeout: 120_000,
   },

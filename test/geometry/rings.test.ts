@@ -61,10 +61,10 @@ test('accepts exactly the boundaries that the slow twin accepts, and orients the
       const verdict = slowVerdict([outer, ...holes]);
       verdicts[verdict]++;
       const build = () => polygonFromRings({ outer, holes });
-      if (verdict === 'meets') return void expect(build).toThrow(/touches|crosses|doubles back|fewer than 4/);
-      if (verdict === 'misplaced') return void expect(build).toThrow(/lies (outside|inside)/);
       const areas = [outer, ...holes].map((ring, index) => Math.abs(doubleArea(ring)) * (index === 0 ? 1 : -1));
-      expect((ringsOf(build()) as Ring[]).map(doubleArea)).toEqual(areas);
+      if (verdict === 'meets') expect(build).toThrow(/touches|crosses|doubles back|fewer than 4/);
+      else if (verdict === 'misplaced') expect(build).toThrow(/lies (outside|inside)/);
+      else expect((ringsOf(build()) as Ring[]).map(doubleArea)).toEqual(areas);
     }),
     { numRuns: 6000 },
   );
@@ -177,7 +177,10 @@ test('numbers of any spelling land exactly on their least common denominator, or
       outcomes.add(fits);
       const numbers = new GridNumbers();
       const pushAll = () => texts.forEach((text) => numbers.pushSpelled(Buffer.from(text), 0, text.length));
-      if (!fits) return void expect(pushAll).toThrow(LimitError);
+      if (!fits) {
+        expect(pushAll).toThrow(LimitError);
+        return;
+      }
       pushAll();
       expect([numbers.scale, ...numbers.view()]).toEqual([scale, ...steps].map(Number));
     }),

@@ -27,7 +27,8 @@ const epsilon = fc.oneof(
 const OPTIONS: Record<string, fc.Arbitrary<GadgetOptions>> = {
   integer: fc.constant({ family: 'integer' }),
   polyomino: fc.constant({ family: 'polyomino' }),
-  rational: fc.record({ epsilon }),
+  // Each new epsilon has its gadgets certified first, so several formulas share one.
+  rational: fc.record({ epsilon: fc.noBias(fc.constantFrom(...fc.sample(epsilon, 8))) }),
 };
 
 test.each([
