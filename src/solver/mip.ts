@@ -1,7 +1,9 @@
 // The paper's mixed-integer models. Variable `v` says that vertex `v` is a guard.
+import { CheckError } from '../errors.js';
 import { eachList, listCount } from '../geometry/lists.js';
+import { bundledEngine } from './bundled-engine.js';
 import { eachConflict, type Covering, type GuardClauses } from './clauses.js';
-import type { Engine, Narrow, RunOptions } from './engine.js';
+import type { Decision, Engine, Narrow, RunOptions } from './engine.js';
 import { IntegerProgram, minimize } from './highs.js';
 import type { Ladder } from './ladder.js';
 
@@ -19,11 +21,23 @@ export async function maximizeRung(covering: Covering, ladder: Ladder, narrow: N
     program.addRow(-Infinity, [objective, a, b], top + m, [1, m, m]);
   }
   run.onProgress?.({ phase: 'search' });
-  await minimize(program, {
-    shouldStop: run.shouldStop,
-    onSolution: (values) => narrow(guardsIn(values.subarray(0, objective)), top),
-    onBound: (cost) => narrow(undefined, 0 - cost),
-  });
+  let best = 0;
+  const onSolution = (values: Float64Array): void => {
+    const guards = guardsIn(values.subarray(0, objective));
+    best = Math.max(best, ladder.rungOf(guards));
+    narrow(guards, top);
+  };
+  const outcome = await minimize(program, { shouldStop: run.shouldStop, onSolution });
+  if (outcome === 'stopped' || best === top) return;
+  const better = await confirmNone({ ...covering, conflicts: ladder.conflictsBelow(best + 1) }, run);
+  if (better.status === 'unsat') narrow(undefined, best);
+}
+
+/** HiGHS computes in floating point, so its "no" counts only once the exact solver agrees. */
+async function confirmNone(clauses: GuardClauses, { shouldStop, onProgress }: RunOptions): Promise<Decision> {
+  const decision = await bundledEngine(clauses, { shouldStop, onProgress });
+  if (decision.status !== 'sat') return decision;
+  throw new CheckError('HiGHS ruled out a dispersion that guards can reach; use --method sat');
 }
 
 export async function minimizeGuards(clauses: GuardClauses, narrow: Narrow, run: RunOptions): Promise<void> {
@@ -40,7 +54,8 @@ export const mipEngine: Engine = async (clauses, { shouldStop, onProgress }) => 
   let guards: number[] | undefined;
   const onSolution = (values: Float64Array): void => void (guards = guardsIn(values));
   const outcome = await minimize(decisionProgram(clauses, 0), { shouldStop, onSolution });
-  return guards ? { status: 'sat', guards } : { status: outcome === 'infeasible' ? 'unsat' : 'unknown' };
+  if (guards) return { status: 'sat', guards };
+  return outcome === 'infeasible' ? confirmNone(clauses, { shouldStop, onProgress }) : { status: 'unknown' };
 };
 
 function coverProgram({ covers, seenBy }: Covering, costOfGuard: number): IntegerProgram {
