@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Size } from '../src/reduction/size.js';
 import { FAMILIES } from '../src/reduction/gadget.js';
-import { against, inSeconds, runDagp, scratchFolder, startTable } from './measure.js';
+import { against, inSeconds, runDagp, scratchFolder, startTable, succeed } from './measure.js';
 
 interface CheckReport {
   readonly polygon: string;
@@ -44,8 +44,7 @@ function compileTarget(file: string): void {
   const row = startTable(`\`compile ${TARGET_FILE}\``, ['family', 'vertices', 'time', 'memory, MB', 'target']);
   const instance = join(scratchFolder(), 'I.json');
   for (const family of FAMILIES) {
-    const { status, stderr, seconds, megabytes } = runDagp(['compile', file, '--family', family, '-o', instance]);
-    if (status !== 0) throw new Error(stderr);
+    const { stderr, seconds, megabytes } = succeed(['compile', file, '--family', family, '-o', instance]);
     const vertices = Number(/([\d,]+) vertices/.exec(stderr)![1].replaceAll(',', ''));
     const met = vertices <= 1e6 && seconds <= 10 && megabytes <= 1500;
     row(

@@ -37,6 +37,13 @@ export function runDagp(args: readonly string[]): ProcessRun {
   };
 }
 
+/** Throws unless the command ends with an answer. */
+export function succeed(args: readonly string[]): ProcessRun {
+  const result = runDagp(args);
+  if (result.status !== 0) throw new Error(`dagp ${args.join(' ')} failed: ${result.stderr}`);
+  return result;
+}
+
 /** A folder that is removed when the process ends. */
 export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'dagp-bench-'));

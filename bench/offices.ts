@@ -5,7 +5,7 @@ import { writeInstance } from '../src/formats/instance-json.js';
 import type { GeneratedPolygon } from '../src/geometry/generators/generated.js';
 import { randomOffice, type RandomOfficeOptions } from '../src/geometry/generators/random-office.js';
 import { twoHalls } from '../test/offices/two-halls.js';
-import { against, inSeconds, runDagp, scratchFolder, startTable } from './measure.js';
+import { against, inSeconds, scratchFolder, startTable, succeed } from './measure.js';
 
 interface Case {
   readonly name: string;
@@ -46,8 +46,7 @@ export function run(words: string[]): void {
     const runs = Array.from({ length: seeds }, (_, index) => {
       const { polygon } = office(index + 1);
       writeFileSync(file, [...writeInstance({ polygon })].join(''));
-      const result = runDagp(['solve', file, '--method', method, '--json']);
-      if (result.status !== 0) throw new Error(`${name}: ${result.stderr}`);
+      const result = succeed(['solve', file, '--method', method, '--json']);
       return { ...result, vertices: polygon.xs.length };
     });
     const { vertices, seconds, megabytes, stdout } = runs.reduce((a, b) => (b.seconds > a.seconds ? b : a));

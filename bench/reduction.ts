@@ -5,7 +5,7 @@ import { compile } from '../src/check/compile.js';
 import { readFormula } from '../src/files/read.js';
 import { generateFormula } from '../src/formula/generate.js';
 import { FAMILIES } from '../src/reduction/gadget.js';
-import { against, inSeconds, runDagp, scratchFolder, startTable, type ProcessRun } from './measure.js';
+import { against, inSeconds, scratchFolder, startTable, succeed, type ProcessRun } from './measure.js';
 
 export async function run(): Promise<void> {
   await sizes();
@@ -60,10 +60,4 @@ function scaling(): void {
       previous = result;
     }
   }
-}
-
-function succeed(args: readonly string[]): ProcessRun {
-  const result = runDagp(args);
-  if (result.status !== 0) throw new Error(`dagp ${args.join(' ')} failed: ${result.stderr}`);
-  return result;
 }

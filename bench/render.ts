@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseInstance } from '../src/formats/parse-instance.js';
-import { against, inSeconds, runDagp, scratchFolder, startTable } from './measure.js';
+import { against, inSeconds, scratchFolder, startTable, succeed } from './measure.js';
 
 const TARGET = { vertices: 100_000, seconds: 2 };
 /** A little under what a variable of a random P3SAT formula costs in the integer family. */
@@ -38,10 +38,4 @@ export async function run([size]: string[]): Promise<void> {
       draw(`${format} with guards`, ending, guards);
     }
   }
-}
-
-function succeed(args: string[]): ReturnType<typeof runDagp> {
-  const result = runDagp(args);
-  if (result.status !== 0) throw new Error(`dagp ${args.join(' ')} failed: ${result.stderr}`);
-  return result;
 }

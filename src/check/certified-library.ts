@@ -41,9 +41,17 @@ export async function certifyLibrary(options: GadgetOptions = {}): Promise<Certi
 /** The library, if all its gadgets are right. */
 export async function trustedLibrary(options: GadgetOptions): Promise<CertifiedLibrary> {
   const library = await certifyLibrary(options);
-  const wrong = library.gadgets.find(({ faults }) => faults.length > 0);
-  if (wrong) throw new CheckError(`gadget ${wrong.file.name}: ${describeFault(wrong.faults[0], library.scale)}`);
+  const wrong = firstWrong(library);
+  if (wrong) throw new CheckError(wrong.message);
   return library;
+}
+
+export function firstWrong({
+  gadgets,
+  scale,
+}: CertifiedLibrary): { gadget: CertifiedGadget; message: string } | undefined {
+  const gadget = gadgets.find(({ faults }) => faults.length > 0);
+  return gadget && { gadget, message: `gadget ${gadget.file.name}: ${describeFault(gadget.faults[0], scale)}` };
 }
 
 export function describeFault({ message, evidence }: Fault, scale: number): string {

@@ -8,6 +8,7 @@ import { guardsForAssignment } from '../reduction/solution-maps.js';
 import { decide } from '../solver/decide.js';
 import type { RunOptions } from '../solver/engine.js';
 import { createSatSolver, type SatStatus } from '../solver/sat.js';
+import { Renumbering } from '../solver/simplify/renumbering.js';
 import { verify } from '../solver/verify.js';
 import { compile, type CompileOptions } from './compile.js';
 
@@ -75,16 +76,13 @@ async function decideFormula(
   const solver = await createSatSolver();
   try {
     // Numbering the variables as they come keeps the solver small when a few of them have huge names.
-    const names = new Map<number, number>();
-    const rename = (literal: number): number => {
-      if (!names.has(Math.abs(literal))) names.set(Math.abs(literal), names.size + 1);
-      return Math.sign(literal) * names.get(Math.abs(literal))!;
-    };
-    for (const clause of formula.clauses) solver.addClause(clause.map(rename));
+    const numbering = new Renumbering(formula.variables);
+    for (const clause of formula.clauses) solver.addClause(clause.map(numbering.inward));
     const status = solver.solve({ shouldStop });
     if (status !== 'sat') return { status };
-    const value = (variable: number): boolean => names.has(variable) && solver.value(names.get(variable)!);
-    return { status, model: Array.from({ length: formula.variables }, (_, index) => value(index + 1)) };
+    const model = Array.from({ length: formula.variables }, () => false);
+    numbering.variables.forEach((variable, index) => (model[variable - 1] = solver.value(index + 1)));
+    return { status, model };
   } finally {
     solver.dispose();
   }

@@ -1,8 +1,8 @@
 // What the gallery says about a gadget beyond its table: which vertices are always guards, and which never.
 import { unseenBoxes } from '../geometry/coverage.js';
-import type { Box } from '../geometry/polygon.js';
+import { overlap, type Box } from '../geometry/polygon.js';
 import { vertexFinder } from '../geometry/vertex-finder.js';
-import { closeGadget } from '../reduction/gadget-geometry.js';
+import { bodyOf, closeGadget } from '../reduction/gadget-geometry.js';
 import type { GadgetShape, GadgetState } from '../reduction/gadget.js';
 import type { Measures } from '../reduction/library.js';
 import { clearance } from '../reduction/ports.js';
@@ -35,14 +35,7 @@ export function unseenIn(shape: GadgetShape, state: GadgetState, scale: number):
       state.guards.map(([x, y]) => vertexAt(x, y)),
     ),
   ];
-  return [...shape.rooms, ...shape.corridors].flatMap((box) =>
-    unseen
-      .filter((gap) => clearance(gap, box) < 0)
-      .map((gap): Box => [
-        Math.max(gap[0], box[0]),
-        Math.max(gap[1], box[1]),
-        Math.min(gap[2], box[2]),
-        Math.min(gap[3], box[3]),
-      ]),
+  return bodyOf(shape).flatMap((box) =>
+    unseen.filter((gap) => clearance(gap, box) < 0).map((gap) => overlap(gap, box)),
   );
 }

@@ -1,7 +1,8 @@
 import type { CheckResult } from '../check/check.js';
 import type { Compilation } from '../check/compile.js';
+import { counted } from '../counted.js';
 import { literalsOf } from '../formats/assignment.js';
-import { count, sizeReport, table } from './size-report.js';
+import { sizeReport, table } from './size-report.js';
 
 /** There is no instance if the time ran out while compiling. */
 export interface CheckReport extends Omit<CheckResult, 'instance'> {
@@ -29,7 +30,9 @@ export function checkAsText({ formula, polygon, equivalent, problems, reason, in
       ? `unknown: ${reason}`
       : `FAILED: ${problems.join('; ')}`;
   const evidence =
-    guards && equivalent ? ` (${count(guards.length, 'guard')}, verified; their assignment satisfies the formula)` : '';
+    guards && equivalent
+      ? ` (${counted(guards.length, 'guard')}, verified; their assignment satisfies the formula)`
+      : '';
   return (
     (instance ? sizeReport(instance) : '') +
     table([

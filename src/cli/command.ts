@@ -26,6 +26,9 @@ function isSameFile(...paths: [unknown, unknown]): boolean {
   return one !== undefined && one.isFile() && one.dev === other?.dev && one.ino === other.ino;
 }
 
+/** An option that takes one word, which yargs must not read as a number. */
+export const TEXT = { type: 'string', requiresArg: true } as const;
+
 export const OUTPUT = {
   alias: 'o',
   type: 'string',

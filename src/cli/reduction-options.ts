@@ -1,16 +1,14 @@
 // The flags that choose a construction, shared by the commands that compile.
 import type { Options } from 'yargs';
-import { certifyLibrary, describeFault, type GadgetOptions } from '../check/certified-library.js';
+import { certifyLibrary, firstWrong, type GadgetOptions } from '../check/certified-library.js';
 import { DEFAULT_MAX_VERTICES, type CompileOptions } from '../check/compile.js';
 import { CheckError } from '../errors.js';
 import { readGadgets } from '../files/gadgets.js';
 import { FAMILIES, type Family } from '../reduction/gadget.js';
-import { integerOption } from './command.js';
+import { integerOption, TEXT } from './command.js';
 
 /** Where pictures of failures go, unless a flag names another folder. */
 export const DEFAULT_FOLDER = 'out';
-
-const TEXT = { type: 'string', requiresArg: true } as const;
 
 export const FAMILY_OPTIONS = {
   family: { ...TEXT, choices: FAMILIES, describe: "which of the paper's constructions to use" },
@@ -48,10 +46,10 @@ export async function compileOptionsFrom(
 ): Promise<CompileOptions> {
   const options = await gadgetOptionsFrom(flags);
   const library = await certifyLibrary(options);
-  const wrong = library.gadgets.find(({ faults }) => faults.length > 0);
+  const wrong = firstWrong(library);
   if (wrong) {
-    const picture = await (await import('./gallery.js')).drawFault(DEFAULT_FOLDER, wrong, 0, library);
-    throw new CheckError(`gadget ${wrong.file.name}: ${describeFault(wrong.faults[0], library.scale)}; see ${picture}`);
+    const picture = await (await import('./gallery.js')).drawFault(DEFAULT_FOLDER, wrong.gadget, 0, library);
+    throw new CheckError(`${wrong.message}; see ${picture}`);
   }
   return { ...options, strict: flags.strict, maxVertices: flags.maxVertices };
 }

@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { InputError } from '../errors.js';
 import { Collector, tooLarge } from './collector.js';
 import { decompress } from './decompress.js';
+import { toUtf8 } from './encoding.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -62,4 +63,9 @@ function readUpTo(file: number, size: number): Buffer {
     got = readSync(file, bytes.subarray(filled, filled + 2 ** 30));
   }
   return bytes.subarray(0, filled);
+}
+
+/** Text in any usual encoding, as UTF-8. */
+export async function readUtf8(path: string, limit: number): Promise<Buffer> {
+  return toUtf8(await readBytes(path, limit), inputName(path), limit);
 }

@@ -3,8 +3,7 @@ import { join } from 'node:path';
 import { InputError } from '../errors.js';
 import { parseGadget } from '../formats/gadget-json.js';
 import type { GadgetFile } from '../reduction/gadget-file.js';
-import { inputName, readBytes } from './bytes.js';
-import { toUtf8 } from './encoding.js';
+import { inputName, readUtf8 } from './bytes.js';
 
 const MAX_GADGET_BYTES = 1e6;
 
@@ -14,9 +13,7 @@ export async function readGadgets(path: string): Promise<GadgetFile[]> {
   if (files.length === 0) throw new InputError(`${path}: there is no .json file in this folder`);
   const gadgets = [];
   for (const file of files) {
-    const name = inputName(file);
-    const bytes = toUtf8(await readBytes(file, MAX_GADGET_BYTES), name, MAX_GADGET_BYTES);
-    gadgets.push(await parseGadget(bytes, { name }));
+    gadgets.push(await parseGadget(await readUtf8(file, MAX_GADGET_BYTES), { name: inputName(file) }));
   }
   return gadgets;
 }

@@ -6,8 +6,7 @@ import type { Solution } from '../formats/solution-json.js';
 import type { Cnf } from '../formula/cnf.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Instance } from '../reduction/instance.js';
-import { inputName, readBytes } from './bytes.js';
-import { toUtf8 } from './encoding.js';
+import { inputName, readUtf8 } from './bytes.js';
 
 export interface ReadOptions {
   /** Receives a line for each thing in the file that is odd but readable. */
@@ -42,8 +41,4 @@ export async function readInstance(path: string, { warn }: ReadOptions = {}): Pr
 export async function readSolution(path: string, polygon: Polygon): Promise<Solution> {
   const { parseSolution } = await import('../formats/solution-json.js');
   return parseSolution(await readUtf8(path, MAX_POLYGON_BYTES), polygon, { name: inputName(path) });
-}
-
-async function readUtf8(path: string, limit: number): Promise<Buffer> {
-  return toUtf8(await readBytes(path, limit), inputName(path), limit);
 }

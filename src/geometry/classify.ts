@@ -3,7 +3,7 @@ import { findThickSpot } from './classify-thin.js';
 import { fromGrid, type Exact } from './exact.js';
 import { findDependentCorridors } from './office-independence.js';
 import { recoverOffice } from './office.js';
-import { pointAt, type Box, type Point, type Polygon } from './polygon.js';
+import { boundsOf, pointAt, type Box, type Point, type Polygon } from './polygon.js';
 
 /** A rectangle in exact coordinates. */
 export type Rectangle = [x0: Exact, y0: Exact, x1: Exact, y1: Exact];
@@ -42,12 +42,10 @@ export function classify(polygon: Polygon): Classification {
   const dependent = office && findDependentCorridors(office);
   const square = findThickSpot(polygon);
   const close = polyomino ? undefined : findClosePair(polygon);
-  const least = (values: Float64Array): number => values.reduce((a, b) => Math.min(a, b));
-  const most = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b));
   return {
     vertices: xs.length,
     holes: ringStarts.length - 2,
-    bounds: exact([least(xs), least(ys), most(xs), most(ys)]),
+    bounds: exact(boundsOf(polygon)),
     integer: polyomino && xs[0] % scale === 0 && ys[0] % scale === 0,
     officeLike: office !== undefined,
     ...(office

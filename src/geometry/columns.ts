@@ -8,9 +8,9 @@
 //
 // Heights are levels: ranks among the distinct y coordinates. Band `b` is the open strip from level `b` to `b + 1`.
 // Vertices are named by their place in the order by x, then y, in which those of one side are consecutive.
+import { SortedSet } from '../sorted-set.js';
 import { orderBy } from './order.js';
 import type { Polygon } from './polygon.js';
-import { SortedSet } from './sorted-set.js';
 import { ticker, type Tick } from './stop.js';
 
 export const LEFT = 0;

@@ -11,7 +11,7 @@
 // Then each doorway must face another. If that uses every vertex, the rectangles' boundaries add up to the polygon's,
 // so they tile it: no test for overlaps is needed.
 import { orderBy } from './order.js';
-import { describePoint, type FloorPlan, type Polygon } from './polygon.js';
+import { describeVertex, type FloorPlan, type Polygon } from './polygon.js';
 
 /** A room's walls, anticlockwise. Wall `side` starts at corner `side`, and corner 0 is the lower left one. */
 export const BOTTOM = 0;
@@ -47,9 +47,8 @@ export function doorwayAt(corridor: number, side: number): number {
 
 /** Splits a polygon into rooms and corridors, in near-linear time. A rectangle is an office with one room. */
 export function recoverOffice(polygon: Polygon): OfficeRecovery {
-  const { xs, ys, scale } = polygon;
-  const count = xs.length;
-  const at = (vertex: number): string => describePoint(xs[vertex], ys[vertex], scale);
+  const count = polygon.xs.length;
+  const at = (vertex: number): string => describeVertex(polygon, vertex);
   const { next, heading } = edgesOf(polygon);
   const nextInLine = lineStepper(polygon);
 

@@ -36,6 +36,26 @@ export function describePoint(x: number, y: number, scale: number): string {
   return `(${fromGrid(x, scale)}, ${fromGrid(y, scale)})`;
 }
 
+export function describeVertex({ xs, ys, scale }: Polygon, vertex: number): string {
+  return describePoint(xs[vertex], ys[vertex], scale);
+}
+
 export function boxAt(boxes: Float64Array, index: number): Box {
   return [boxes[4 * index], boxes[4 * index + 1], boxes[4 * index + 2], boxes[4 * index + 3]];
+}
+
+export function boundsOf({ xs, ys, ringStarts }: Polygon): Box {
+  let [x0, y0, x1, y1] = [xs[0], ys[0], xs[0], ys[0]];
+  for (let v = 1; v < ringStarts[1]; v++) {
+    x0 = Math.min(x0, xs[v]);
+    y0 = Math.min(y0, ys[v]);
+    x1 = Math.max(x1, xs[v]);
+    y1 = Math.max(y1, ys[v]);
+  }
+  return [x0, y0, x1, y1];
+}
+
+/** The common part of two boxes that meet. */
+export function overlap(a: Box, b: Box): Box {
+  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
 }

@@ -5,9 +5,9 @@
 // proper crossings. A line sweeps from left to right and holds the horizontal edges that it cuts, ordered by height:
 // none may lie between the ends of a vertical edge. The one just below a hole's first corner tells what the hole is in.
 import { InputError } from '../errors.js';
+import { SortedSet } from '../sorted-set.js';
 import { orderBy } from './order.js';
 import { describePoint, type Polygon } from './polygon.js';
-import { SortedSet } from './sorted-set.js';
 
 /** The rings must already be orthogonal, oriented and free of points that are no corners. */
 export function checkRingsAreApart({ xs, ys, ringStarts, scale }: Polygon): void {

@@ -30,7 +30,7 @@ export function closeGadget(shape: Outline, scale: number): ClosedGadget {
 }
 
 /** A wire that ends one port's width outside `bounds`. */
-export function wireBeyond(port: Port, bounds: Box): Box {
+function wireBeyond(port: Port, bounds: Box): Box {
   const { side, mouth } = port;
   const width = mouth[2] - mouth[0] + mouth[3] - mouth[1];
   return lane(port, 0, Math.abs(bounds[(side + 2) % 4] - mouth[side % 2]) + width);

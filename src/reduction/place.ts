@@ -1,10 +1,11 @@
 // Turns routes into gadgets with coordinates, and the wires between them.
 import { layOut, type Body } from '../graph/drawing/layout.js';
-import { join, NONE } from '../graph/drawing/rectangulate.js';
+import { join } from '../graph/drawing/rectangulate.js';
+import { NONE } from '../graph/graph.js';
 import type { PlacedGadget, Wire } from './instance.js';
 import type { GadgetLibrary } from './library.js';
 import type { Netlist } from './netlist.js';
-import { portOnSide, type Routes } from './routes.js';
+import { portOnSide, tilesOf, type Routes } from './routes.js';
 import type { Part, Tile } from './tile.js';
 
 export interface Placement {
@@ -75,9 +76,9 @@ function reversed(stops: readonly Stop[]): Stop[] {
   return stops.map(({ gadget, back, forth }) => ({ gadget, back: forth, forth: back })).reverse();
 }
 
-/** The junctions' tiles come first, then each strand's passages in order. */
+/** In the order of `tilesOf`. */
 function positionTiles({ strands }: Netlist, routes: Routes, library: GadgetLibrary): [Float64Array, Float64Array] {
-  const tiles = [...routes.junctionTiles, ...routes.passages.flat().map(({ tile }) => tile)];
+  const tiles = tilesOf(routes);
   const links = Array.from({ length: 4 * tiles.length }, () => NONE);
   let node = routes.junctionTiles.length;
   strands.forEach(({ ends }, strand) => {

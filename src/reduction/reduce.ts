@@ -8,7 +8,7 @@ import type { GadgetLibrary } from './library.js';
 import { buildNetlist } from './netlist.js';
 import { place, type Placement } from './place.js';
 import { poseBox, wireBox } from './pose.js';
-import { chooseRoutes, type Routes } from './routes.js';
+import { chooseRoutes, tilesOf } from './routes.js';
 import { tileSetOf } from './tile-set.js';
 
 export interface NormalForm {
@@ -31,7 +31,7 @@ export function reduce(
   if (formula.variables > 0) {
     const netlist = buildNetlist(formula);
     const routes = chooseRoutes(netlist, tileSetOf(library));
-    const vertices = countVertices(routes);
+    const vertices = tilesOf(routes).reduce((sum, tile) => sum + tile.vertices, 0);
     if (vertices > maxVertices) throw tooManyVertices(`${vertices.toLocaleString('en')} vertices`, maxVertices);
     placement = place(netlist, routes, library);
   }
@@ -62,11 +62,6 @@ export function verticesPerVariable(library: GadgetLibrary): number {
 export function tooManyVertices(count: string, limit: number): LimitError {
   const most = limit.toLocaleString('en');
   return new LimitError(`the polygon would have ${count}, but the limit is ${most}; --max-vertices raises it`);
-}
-
-function countVertices({ junctionTiles, passages }: Routes): number {
-  const tiles = [...junctionTiles, ...passages.flat().map(({ tile }) => tile)];
-  return tiles.reduce((sum, tile) => sum + tile.vertices, 0);
 }
 
 function floorPlanOf(provenance: Provenance): FloorPlan {

@@ -70,6 +70,11 @@ export function chooseRoutes(netlist: Netlist, tiles: TileSet): Routes {
   return { junctionTiles, sides: shape.headings, passages };
 }
 
+/** The junctions' tiles come first, then each strand's passages in order. */
+export function tilesOf({ junctionTiles, passages }: Routes): Tile[] {
+  return [...junctionTiles, ...passages.flat().map(({ tile }) => tile)];
+}
+
 export function portOnSide(tile: Tile, side: number): number {
   return tile.exits.findIndex((exit) => exit.side === side);
 }
@@ -94,11 +99,10 @@ function passagesOf(shape: OrthogonalShape, strand: number, middle: Strand['midd
   return passages;
 }
 
-/** Strand `s` is edge `s`. Strands may be parallel, so each is embedded as two edges with a node between them. */
+/** Strand `s` is edge `s`. */
 function embedNetlist({ junctions, strands }: Netlist): PlaneGraph {
   const ends = new Int32Array(2 * strands.length).map((_, dart) => strands[dart >> 1].ends[dart & 1].junction);
-  const halves = new Int32Array(2 * ends.length).map((_, i) => (i & 1 ? junctions.length + (i >> 2) : ends[i >> 1]));
-  const split = embed({ nodes: junctions.length + strands.length, ends: halves });
-  if (!split) throw new Error('the formula to be placed is not planar');
-  return { nodes: junctions.length, ends, next: ends.map((_, dart) => split.next[2 * dart] >> 1) };
+  const graph = embed({ nodes: junctions.length, ends });
+  if (!graph) throw new Error('the formula to be placed is not planar');
+  return graph;
 }

@@ -1,10 +1,11 @@
 // Chooses what a picture of an instance shows, and how large.
+import { counted } from '../counted.js';
 import { InputError } from '../errors.js';
 import { unseenBoxes } from '../geometry/coverage.js';
-import type { Box, Polygon } from '../geometry/polygon.js';
+import { boundsOf, type Box, type Polygon } from '../geometry/polygon.js';
 import type { Instance, Provenance } from '../reduction/instance.js';
 import { verify } from '../solver/verify.js';
-import { boundsOf, floorMarks, gadgetBounds, ringsOf, unitOf, wallMark } from './floor.js';
+import { floorMarks, gadgetBounds, ringsOf, unitOf, wallMark } from './floor.js';
 import { labelMarks } from './labels.js';
 import { layOut, type Panel } from './layout.js';
 import { geodesicLine, pathMarks, regionMarks, ringMark, spotRings, spotsOf, unseenMark } from './overlays.js';
@@ -13,7 +14,6 @@ import { checkGuards, checkVertex, guardMarks, pointMark, pointsOf } from './poi
 import { grown } from './projection.js';
 import { clamp, type Gauge, type Mark, type Scene } from './scene.js';
 import { graphPanel, placementMarks } from './stages.js';
-import { counted } from './text.js';
 
 export const STAGES = ['graph', 'gadgets', 'polygon', 'all'] as const;
 export type Stage = (typeof STAGES)[number];

@@ -3,6 +3,7 @@ import { InputError } from '../errors.js';
 import { recoverOffice } from '../geometry/office.js';
 import type { Box, FloorPlan, Polygon } from '../geometry/polygon.js';
 import { unionOfBoxes } from '../geometry/union.js';
+import { bodyOf } from '../reduction/gadget-geometry.js';
 import { GADGET_KINDS } from '../reduction/gadget.js';
 import type { Instance, PlacedGadget, Provenance, Wire } from '../reduction/instance.js';
 import { hull, poseBox, wireBox } from '../reduction/pose.js';
@@ -10,17 +11,6 @@ import { gadgetRole } from './names.js';
 import { COLOURS, GADGET_TONES } from './palette.js';
 import { centreOf } from './projection.js';
 import { clamp, type Boxes, type Gauge, type Lines, type Mark } from './scene.js';
-
-export function boundsOf({ xs, ys, ringStarts }: Polygon): Box {
-  let [x0, y0, x1, y1] = [xs[0], ys[0], xs[0], ys[0]];
-  for (let v = 1; v < ringStarts[1]; v++) {
-    x0 = Math.min(x0, xs[v]);
-    y0 = Math.min(y0, ys[v]);
-    x1 = Math.max(x1, xs[v]);
-    y1 = Math.max(y1, ys[v]);
-  }
-  return [x0, y0, x1, y1];
-}
 
 /** The width of a wire, or else the length of a shortish edge. */
 export function unitOf({ polygon, provenance }: Instance): number {
@@ -103,8 +93,7 @@ export function wireLine({ shapes, gadgets }: Provenance, wire: Wire): number[] 
 }
 
 export function gadgetBoxes({ shapes }: Provenance, gadget: PlacedGadget): Box[] {
-  const { rooms, corridors } = shapes[gadget.shape];
-  return [...rooms, ...corridors].map((box) => poseBox(gadget, box));
+  return bodyOf(shapes[gadget.shape]).map((box) => poseBox(gadget, box));
 }
 
 export function gadgetBounds(provenance: Provenance, gadget: PlacedGadget): Box {

@@ -3,10 +3,6 @@ import type { Box } from '../geometry/polygon.js';
 
 export type Place = [x: number, y: number];
 
-export function overlap(a: Box, b: Box): Box {
-  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
-}
-
 export function meet(a: Box, b: Box): boolean {
   return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 }

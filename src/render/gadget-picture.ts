@@ -1,5 +1,6 @@
 import { fromGrid } from '../geometry/exact.js';
 import type { Box } from '../geometry/polygon.js';
+import { bodyOf } from '../reduction/gadget-geometry.js';
 import type { GadgetShape, Port } from '../reduction/gadget.js';
 import { hull } from '../reduction/pose.js';
 import { outlineOf, shaded, wallMark } from './floor.js';
@@ -36,7 +37,7 @@ export function renderGadget(shape: GadgetShape, scale: number, options: GadgetP
 
 function gadgetScene(shape: GadgetShape, scale: number, options: GadgetPictureOptions): Scene {
   const { title, guards = [], forced = [], banned = [], covers = [], unseen = [], unit = scale } = options;
-  const body = hull([...shape.rooms, ...shape.corridors]);
+  const body = hull(bodyOf(shape));
   const stubs = shape.ports.map((port) => stubOf(port, body, unit));
   const extent = hull([body, ...stubs]);
   const pixel = unit / clamp((900 * unit) / Math.max(extent[2] - extent[0], 1.4 * (extent[3] - extent[1])), 26, 38);
@@ -57,7 +58,7 @@ function gadgetScene(shape: GadgetShape, scale: number, options: GadgetPictureOp
     shaded('wires', stubs.filter(isCovered).flat(), COLOURS.sky, 'covered wire'),
     ...gapMarks(shape, stubs, gauge, scale),
     unseenMark(unseen.flat()),
-    wallMark(wallsOf([...shape.rooms, ...shape.corridors, ...stubs], shape.ports, stubs), gauge),
+    wallMark(wallsOf([...bodyOf(shape), ...stubs], shape.ports, stubs), gauge),
     spotRings(spotsOf(unseen), gauge),
     pointMark('banned', banned.flat(), gauge, 'banned vertex'),
     pointMark('forced', forced.flat(), gauge, 'forced guard'),

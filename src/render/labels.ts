@@ -1,11 +1,11 @@
 // Labels for gadgets and wires. A gadget's goes into one of its rooms if it fits. Any other takes the first of a list
 // of nearby places that is free of the polygon and of earlier labels, or is left out. Gadgets choose first.
-import type { Box } from '../geometry/polygon.js';
+import { overlap, type Box } from '../geometry/polygon.js';
 import { GADGET_KINDS } from '../reduction/gadget.js';
 import type { Provenance } from '../reduction/instance.js';
 import { hull, wireBox } from '../reduction/pose.js';
 import { gadgetBoxes } from './floor.js';
-import { FreeSpace, meet, overlap, type Place } from './free-space.js';
+import { FreeSpace, meet, type Place } from './free-space.js';
 import { gadgetName, gadgetRole, literalName } from './names.js';
 import { COLOURS, GADGET_TONES } from './palette.js';
 import { guardRadius } from './points.js';

@@ -1,7 +1,7 @@
 // Finds what the user names on the command line.
 import { InputError } from '../errors.js';
 import { parseExact, toGrid } from '../geometry/exact.js';
-import { describePoint, type Polygon } from '../geometry/polygon.js';
+import { describeVertex, type Polygon } from '../geometry/polygon.js';
 import { vertexFinder } from '../geometry/vertex-finder.js';
 import type { PlacedGadget, Provenance } from '../reduction/instance.js';
 import { gadgetName } from './names.js';
@@ -15,9 +15,9 @@ export function findVertex(polygon: Polygon, text: string, what: string): number
   const [x, y] = point.map((value) => toGrid(value, polygon.scale));
   const vertex = x === undefined || y === undefined ? -1 : vertexFinder(polygon)(x, y);
   if (vertex >= 0) return vertex;
-  const { xs, ys, scale } = polygon;
+  const { scale } = polygon;
   const nearest = nearestVertex(polygon, Number(point[0]) * scale, Number(point[1]) * scale);
-  const hint = describePoint(xs[nearest], ys[nearest], scale);
+  const hint = describeVertex(polygon, nearest);
   throw new InputError(
     `${what}: (${parts.map((part) => part.trim()).join(', ')}) is not a vertex; the nearest is ${hint}`,
   );

@@ -1,6 +1,7 @@
 // The plane graph behind a compiled instance, read back from its gadgets and wires. Gadgets with three ports are its
 // nodes, and each edge is a strand of wires through gadgets with two.
 import { InputError } from '../errors.js';
+import { traceFaces } from '../graph/drawing/bends.js';
 import { NONE, type PlaneGraph } from '../graph/graph.js';
 import type { Port } from '../reduction/gadget.js';
 import type { Provenance } from '../reduction/instance.js';
@@ -83,15 +84,11 @@ function anticlockwise(a: Port, b: Port): number {
 }
 
 /** By Euler's formula. */
-function isConnectedAndPlane({ nodes, next }: PlaneGraph): boolean {
+function isConnectedAndPlane(graph: PlaneGraph): boolean {
+  const { nodes, next } = graph;
   const reached = new Set(next.length > 0 ? [0] : []);
   for (const dart of reached) reached.add(dart ^ 1).add(next[dart]);
-  let faces = 0;
-  const walked = new Uint8Array(next.length);
-  for (const start of next.keys()) {
-    if (!walked[start]) faces++;
-    for (let dart = start; !walked[dart]; dart = next[dart] ^ 1) walked[dart] = 1;
-  }
+  const faces = traceFaces(graph).sizes.length;
   return reached.size === next.length && nodes - next.length / 2 + faces === 2;
 }
 

@@ -1,5 +1,6 @@
 // The steps before the polygon: the drawing of the incidence graph, and the gadgets in their places.
 import type { Box } from '../geometry/polygon.js';
+import { bodyOf } from '../reduction/gadget-geometry.js';
 import type { Provenance } from '../reduction/instance.js';
 import { posePoint } from '../reduction/pose.js';
 import { gadgetMarks, outlineOf, wallMark, wireLine } from './floor.js';
@@ -68,7 +69,7 @@ function nodeMarks(kind: (typeof NODE_KINDS)[number], labels: Label[], radius: n
 export function placementMarks(provenance: Provenance, gauge: Gauge): Mark[] {
   const { shapes, gadgets, wires } = provenance;
   const lines = wires.map((wire) => ({ literal: wire.literal, line: wireLine(provenance, wire) }));
-  const outlines = shapes.map(({ rooms, corridors }) => outlineOf([...rooms, ...corridors]));
+  const outlines = shapes.map((shape) => outlineOf(bodyOf(shape)));
   const walls = gadgets.flatMap((gadget) =>
     outlines[gadget.shape].map((ring) => ring.flatMap((x, i) => (i & 1 ? [] : posePoint(gadget, x, ring[i + 1])))),
   );

@@ -9,7 +9,7 @@ export const TEX_FONT_SIZE = 10;
 /** A picture of natural size fits a paper's text width. */
 const POINTS_PER_PIXEL = 0.55;
 /** PDF viewers stop at 14,400 points, and TeX soon after. */
-export const LONGEST_PAGE = 14_400;
+const LONGEST_PAGE = 14_400;
 
 export function inPoints(scene: Scene, width?: number): Scene {
   const wanted = width ? width / scene.width : POINTS_PER_PIXEL;

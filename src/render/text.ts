@@ -14,10 +14,6 @@ export function runsOf(text: string): string[] {
   return text.split(/([₀-₉]+)/).map((run) => run.replace(/[₀-₉]/g, (digit) => String(SUBSCRIPTS.indexOf(digit))));
 }
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
-}
-
 /** A generous guess, in font sizes: the reader's font is not known. */
 export function textWidth(text: string): number {
   let width = 0;

@@ -3,7 +3,7 @@ import { InputError } from '../errors.js';
 import { unseenBoxes } from '../geometry/coverage.js';
 import { fromGrid, type Exact } from '../geometry/exact.js';
 import { closestPair } from '../geometry/geodesics.js';
-import { describePoint, type Box, type Polygon } from '../geometry/polygon.js';
+import { describePoint, describeVertex, type Box, type Polygon } from '../geometry/polygon.js';
 import type { Stoppable } from '../geometry/stop.js';
 import { gridDistance } from './distance.js';
 
@@ -28,7 +28,7 @@ export function verify(
   distance?: Exact,
   options: Stoppable = {},
 ): Verdict {
-  const { xs, ys, scale } = polygon;
+  const { scale } = polygon;
   const required = distance === undefined ? 0 : gridDistance(polygon, distance);
   const twice = repeatedGuard(polygon, guards);
   const [unseen]: Iterable<Box | undefined> = unseenBoxes(polygon, guards, options);
@@ -45,7 +45,7 @@ export function verify(
     problems.push(`no guard sees the area from ${describePoint(x0, y0, scale)} to ${describePoint(x1, y1, scale)}`);
   }
   if (tooClose) {
-    const [a, b] = closest.vertices.map((guard) => describePoint(xs[guard], ys[guard], scale));
+    const [a, b] = closest.vertices.map((guard) => describeVertex(polygon, guard));
     problems.push(`the guards at ${a} and ${b} are ${dispersion} apart, which is less than ${distance}`);
   }
   return {

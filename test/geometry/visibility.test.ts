@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { unseenBoxes } from '../../src/geometry/coverage.js';
-import { SortedSet } from '../../src/geometry/sorted-set.js';
 import { visibilityRegion } from '../../src/geometry/visibility.js';
+import { SortedSet } from '../../src/sorted-set.js';
 import { area, bruteForce, contains } from '../support/brute-force.js';
 import { polygonWithGuards, smallPolygon } from '../support/polygons.js';
 

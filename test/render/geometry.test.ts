@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Box } from '../../src/geometry/polygon.js';
-import { boundsOf, ringsOf } from '../../src/render/floor.js';
+import { boundsOf, type Box } from '../../src/geometry/polygon.js';
+import { ringsOf } from '../../src/render/floor.js';
 import { geodesicLine, spotsOf } from '../../src/render/overlays.js';
 import { COLOURS } from '../../src/render/palette.js';
 import { centreOf, cropRing, project } from '../../src/render/projection.js';

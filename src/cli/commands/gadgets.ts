@@ -1,12 +1,12 @@
 import { askedAbout, certificateOf, type GadgetCertificate } from '../../check/certificates.js';
 import { certifyLibrary, describeFault } from '../../check/certified-library.js';
 import { describePorts, type CertifiedGadget } from '../../check/certify.js';
+import { counted } from '../../counted.js';
 import { inputFile, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
 import { drawFault, drawGadget } from '../gallery.js';
 import { writeOutput } from '../output.js';
 import { DEFAULT_FOLDER, eachFamily, FAMILY_OPTIONS, folderOption, gadgetOptionsFrom } from '../reduction-options.js';
-import { count } from '../size-report.js';
 
 export const command: Command = (parser) =>
   parser.command(
@@ -51,6 +51,6 @@ export const command: Command = (parser) =>
 function summary({ shape, vertices, faults }: CertifiedGadget): string {
   const rows = shape.states.map((state) => describePorts(shape, state.covers));
   const table =
-    shape.ports.length > 0 ? `covers ${rows.join(' or ') || 'nothing'}` : count(rows.length, 'corridor guard set');
+    shape.ports.length > 0 ? `covers ${rows.join(' or ') || 'nothing'}` : counted(rows.length, 'corridor guard set');
   return `  ${faults.length > 0 ? 'WRONG' : 'ok   '} ${shape.name.padEnd(17)} ${String(vertices).padStart(3)} vertices  ${table}`;
 }

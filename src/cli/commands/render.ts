@@ -4,7 +4,7 @@ import { readInstance, readSolution } from '../../files/read.js';
 import type { Instance } from '../../reduction/instance.js';
 import { provenanceFor, STAGES, type FigureOptions } from '../../render/figure.js';
 import { findGadget, findVertex } from '../../render/lookup.js';
-import { inputFile, integerOption, OUTPUT, type Command } from '../command.js';
+import { inputFile, integerOption, OUTPUT, TEXT, type Command } from '../command.js';
 import { warn, writeOutput } from '../output.js';
 
 const FORMATS = ['svg', 'png', 'tikz', 'ipe', 'html'] as const;
@@ -20,8 +20,6 @@ const FIGURE_FLAGS = ['stage', 'crop', 'visibility', 'closest-pair', 'labels', '
 
 /** In characters of TikZ, which is about 24,000 vertices. TeX Live's pdflatex runs out of memory soon after. */
 const TEX_CAPACITY = 1_200_000;
-
-const TEXT = { type: 'string', requiresArg: true } as const;
 
 export const command: Command = (parser) =>
   parser.command(

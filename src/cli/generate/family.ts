@@ -1,9 +1,7 @@
 import { writeInstance } from '../../formats/instance-json.js';
 import { optimumThreeOffice, packingOffice, ratioHistogram, ratioOffice } from '../../geometry/generators/families.js';
-import { integerOption, OUTPUT, type Command } from '../command.js';
+import { integerOption, OUTPUT, TEXT, type Command } from '../command.js';
 import { writeOutput } from '../output.js';
-
-const NUMBER = { type: 'string', requiresArg: true } as const;
 
 export const command: Command = (parser) =>
   parser.command('family', "one of the paper's named constructions", (families) =>
@@ -24,8 +22,8 @@ export const command: Command = (parser) =>
           options
             .options({
               corridors: integerOption('corridors', 'the number c; the default is 11', 2),
-              epsilon: { ...NUMBER, describe: 'above 0 and at most 1, as 1/97 or 0.93; the default is 1/2' },
-              tau: { ...NUMBER, describe: 'the gap between corridors, below ε/2; the default is ε/4' },
+              epsilon: { ...TEXT, describe: 'above 0 and at most 1, as 1/97 or 0.93; the default is 1/2' },
+              tau: { ...TEXT, describe: 'the gap between corridors, below ε/2; the default is ε/4' },
               output: OUTPUT,
             })
             .example('$0 generate family packing --epsilon 0.1 | $0 solve - --distance 2.1', 'finds no guard set'),

@@ -1,5 +1,5 @@
 import { jsonFile, jsonList } from '../../formats/json-writer.js';
-import { describePoint, pointAt, type Polygon } from '../../geometry/polygon.js';
+import { describeVertex, pointAt, type Polygon } from '../../geometry/polygon.js';
 import type { Question } from '../../solver/question.js';
 import type { Answer } from '../../solver/solve.js';
 
@@ -54,6 +54,3 @@ export const row = (label: string, text: string): string => `${label.padEnd(12)}
 export function describeDispersion(polygon: Polygon, dispersion: number | string, pair?: [number, number]): string {
   return pair ? `${dispersion}, between ${pair.map((v) => describeVertex(polygon, v)).join(' and ')}` : `${dispersion}`;
 }
-
-const describeVertex = ({ xs, ys, scale }: Polygon, vertex: number): string =>
-  describePoint(xs[vertex], ys[vertex], scale);

@@ -2,11 +2,11 @@
 // watch the clock and the memory, and to show progress. It also keeps the best guards so far, in case that thread dies.
 import { totalmem } from 'node:os';
 import type { Worker } from 'node:worker_threads';
-import { CheckError, InputError, LimitError } from '../../errors.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import type { Progress } from '../../solver/engine.js';
 import { isOutOfMemory, OUT_OF_MEMORY } from '../../solver/limits.js';
 import type { Answer } from '../../solver/solve.js';
+import { errorNamed } from '../failure.js';
 import { warn } from '../output.js';
 import { SIGNALS } from '../output.js';
 import type { Job, Report } from './messages.js';
@@ -19,7 +19,6 @@ const GRACE_MS = 1500;
 /** A launcher such as npx passes on the signal that the terminal has already sent. */
 const ECHO_MS = 1000;
 const MEMORY_SHARE = 0.85;
-const ERRORS: Record<string, new (message: string) => Error> = { CheckError, InputError, LimitError };
 
 export class Supervisor {
   /** Undefined until it has been read. */
@@ -81,7 +80,7 @@ export class Supervisor {
     return new Promise((resolve, reject) => {
       const fail = ({ name, message, code }: NodeJS.ErrnoException): void => {
         if (code === 'ERR_WORKER_OUT_OF_MEMORY' || isOutOfMemory({ name, message })) this.halt(OUT_OF_MEMORY);
-        else reject(new (ERRORS[name] ?? Error)(message));
+        else reject(errorNamed(name, message));
       };
       worker.on('message', (report: Report) => {
         if ('progress' in report) this.progress = { ...this.progress, ...report.progress };

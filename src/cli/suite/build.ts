@@ -1,7 +1,8 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CompileOptions } from '../../check/compile.js';
-import { count, table } from '../size-report.js';
+import { counted } from '../../counted.js';
+import { table } from '../size-report.js';
 import type { Recipe } from './formula-file.js';
 import { Manifest, nameOf, settingsOf } from './manifest.js';
 import { runJobs } from './pool.js';
@@ -32,14 +33,14 @@ export async function buildSuite(
     const jobs = missing.map((recipe) => ({ folder, recipe, options }));
     await runJobs(jobs, threads, (entry) => {
       manifest.add(entry);
-      const vertices = count(entry.size.vertices, 'vertex', 'vertices');
+      const vertices = counted(entry.size.vertices, 'vertex', 'vertices');
       process.stderr.write(`${++built}/${missing.length} ${entry.name}: ${vertices}\n`);
     });
   } finally {
     clearInterval(timer);
     await manifest.save(built === missing.length);
   }
-  const summary = `${count(built, 'instance')} built, ${recipes.length - built} there already`;
+  const summary = `${counted(built, 'instance')} built, ${recipes.length - built} there already`;
   process.stderr.write(table([['wrote', `${manifest.path}: ${summary}`]]));
 }
 

@@ -9,7 +9,7 @@ import { readBytes } from '../../files/bytes.js';
 import { checkSchema, checkVersion } from '../../formats/schema.js';
 import { validate } from '../../formats/validators/suite.generated.js';
 import type { FormulaKind, FormulaStatus } from '../../formula/generate.js';
-import type { Exact } from '../../geometry/exact.js';
+import { formatExact, type Exact } from '../../geometry/exact.js';
 import { familyRules } from '../../reduction/family.js';
 import { warn, writeOutput } from '../output.js';
 import type { Recipe } from './formula-file.js';
@@ -50,7 +50,7 @@ export function nameOf({ kind, variables, seed, status }: Recipe): string {
 export function settingsOf(options: GadgetOptions): Settings {
   const { family, distance } = familyRules(familyOf(options), options.epsilon);
   const gadgets = options.gadgets ? createHash('sha256').update(JSON.stringify(options.gadgets)).digest('hex') : null;
-  return { family, distance: distance.d === 1n ? distance.valueOf() : distance.toFraction(), gadgets };
+  return { family, distance: formatExact(distance), gadgets };
 }
 
 export async function digestOf(path: string): Promise<string> {

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { CheckError, InputError, LimitError } from '../../errors.js';
+import { LimitError } from '../../errors.js';
+import { errorNamed } from '../failure.js';
 import type { Job } from './entry.js';
 import { nameOf, type Entry } from './manifest.js';
 
-/** An error loses its class on the way out of a thread, so it travels by name. */
 export type Reply = { entry: Entry } | { failure: { name: string; message: string } };
 
 /** Runs the jobs in threads. After a failure the jobs that have begun are finished, and no others are begun. */
@@ -32,6 +32,5 @@ async function ask(worker: Worker, job: Job): Promise<Entry> {
   })) as [Reply];
   if ('entry' in reply) return reply.entry;
   const { name, message } = reply.failure;
-  const kinds: Record<string, new (message: string) => Error> = { CheckError, InputError, LimitError };
-  throw new (kinds[name] ?? Error)(`${nameOf(job.recipe)}: ${message}`);
+  throw errorNamed(name, `${nameOf(job.recipe)}: ${message}`);
 }

@@ -11,7 +11,7 @@ interface Recipe {
 }
 
 /** The only P3SAT formula with two variables. Both are false. */
-export const TWO_VARIABLES = {
+const TWO_VARIABLES = {
   variables: 2,
   clauses: [
     [1, -2],

@@ -11,7 +11,7 @@ export interface GeneratedPolygon {
   readonly distance?: Exact;
 }
 
-export const MAX_GENERATED_VERTICES = 10_000_000;
+const MAX_GENERATED_VERTICES = 10_000_000;
 
 export function requireWholeNumber(name: string, value: number, least: number): void {
   if (Number.isSafeInteger(value) && value >= least) return;

@@ -52,7 +52,7 @@ export function minimiseBends(graph: PlaneGraph, costs: ShapeCosts): OrthogonalS
   return { headings: spreadHeadings(graph, (dart) => 1 + flow[3 * dart], turns), turns };
 }
 
-function traceFaces({ next }: PlaneGraph): { leftFaces: Int32Array; sizes: number[] } {
+export function traceFaces({ next }: PlaneGraph): { leftFaces: Int32Array; sizes: number[] } {
   const leftFaces = new Int32Array(next.length).fill(-1);
   const sizes: number[] = [];
   for (let start = 0; start < next.length; start++) {

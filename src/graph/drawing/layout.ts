@@ -4,7 +4,8 @@
 // whole chains apart across the rectangles of `rectangulate`, so it cannot fail. Compaction then slides the chains
 // along each axis in turn, until their actual boxes and wires meet.
 import { LimitError } from '../../errors.js';
-import { NONE, rectangulate, type Links } from './rectangulate.js';
+import { NONE } from '../graph.js';
+import { rectangulate, type Links } from './rectangulate.js';
 import { Separations } from './separations.js';
 import { Skyline } from './skyline.js';
 

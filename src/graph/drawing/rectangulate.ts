@@ -10,9 +10,10 @@
 //         |   |              |   |
 //         +---+              +---+
 
+import { NONE } from '../graph.js';
+
 /** `links[4 * node + side]` is the neighbour on that side (right, up, left, down), or `NONE`. */
 export type Links = number[];
-export const NONE = -1;
 
 /** Adds nodes and links to a connected shape that has no node of degree 1, and frames it. */
 export function rectangulate(shape: Links): Links {

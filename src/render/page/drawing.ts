@@ -1,8 +1,8 @@
 // The marks for the page's state. They are the figures' own, sized for the present zoom.
 import { isTrue, type Assignment } from '../../formula/cnf.js';
-import type { Box } from '../../geometry/polygon.js';
+import { boundsOf, type Box } from '../../geometry/polygon.js';
 import { wireBox } from '../../reduction/pose.js';
-import { boundsOf, floorMarks, ringsOf, shaded, unitOf, wallMark, wireLine } from '../floor.js';
+import { floorMarks, ringsOf, shaded, unitOf, wallMark, wireLine } from '../floor.js';
 import { labelMarks } from '../labels.js';
 import { pathMarks, regionMarks, ringMark, spotRings, unseenMark } from '../overlays.js';
 import { COLOURS } from '../palette.js';

@@ -1,8 +1,8 @@
 // The two canvases: the picture, which is costly and seldom changes, and above it whatever follows the pointer.
-import { describePoint } from '../../geometry/polygon.js';
+import { counted } from '../../counted.js';
+import { describeVertex } from '../../geometry/polygon.js';
 import { legendEntries, swatch } from '../layout.js';
 import type { Gauge, Mark } from '../scene.js';
-import { counted } from '../text.js';
 import { byId, element } from './dom.js';
 import { Drawing, type Slide } from './drawing.js';
 import type { Model } from './model.js';
@@ -66,7 +66,7 @@ export class Stage {
 
   private describe(vertex: number): string {
     const { polygon, guards, distance } = this.model;
-    const place = describePoint(polygon.xs[vertex], polygon.ys[vertex], polygon.scale);
+    const place = describeVertex(polygon, vertex);
     const name = `${guards.includes(vertex) ? 'Guard' : 'Vertex'} at ${place}`;
     if (distance === undefined) return `${name}. Enter a distance ℓ to see which vertices are closer.`;
     return `${name}: ${counted(this.close.length, 'vertex is', 'vertices are')} closer than ${distance}.`;

@@ -4,7 +4,7 @@
 // configurations. A search over the distance then finds the optimum; as distances are whole grid steps, it is exact.
 import { fromGrid, type Exact } from '../../geometry/exact.js';
 import type { Office } from '../../geometry/office.js';
-import type { Polygon } from '../../geometry/polygon.js';
+import { boundsOf, type Polygon } from '../../geometry/polygon.js';
 import { Stopped, ticker, type Stoppable, type Tick } from '../../geometry/stop.js';
 import type { Decision } from '../decide.js';
 import { gridDistance } from '../distance.js';
@@ -26,7 +26,7 @@ export function solveByDynamicProgram(polygon: Polygon, options: Stoppable = {})
 
   const tick = ticker(options.shouldStop);
   let guards: number[] | undefined;
-  let [lower, upper] = [0, upperBound(office)];
+  let [lower, upper] = [0, upperBound(polygon)];
   while (lower < upper) {
     const distance = Math.min(2 * lower + 1, lower + Math.ceil((upper - lower) / 2));
     const decision = decideSteps(polygon, office, nodes, distance, tick);
@@ -44,7 +44,7 @@ export function solveByDynamicProgram(polygon: Polygon, options: Stoppable = {})
 export function decideByDynamicProgram(polygon: Polygon, distance: Exact, options: Stoppable = {}): Decision {
   const { office, nodes } = roomTree(polygon);
   const steps = Math.max(1, gridDistance(polygon, distance));
-  return decideSteps(polygon, office, nodes, Math.min(steps, upperBound(office) + 1), ticker(options.shouldStop));
+  return decideSteps(polygon, office, nodes, Math.min(steps, upperBound(polygon) + 1), ticker(options.shouldStop));
 }
 
 function decideSteps(
@@ -77,14 +77,9 @@ function guardTree(nodes: readonly RoomNode[], shared: Omit<Subproblem, 'room' |
 }
 
 /** A corridor's guard has a monotone path to the guard of the room at its other end, so they are no further apart. */
-function upperBound({ rooms }: Office): number {
-  const [width, height] = [0, 1].map((axis) => {
-    let [least, most] = [Infinity, -Infinity];
-    for (let at = axis; at < rooms.length; at += 2)
-      [least, most] = [Math.min(least, rooms[at]), Math.max(most, rooms[at])];
-    return most - least;
-  });
-  return width + height;
+function upperBound(polygon: Polygon): number {
+  const [x0, y0, x1, y1] = boundsOf(polygon);
+  return x1 - x0 + (y1 - y0);
 }
 
 function guardsOf(root: RoomGuards): number[] {

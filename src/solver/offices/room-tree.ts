@@ -1,7 +1,7 @@
 import { InputError } from '../../errors.js';
 import { describeDependence, findDependentCorridors } from '../../geometry/office-independence.js';
 import { corridorsOn, doorwayAt, recoverOffice, type Office } from '../../geometry/office.js';
-import { describePoint, type Polygon } from '../../geometry/polygon.js';
+import { describeVertex, type Polygon } from '../../geometry/polygon.js';
 
 /** A room, with the corridors that lead away from the root and the one that leads towards it. */
 export interface RoomNode {
@@ -13,11 +13,11 @@ export interface RoomNode {
 
 /** The rooms of a hole-free independent office, each before the one that it leads to. Other polygons are refused. */
 export function roomTree(polygon: Polygon): { office: Office; nodes: RoomNode[] } {
-  const { xs, ys, ringStarts, scale } = polygon;
+  const { ringStarts, scale } = polygon;
   const refusal = (reason: string): InputError =>
     new InputError(`the dynamic program needs an independent office-like polygon without holes, but ${reason}`);
   if (ringStarts.length > 2) {
-    throw refusal(`there is a hole with a corner at ${describePoint(xs[ringStarts[1]], ys[ringStarts[1]], scale)}`);
+    throw refusal(`there is a hole with a corner at ${describeVertex(polygon, ringStarts[1])}`);
   }
   const { office, reason } = recoverOffice(polygon);
   if (!office) throw refusal(reason);

@@ -1,0 +1,4 @@
+/** A number with its noun, such as `1,024 vertices`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+}
