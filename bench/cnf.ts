@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Size } from '../src/reduction/size.js';
-import { FAMILIES } from '../src/reduction/gadget.js';
+import { FAMILIES } from '../src/gadgets/gadget.js';
 import { against, inSeconds, runDagp, scratchFolder, startTable, succeed } from './measure.js';
 
 interface CheckReport {

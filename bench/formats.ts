@@ -1,10 +1,10 @@
 // Writing and reading large compiled instances. Reading includes the check that the rings neither touch nor cross.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { compile } from '../src/check/compile.js';
+import { compile } from '../src/pipeline/compile.js';
 import { writeOutput } from '../src/cli/output.js';
 import { readInstance } from '../src/files/read.js';
-import { writeInstance } from '../src/formats/instance-json.js';
+import { writeInstance } from '../src/formats/json/instance-writer.js';
 import { generateFormula } from '../src/formula/generate.js';
 import { inSeconds, scratchFolder, startTable } from './measure.js';
 

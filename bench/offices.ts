@@ -1,10 +1,10 @@
 // npm run bench -- offices [WORDS]   only the rows whose names have all the words
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeInstance } from '../src/formats/instance-json.js';
+import { writeInstance } from '../src/formats/json/instance-writer.js';
 import type { GeneratedPolygon } from '../src/geometry/generators/generated.js';
 import { randomOffice, type RandomOfficeOptions } from '../src/geometry/generators/random-office.js';
-import { twoHalls } from '../test/offices/two-halls.js';
+import { twoHalls } from '../test/solver/offices/two-halls.js';
 import { against, inSeconds, scratchFolder, startTable, succeed } from './measure.js';
 
 interface Case {

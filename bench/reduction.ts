@@ -1,10 +1,10 @@
 // The size of compiled polygons, and how compiling scales.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { compile } from '../src/check/compile.js';
+import { compile } from '../src/pipeline/compile.js';
 import { readFormula } from '../src/files/read.js';
 import { generateFormula } from '../src/formula/generate.js';
-import { FAMILIES } from '../src/reduction/gadget.js';
+import { FAMILIES } from '../src/gadgets/gadget.js';
 import { against, inSeconds, scratchFolder, startTable, succeed, type ProcessRun } from './measure.js';
 
 export async function run(): Promise<void> {

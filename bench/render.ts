@@ -1,7 +1,7 @@
 // npm run bench -- render [VERTICES]   100,000 unless given
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseInstance } from '../src/formats/parse-instance.js';
+import { parseInstance } from '../src/formats/polygon/parse-instance.js';
 import { against, inSeconds, scratchFolder, startTable, succeed } from './measure.js';
 
 const TARGET = { vertices: 100_000, seconds: 2 };

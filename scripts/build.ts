@@ -1,11 +1,12 @@
 // Bundles into one flat folder, split so that each command loads only the code it runs.
-import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 
 const filesIn = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder).toSorted() : []);
 
-// Each of these writes `*.generated.*` sources that the bundle imports.
+// Each of these writes sources into src/generated, which the bundle imports.
+mkdirSync('src/generated', { recursive: true });
 for (const file of filesIn('scripts/generate')) await import(`./generate/${file}`);
 
 const workers = filesIn('src/cli/workers').map((file) => ({

@@ -1,22 +1,22 @@
 // The public API. It runs in a browser too; what needs Node is in `dispersive-agp/node`.
 // Whatever is exported here stays working in every later release, so add to it deliberately.
-export { CheckError, InputError, LimitError } from './errors.js';
+export { CheckError, InputError, LimitError } from './support/errors.js';
 
 // From a formula to a polygon and back.
-export { certifyGadgets, type GadgetCertificate } from './check/certificates.js';
-export type { GadgetOptions } from './check/certified-library.js';
-export { check, type CheckResult } from './check/check.js';
-export { compile, type Compilation, type CompileOptions } from './check/compile.js';
-export { extract } from './check/extract.js';
+export { certifyGadgets, type GadgetCertificate } from './certify/certificates.js';
+export type { GadgetOptions } from './certify/certified-library.js';
+export { check, type CheckResult } from './pipeline/check.js';
+export { compile, type Compilation, type CompileOptions } from './pipeline/compile.js';
+export { extract } from './pipeline/extract.js';
 export type { Assignment, Cnf } from './formula/cnf.js';
 export { carryBack, carryForward } from './formula/formula-map.js';
 export { normalize, type Normalized, type NormalizeOptions } from './formula/normalize.js';
-export type { GadgetFile } from './reduction/gadget-file.js';
-export type { Family } from './reduction/gadget.js';
+export type { GadgetFile } from './gadgets/file.js';
+export type { Family } from './gadgets/gadget.js';
 export type { CompiledInstance, Instance } from './reduction/instance.js';
 
 // Any orthogonal polygon.
-export { classify, type Classification } from './geometry/classify.js';
+export { classify, type Classification } from './geometry/classes/classify.js';
 export type { Exact } from './geometry/exact.js';
 export { pointAt, type Point, type Polygon } from './geometry/polygon.js';
 export { polygonFromRings } from './geometry/rings.js';
@@ -30,12 +30,12 @@ export { optimumThreeOffice, packingOffice, ratioHistogram, ratioOffice } from '
 export { randomOffice, type RandomOfficeOptions } from './geometry/generators/random-office.js';
 
 // Text and pictures.
-export { parseDimacs, writeDimacs } from './formats/dimacs.js';
-export { writeInstance } from './formats/instance-json.js';
-export { parseInstance } from './formats/parse-instance.js';
-export { parseSolution, type Solution } from './formats/solution-json.js';
-export type { FigureOptions } from './render/figure.js';
-export { renderHtml, type PageOptions } from './render/html.js';
-export { renderIpe } from './render/ipe.js';
-export { renderSvg } from './render/svg.js';
-export { renderTikz } from './render/tikz.js';
+export { parseDimacs, writeDimacs } from './formats/dimacs/dimacs.js';
+export { writeInstance } from './formats/json/instance-writer.js';
+export { parseInstance } from './formats/polygon/parse-instance.js';
+export { parseSolution, type Solution } from './formats/json/solution.js';
+export type { FigureOptions } from './render/scene/figure.js';
+export { renderHtml, type PageOptions } from './render/page/html.js';
+export { renderIpe } from './render/writers/ipe.js';
+export { renderSvg } from './render/writers/svg.js';
+export { renderTikz } from './render/writers/tikz.js';

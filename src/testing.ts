@@ -1,3 +1,3 @@
 // For property-testing the reduction with fast-check.
-export { selfTest, type SelfTestOptions, type SelfTestResult } from './check/selftest.js';
+export { selfTest, type SelfTestOptions, type SelfTestResult } from './pipeline/selftest.js';
 export { cnfFormula, p3satFormula } from './formula/arbitraries.js';

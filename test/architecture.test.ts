@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { root } from './support/cli.js';
 
 const sources = readdirSync(`${root}/src`, { recursive: true, encoding: 'utf8' }).filter(
-  (file) => file.endsWith('.ts') && !file.includes('.generated.'),
+  (file) => file.endsWith('.ts') && !file.startsWith('generated/'),
 );
 
 /** Paths from `src`, and package names as they are. */
@@ -17,15 +17,21 @@ function importsOf(file: string) {
 }
 
 test.each([
+  ['support', []],
   ['graph', []],
   ['geometry', []],
   ['formula', ['graph']],
-  ['reduction', ['formula', 'graph', 'geometry']],
+  ['gadgets', ['geometry', 'reduction']],
+  ['reduction', ['formula', 'graph', 'geometry', 'gadgets']],
   ['solver', ['geometry']],
-])('src/%s imports only from %j', (folder, allowed) => {
+])('src/%s imports only from src/support and %j', (folder, allowed) => {
   const imported = sources.filter((file) => file.startsWith(`${folder}/`)).flatMap(importsOf);
   const folders = new Set(imported.flatMap((name) => /^src\/(\w+)\//.exec(name)?.[1] ?? []));
-  expect([...folders].toSorted()).toEqual([folder, ...allowed].toSorted());
+  expect(folders).toEqual(new Set([folder, 'support', ...allowed]));
+});
+
+test('only the entry points stand at the top of src', () => {
+  expect(sources.filter((file) => !file.includes('/')).toSorted()).toEqual(['index.ts', 'node.ts', 'testing.ts']);
 });
 
 test("only the CLI and the file readers use Node's own modules", () => {

@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 
 await build({
   stdin: { contents: "export { default } from 'svg-builder';", resolveDir: '.' },
-  outfile: 'src/render/svg-builder.generated.js',
+  outfile: 'src/generated/svg-builder.js',
   bundle: true,
   format: 'esm',
   minify: true,
@@ -14,7 +14,7 @@ await build({
   logLevel: 'warning',
 });
 writeFileSync(
-  'src/render/svg-builder.generated.d.ts',
+  'src/generated/svg-builder.d.ts',
   `import type { SVGBuilderInstance } from 'svg-builder';
 declare const builder: { create(): SVGBuilderInstance };
 export default builder;

@@ -3,10 +3,10 @@ import { readdirSync, writeFileSync } from 'node:fs';
 
 for (const folder of ['commands', 'generate']) {
   const names = readdirSync(`src/cli/${folder}`).map((file) => file.replace(/\.ts$/, ''));
-  const entries = names.toSorted().map((name) => `  '${name}': () => import('./${folder}/${name}.js'),\n`);
+  const entries = names.toSorted().map((name) => `  '${name}': () => import('../cli/${folder}/${name}.js'),\n`);
   writeFileSync(
-    `src/cli/${folder}.generated.ts`,
-    `import type { Command } from './command.js';
+    `src/generated/${folder}.ts`,
+    `import type { Command } from '../cli/command.js';
 export const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {\n${entries.join('')}};\n`,
   );
 }

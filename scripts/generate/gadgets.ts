@@ -5,4 +5,4 @@ const gadgets: unknown[] = readdirSync('gadgets', { recursive: true, encoding: '
   .filter((file) => file.endsWith('.json'))
   .toSorted()
   .map((file) => JSON.parse(readFileSync(`gadgets/${file}`, 'utf8')));
-writeFileSync('src/reduction/gadgets.generated.ts', `export const BUILT_IN: unknown[] = ${JSON.stringify(gadgets)};\n`);
+writeFileSync('src/generated/gadgets.ts', `export const BUILT_IN: unknown[] = ${JSON.stringify(gadgets)};\n`);

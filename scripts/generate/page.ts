@@ -24,4 +24,4 @@ const parts = {
 const constants = Object.entries(parts).map(
   ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`,
 );
-writeFileSync('src/render/page.generated.ts', constants.join(''));
+writeFileSync('src/generated/page.ts', constants.join(''));

@@ -1,7 +1,7 @@
-import type { CheckResult } from '../check/check.js';
-import type { Compilation } from '../check/compile.js';
-import { counted } from '../counted.js';
-import { literalsOf } from '../formats/assignment.js';
+import type { CheckResult } from '../pipeline/check.js';
+import type { Compilation } from '../pipeline/compile.js';
+import { counted } from '../support/counted.js';
+import { literalsOf } from '../formats/dimacs/assignment.js';
 import { sizeReport, table } from './size-report.js';
 
 /** There is no instance if the time ran out while compiling. */

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Argv, Options, PositionalOptions } from 'yargs';
-import { InputError } from '../errors.js';
+import { InputError } from '../support/errors.js';
 
 /** Every file in `commands/` exports one of these as `command`. It adds itself to the parser. */
 export type Command = (parser: Argv) => Argv;

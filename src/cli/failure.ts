@@ -1,4 +1,4 @@
-import { CheckError, InputError, LimitError } from '../errors.js';
+import { CheckError, InputError, LimitError } from '../support/errors.js';
 
 export const EXIT = { failed: 1, badInput: 2, limit: 3 } as const;
 

@@ -1,9 +1,9 @@
 // Writes pictures of gadgets into a folder.
 import { join } from 'node:path';
-import type { CertifiedLibrary } from '../check/certified-library.js';
-import { describePorts, type CertifiedGadget } from '../check/certify.js';
-import { constraintsOf, unseenIn } from '../check/gadget-analysis.js';
-import { renderGadget, type GadgetPictureOptions } from '../render/gadget-picture.js';
+import type { CertifiedLibrary } from '../certify/certified-library.js';
+import { describePorts, type CertifiedGadget } from '../certify/certify.js';
+import { constraintsOf, unseenIn } from '../certify/analysis.js';
+import { renderGadget, type GadgetPictureOptions } from '../render/scene/gadget-picture.js';
 import { writeOutput } from './output.js';
 
 /** `NAME.svg` for the gadget, and `NAME.state-K.svg` for each of its states. */

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import manifest from '../../package.json' with { type: 'json' };
-import { InputError } from '../errors.js';
-import { COMMANDS } from './commands.generated.js';
+import { InputError } from '../support/errors.js';
+import { COMMANDS } from '../generated/commands.js';
 import { reportFailure } from './failure.js';
 import { settleBeforeExit } from './settle.js';
 import { explainUsage, type Vocabulary } from './usage.js';

@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { InputError, type Warn } from '../errors.js';
+import { InputError, type Warn } from '../support/errors.js';
 
 /** Large results come as an iterable of pieces, so that no one string has to hold them. */
 export type Content = string | Uint8Array | Iterable<string>;

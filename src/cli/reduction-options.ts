@@ -1,10 +1,10 @@
 // The flags that choose a construction, shared by the commands that compile.
 import type { Options } from 'yargs';
-import { certifyLibrary, firstWrong, type GadgetOptions } from '../check/certified-library.js';
-import { DEFAULT_MAX_VERTICES, type CompileOptions } from '../check/compile.js';
-import { CheckError } from '../errors.js';
+import { certifyLibrary, firstWrong, type GadgetOptions } from '../certify/certified-library.js';
+import { DEFAULT_MAX_VERTICES, type CompileOptions } from '../pipeline/compile.js';
+import { CheckError } from '../support/errors.js';
 import { readGadgets } from '../files/gadgets.js';
-import { FAMILIES, type Family } from '../reduction/gadget.js';
+import { FAMILIES, type Family } from '../gadgets/gadget.js';
 import { integerOption, TEXT } from './command.js';
 
 /** Where pictures of failures go, unless a flag names another folder. */

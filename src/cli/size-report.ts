@@ -1,5 +1,5 @@
-import type { Compilation } from '../check/compile.js';
-import { counted } from '../counted.js';
+import type { Compilation } from '../pipeline/compile.js';
+import { counted } from '../support/counted.js';
 
 /** Lines that say where a polygon's size comes from. */
 export function sizeReport({ size, provenance, distance }: Compilation): string {

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { InputError } from '../errors.js';
+import { InputError } from '../support/errors.js';
 import { Collector, tooLarge } from './collector.js';
 import { decompress } from './decompress.js';
 import { toUtf8 } from './encoding.js';

@@ -1,4 +1,4 @@
-import { LimitError } from '../errors.js';
+import { LimitError } from '../support/errors.js';
 
 export function tooLarge(name: string, limit: number): LimitError {
   const size = limit >= 1e9 ? `${limit / 1e9} GB` : `${limit / 1e6} MB`;

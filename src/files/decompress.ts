@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import { InputError, LimitError } from '../errors.js';
-import { keepAwake } from '../keep-awake.js';
+import { InputError, LimitError } from '../support/errors.js';
+import { keepAwake } from '../support/keep-awake.js';
 import { Collector, tooLarge } from './collector.js';
 
 /** Any file may unpack to this size. Real files grow far less than `MAX_GROWTH` times; bombs grow more. */

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { InputError } from '../errors.js';
+import { InputError } from '../support/errors.js';
 import { Collector, tooLarge } from './collector.js';
 
 const SAMPLE_BYTES = 4096;

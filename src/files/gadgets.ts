@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../errors.js';
-import { parseGadget } from '../formats/gadget-json.js';
-import type { GadgetFile } from '../reduction/gadget-file.js';
+import { InputError } from '../support/errors.js';
+import { parseGadget } from '../formats/json/gadget.js';
+import type { GadgetFile } from '../gadgets/file.js';
 import { inputName, readUtf8 } from './bytes.js';
 
 const MAX_GADGET_BYTES = 1e6;

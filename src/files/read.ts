@@ -1,8 +1,8 @@
 // Reads the project's inputs from files. A path may be `-` for standard input, and a file may be compressed.
 import { createRequire } from 'node:module';
 import type * as Saxes from 'saxes';
-import type { Warn } from '../errors.js';
-import type { Solution } from '../formats/solution-json.js';
+import type { Warn } from '../support/errors.js';
+import type { Solution } from '../formats/json/solution.js';
 import type { Cnf } from '../formula/cnf.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Instance } from '../reduction/instance.js';
@@ -24,13 +24,13 @@ export async function readText(path: string): Promise<string> {
 
 /** Reads a formula in DIMACS. */
 export async function readFormula(path: string, { warn }: ReadOptions = {}): Promise<Cnf> {
-  const { parseDimacs } = await import('../formats/dimacs.js');
+  const { parseDimacs } = await import('../formats/dimacs/dimacs.js');
   return parseDimacs(await readText(path), { name: inputName(path), warn });
 }
 
 /** Reads a polygon in any format that `parseInstance` knows. */
 export async function readInstance(path: string, { warn }: ReadOptions = {}): Promise<Instance> {
-  const { parseAnyPolygon } = await import('../formats/any-polygon.js');
+  const { parseAnyPolygon } = await import('../formats/polygon/any-polygon.js');
   // Importing a CommonJS package makes Node scan it for exports, which takes longer than reading a small polygon.
   const createXmlParser = (): Saxes.SaxesParser =>
     new (createRequire(import.meta.url)('saxes') as typeof Saxes).SaxesParser();
@@ -39,6 +39,6 @@ export async function readInstance(path: string, { warn }: ReadOptions = {}): Pr
 
 /** Reads a solution, and finds its guards among the polygon's vertices. */
 export async function readSolution(path: string, polygon: Polygon): Promise<Solution> {
-  const { parseSolution } = await import('../formats/solution-json.js');
+  const { parseSolution } = await import('../formats/json/solution.js');
   return parseSolution(await readUtf8(path, MAX_POLYGON_BYTES), polygon, { name: inputName(path) });
 }

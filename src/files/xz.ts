@@ -2,7 +2,7 @@
 // first. So the streams are told apart here, from the end: each has a footer that locates its index, and the index
 // lists the sizes of its blocks.
 import { createRequire } from 'node:module';
-import { InputError } from '../errors.js';
+import { InputError } from '../support/errors.js';
 import type { Collector } from './collector.js';
 
 const { XzReadableStream } = createRequire(import.meta.url)('xz-decompress') as typeof import('xz-decompress');

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../support/errors.js';
 import { formatExact, parseExact, type Exact } from '../geometry/exact.js';
 
 /** A distance in any spelling, as files are written with it: an integer or a reduced `"p/q"`. */

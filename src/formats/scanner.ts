@@ -1,6 +1,6 @@
-import { InputError, placed } from '../errors.js';
+import { InputError, placed } from '../support/errors.js';
 import type { GridNumbers } from '../geometry/grid-numbers.js';
-import { quote } from '../quote.js';
+import { quote } from '../support/quote.js';
 import { isSpace } from './source.js';
 
 export const code = (character: string): number => character.charCodeAt(0);

@@ -1,4 +1,4 @@
-import { InputError, placed, type Warn } from '../errors.js';
+import { InputError, placed, type Warn } from '../support/errors.js';
 
 export interface ParseOptions {
   /** What messages call the input, such as its file name. */

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { seededRandom } from '../random.js';
+import { seededRandom } from '../support/random.js';
 import type { Cnf } from './cnf.js';
 import { generateFormula } from './generate.js';
 import { Draft } from './generators/draft.js';

@@ -1,5 +1,5 @@
-import { InputError, LimitError } from '../errors.js';
-import { seededRandom } from '../random.js';
+import { InputError, LimitError } from '../support/errors.js';
+import { seededRandom } from '../support/random.js';
 import type { Assignment, Cnf } from './cnf.js';
 import { KINDS } from './generators/kinds.js';
 

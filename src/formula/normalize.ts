@@ -1,6 +1,6 @@
-import { InputError, LimitError } from '../errors.js';
-import { isPlanar } from '../graph/planarity.js';
-import { planarize } from '../graph/planarize.js';
+import { InputError, LimitError } from '../support/errors.js';
+import { isPlanar } from '../graph/planarity/planarity.js';
+import { planarize } from '../graph/crossings/planarize.js';
 import type { Cnf } from './cnf.js';
 import type { FormulaMap } from './formula-map.js';
 import { CROSSOVER_VARIABLES } from './fragments.js';

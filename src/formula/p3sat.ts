@@ -1,5 +1,5 @@
-import { kuratowskiSubgraph } from '../graph/kuratowski.js';
-import { isPlanar } from '../graph/planarity.js';
+import { kuratowskiSubgraph } from '../graph/planarity/kuratowski.js';
+import { isPlanar } from '../graph/planarity/planarity.js';
 import type { Cnf } from './cnf.js';
 import { incidenceGraph } from './incidence.js';
 

@@ -1,8 +1,8 @@
 // Geometry computes on a grid: a length is a safe integer that counts steps of 1/scale.
 // This file converts between the grid and the exact numbers that users read and write.
 import { Fraction } from 'fraction.js';
-import { InputError, LimitError } from '../errors.js';
-import { quote } from '../quote.js';
+import { InputError, LimitError } from '../support/errors.js';
+import { quote } from '../support/quote.js';
 
 /** An exact number as files hold it: an integer, or a string `"p/q"`. Input may also be a decimal string. */
 export type Exact = number | string;

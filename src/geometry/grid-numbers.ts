@@ -1,4 +1,4 @@
-import { LimitError } from '../errors.js';
+import { LimitError } from '../support/errors.js';
 import { gcd, MAX_COORDINATE, parseExact, type Exact } from './exact.js';
 
 const [MINUS, POINT, SLASH, ZERO] = ['-', '.', '/', '0'].map((character) => character.charCodeAt(0));

@@ -1,4 +1,4 @@
-import { LimitError } from '../errors.js';
+import { LimitError } from '../support/errors.js';
 import { gcd, MAX_COORDINATE } from './exact.js';
 import type { Polygon } from './polygon.js';
 

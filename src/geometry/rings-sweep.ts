@@ -4,9 +4,9 @@
 // row and each column pair up, in sorted order, into edges; the first pair that is no edge shows a touch. That leaves
 // proper crossings. A line sweeps from left to right and holds the horizontal edges that it cuts, ordered by height:
 // none may lie between the ends of a vertical edge. The one just below a hole's first corner tells what the hole is in.
-import { InputError } from '../errors.js';
-import { SortedSet } from '../sorted-set.js';
-import { orderBy } from './order.js';
+import { InputError } from '../support/errors.js';
+import { SortedSet } from '../support/sorted-set.js';
+import { orderBy } from '../support/order.js';
 import { describePoint, type Polygon } from './polygon.js';
 
 /** The rings must already be orthogonal, oriented and free of points that are no corners. */

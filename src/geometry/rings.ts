@@ -1,4 +1,4 @@
-import { InputError, type Warn } from '../errors.js';
+import { InputError, type Warn } from '../support/errors.js';
 import type { Exact } from './exact.js';
 import { GridNumbers } from './grid-numbers.js';
 import { describePoint, type Polygon } from './polygon.js';

@@ -3,9 +3,9 @@
 // Every rectangle votes +1 at its lower left and upper right corners and -1 at the other two. Votes cancel wherever
 // the boundary does not turn, so the points with a non-zero sum are the vertices. Along any one line the vertices
 // pair up, in order, into edges; no sweep is needed.
-import { InputError } from '../errors.js';
+import { InputError } from '../support/errors.js';
 import { describePoint, type Polygon } from './polygon.js';
-import { orderBy } from './order.js';
+import { orderBy } from '../support/order.js';
 
 /** `boxes` is a flat list. The union must be connected, and its boundary must not touch itself. */
 export function unionOfBoxes(boxes: ArrayLike<number>, scale = 1): Polygon {

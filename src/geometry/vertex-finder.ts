@@ -1,4 +1,4 @@
-import { orderBy } from './order.js';
+import { orderBy } from '../support/order.js';
 import type { Polygon } from './polygon.js';
 
 /** The vertex at a grid point, or -1 if there is none. */

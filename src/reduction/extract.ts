@@ -1,13 +1,13 @@
 import { carryBack } from '../formula/formula-map.js';
 import type { Assignment } from '../formula/cnf.js';
 import { vertexFinder } from '../geometry/vertex-finder.js';
-import { visibilityRegion } from '../geometry/visibility.js';
-import { TRUE_PORT } from './gadget-file.js';
-import { closeGadget } from './gadget-geometry.js';
-import type { GadgetShape } from './gadget.js';
+import { visibilityRegion } from '../geometry/sight/visibility.js';
+import { TRUE_PORT } from '../gadgets/file.js';
+import { closeGadget } from '../gadgets/geometry.js';
+import type { GadgetShape } from '../gadgets/gadget.js';
 import type { CompiledInstance } from './instance.js';
-import { clearance } from './ports.js';
-import { posePoint } from './pose.js';
+import { clearance } from '../gadgets/ports.js';
+import { posePoint } from '../gadgets/pose.js';
 
 /** The source formula's assignment. A P3SAT variable is true if a guard of its gadget sees the wire at port t. */
 export function assignmentForGuards({ polygon, provenance }: CompiledInstance, guards: readonly number[]): Assignment {

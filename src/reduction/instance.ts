@@ -2,7 +2,7 @@ import type { Cnf } from '../formula/cnf.js';
 import type { FormulaMap } from '../formula/formula-map.js';
 import type { Exact } from '../geometry/exact.js';
 import type { FloorPlan, Polygon } from '../geometry/polygon.js';
-import type { Family, GadgetShape } from './gadget.js';
+import type { Family, GadgetShape } from '../gadgets/gadget.js';
 
 /** What a polygon file holds. Only `polygon` is certain to be there. All grid lengths use `polygon.scale`. */
 export interface Instance {

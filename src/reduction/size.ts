@@ -1,4 +1,4 @@
-import { GADGET_KINDS, type GadgetKind } from './gadget.js';
+import { GADGET_KINDS, type GadgetKind } from '../gadgets/gadget.js';
 import type { CompiledInstance } from './instance.js';
 
 /** The factors that make up the size of a compiled polygon. */

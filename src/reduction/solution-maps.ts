@@ -1,9 +1,9 @@
 // Carries solutions between the P3SAT formula and the polygon.
 import { isTrue, type Assignment } from '../formula/cnf.js';
 import { vertexFinder } from '../geometry/vertex-finder.js';
-import type { GadgetShape, GadgetState } from './gadget.js';
+import type { GadgetShape, GadgetState } from '../gadgets/gadget.js';
 import type { CompiledInstance } from './instance.js';
-import { posePoint } from './pose.js';
+import { posePoint } from '../gadgets/pose.js';
 
 /**
  * The guards, as vertices, for an assignment of the P3SAT formula. They keep their distance whatever the assignment;

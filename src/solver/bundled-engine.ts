@@ -1,6 +1,6 @@
 // Decides the clauses in three steps, each on what the one before has left: pruning, elimination, and the SAT solver.
-import { listCount } from '../geometry/lists.js';
-import { ticker } from '../geometry/stop.js';
+import { listCount } from '../support/lists.js';
+import { ticker } from '../support/stop.js';
 import type { Engine, EngineOptions } from './engine.js';
 import { ADD, type ProofLog } from './proofs/proof.js';
 import { createSatSolver, type SatStatus } from './sat.js';

@@ -1,7 +1,7 @@
 // The decision problem as clauses. Variable `v + 1` says that vertex `v` is a guard.
-import { eachList, listCount, transpose, type Lists } from '../geometry/lists.js';
+import { eachList, listCount, transpose, type Lists } from '../support/lists.js';
 import type { Polygon } from '../geometry/polygon.js';
-import type { Tick } from '../geometry/stop.js';
+import type { Tick } from '../support/stop.js';
 import { findConflicts } from './conflicts.js';
 import { findCovers } from './witnesses.js';
 

@@ -1,9 +1,9 @@
-import { LimitError } from '../errors.js';
-import { NONE } from '../geometry/columns.js';
-import { ListsBuilder, type Lists } from '../geometry/lists.js';
+import { LimitError } from '../support/errors.js';
+import { NONE } from '../geometry/sight/columns.js';
+import { ListsBuilder, type Lists } from '../support/lists.js';
 import type { Polygon } from '../geometry/polygon.js';
-import type { Tick } from '../geometry/stop.js';
-import { Wavefront } from '../geometry/wavefront.js';
+import type { Tick } from '../support/stop.js';
+import { Wavefront } from '../geometry/paths/wavefront.js';
 
 const MAX_PAIRS = 100_000_000;
 

@@ -1,6 +1,6 @@
 import type { Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
-import { ticker } from '../geometry/stop.js';
+import { ticker } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
 import { buildCovering, withoutRedundant, type GuardClauses } from './clauses.js';
 import { findConflicts } from './conflicts.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../support/errors.js';
 import { ceilToGrid, fromGrid, parseExact, type Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
 

@@ -1,5 +1,5 @@
 import type { Exact } from '../geometry/exact.js';
-import type { Stoppable } from '../geometry/stop.js';
+import type { Stoppable } from '../support/stop.js';
 import type { GuardClauses } from './clauses.js';
 import type { Unknown } from './limits.js';
 import type { ProofLog } from './proofs/proof.js';

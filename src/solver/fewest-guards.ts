@@ -1,7 +1,7 @@
 import type { Exact } from '../geometry/exact.js';
-import { listCount } from '../geometry/lists.js';
+import { listCount } from '../support/lists.js';
 import type { Polygon } from '../geometry/polygon.js';
-import { ticker } from '../geometry/stop.js';
+import { ticker } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
 import { withoutRedundant, type GuardClauses } from './clauses.js';
 import { minimizeByCores } from './cores.js';

@@ -1,8 +1,8 @@
 // The bundled MIP solver, HiGHS in WebAssembly. It is loaded on first use.
 import type { Highs } from 'highs';
-import { LimitError } from '../errors.js';
-import type { Stoppable } from '../geometry/stop.js';
-import { keepAwake } from '../keep-awake.js';
+import { LimitError } from '../support/errors.js';
+import type { Stoppable } from '../support/stop.js';
+import { keepAwake } from '../support/keep-awake.js';
 import { isAbort, OUT_OF_MEMORY } from './limits.js';
 
 /** Minimises over integer variables from 0 up. */

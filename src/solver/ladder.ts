@@ -1,6 +1,6 @@
-import { IntList, listCount, type Lists } from '../geometry/lists.js';
+import { IntList, listCount, type Lists } from '../support/lists.js';
 import type { Polygon } from '../geometry/polygon.js';
-import type { Tick } from '../geometry/stop.js';
+import type { Tick } from '../support/stop.js';
 import { findConflicts } from './conflicts.js';
 
 /** The values that the dispersion can take, up to a bound, with the pairs of vertices that lie at each. */

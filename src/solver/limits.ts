@@ -1,5 +1,5 @@
-import { LimitError } from '../errors.js';
-import { Stopped } from '../geometry/stop.js';
+import { LimitError } from '../support/errors.js';
+import { Stopped } from '../support/stop.js';
 
 /** The run ended without an answer. */
 export interface Unknown {

@@ -1,6 +1,6 @@
 // The paper's mixed-integer models. Variable `v` says that vertex `v` is a guard.
-import { CheckError } from '../errors.js';
-import { eachList, listCount } from '../geometry/lists.js';
+import { CheckError } from '../support/errors.js';
+import { eachList, listCount } from '../support/lists.js';
 import { bundledEngine } from './bundled-engine.js';
 import { eachConflict, type Covering, type GuardClauses } from './clauses.js';
 import type { Decision, Engine, Narrow, RunOptions } from './engine.js';

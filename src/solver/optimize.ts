@@ -1,10 +1,10 @@
 // The largest dispersion. The witnesses are computed once, and the distances out to a reach that doubles for as long as
 // guards attain it and a local bound allows. The search narrows a range of those distances, and each guard set that it
 // finds lifts the range to what that set achieves.
-import { columnsOf, LEFT } from '../geometry/columns.js';
+import { columnsOf, LEFT } from '../geometry/sight/columns.js';
 import { fromGrid, type Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
-import { Stopped, ticker } from '../geometry/stop.js';
+import { Stopped, ticker } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
 import { buildCovering, withoutRedundant, type Covering } from './clauses.js';
 import type { Engine, Narrow, RunOptions } from './engine.js';

@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { InputError } from '../support/errors.js';
 import type { Exact } from '../geometry/exact.js';
 
 export const METHODS = ['sat', 'mip', 'dp', 'worst-case'] as const;

@@ -1,7 +1,7 @@
 // The bundled SAT solver, CaDiCaL in WebAssembly. No other file knows which solver it is.
 import type { CadicalModule, SolverOptions } from 'cadical-wasm';
-import { LimitError } from '../errors.js';
-import { keepAwake } from '../keep-awake.js';
+import { LimitError } from '../support/errors.js';
+import { keepAwake } from '../support/keep-awake.js';
 import { isAbort } from './limits.js';
 
 export type SatStatus = 'sat' | 'unsat' | 'unknown';

@@ -1,5 +1,5 @@
 // One entrance to all methods and objectives. Whichever finds the guards, the verifier accepts them before they leave.
-import { CheckError } from '../errors.js';
+import { CheckError } from '../support/errors.js';
 import type { Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { decide } from './decide.js';

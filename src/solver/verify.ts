@@ -1,10 +1,10 @@
 // Checks a guard set from the geometry alone: it uses no witnesses, no clauses and no SAT solver.
-import { InputError } from '../errors.js';
-import { unseenBoxes } from '../geometry/coverage.js';
+import { InputError } from '../support/errors.js';
+import { unseenBoxes } from '../geometry/sight/coverage.js';
 import { fromGrid, type Exact } from '../geometry/exact.js';
-import { closestPair } from '../geometry/geodesics.js';
+import { closestPair } from '../geometry/paths/geodesics.js';
 import { describePoint, describeVertex, type Box, type Polygon } from '../geometry/polygon.js';
-import type { Stoppable } from '../geometry/stop.js';
+import type { Stoppable } from '../support/stop.js';
 import { gridDistance } from './distance.js';
 
 export interface Verdict {

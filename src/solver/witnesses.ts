@@ -12,11 +12,11 @@
 //
 // The same holds upwards and downwards. What remains are the paper's shadow witnesses, less most repeats: of two cells
 // that stand in for each other, the left or lower one stays. Cells are met one at a time, and none is stored.
-import { LimitError } from '../errors.js';
-import { Columns, columnsOf, LEFT, NONE, RIGHT, type Side } from '../geometry/columns.js';
-import { ListsBuilder, type Lists } from '../geometry/lists.js';
+import { LimitError } from '../support/errors.js';
+import { Columns, columnsOf, LEFT, NONE, RIGHT, type Side } from '../geometry/sight/columns.js';
+import { ListsBuilder, type Lists } from '../support/lists.js';
 import type { Polygon } from '../geometry/polygon.js';
-import type { Tick } from '../geometry/stop.js';
+import type { Tick } from '../support/stop.js';
 
 const MAX_LITERALS = 200_000_000;
 const SIDES: readonly Side[] = [LEFT, RIGHT];

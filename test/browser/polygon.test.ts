@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { COLOURS } from '../../src/render/palette.js';
-import { rgb } from '../render/colour-vision.js';
+import { COLOURS } from '../../src/render/scene/palette.js';
+import { rgb } from '../render/scene/colour-vision.js';
 import { dagp, scratch } from '../support/cli.js';
 import { painted, pixelsOf, screenshot, useChromium } from './chromium.js';
 

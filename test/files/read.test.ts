@@ -2,7 +2,7 @@ import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { InputError, LimitError } from '../../src/errors.js';
+import { InputError, LimitError } from '../../src/support/errors.js';
 import { readFormula, readInstance, readText } from '../../src/files/read.js';
 import { storedPath } from '../formats/support.js';
 import { scratch } from '../support/cli.js';

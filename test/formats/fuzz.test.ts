@@ -1,17 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { certifyLibrary } from '../../src/check/certified-library.js';
-import { InputError, LimitError } from '../../src/errors.js';
-import { parseGadget } from '../../src/formats/gadget-json.js';
-import { writeInstance } from '../../src/formats/instance-json.js';
-import { JsonScanner } from '../../src/formats/json-scanner.js';
-import { parseInstance } from '../../src/formats/parse-instance.js';
-import { parseSolution } from '../../src/formats/solution-json.js';
+import { certifyLibrary } from '../../src/certify/certified-library.js';
+import { InputError, LimitError } from '../../src/support/errors.js';
+import { parseGadget } from '../../src/formats/json/gadget.js';
+import { writeInstance } from '../../src/formats/json/instance-writer.js';
+import { JsonScanner } from '../../src/formats/json/scanner.js';
+import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
+import { parseSolution } from '../../src/formats/json/solution.js';
 import { carryForward } from '../../src/formula/formula-map.js';
 import { assignmentForGuards } from '../../src/reduction/extract.js';
 import { isCompiled } from '../../src/reduction/instance.js';
 import { guardsForAssignment } from '../../src/reduction/solution-maps.js';
-import { renderSvg } from '../../src/render/svg.js';
+import { renderSvg } from '../../src/render/writers/svg.js';
 import { fixture, ringsOf, textOf } from './support.js';
 
 const POLYGONS = ['json', 'cgshop.json', 'geojson', 'wkt', 'line', 'graphml'].map((ending) => `yard.${ending}`);

@@ -4,7 +4,7 @@ import { carryForward } from '../../src/formula/formula-map.js';
 import { crossover, CROSSOVER_VARIABLES, falsePort, freePort, ring } from '../../src/formula/fragments.js';
 import { incidenceGraph } from '../../src/formula/incidence.js';
 import { P3satBuilder, signalOf } from '../../src/formula/p3sat-builder.js';
-import { isPlanar } from '../../src/graph/planarity.js';
+import { isPlanar } from '../../src/graph/planarity/planarity.js';
 import { assignments } from './support.js';
 
 const [A, B] = [signalOf(1), signalOf(2)];

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError, LimitError } from '../../src/errors.js';
+import { InputError, LimitError } from '../../src/support/errors.js';
 import { satisfies } from '../../src/formula/cnf.js';
 import { generateFormula } from '../../src/formula/generate.js';
 import { createSatSolver } from '../../src/solver/sat.js';

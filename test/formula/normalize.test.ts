@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError, LimitError } from '../../src/errors.js';
+import { InputError, LimitError } from '../../src/support/errors.js';
 import { cnfFormula, p3satFormula } from '../../src/formula/arbitraries.js';
 import { isTrue, satisfies } from '../../src/formula/cnf.js';
 import { carryBack, carryForward } from '../../src/formula/formula-map.js';
@@ -9,9 +9,9 @@ import { incidenceGraph } from '../../src/formula/incidence.js';
 import { FormulaTooLargeError, normalize } from '../../src/formula/normalize.js';
 import { P3satBuilder } from '../../src/formula/p3sat-builder.js';
 import { inPieces, withoutRepeats } from '../../src/formula/prepare.js';
-import { planarize } from '../../src/graph/planarize.js';
-import { isPlanar } from '../../src/graph/planarity.js';
-import { seededRandom } from '../../src/random.js';
+import { planarize } from '../../src/graph/crossings/planarize.js';
+import { isPlanar } from '../../src/graph/planarity/planarity.js';
+import { seededRandom } from '../../src/support/random.js';
 import { createSatSolver } from '../../src/solver/sat.js';
 import { assignments, obeysP3sat, randomCnf, solve } from './support.js';
 

@@ -1,6 +1,6 @@
 import { createSatSolver } from '../../src/solver/sat.js';
 import { incidenceGraph } from '../../src/formula/incidence.js';
-import { embed } from '../../src/graph/planarity.js';
+import { embed } from '../../src/graph/planarity/planarity.js';
 import { isPlane } from '../graph/support.js';
 
 export const assignments = (variables) =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ceilToGrid, formatExact, fromGrid, parseExact } from '../../src/geometry/exact.js';
-import { orderBy } from '../../src/geometry/order.js';
+import { orderBy } from '../../src/support/order.js';
 import { polygonFromRings } from '../../src/geometry/rings.js';
 import { unionOfBoxes } from '../../src/geometry/union.js';
 import { vertexFinder } from '../../src/geometry/vertex-finder.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError, LimitError } from '../../src/errors.js';
+import { InputError, LimitError } from '../../src/support/errors.js';
 import { parseExact } from '../../src/geometry/exact.js';
 import { GridNumbers } from '../../src/geometry/grid-numbers.js';
 import { polygonFromRings } from '../../src/geometry/rings.js';

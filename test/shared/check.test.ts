@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { FAMILIES } from '../../src/reduction/gadget.js';
+import { FAMILIES } from '../../src/gadgets/gadget.js';
 import { dagp, scratch, shared } from '../support/cli.js';
 
 const p3sat = readdirSync(`${shared}/p3sat`).map((file) => [`p3sat/${file}`, file.split('-')[0]]);

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readInstance } from '../../src/files/read.js';
-import { classify } from '../../src/geometry/classify.js';
-import { equalsSat, expectWorstCase, reachesThree, reachesTwo } from '../offices/properties.js';
+import { classify } from '../../src/geometry/classes/classify.js';
+import { equalsSat, expectWorstCase, reachesThree, reachesTwo } from '../solver/offices/properties.js';
 import { shared } from '../support/cli.js';
 import '../support/seed.js';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromGrid } from '../../src/geometry/exact.js';
-import { listAt, listCount } from '../../src/geometry/lists.js';
-import { ticker } from '../../src/geometry/stop.js';
+import { listAt, listCount } from '../../src/support/lists.js';
+import { ticker } from '../../src/support/stop.js';
 import { decide } from '../../src/solver/decide.js';
 import { verify } from '../../src/solver/verify.js';
 import { findCovers } from '../../src/solver/witnesses.js';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LimitError } from '../../src/errors.js';
+import { LimitError } from '../../src/support/errors.js';
 import { fromGrid } from '../../src/geometry/exact.js';
 import { randomOffice } from '../../src/geometry/generators/random-office.js';
 import type { Point, Polygon } from '../../src/geometry/polygon.js';
 import { polygonFromRings } from '../../src/geometry/rings.js';
-import { Stopped } from '../../src/geometry/stop.js';
+import { Stopped } from '../../src/support/stop.js';
 import { bundledEngine } from '../../src/solver/bundled-engine.js';
 import type { Engine } from '../../src/solver/engine.js';
 import { checkProof } from '../../src/solver/proofs/check-proof.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { compile } from '../../src/check/compile.js';
-import { transpose, ListsBuilder } from '../../src/geometry/lists.js';
+import { compile } from '../../src/pipeline/compile.js';
+import { transpose, ListsBuilder } from '../../src/support/lists.js';
 
 export function listsOf(arrays: number[][]) {
   const builder = new ListsBuilder();

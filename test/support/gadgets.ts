@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { GadgetFile } from '../../src/reduction/gadget-file.js';
+import type { GadgetFile } from '../../src/gadgets/file.js';
 import { root } from './cli.js';
 
 export const builtIn = (path: string): GadgetFile => JSON.parse(readFileSync(`${root}/gadgets/${path}.json`, 'utf8'));

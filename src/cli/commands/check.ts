@@ -1,10 +1,10 @@
 import { basename, join } from 'node:path';
-import { trustedLibrary } from '../../check/certified-library.js';
-import { checkInstance, type CheckResult } from '../../check/check.js';
-import { compileWith, type Compilation } from '../../check/compile.js';
-import { LimitError } from '../../errors.js';
+import { trustedLibrary } from '../../certify/certified-library.js';
+import { checkInstance, type CheckResult } from '../../pipeline/check.js';
+import { compileWith, type Compilation } from '../../pipeline/compile.js';
+import { LimitError } from '../../support/errors.js';
 import { readFormula } from '../../files/read.js';
-import { writeInstance } from '../../formats/instance-json.js';
+import { writeInstance } from '../../formats/json/instance-writer.js';
 import type { Progress } from '../../solver/engine.js';
 import { checkAsJson, checkAsText, type CheckReport } from '../check-report.js';
 import { inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
@@ -71,8 +71,8 @@ function stemOf(path: string): string {
 
 async function save(stem: string, { instance, polygon: status, guards }: CheckResult): Promise<void> {
   const [{ renderSvg }, { renderHtml }] = await Promise.all([
-    import('../../render/svg.js'),
-    import('../../render/html.js'),
+    import('../../render/writers/svg.js'),
+    import('../../render/page/html.js'),
   ]);
   const { distance, polygon } = instance;
   const files: Record<string, () => Content> = {

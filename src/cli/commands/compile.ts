@@ -1,6 +1,6 @@
-import { compile } from '../../check/compile.js';
+import { compile } from '../../pipeline/compile.js';
 import { readFormula } from '../../files/read.js';
-import { writeInstance } from '../../formats/instance-json.js';
+import { writeInstance } from '../../formats/json/instance-writer.js';
 import { inputFile, OUTPUT, type Command } from '../command.js';
 import { warn, writeOutput } from '../output.js';
 import { COMPILE_OPTIONS, compileOptionsFrom } from '../reduction-options.js';

@@ -1,5 +1,5 @@
 import { basename, extname } from 'node:path';
-import { InputError } from '../../errors.js';
+import { InputError } from '../../support/errors.js';
 import { readInstance } from '../../files/read.js';
 import { canonicalDistance } from '../../formats/distance.js';
 import { formatExact, parseExact, type Exact } from '../../geometry/exact.js';
@@ -47,28 +47,28 @@ const FORMATS: Record<string, Format> = {
   graphml: {
     ending: '.graphml',
     takes: 'scale',
-    write: async (job) => (await import('../../formats/graphml.js')).writeGraphml(job.polygon),
+    write: async (job) => (await import('../../formats/polygon/graphml.js')).writeGraphml(job.polygon),
   },
   cgshop: {
     ending: '.cgshop.json',
     takes: 'scale',
-    write: async (job) => (await import('../../formats/cgshop.js')).writeCgshop(job.polygon, job.name),
+    write: async (job) => (await import('../../formats/polygon/cgshop.js')).writeCgshop(job.polygon, job.name),
   },
   geojson: {
     ending: '.geojson',
     takes: 'scale',
-    write: async (job) => (await import('../../formats/geojson.js')).writeGeojson(job.polygon),
+    write: async (job) => (await import('../../formats/polygon/geojson.js')).writeGeojson(job.polygon),
   },
   wkt: {
     ending: '.wkt',
     takes: 'scale',
-    write: async (job) => (await import('../../formats/wkt.js')).writeWkt(job.polygon),
+    write: async (job) => (await import('../../formats/polygon/wkt.js')).writeWkt(job.polygon),
   },
   json: {
     ending: '.json',
     takes: 'distance',
     write: async ({ instance, distance = instance.distance }) =>
-      (await import('../../formats/instance-json.js')).writeInstance({ ...instance, distance }),
+      (await import('../../formats/json/instance-writer.js')).writeInstance({ ...instance, distance }),
   },
 };
 

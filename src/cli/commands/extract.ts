@@ -1,8 +1,8 @@
-import { extract, requireCompiled } from '../../check/extract.js';
-import { InputError, within } from '../../errors.js';
+import { extract, requireCompiled } from '../../pipeline/extract.js';
+import { InputError, within } from '../../support/errors.js';
 import { inputName } from '../../files/bytes.js';
 import { readInstance, readSolution } from '../../files/read.js';
-import { literalsOf, writeAssignment } from '../../formats/assignment.js';
+import { literalsOf, writeAssignment } from '../../formats/dimacs/assignment.js';
 import { inputFile, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
 import { warn, writeOutput } from '../output.js';
 

@@ -1,7 +1,7 @@
-import { askedAbout, certificateOf, type GadgetCertificate } from '../../check/certificates.js';
-import { certifyLibrary, describeFault } from '../../check/certified-library.js';
-import { describePorts, type CertifiedGadget } from '../../check/certify.js';
-import { counted } from '../../counted.js';
+import { askedAbout, certificateOf, type GadgetCertificate } from '../../certify/certificates.js';
+import { certifyLibrary, describeFault } from '../../certify/certified-library.js';
+import { describePorts, type CertifiedGadget } from '../../certify/certify.js';
+import { counted } from '../../support/counted.js';
 import { inputFile, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
 import { drawFault, drawGadget } from '../gallery.js';

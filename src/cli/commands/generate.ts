@@ -1,5 +1,5 @@
 import type { Command } from '../command.js';
-import { COMMANDS } from '../generate.generated.js';
+import { COMMANDS } from '../../generated/generate.js';
 
 const generators = await Promise.all(Object.values(COMMANDS).map((load) => load()));
 

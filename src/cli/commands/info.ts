@@ -1,5 +1,5 @@
 import { readInstance } from '../../files/read.js';
-import { classify, type Classification, type Rectangle } from '../../geometry/classify.js';
+import { classify, type Classification, type Rectangle } from '../../geometry/classes/classify.js';
 import type { Point } from '../../geometry/polygon.js';
 import { inputFile, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
 import { warn, writeOutput } from '../output.js';

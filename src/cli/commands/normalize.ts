@@ -1,6 +1,6 @@
-import { LimitError } from '../../errors.js';
+import { LimitError } from '../../support/errors.js';
 import { readFormula } from '../../files/read.js';
-import { writeDimacs } from '../../formats/dimacs.js';
+import { writeDimacs } from '../../formats/dimacs/dimacs.js';
 import type { Cnf } from '../../formula/cnf.js';
 import {
   DEFAULT_MAX_VARIABLES,

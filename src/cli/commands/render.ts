@@ -1,9 +1,9 @@
 import { basename, extname } from 'node:path';
-import { InputError } from '../../errors.js';
+import { InputError } from '../../support/errors.js';
 import { readInstance, readSolution } from '../../files/read.js';
 import type { Instance } from '../../reduction/instance.js';
-import { provenanceFor, STAGES, type FigureOptions } from '../../render/figure.js';
-import { findGadget, findVertex } from '../../render/lookup.js';
+import { provenanceFor, STAGES, type FigureOptions } from '../../render/scene/figure.js';
+import { findGadget, findVertex } from '../../render/scene/lookup.js';
 import { inputFile, integerOption, OUTPUT, TEXT, type Command } from '../command.js';
 import { warn, writeOutput } from '../output.js';
 
@@ -66,7 +66,7 @@ export const command: Command = (parser) =>
       const solution = args.solution === undefined ? undefined : await readSolution(args.solution, instance.polygon);
       const shown = { title: args.title, guards: solution?.guards, phases: solution?.phases };
       if (format === 'html') {
-        const { renderHtml } = await import('../../render/html.js');
+        const { renderHtml } = await import('../../render/page/html.js');
         const title = args.title ?? (args.polygon === '-' ? undefined : basename(args.polygon));
         const distance = solution?.distance ?? instance.distance ?? solution?.dispersion;
         return writeOutput(args.output, renderHtml(instance, { ...shown, title, distance }));
@@ -111,12 +111,12 @@ async function draw(
 ): Promise<string | Uint8Array> {
   switch (format) {
     case 'svg':
-      return (await import('../../render/svg.js')).renderSvg(instance, options);
+      return (await import('../../render/writers/svg.js')).renderSvg(instance, options);
     case 'png':
-      return (await import('../../render/png.js')).renderPng(instance, options);
+      return (await import('../../render/writers/png.js')).renderPng(instance, options);
     case 'tikz':
-      return (await import('../../render/tikz.js')).renderTikz(instance, options);
+      return (await import('../../render/writers/tikz.js')).renderTikz(instance, options);
     case 'ipe':
-      return (await import('../../render/ipe.js')).renderIpe(instance, options);
+      return (await import('../../render/writers/ipe.js')).renderIpe(instance, options);
   }
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { selfTest, type SelfTestResult } from '../../check/selftest.js';
-import { writeDimacs } from '../../formats/dimacs.js';
-import { renderSvg } from '../../render/svg.js';
+import { selfTest, type SelfTestResult } from '../../pipeline/selftest.js';
+import { writeDimacs } from '../../formats/dimacs/dimacs.js';
+import { renderSvg } from '../../render/writers/svg.js';
 import { integerOption, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
 import { writeOutput } from '../output.js';

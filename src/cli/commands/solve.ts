@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { InputError, LimitError } from '../../errors.js';
+import { InputError, LimitError } from '../../support/errors.js';
 import { canonicalDistance } from '../../formats/distance.js';
 import { checkQuestion, METHODS, OBJECTIVES } from '../../solver/question.js';
 import type { Answer } from '../../solver/solve.js';

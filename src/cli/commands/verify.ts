@@ -1,13 +1,13 @@
-import { InputError, LimitError } from '../../errors.js';
+import { InputError, LimitError } from '../../support/errors.js';
 import { inputName, readBytes } from '../../files/bytes.js';
 import { toUtf8 } from '../../files/encoding.js';
 import { MAX_PROOF_BYTES, proofFrom, readProof } from '../../files/proof.js';
 import { readInstance } from '../../files/read.js';
 import { canonicalDistance } from '../../formats/distance.js';
-import { parseSolution, type Solution } from '../../formats/solution-json.js';
+import { parseSolution, type Solution } from '../../formats/json/solution.js';
 import { fromGrid, type Exact } from '../../geometry/exact.js';
 import { pointAt, type Polygon } from '../../geometry/polygon.js';
-import type { Stoppable } from '../../geometry/stop.js';
+import type { Stoppable } from '../../support/stop.js';
 import { gridDistance, nextDistance } from '../../solver/distance.js';
 import { withinLimits } from '../../solver/limits.js';
 import { checkProof } from '../../solver/proofs/check-proof.js';

@@ -1,4 +1,4 @@
-import { writeInstance } from '../../formats/instance-json.js';
+import { writeInstance } from '../../formats/json/instance-writer.js';
 import { optimumThreeOffice, packingOffice, ratioHistogram, ratioOffice } from '../../geometry/generators/families.js';
 import { integerOption, OUTPUT, TEXT, type Command } from '../command.js';
 import { writeOutput } from '../output.js';

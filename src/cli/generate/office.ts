@@ -1,4 +1,4 @@
-import { writeInstance } from '../../formats/instance-json.js';
+import { writeInstance } from '../../formats/json/instance-writer.js';
 import { randomOffice } from '../../geometry/generators/random-office.js';
 import { integerOption, OUTPUT, type Command } from '../command.js';
 import { writeOutput } from '../output.js';

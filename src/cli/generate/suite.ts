@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { InputError, LimitError } from '../../errors.js';
+import { InputError, LimitError } from '../../support/errors.js';
 import { completeOptions } from '../../formula/generate.js';
 import { integerOption, type Command } from '../command.js';
 import { RECIPE_OPTIONS } from '../suite/formula-file.js';

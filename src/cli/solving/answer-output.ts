@@ -1,4 +1,4 @@
-import { jsonFile, jsonList } from '../../formats/json-writer.js';
+import { jsonFile, jsonList } from '../../formats/json/writer.js';
 import { describeVertex, pointAt, type Polygon } from '../../geometry/polygon.js';
 import type { Question } from '../../solver/question.js';
 import type { Answer } from '../../solver/solve.js';

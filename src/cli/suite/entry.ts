@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { compile, type Compilation, type CompileOptions } from '../../check/compile.js';
-import { CheckError } from '../../errors.js';
-import { writeInstance } from '../../formats/instance-json.js';
-import { SOLUTION_VERSION } from '../../formats/solution-json.js';
+import { compile, type Compilation, type CompileOptions } from '../../pipeline/compile.js';
+import { CheckError } from '../../support/errors.js';
+import { writeInstance } from '../../formats/json/instance-writer.js';
+import { SOLUTION_VERSION } from '../../formats/json/solution.js';
 import type { Assignment } from '../../formula/cnf.js';
 import { generateFormula } from '../../formula/generate.js';
 import { pointAt } from '../../geometry/polygon.js';

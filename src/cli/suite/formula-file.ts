@@ -1,6 +1,6 @@
 // What `generate formula` and `generate suite` share: their flags, and the text of a generated formula.
 import type { Options } from 'yargs';
-import { writeDimacs } from '../../formats/dimacs.js';
+import { writeDimacs } from '../../formats/dimacs/dimacs.js';
 import type { Cnf } from '../../formula/cnf.js';
 import { FORMULA_KINDS, type GenerateFormulaOptions } from '../../formula/generate.js';
 import { integerOption } from '../command.js';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { LimitError } from '../../errors.js';
+import { LimitError } from '../../support/errors.js';
 import { errorNamed } from '../failure.js';
 import type { Job } from './entry.js';
 import { nameOf, type Entry } from './manifest.js';

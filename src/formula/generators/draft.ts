@@ -1,4 +1,4 @@
-import type { Random } from '../../random.js';
+import type { Random } from '../../support/random.js';
 import type { Assignment, Cnf } from '../cnf.js';
 
 /** A P3SAT formula that is being rewritten, with an assignment that satisfies it if any does. */

@@ -1,4 +1,4 @@
-import type { Random } from '../../random.js';
+import type { Random } from '../../support/random.js';
 import { Draft } from './draft.js';
 import { pigeonhole } from './pigeonhole.js';
 import { addCubes, addRungs, honeycomb, smallestSkeleton } from './skeleton.js';

@@ -1,6 +1,6 @@
 // A random walk through small P3SAT formulas. Each step tries an edit and keeps it only if the rules still hold, so
 // any list of steps gives a valid formula, and so does every shorter list that shrinking may try.
-import { seededRandom, type Random } from '../../random.js';
+import { seededRandom, type Random } from '../../support/random.js';
 import type { Cnf } from '../cnf.js';
 import { falsePort, freePort, ring } from '../fragments.js';
 import { FALSE, P3satBuilder } from '../p3sat-builder.js';

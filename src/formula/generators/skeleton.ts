@@ -1,6 +1,6 @@
-import { embed } from '../../graph/planarity.js';
-import { Wiring } from '../../graph/wiring.js';
-import type { Random } from '../../random.js';
+import { embed } from '../../graph/planarity/planarity.js';
+import { Wiring } from '../../graph/crossings/wiring.js';
+import type { Random } from '../../support/random.js';
 
 /** An edge of a bipartite graph, and whether it is in a matching that covers all white nodes. */
 export interface Link {

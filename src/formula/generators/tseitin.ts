@@ -1,4 +1,4 @@
-import type { Random } from '../../random.js';
+import type { Random } from '../../support/random.js';
 import { isTrue } from '../cnf.js';
 import { carryForward } from '../formula-map.js';
 import { normalize } from '../normalize.js';

@@ -1,5 +1,5 @@
 // The named constructions of Fekete et al., "Guarding Offices with Maximum Dispersion".
-import { InputError, LimitError } from '../../errors.js';
+import { InputError, LimitError } from '../../support/errors.js';
 import { formatExact, MAX_COORDINATE, parseExact, type Exact } from '../exact.js';
 import type { Box } from '../polygon.js';
 import { unionOfBoxes } from '../union.js';

@@ -1,4 +1,4 @@
-import { InputError, LimitError } from '../../errors.js';
+import { InputError, LimitError } from '../../support/errors.js';
 import type { Exact } from '../exact.js';
 import type { Box, FloorPlan, Polygon } from '../polygon.js';
 import { unionOfBoxes } from '../union.js';

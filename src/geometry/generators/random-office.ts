@@ -1,9 +1,9 @@
 // Grows an office from one room. Each step picks a room and a doorway on it, and tries either a corridor to a new room
 // or, for a hole, a corridor to a room that is already there. A room that keeps failing is walled in and is retired,
 // which keeps the time linear. A small plan may get stuck altogether; then a new one is begun.
-import { InputError } from '../../errors.js';
-import { seededRandom, type Random } from '../../random.js';
-import { BOTTOM, RIGHT, TOP } from '../office.js';
+import { InputError } from '../../support/errors.js';
+import { seededRandom, type Random } from '../../support/random.js';
+import { BOTTOM, RIGHT, TOP } from '../classes/office.js';
 import type { Box } from '../polygon.js';
 import { officeOf, requireWholeNumber, requireWithinLimit, type GeneratedPolygon } from './generated.js';
 import { Site } from './site.js';

@@ -3,7 +3,7 @@
 // Along one axis, nodes that are joined by wires across that axis move as one *chain*. A first, loose drawing keeps
 // whole chains apart across the rectangles of `rectangulate`, so it cannot fail. Compaction then slides the chains
 // along each axis in turn, until their actual boxes and wires meet.
-import { LimitError } from '../../errors.js';
+import { LimitError } from '../../support/errors.js';
 import { NONE } from '../graph.js';
 import { rectangulate, type Links } from './rectangulate.js';
 import { Separations } from './separations.js';

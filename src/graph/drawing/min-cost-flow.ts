@@ -4,7 +4,7 @@
 // Each phase shifts the potentials by shortest distances and then sends all that it can along arcs of reduced cost 0.
 // Phases measure from the surpluses and from the deficits in turn, so that neither one large source nor one large
 // sink is served a path at a time.
-import { groupBy, indices } from '../groups.js';
+import { groupBy, indices } from '../../support/groups.js';
 
 export interface Arc {
   readonly from: number;

@@ -1,4 +1,4 @@
-import { groupBy, indices } from '../groups.js';
+import { groupBy, indices } from '../../support/groups.js';
 
 /** Least distances between items on a line. They must not form a cycle. */
 export class Separations {

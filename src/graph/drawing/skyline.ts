@@ -1,4 +1,4 @@
-import { SortedSet } from '../../sorted-set.js';
+import { SortedSet } from '../../support/sorted-set.js';
 
 /**
  * Remembers which item was last painted on each cell of a line. Only the starts of runs are kept, so painting costs

@@ -1,8 +1,8 @@
 // A chosen variable or clause, and the gadgets and wires that stand for it.
 import type { Box } from '../../geometry/polygon.js';
 import type { PlacedGadget, Provenance } from '../../reduction/instance.js';
-import { wireBox } from '../../reduction/pose.js';
-import { gadgetBounds, gadgetBoxes } from '../floor.js';
+import { wireBox } from '../../gadgets/pose.js';
+import { gadgetBounds, gadgetBoxes } from '../scene/floor.js';
 
 /** The user's formula, or its P3SAT form. */
 export type Form = 'source' | 'formula';

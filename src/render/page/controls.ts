@@ -1,6 +1,6 @@
 // Mouse, touch and keyboard on the picture.
 import type { Polygon } from '../../geometry/polygon.js';
-import { nearestVertex } from '../lookup.js';
+import { nearestVertex } from '../scene/lookup.js';
 import { byId } from './dom.js';
 import type { Model } from './model.js';
 import type { Stage } from './stage.js';

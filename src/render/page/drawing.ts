@@ -1,14 +1,14 @@
 // The marks for the page's state. They are the figures' own, sized for the present zoom.
 import { isTrue, type Assignment } from '../../formula/cnf.js';
 import { boundsOf, type Box } from '../../geometry/polygon.js';
-import { wireBox } from '../../reduction/pose.js';
-import { floorMarks, ringsOf, shaded, unitOf, wallMark, wireLine } from '../floor.js';
-import { labelMarks } from '../labels.js';
-import { pathMarks, regionMarks, ringMark, spotRings, unseenMark } from '../overlays.js';
-import { COLOURS } from '../palette.js';
-import { guardMarks, pointMark, pointsOf } from '../points.js';
-import { grown } from '../projection.js';
-import { clamp, type Boxes, type Gauge, type Mark } from '../scene.js';
+import { wireBox } from '../../gadgets/pose.js';
+import { floorMarks, ringsOf, shaded, unitOf, wallMark, wireLine } from '../scene/floor.js';
+import { labelMarks } from '../scene/labels.js';
+import { pathMarks, regionMarks, ringMark, spotRings, unseenMark } from '../scene/overlays.js';
+import { COLOURS } from '../scene/palette.js';
+import { guardMarks, pointMark, pointsOf } from '../scene/points.js';
+import { grown } from '../scene/projection.js';
+import { clamp, type Boxes, type Gauge, type Mark } from '../scene/scene.js';
 import type { Model } from './model.js';
 
 /** In pixels to a corridor's width. Further out, walls and guards of full size would hide the floor. */

@@ -1,8 +1,8 @@
 // The formula beside the polygon: its variables with their switches, and its clauses.
 import { isTrue } from '../../formula/cnf.js';
 import type { Provenance } from '../../reduction/instance.js';
-import { signed, sourceLiteral } from '../names.js';
-import { indexed } from '../text.js';
+import { signed, sourceLiteral } from '../scene/names.js';
+import { indexed } from '../scene/text.js';
 import { sameChoice, type Choice, type Form } from './choice.js';
 import { button, byId, element } from './dom.js';
 import type { Model } from './model.js';

@@ -1,5 +1,5 @@
 // What the verifier says about the guards, with the controls for them.
-import { counted } from '../../counted.js';
+import { counted } from '../../support/counted.js';
 import { describePoint, pointAt, type Box } from '../../geometry/polygon.js';
 import { button, byId, element } from './dom.js';
 import { MOST_CONFLICTS, type Model } from './model.js';

@@ -1,6 +1,6 @@
 // The interactive page's script. `scripts/generate/page.ts` bundles it, with the library code that it imports.
-import { counted } from '../../counted.js';
-import { hull } from '../../reduction/pose.js';
+import { counted } from '../../support/counted.js';
+import { hull } from '../../gadgets/pose.js';
 import { choiceAt, partsOf, type Choice } from './choice.js';
 import { listenToKeys, listenToPointer, type Actions } from './controls.js';
 import { unpack, type PageData } from './data.js';

@@ -1,16 +1,16 @@
 // The page's state, and what the library says about it. Nothing here touches the document.
 import type { Assignment } from '../../formula/cnf.js';
 import { carryForward } from '../../formula/formula-map.js';
-import { unseenBoxes } from '../../geometry/coverage.js';
+import { unseenBoxes } from '../../geometry/sight/coverage.js';
 import type { Exact } from '../../geometry/exact.js';
-import { verticesWithin } from '../../geometry/geodesics.js';
+import { verticesWithin } from '../../geometry/paths/geodesics.js';
 import type { Box, Polygon } from '../../geometry/polygon.js';
 import { isCompiled, type CompiledInstance, type Instance } from '../../reduction/instance.js';
 import { assignmentForGuards } from '../../reduction/extract.js';
 import { guardsForAssignment } from '../../reduction/solution-maps.js';
 import { gridDistance } from '../../solver/distance.js';
 import { verify, type Verdict } from '../../solver/verify.js';
-import { geodesicLine, spotsOf } from '../overlays.js';
+import { geodesicLine, spotsOf } from '../scene/overlays.js';
 import type { Choice, Form } from './choice.js';
 import type { PageOptions } from './data.js';
 

@@ -1,4 +1,4 @@
-import { clamp } from '../scene.js';
+import { clamp } from '../scene/scene.js';
 import { button, element } from './dom.js';
 
 const PAGE = 120;

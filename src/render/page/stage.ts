@@ -1,8 +1,8 @@
 // The two canvases: the picture, which is costly and seldom changes, and above it whatever follows the pointer.
-import { counted } from '../../counted.js';
+import { counted } from '../../support/counted.js';
 import { describeVertex } from '../../geometry/polygon.js';
-import { legendEntries, swatch } from '../layout.js';
-import type { Gauge, Mark } from '../scene.js';
+import { legendEntries, swatch } from '../scene/layout.js';
+import type { Gauge, Mark } from '../scene/scene.js';
 import { byId, element } from './dom.js';
 import { Drawing, type Slide } from './drawing.js';
 import type { Model } from './model.js';

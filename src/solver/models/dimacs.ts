@@ -1,7 +1,7 @@
 import type { Exact } from '../../geometry/exact.js';
-import { listCount } from '../../geometry/lists.js';
+import { listCount } from '../../support/lists.js';
 import { pointAt, type Polygon } from '../../geometry/polygon.js';
-import { ticker } from '../../geometry/stop.js';
+import { ticker } from '../../support/stop.js';
 import { buildClauses, clauseCount, eachClause, type GuardClauses } from '../clauses.js';
 import { gridDistance } from '../distance.js';
 import { decisionTitle } from './problem.js';

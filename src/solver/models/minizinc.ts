@@ -1,5 +1,5 @@
 import { fromGrid, type Exact } from '../../geometry/exact.js';
-import { eachList } from '../../geometry/lists.js';
+import { eachList } from '../../support/lists.js';
 import { pointAt, type Polygon } from '../../geometry/polygon.js';
 import { eachConflict } from '../clauses.js';
 import { poseProblem } from './problem.js';

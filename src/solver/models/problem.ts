@@ -1,7 +1,7 @@
 import type { Exact } from '../../geometry/exact.js';
-import type { Lists } from '../../geometry/lists.js';
+import type { Lists } from '../../support/lists.js';
 import type { Polygon } from '../../geometry/polygon.js';
-import { ticker } from '../../geometry/stop.js';
+import { ticker } from '../../support/stop.js';
 import { buildCovering } from '../clauses.js';
 import { findConflicts } from '../conflicts.js';
 import { gridDistance } from '../distance.js';

@@ -8,9 +8,9 @@
 // Only its own vertices see the corridor, and a second guard at the same end would see nothing new. So a configuration
 // has a guard on one gate post, or else on one near post. That guard fixes the distance to the gate post on its own
 // side; what remains is to keep all guards as far as possible from the other. That makes at most four configurations.
-import { doorwayAt, type Office } from '../../geometry/office.js';
+import { doorwayAt, type Office } from '../../geometry/classes/office.js';
 import { boxAt, type Box, type Polygon } from '../../geometry/polygon.js';
-import type { Tick } from '../../geometry/stop.js';
+import type { Tick } from '../../support/stop.js';
 import { allClearances, keepingAway, leastClearance, type Branch, type Configuration, type Spot } from './branch.js';
 import { selectConfigurations, selectGuardingRoom, type Selection } from './independent-set.js';
 

@@ -3,9 +3,9 @@
 // The rooms form a tree. To decide one distance, each room in turn sums up its part of the tree in at most four
 // configurations. A search over the distance then finds the optimum; as distances are whole grid steps, it is exact.
 import { fromGrid, type Exact } from '../../geometry/exact.js';
-import type { Office } from '../../geometry/office.js';
+import type { Office } from '../../geometry/classes/office.js';
 import { boundsOf, type Polygon } from '../../geometry/polygon.js';
-import { Stopped, ticker, type Stoppable, type Tick } from '../../geometry/stop.js';
+import { Stopped, ticker, type Stoppable, type Tick } from '../../support/stop.js';
 import type { Decision } from '../decide.js';
 import { gridDistance } from '../distance.js';
 import type { Branch } from './branch.js';

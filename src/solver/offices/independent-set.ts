@@ -5,9 +5,9 @@
 // one corner of the room, and only at the lower left one is neither pass at its best. There every way of sharing the
 // distance between the two is tried. At the upper left and lower right corners one pass is at its best, so whatever
 // conflicts with it can be discarded from the other.
-import { BOTTOM, LEFT } from '../../geometry/office.js';
+import { BOTTOM, LEFT } from '../../geometry/classes/office.js';
 import type { Box } from '../../geometry/polygon.js';
-import type { Tick } from '../../geometry/stop.js';
+import type { Tick } from '../../support/stop.js';
 import {
   allClearances,
   guardsGate,

@@ -1,6 +1,6 @@
-import { InputError } from '../../errors.js';
-import { describeDependence, findDependentCorridors } from '../../geometry/office-independence.js';
-import { corridorsOn, doorwayAt, recoverOffice, type Office } from '../../geometry/office.js';
+import { InputError } from '../../support/errors.js';
+import { describeDependence, findDependentCorridors } from '../../geometry/classes/independence.js';
+import { corridorsOn, doorwayAt, recoverOffice, type Office } from '../../geometry/classes/office.js';
 import { describeVertex, type Polygon } from '../../geometry/polygon.js';
 
 /** A room, with the corridors that lead away from the root and the one that leads towards it. */

@@ -11,8 +11,8 @@
 //     --* +-+ +-* +--
 //
 // A guard sees all of a corridor exactly if it stands in the strip above it, no higher than the strip's first ceiling.
-import { corridorsOn, doorwayAt, LEFT, TOP, type Office } from '../../geometry/office.js';
-import { orderBy } from '../../geometry/order.js';
+import { corridorsOn, doorwayAt, LEFT, TOP, type Office } from '../../geometry/classes/office.js';
+import { orderBy } from '../../support/order.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { Overhead } from './overhead.js';
 

@@ -1,4 +1,4 @@
-import { corridorsOn, doorwayAt, LEFT, TOP, type Office } from '../../geometry/office.js';
+import { corridorsOn, doorwayAt, LEFT, TOP, type Office } from '../../geometry/classes/office.js';
 
 /**
  * Dispersion 2 on an office whose vertices are at least 1 apart (Fekete et al., Lemma 4): every other vertex on the

@@ -1,10 +1,10 @@
-import { InputError } from '../../errors.js';
-import { isPolyomino } from '../../geometry/classify.js';
+import { InputError } from '../../support/errors.js';
+import { isPolyomino } from '../../geometry/classes/classify.js';
 import { fromGrid, type Exact } from '../../geometry/exact.js';
-import { closestPair } from '../../geometry/geodesics.js';
-import { recoverOffice } from '../../geometry/office.js';
+import { closestPair } from '../../geometry/paths/geodesics.js';
+import { recoverOffice } from '../../geometry/classes/office.js';
 import type { Polygon } from '../../geometry/polygon.js';
-import type { Stoppable } from '../../geometry/stop.js';
+import type { Stoppable } from '../../support/stop.js';
 import { threePhases } from './three-phases.js';
 import { wallWalk } from './wall-walk.js';
 

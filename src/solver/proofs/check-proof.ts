@@ -1,7 +1,7 @@
 import type { Exact } from '../../geometry/exact.js';
-import { eachList, listCount } from '../../geometry/lists.js';
+import { eachList, listCount } from '../../support/lists.js';
 import type { Polygon } from '../../geometry/polygon.js';
-import { ticker, type Stoppable, type Tick } from '../../geometry/stop.js';
+import { ticker, type Stoppable, type Tick } from '../../support/stop.js';
 import { buildClauses, clauseCount, eachClause } from '../clauses.js';
 import { gridDistance } from '../distance.js';
 import { DratChecker } from './checker.js';

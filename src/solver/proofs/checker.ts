@@ -3,8 +3,8 @@
 // A lemma is accepted if assuming it false leads to a conflict by unit propagation (RUP), or if that holds for each of
 // its resolvents on its first literal (RAT). Propagation watches two literals of each clause. A literal that has been
 // derived stays true, as a unit clause, even if its reason is deleted.
-import { IntList } from '../../geometry/lists.js';
-import type { Tick } from '../../geometry/stop.js';
+import { IntList } from '../../support/lists.js';
+import type { Tick } from '../../support/stop.js';
 
 // A clause in the arena is these fields and then its literals, of which the first two are watched.
 const SIZE = 0;

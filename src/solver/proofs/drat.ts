@@ -1,7 +1,7 @@
 // DRAT files. In text, a step is an optional `d`, literals and a 0. In binary it is the byte `a` or `d`, then each
 // literal as 2 * variable + sign in groups of seven bits, lowest first, then a zero byte.
-import { InputError } from '../../errors.js';
-import { eachList } from '../../geometry/lists.js';
+import { InputError } from '../../support/errors.js';
+import { eachList } from '../../support/lists.js';
 import { ADD, DELETE, ProofRecorder, type Proof } from './proof.js';
 
 const MAX_VARIABLE = 2 ** 26;

@@ -1,5 +1,5 @@
-import { LimitError } from '../../errors.js';
-import { ListsBuilder, type Lists } from '../../geometry/lists.js';
+import { LimitError } from '../../support/errors.js';
+import { ListsBuilder, type Lists } from '../../support/lists.js';
 
 export const ADD = 0;
 export const DELETE = 1;

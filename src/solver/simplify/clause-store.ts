@@ -2,7 +2,7 @@
 //
 // A clause is its size, negated once it is removed, and then a slot for each literal. A slot is the literal, the next
 // slot with the same literal, and the clause. Literal `2 * v` is variable `v`, and `2 * v + 1` its negation.
-import { IntList } from '../../geometry/lists.js';
+import { IntList } from '../../support/lists.js';
 
 export const SLOT = 3;
 const NEXT = 1;

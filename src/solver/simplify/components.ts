@@ -1,4 +1,4 @@
-import { ListsBuilder, transpose, listAt, listCount } from '../../geometry/lists.js';
+import { ListsBuilder, transpose, listAt, listCount } from '../../support/lists.js';
 import type { Pruner } from './prune.js';
 
 /** The clauses that pruning has left, in groups that share no variable, from the smallest to the largest. */

@@ -3,9 +3,9 @@
 // A variable goes if its clauses can be replaced by about as many resolvents. Each new clause then removes those that
 // it subsumes, and shortens those that it subsumes but for one negated literal; for a unit, that is propagation.
 // The SAT solver could do the same, but only after holding every clause in its small heap, and not with a proof.
-import { IntList } from '../../geometry/lists.js';
-import { orderBy } from '../../geometry/order.js';
-import type { Tick } from '../../geometry/stop.js';
+import { IntList } from '../../support/lists.js';
+import { orderBy } from '../../support/order.js';
+import type { Tick } from '../../support/stop.js';
 import { ADD, DELETE, type ProofLog } from '../proofs/proof.js';
 import { ClauseStore, encode, SLOT } from './clause-store.js';
 

@@ -9,8 +9,8 @@
 //
 // The rules sweep over what is left for as long as that pays. Each step is implied by the clauses or only removes
 // some, except for dominance, which is therefore left out when a proof is wanted.
-import { listCount, type Lists } from '../../geometry/lists.js';
-import type { Tick } from '../../geometry/stop.js';
+import { listCount, type Lists } from '../../support/lists.js';
+import type { Tick } from '../../support/stop.js';
 import type { GuardClauses } from '../clauses.js';
 import { ADD, type ProofLog } from '../proofs/proof.js';
 

@@ -1,4 +1,4 @@
-import { IntList } from '../../geometry/lists.js';
+import { IntList } from '../../support/lists.js';
 
 /** Numbers variables from 1 in the order they are met, so that a solver keeps no memory for those that are gone. */
 export class Renumbering {

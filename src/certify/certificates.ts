@@ -1,0 +1,47 @@
+import { fromGrid } from '../geometry/exact.js';
+import type { Point } from '../geometry/polygon.js';
+import type { Family, GadgetKind, GadgetState } from '../gadgets/gadget.js';
+import { certifyLibrary, type CertifiedLibrary, type GadgetOptions } from './certified-library.js';
+import type { CertifiedGadget } from './certify.js';
+
+/** What the certifier found out about one gadget. It is plain JSON, in the gadget's own coordinates. */
+export interface GadgetCertificate {
+  readonly name: string;
+  readonly family: Family;
+  readonly kind: GadgetKind;
+  readonly vertices: number;
+  readonly certified: boolean;
+  /** The computed port table, each row with its guard set. For a gadget without ports, its corridors' guard sets. */
+  readonly states: readonly { readonly covers: readonly string[]; readonly guards: readonly Point[] }[];
+  readonly faults: readonly { readonly message: string; readonly guards?: readonly Point[] }[];
+}
+
+/** Certifies `options.gadgets`, or else a family's built-in gadgets. */
+export async function certifyGadgets(options: GadgetOptions = {}): Promise<GadgetCertificate[]> {
+  const library = await certifyLibrary(options);
+  return askedAbout(library, options).map((gadget) => certificateOf(gadget, library.scale));
+}
+
+/** Leaves out the built-in gadgets that only complete a library of the user's own. */
+export function askedAbout(library: CertifiedLibrary, { gadgets = [] }: GadgetOptions): CertifiedGadget[] {
+  const isOwn = ({ file }: CertifiedGadget): boolean =>
+    gadgets.some(({ kind, family }) => kind === file.kind && family === file.family);
+  return library.gadgets.filter((gadget) => gadgets.length === 0 || isOwn(gadget));
+}
+
+export function certificateOf({ file, shape, vertices, faults }: CertifiedGadget, scale: number): GadgetCertificate {
+  const guardsOf = (state: GadgetState): Point[] =>
+    state.guards.map(([x, y]) => [fromGrid(x, scale), fromGrid(y, scale)]);
+  return {
+    name: file.name,
+    family: file.family,
+    kind: file.kind,
+    vertices,
+    certified: faults.length === 0,
+    states: shape.states.map((state) => ({
+      covers: state.covers.map((port) => shape.ports[port].name),
+      guards: guardsOf(state),
+    })),
+    faults: faults.map(({ message, evidence }) => ({ message, ...(evidence && { guards: guardsOf(evidence) }) })),
+  };
+}

@@ -1,0 +1,87 @@
+import { CheckError, InputError, within } from '../support/errors.js';
+import { toGadgetFile } from '../formats/json/gadget.js';
+import type { Exact } from '../geometry/exact.js';
+import { describePoint } from '../geometry/polygon.js';
+import { familyRules } from '../gadgets/family.js';
+import type { GadgetFile } from '../gadgets/file.js';
+import { putOnGrid } from '../gadgets/grid.js';
+import type { Family } from '../gadgets/gadget.js';
+import { BUILT_IN } from '../generated/gadgets.js';
+import type { GadgetLibrary } from '../gadgets/library.js';
+import { certify, type CertifiedGadget, type Fault } from './certify.js';
+
+/** Which construction to use. */
+export interface GadgetOptions {
+  /** By default the family of `gadgets`, or `rational` if there is an `epsilon`, or else `integer`. */
+  readonly family?: Family;
+  /** The rational family's distance is 2 + epsilon. The default is 1/2. */
+  readonly epsilon?: Exact;
+  /** Gadgets of your own. Each kind among them replaces all built-in gadgets of that kind. */
+  readonly gadgets?: readonly GadgetFile[];
+}
+
+export interface CertifiedLibrary extends GadgetLibrary {
+  /** In the order of `shapes`. */
+  readonly gadgets: readonly CertifiedGadget[];
+}
+
+const CACHED_LIBRARIES = 8;
+const cache = new Map<string, Promise<CertifiedLibrary>>();
+
+/** The library with every gadget's certificate, faulty or not. The rational gadgets are certified for each epsilon. */
+export async function certifyLibrary(options: GadgetOptions = {}): Promise<CertifiedLibrary> {
+  const key = JSON.stringify([options.family, options.epsilon?.toString(), options.gadgets]);
+  if (!cache.has(key)) {
+    if (cache.size >= CACHED_LIBRARIES) cache.clear();
+    cache.set(key, build(options));
+  }
+  return cache.get(key)!;
+}
+
+/** The library, if all its gadgets are right. */
+export async function trustedLibrary(options: GadgetOptions): Promise<CertifiedLibrary> {
+  const library = await certifyLibrary(options);
+  const wrong = firstWrong(library);
+  if (wrong) throw new CheckError(wrong.message);
+  return library;
+}
+
+export function firstWrong({
+  gadgets,
+  scale,
+}: CertifiedLibrary): { gadget: CertifiedGadget; message: string } | undefined {
+  const gadget = gadgets.find(({ faults }) => faults.length > 0);
+  return gadget && { gadget, message: `gadget ${gadget.file.name}: ${describeFault(gadget.faults[0], scale)}` };
+}
+
+export function describeFault({ message, evidence }: Fault, scale: number): string {
+  return evidence ? `${message}: ${evidence.guards.map(([x, y]) => describePoint(x, y, scale)).join(' ')}` : message;
+}
+
+export function familyOf({ family, epsilon, gadgets = [] }: GadgetOptions): Family {
+  const families = [...new Set(gadgets.map((file) => file.family))];
+  if (family === undefined && families.length > 1) {
+    throw new InputError(`the gadgets are of the families ${families.join(' and ')}; choose one with --family`);
+  }
+  return family ?? families[0] ?? (epsilon === undefined ? 'integer' : 'rational');
+}
+
+async function build(options: GadgetOptions): Promise<CertifiedLibrary> {
+  const given = (options.gadgets ?? []).map((data, index) => within(`gadgets[${index}]`, () => toGadgetFile(data)));
+  const rules = familyRules(familyOf(options), options.epsilon);
+  const ofFamily = (file: GadgetFile): boolean => file.family === rules.family;
+  const own = given.filter(ofFamily);
+  if (given.length > 0 && own.length === 0)
+    throw new InputError(`none of the gadgets is of the ${rules.family} family`);
+
+  const kept = BUILT_IN.map(toGadgetFile).filter(
+    (file) => ofFamily(file) && !own.some(({ kind }) => kind === file.kind),
+  );
+  const files = [...own, ...kept].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const repeated = files.find((file, index) => file.name === files[index + 1]?.name);
+  if (repeated) throw new InputError(`two gadgets of the ${rules.family} family are named ${repeated.name}`);
+
+  const { measures, outlines } = putOnGrid(files, rules);
+  const certified = await Promise.all(files.map((file, index) => certify(file, outlines[index], measures)));
+  return { ...measures, shapes: certified.map(({ shape }) => shape), gadgets: certified };
+}

@@ -1,0 +1,166 @@
+import { InputError, LimitError, type Warn } from '../../support/errors.js';
+import type { Cnf } from '../../formula/cnf.js';
+import { Words } from './words.js';
+
+const MAX_VARIABLE = 2 ** 31 - 1;
+/** Literals and terminators together. Much more would exhaust Node's default heap. */
+const MAX_NUMBERS = 20_000_000;
+
+const WEIGHTED = 'weighted formulas (wcnf) are not supported; give plain CNF';
+
+/** Relatives of the format, known by the first word of a line. */
+const DIALECTS: readonly (readonly [RegExp, string])[] = [
+  [/^x(-?\d+)?$/i, 'XOR lines are not supported; write each as clauses'],
+  [/^h$/, WEIGHTED],
+  [/^[ae]$/, 'quantifier and assumption lines (QDIMACS, iCNF) are not supported; give plain CNF'],
+];
+
+/** One pass over one DIMACS text. */
+export class DimacsReader {
+  private readonly words: Words;
+  private header?: { variables: number; clauses: number; line: number };
+  private readonly clauses: number[][] = [];
+  private readonly open: number[] = [];
+  private openedOn = 0;
+  private lastNumberOn = 0;
+  private numbers = 0;
+  private highest = 0;
+  private strayZeros = 0;
+  private firstOddZeroOn = 0;
+
+  constructor(
+    text: string,
+    private readonly name: string,
+    private readonly warn: Warn,
+  ) {
+    this.words = new Words(text);
+  }
+
+  read(): Cnf {
+    const { words } = this;
+    while (words.next()) {
+      const number = words.integer();
+      if (!Number.isNaN(number)) this.readNumber(number);
+      else if (this.isComment()) words.skipLine();
+      else if (/^p$/i.test(words.word())) this.readHeader();
+      else if (words.word() === '%') this.readTrailer();
+      else this.refuseWord();
+    }
+    if (!this.header && this.numbers === 0) {
+      throw new InputError(`${this.name}: holds no formula: it has no "p cnf" header and no clauses`);
+    }
+    if (this.open.length > 0) this.closeLastClause();
+    this.reportOddities();
+    return { variables: Math.max(this.highest, this.header?.variables ?? 0), clauses: this.clauses };
+  }
+
+  /** In the middle of a clause's line only a bare `c` counts, so that a mistyped literal is not passed over. */
+  private isComment(): boolean {
+    const insideClause = this.open.length > 0 && this.lastNumberOn === this.words.line;
+    return (insideClause ? /^c$/i : /^c/i).test(this.words.word());
+  }
+
+  private readNumber(number: number): void {
+    const { line } = this.words;
+    this.lastNumberOn = line;
+    if (++this.numbers > MAX_NUMBERS) {
+      throw new LimitError(this.at(line, `the formula is longer than the limit of ${MAX_NUMBERS} numbers`));
+    }
+    if (number !== 0) {
+      this.checkVariable(Math.abs(number));
+      this.highest = Math.max(this.highest, Math.abs(number));
+      if (this.open.push(number) === 1) this.openedOn = line;
+    } else if (this.open.length > 0 || this.clauses.length < (this.header?.clauses ?? Infinity)) {
+      if (this.open.length === 0 && !this.header) this.firstOddZeroOn ||= line;
+      this.clauses.push(this.open.splice(0));
+    } else {
+      this.firstOddZeroOn ||= line;
+      this.strayZeros++;
+    }
+  }
+
+  private checkVariable(variable: number): void {
+    if (variable <= MAX_VARIABLE) return;
+    const { words } = this;
+    throw new LimitError(this.at(words.line, `${words.word()} is beyond the highest variable, ${MAX_VARIABLE}`));
+  }
+
+  private readHeader(): void {
+    const { words } = this;
+    if (this.header) this.refuse(`a second header; the first is on line ${this.header.line}`);
+    if (this.numbers > 0) this.refuse('the header must come before the clauses');
+    const expect = (what: string): never => {
+      const found = words.word() === '' ? 'the end of the line' : JSON.stringify(words.word());
+      return this.refuse(`expected ${what} in the header "p cnf VARIABLES CLAUSES", but found ${found}`);
+    };
+    const count = (what: string): number =>
+      words.nextOnLine() && words.integer() >= 0 ? words.integer() : expect(`the number of ${what}`);
+
+    words.nextOnLine();
+    if (/^wcnf$/i.test(words.word())) this.refuse(WEIGHTED);
+    if (!/^cnf$/i.test(words.word())) expect('"cnf"');
+    const variables = count('variables');
+    this.checkVariable(variables);
+    this.header = { variables, clauses: count('clauses'), line: words.line };
+    if (words.nextOnLine() && !this.isComment()) expect('nothing more');
+    words.skipLine();
+  }
+
+  /** SATLIB's files end with `%` and a `0`. Anything more might be clauses, which must not be dropped. */
+  private readTrailer(): void {
+    const { words } = this;
+    const { line } = words;
+    while (words.next()) {
+      if (this.isComment()) words.skipLine();
+      else if (words.integer() !== 0) {
+        this.refuse(`found ${JSON.stringify(words.word())} after the "%" that ends the formula on line ${line}`);
+      }
+    }
+  }
+
+  private closeLastClause(): void {
+    // Several lines without any 0 are one clause only if the header says so.
+    if (this.clauses.length === 0 && this.lastNumberOn > this.openedOn && this.header?.clauses !== 1) {
+      throw new InputError(this.at(this.openedOn, 'no clause line has a terminator; end each clause with 0'));
+    }
+    this.warn(this.at(this.lastNumberOn, 'the last clause does not end with 0; it is read as it stands'));
+    this.clauses.push(this.open);
+  }
+
+  private reportOddities(): void {
+    const { header, clauses, highest, strayZeros, firstOddZeroOn } = this;
+    if (!header) {
+      if (firstOddZeroOn > 0)
+        this.warn(this.at(firstOddZeroOn, 'with no header, a lone 0 is read as the empty clause'));
+      return;
+    }
+    if (strayZeros > 0) {
+      const others = strayZeros > 1 ? `, and ${strayZeros - 1} more` : '';
+      this.warn(this.at(firstOddZeroOn, `ignored a stray 0 beyond the ${header.clauses} declared clauses${others}`));
+    }
+    if (highest > header.variables) {
+      this.warn(this.at(header.line, `the header declares ${header.variables} variables, but ${highest} is used`));
+    }
+    if (clauses.length !== header.clauses) {
+      this.warn(
+        this.at(header.line, `the header declares ${header.clauses} clauses, but the file has ${clauses.length}`),
+      );
+    }
+  }
+
+  private refuseWord(): never {
+    const word = this.words.word();
+    const startsClause = this.open.length === 0 || this.lastNumberOn < this.words.line;
+    const dialect = startsClause ? DIALECTS.find(([pattern]) => pattern.test(word)) : undefined;
+    const wanted = /^[-−]0+$/.test(word) ? 'a literal or 0' : 'an integer';
+    return this.refuse(dialect?.[1] ?? `expected ${wanted}, but found ${JSON.stringify(word)}`);
+  }
+
+  private refuse(cause: string): never {
+    throw new InputError(this.at(this.words.line, cause));
+  }
+
+  private at(line: number, message: string): string {
+    return `${this.name}:${line}: ${message}`;
+  }
+}

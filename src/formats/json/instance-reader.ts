@@ -1,0 +1,73 @@
+import { LimitError, type Warn } from '../../support/errors.js';
+import { MAX_COORDINATE, type Exact } from '../../geometry/exact.js';
+import { GridNumbers } from '../../geometry/grid-numbers.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import { quote } from '../../support/quote.js';
+import type { Instance } from '../../reduction/instance.js';
+import { canonicalDistance } from '../distance.js';
+import { INSTANCE_VERSION } from './instance-writer.js';
+import { outline, type Plan } from './outline.js';
+import { readBoundary, readPair } from './rings.js';
+import type { Fields, JsonScanner } from './scanner.js';
+import { PROVENANCE_PLAN, readProvenance } from './provenance-reader.js';
+import { checkSchema, checkVersion } from './schema.js';
+import { validate } from '../../generated/instance-validator.js';
+
+const PLAN: Plan = {
+  version: 'value',
+  distance: 'value',
+  outer: 'list',
+  holes: 'list',
+  rooms: 'list',
+  corridors: 'list',
+  provenance: PROVENANCE_PLAN,
+};
+const KNOWN_FIELDS = new Set([...Object.keys(PLAN), '$schema', 'name', 'comment']);
+
+/** Reads this project's own format. */
+export function readInstanceJson(json: JsonScanner, fields: Fields, warn: Warn): Instance {
+  if (fields.has('version')) checkVersion(json.field(fields, 'version').value(), INSTANCE_VERSION, 'instance');
+  const { starts, data } = outline(json, fields, PLAN);
+  checkSchema(validate, data);
+  // A misspelt "holes" would silently change the answer.
+  const unknown = [...fields.keys()].filter((name) => !KNOWN_FIELDS.has(name));
+  if (unknown.length > 0) warn(`ignored unknown fields: ${unknown.slice(0, 10).map(quote).join(', ')}`);
+  const distance = data.distance === undefined ? undefined : canonicalDistance(data.distance as Exact);
+  const polygon = readBoundary(json, fields, 'outer', readPair).toPolygon(warn);
+
+  // All other lengths go to one list, as any of them may call for a finer grid.
+  const numbers = new GridNumbers(polygon.scale);
+  const rooms = readBoxes(json, fields, 'rooms', numbers);
+  const corridors = readBoxes(json, fields, 'corridors', numbers);
+  const provenance = data.provenance ? readProvenance(json, starts, data.provenance, numbers) : undefined;
+  const steps = numbers.view();
+  return {
+    polygon: refined(polygon, numbers.scale),
+    ...(distance !== undefined && { distance }),
+    ...(rooms > 0 && { floorPlan: { rooms: steps.slice(0, rooms), corridors: steps.slice(rooms, corridors) } }),
+    ...(provenance && { provenance }),
+  };
+}
+
+/** Gives the place in `numbers` at which the boxes end. */
+function readBoxes(json: JsonScanner, fields: Fields, name: string, numbers: GridNumbers): number {
+  if (!fields.has(name)) return numbers.length;
+  for (let more = json.field(fields, name).openList('a list of boxes'); more; more = json.nextItem()) {
+    const start = json.at;
+    json.pushTuple(numbers, 4, 'a box [x0, y0, x1, y1]');
+    if (numbers.at(-4) >= numbers.at(-2) || numbers.at(-3) >= numbers.at(-1)) {
+      throw json.seek(start).error('a box [x0, y0, x1, y1] needs x0 < x1 and y0 < y1');
+    }
+  }
+  return numbers.length;
+}
+
+function refined(polygon: Polygon, scale: number): Polygon {
+  if (scale === polygon.scale) return polygon;
+  const refine = (steps: number): number => {
+    const finer = steps * (scale / polygon.scale);
+    if (Math.abs(finer) <= MAX_COORDINATE) return finer;
+    throw new LimitError(`over the common denominator ${scale}, a vertex has a numerator above the limit of 2^50`);
+  };
+  return { xs: polygon.xs.map(refine), ys: polygon.ys.map(refine), ringStarts: polygon.ringStarts, scale };
+}

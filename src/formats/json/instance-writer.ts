@@ -1,0 +1,101 @@
+import type { Cnf } from '../../formula/cnf.js';
+import { fromGrid } from '../../geometry/exact.js';
+import { SIDES, type GadgetShape } from '../../gadgets/gadget.js';
+import type { Instance, Provenance } from '../../reduction/instance.js';
+import type { Spell } from '../polygon/coordinates.js';
+import { canonicalDistance } from '../distance.js';
+import { jsonBlocks, jsonFile, jsonList, jsonObject, type Pieces } from './writer.js';
+import { RowWriter } from './row-writer.js';
+
+export const INSTANCE_VERSION = 1;
+
+/** The instance as JSON, in pieces. The same instance always gives the same text. */
+export function writeInstance({ polygon, distance, floorPlan, provenance }: Instance): Iterable<string> {
+  const { xs, ys, ringStarts, scale } = polygon;
+  const rows = new RowWriter(scale);
+  const ring = (index: number, indent: string): Iterable<string> => {
+    const first = ringStarts[index];
+    return rows.list(ringStarts[index + 1] - first, 8, indent, (i) => rows.length(xs[first + i]).length(ys[first + i]));
+  };
+  const boxes = (list: Float64Array): Pieces =>
+    rows.list(list.length / 4, 4, '  ', (index) => {
+      for (let i = 4 * index; i < 4 * index + 4; i++) rows.length(list[i]);
+    });
+
+  return jsonFile({
+    version: `${INSTANCE_VERSION}`,
+    distance: distance === undefined ? undefined : JSON.stringify(canonicalDistance(distance)),
+    outer: ring(0, '  '),
+    holes: jsonBlocks(ringStarts.length - 2, (hole) => ring(hole + 1, '    '), '  '),
+    rooms: floorPlan && boxes(floorPlan.rooms),
+    corridors: floorPlan && boxes(floorPlan.corridors),
+    provenance: provenance && writeProvenance(provenance, scale),
+  });
+}
+
+function tuple(lengths: readonly number[], spell: Spell): string {
+  return `[${lengths.map(spell).join(',')}]`;
+}
+
+function writeProvenance({ family, source, formula, map, shapes, gadgets, wires }: Provenance, scale: number): Pieces {
+  const rows = new RowWriter(scale);
+  const spell: Spell = (steps) => JSON.stringify(fromGrid(steps, scale));
+  const indent = '    ';
+  const deeper = `${indent}  `;
+  const cnf = ({ variables, clauses }: Cnf): Pieces => {
+    const clause = (index: number): string => `[${clauses[index].join(',')}]`;
+    return jsonObject({ variables: `${variables}`, clauses: jsonList(clauses.length, clause, 8, deeper) }, indent);
+  };
+  const integers = (list: readonly number[]): Pieces => jsonList(list.length, (i) => `${list[i]}`, 20, deeper);
+  const gadget = (index: number): void => {
+    const { shape, x, y, orientation, variable, clause } = gadgets[index];
+    rows.integer(shape).length(x).length(y).integer(orientation).integer(variable).integer(clause);
+  };
+  const wire = (index: number): void => {
+    const { from, fromPort, to, toPort, literal, clause } = wires[index];
+    rows.integer(from).integer(fromPort).integer(to).integer(toPort).integer(literal).integer(clause);
+  };
+  const signals = {
+    gates: integers(map.gates),
+    forward: integers(map.forward),
+    backward: integers(map.backward),
+    variableOrigins: integers(map.variableOrigins),
+    clauseOrigins: integers(map.clauseOrigins),
+  };
+  const fields = {
+    family: JSON.stringify(family),
+    source: cnf(source),
+    formula: cnf(formula),
+    map: jsonObject(signals, indent),
+    shapes: jsonBlocks(shapes.length, (index) => writeShape(shapes[index], spell, deeper), indent),
+    gadgets: rows.list(gadgets.length, 4, indent, gadget),
+    wires: rows.list(wires.length, 4, indent, wire),
+  };
+  return jsonObject(fields, '  ');
+}
+
+function writeShape(
+  { name, kind, rooms, corridors, ports, states }: GadgetShape,
+  spell: Spell,
+  indent: string,
+): Pieces {
+  const deeper = `${indent}  `;
+  const boxes = (list: GadgetShape['rooms']): Pieces => jsonList(list.length, (i) => tuple(list[i], spell), 4, deeper);
+  const port = (index: number): string => {
+    const { name, side, mouth } = ports[index];
+    return `{"name":${JSON.stringify(name)},"side":"${SIDES[side]}","mouth":${tuple(mouth, spell)}}`;
+  };
+  const state = (index: number): string => {
+    const { covers, guards } = states[index];
+    return `{"covers":[${covers.join(',')}],"guards":[${guards.map((guard) => tuple(guard, spell)).join(',')}]}`;
+  };
+  const fields = {
+    name: JSON.stringify(name),
+    kind: JSON.stringify(kind),
+    rooms: boxes(rooms),
+    corridors: boxes(corridors),
+    ports: jsonBlocks(ports.length, port, deeper),
+    states: jsonBlocks(states.length, state, deeper),
+  };
+  return jsonObject(fields, indent);
+}

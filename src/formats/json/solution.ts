@@ -1,0 +1,108 @@
+import { InputError, LimitError } from '../../support/errors.js';
+import type { Exact } from '../../geometry/exact.js';
+import { GridNumbers } from '../../geometry/grid-numbers.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import { vertexFinder } from '../../geometry/vertex-finder.js';
+import { canonicalDistance } from '../distance.js';
+import { outline, type Plan } from './outline.js';
+import { readPair } from './rings.js';
+import { JsonScanner, OPEN_LIST, OPEN_OBJECT } from './scanner.js';
+import { checkSchema, checkVersion } from './schema.js';
+import { parseSource, type ParseOptions } from '../source.js';
+import { validate } from '../../generated/solution-validator.js';
+
+export const SOLUTION_VERSION = 1;
+
+/** What a solution file says. Only the guards are checked, and only for being vertices. */
+export interface Solution {
+  /** Vertices of the polygon, in the file's order. */
+  readonly guards: number[];
+  /** `sat`, `unsat`, `optimal`, `feasible` or `unknown`, if `dagp solve` wrote the file. */
+  readonly status?: string;
+  /** The dispersion that was asked for. */
+  readonly distance?: Exact;
+  /** The dispersion that the file claims; `"infinity"` for a single guard. */
+  readonly dispersion?: Exact;
+  /** For each guard, the phase of the worst-case algorithm that placed it. */
+  readonly phases?: number[];
+}
+
+const PLAN: Plan = {
+  version: 'value',
+  status: 'value',
+  distance: 'value',
+  dispersion: 'value',
+  guards: 'list',
+  phases: 'list',
+};
+
+/** Reads what `dagp solve --json` prints, or a bare list of points, and finds the guards among the vertices. */
+export function parseSolution(
+  input: string | Uint8Array,
+  polygon: Polygon,
+  options: ParseOptions = {},
+): Promise<Solution> {
+  return parseSource(input, options, (bytes) => readSolutionJson(new JsonScanner(bytes), polygon));
+}
+
+function readSolutionJson(json: JsonScanner, polygon: Polygon): Solution {
+  const first = json.peek();
+  if (first !== OPEN_OBJECT && first !== OPEN_LIST) throw json.expected('JSON as "dagp solve --json" prints it');
+  const fields = json.document();
+  if (first === OPEN_LIST) return { guards: readGuards(json.seek(0), polygon) };
+
+  if (fields.has('version')) checkVersion(json.field(fields, 'version').value(), SOLUTION_VERSION, 'solution');
+  const { data } = outline(json, fields, PLAN);
+  checkSchema(validate, { guards: [], ...data }); // Missing guards get a better message below.
+  const { status, distance, dispersion } = data as Omit<Solution, 'guards'>;
+  if (!fields.has('guards')) {
+    const hint = fields.has('outer') ? '; this is an instance, not a solution' : '';
+    throw new InputError(status ? `there are no guards; the status is "${status}"` : `"guards" is missing${hint}`);
+  }
+  const guards = readGuards(json.field(fields, 'guards'), polygon);
+  return {
+    guards,
+    ...(status && { status: status.trim().toLowerCase() }),
+    ...(distance !== undefined && { distance: normalized(distance, 'distance') }),
+    ...(dispersion !== undefined && { dispersion: normalized(dispersion, 'dispersion') }),
+    ...(fields.has('phases') && { phases: readPhases(json.field(fields, 'phases'), guards.length) }),
+  };
+}
+
+function normalized(length: Exact, what: string): Exact {
+  return length === 'infinity' ? length : canonicalDistance(length, what);
+}
+
+function readGuards(json: JsonScanner, polygon: Polygon): number[] {
+  const vertexAt = vertexFinder(polygon);
+  const numbers = new GridNumbers(polygon.scale);
+  const readVertex = (): number => {
+    try {
+      readPair(json, numbers);
+    } catch (error) {
+      // A point that no grid can hold is not on this one.
+      if (error instanceof LimitError) return -1;
+      throw error;
+    }
+    return numbers.scale === polygon.scale ? vertexAt(numbers.at(-2), numbers.at(-1)) : -1;
+  };
+
+  const guards: number[] = [];
+  for (let more = json.openList('a list of points'); more; more = json.nextItem()) {
+    const start = json.at;
+    const vertex = readVertex();
+    if (vertex < 0) {
+      const point = (json.seek(start).value() as Exact[]).join(', ');
+      throw json.seek(start).error(`guard ${guards.length + 1}, at (${point}), is not a vertex of the polygon`);
+    }
+    guards.push(vertex);
+  }
+  return guards;
+}
+
+function readPhases(json: JsonScanner, guards: number): number[] {
+  const phases: number[] = [];
+  for (let more = json.openList('a list'); more; more = json.nextItem()) phases.push(json.integer('a phase', 1, 3));
+  if (phases.length === guards) return phases;
+  throw new InputError(`phases: expected one for each of the ${guards} guards, but found ${phases.length}`);
+}

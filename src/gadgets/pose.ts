@@ -1,0 +1,59 @@
+import type { Box } from '../geometry/polygon.js';
+import type { Port } from './gadget.js';
+import type { Pose, Provenance, Wire } from '../reduction/instance.js';
+
+export const ORIENTATIONS = [0, 1, 2, 3, 4, 5, 6, 7];
+
+export function posePoint(pose: Pose, x: number, y: number): [x: number, y: number] {
+  if (pose.orientation >= 4) x = -x;
+  switch (pose.orientation & 3) {
+    case 0:
+      return [pose.x + x, pose.y + y];
+    case 1:
+      return [pose.x - y, pose.y + x];
+    case 2:
+      return [pose.x - x, pose.y - y];
+    default:
+      return [pose.x + y, pose.y - x];
+  }
+}
+
+export function poseBox(pose: Pose, box: Box): Box {
+  const [ax, ay] = posePoint(pose, box[0], box[1]);
+  const [bx, by] = posePoint(pose, box[2], box[3]);
+  return [Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by)];
+}
+
+export function poseSide(orientation: number, side: number): number {
+  return ((orientation >= 4 ? 6 - side : side) + orientation) & 3;
+}
+
+export function posePort(pose: Pose, port: Port): Port {
+  return { name: port.name, side: poseSide(pose.orientation, port.side), mouth: poseBox(pose, port.mouth) };
+}
+
+/** The pose that applies `inner` first. */
+export function composePoses(outer: Pose, inner: Pose): Pose {
+  const [x, y] = posePoint(outer, inner.x, inner.y);
+  const turns = outer.orientation + (outer.orientation >= 4 ? -inner.orientation : inner.orientation);
+  return { x, y, orientation: ((outer.orientation ^ inner.orientation) & 4) | (turns & 3) };
+}
+
+/** The smallest box around all of these. */
+export function hull(boxes: readonly Box[]): Box {
+  let [x0, y0, x1, y1] = boxes[0];
+  for (const box of boxes) {
+    x0 = Math.min(x0, box[0]);
+    y0 = Math.min(y0, box[1]);
+    x1 = Math.max(x1, box[2]);
+    y1 = Math.max(y1, box[3]);
+  }
+  return [x0, y0, x1, y1];
+}
+
+/** The corridor of a wire, from mouth to mouth. */
+export function wireBox({ shapes, gadgets }: Pick<Provenance, 'shapes' | 'gadgets'>, wire: Wire): Box {
+  const mouth = (gadget: number, port: number): Box =>
+    poseBox(gadgets[gadget], shapes[gadgets[gadget].shape].ports[port].mouth);
+  return hull([mouth(wire.from, wire.fromPort), mouth(wire.to, wire.toPort)]);
+}

@@ -1,0 +1,97 @@
+// L1 distances between vertices along paths inside the polygon. All lengths are in grid steps.
+import { NONE } from '../sight/columns.js';
+import type { Polygon } from '../polygon.js';
+import { ticker, type Stoppable } from '../../support/stop.js';
+import { exactLength, Wavefront } from './wavefront.js';
+
+export interface Geodesic {
+  readonly length: number;
+  /** From one end to the other. Each two in a row span a rectangle in the polygon, so any staircase may join them. */
+  readonly vertices: number[];
+}
+
+export interface ClosestPair {
+  readonly vertices: [number, number];
+  readonly distance: number;
+}
+
+const wavefronts = new WeakMap<Polygon, Wavefront>();
+
+function wavefrontFrom(polygon: Polygon, source: number, radius: number): Wavefront {
+  let wavefront = wavefronts.get(polygon);
+  if (!wavefront || wavefront.maxRadius < radius) {
+    wavefronts.set(polygon, (wavefront = new Wavefront(polygon, 2 * radius, ticker())));
+  }
+  wavefront.start(source, radius);
+  return wavefront;
+}
+
+/** The other vertices that are closer than `radius` to `source`, each with its distance, nearest first. */
+export function verticesWithin(polygon: Polygon, source: number, radius: number): Map<number, number> {
+  const wavefront = wavefrontFrom(polygon, source, radius);
+  const found = new Map<number, number>();
+  for (let vertex = wavefront.next(); vertex !== NONE; vertex = wavefront.next()) {
+    if (vertex !== source) found.set(vertex, wavefront.distance[vertex]);
+  }
+  return found;
+}
+
+export function shortestPath(polygon: Polygon, from: number, to: number): Geodesic {
+  const wavefront = wavefrontFrom(polygon, to, Infinity);
+  for (let vertex = wavefront.next(); vertex !== from; vertex = wavefront.next()) {
+    if (vertex === NONE) throw new RangeError(`the polygon has no vertex ${from}`);
+  }
+  const vertices = [];
+  for (let vertex = from; vertex !== NONE; vertex = wavefront.previous[vertex]) vertices.push(vertex);
+  return { length: wavefront.distance[from], vertices };
+}
+
+/**
+ * The closest two of some distinct vertices, or undefined if there are fewer than two.
+ * One search spreads from all of them at once; the closest pair's waves meet across an edge.
+ */
+export function closestPair(
+  polygon: Polygon,
+  vertices: readonly number[],
+  { shouldStop }: Stoppable = {},
+): ClosestPair | undefined {
+  if (vertices.length < 2) return undefined;
+  const radius = closestAlongBoundary(polygon, vertices) + 1;
+  const wavefront = new Wavefront(polygon, radius, ticker(shouldStop));
+  wavefront.start(vertices[0], radius);
+  for (const vertex of vertices) wavefront.addSource(vertex);
+
+  const { neighbours, distance, previous } = wavefront;
+  const nearest = new Int32Array(polygon.xs.length).fill(NONE);
+  let best: ClosestPair | undefined;
+  for (let vertex = wavefront.next(); vertex !== NONE; vertex = wavefront.next()) {
+    if (best && distance[vertex] >= best.distance) break;
+    const own = (nearest[vertex] = previous[vertex] === NONE ? vertex : nearest[previous[vertex]]);
+    for (let i = neighbours.starts[vertex]; i < neighbours.starts[vertex + 1]; i++) {
+      const other = nearest[neighbours.items[i]];
+      if (other === NONE || other === own) continue;
+      const length = distance[vertex] + wavefront.span(vertex, neighbours.items[i]) + distance[neighbours.items[i]];
+      if (best && length >= best.distance) continue;
+      best = { vertices: [Math.min(own, other), Math.max(own, other)], distance: length };
+    }
+  }
+  exactLength(best!.distance);
+  return best;
+}
+
+/** An upper bound on the closest pair's distance, from walking along each ring. It may be infinite. */
+function closestAlongBoundary({ xs, ys, ringStarts }: Polygon, vertices: readonly number[]): number {
+  const chosen = new Uint8Array(xs.length);
+  for (const vertex of vertices) chosen[vertex] = 1;
+  let best = Infinity;
+  for (let ring = 0; ring + 1 < ringStarts.length; ring++) {
+    let walked = Infinity;
+    for (let vertex = ringStarts[ring]; vertex < ringStarts[ring + 1]; vertex++) {
+      if (walked < Infinity) walked += Math.abs(xs[vertex] - xs[vertex - 1]) + Math.abs(ys[vertex] - ys[vertex - 1]);
+      if (!chosen[vertex]) continue;
+      best = Math.min(best, walked);
+      walked = 0;
+    }
+  }
+  return best;
+}

@@ -1,0 +1,48 @@
+import { seededRandom } from '../../support/random.js';
+import { reduceCrossings } from './anneal.js';
+import type { Graph } from '../graph.js';
+import { planarSubgraph } from './planar-subgraph.js';
+import { embed } from '../planarity/planarity.js';
+import { Router } from './router.js';
+import { Wiring } from './wiring.js';
+
+/** Annealing removes about this many crossings at best, unless they come cheap: then they are local, and most go. */
+const REPAIRABLE = 5000;
+const CHEAP_WORK = 5e7;
+const LOCAL_REPAIR_FACTOR = 4;
+
+/**
+ * Draws a simple graph with few crossings, and a planar one with none. Each node becomes a net (see `Wiring`) that
+ * keeps the `signs` of its darts apart (see `Router`). Once it is clear that the drawing would have more than
+ * `maxCrossings`, the result is only an estimate of their number.
+ */
+export function planarize(graph: Graph, signs: Int32Array, maxCrossings = Infinity): Wiring | { estimate: number } {
+  const plane = embed(graph);
+  if (plane) return new Wiring(plane, signs);
+
+  const { kept, leftOut } = planarSubgraph(graph);
+  const ofKept = (byDart: Int32Array): Int32Array =>
+    new Int32Array(2 * kept.length).map((_, dart) => byDart[2 * kept[dart >> 1] + (dart & 1)]);
+  const wiring = new Wiring(embed({ nodes: graph.nodes, ends: ofKept(graph.ends) })!, ofKept(signs));
+  const random = seededRandom(0);
+  const router = new Router(wiring, random);
+
+  for (const [done, edge] of leftOut.entries()) {
+    const isCheap = router.search.work < CHEAP_WORK;
+    // Later wires cross more than earlier ones, so this errs on the low side.
+    const estimate = Math.round((wiring.crossings * leftOut.length) / Math.max(1, done));
+    const hopeless = LOCAL_REPAIR_FACTOR * maxCrossings + REPAIRABLE;
+    if (isCheap ? wiring.crossings > hopeless : wiring.crossings > maxCrossings + REPAIRABLE || estimate > hopeless) {
+      return { estimate };
+    }
+    const [one, other] = [2 * edge, 2 * edge + 1].map((dart) => ({
+      node: wiring.anchor[graph.ends[dart]],
+      sign: signs[dart],
+    }));
+    router.connect(one, other);
+    router.tidy(one.node);
+    router.tidy(other.node);
+  }
+  reduceCrossings(router, random);
+  return wiring;
+}

@@ -1,0 +1,19 @@
+import { CheckError, InputError } from '../support/errors.js';
+import { satisfies, type Assignment } from '../formula/cnf.js';
+import { assignmentForGuards } from '../reduction/extract.js';
+import { isCompiled, type CompiledInstance, type Instance } from '../reduction/instance.js';
+import { verify } from '../solver/verify.js';
+
+/** The satisfying assignment that these guards stand for. Guards that do not solve the instance are a `CheckError`. */
+export function extract(instance: Instance, guards: readonly number[]): Assignment {
+  requireCompiled(instance);
+  const { problem } = verify(instance.polygon, guards, instance.distance);
+  if (problem) throw new CheckError(`the guards do not solve the instance: ${problem}`);
+  const assignment = assignmentForGuards(instance, guards);
+  if (satisfies(instance.provenance.source, assignment)) return assignment;
+  throw new CheckError('the guards do not satisfy the formula that the instance records; was the instance edited?');
+}
+
+export function requireCompiled(instance: Instance): asserts instance is CompiledInstance {
+  if (!isCompiled(instance)) throw new InputError('this polygon records no formula; use an instance from dagp compile');
+}

@@ -1,0 +1,70 @@
+import { InputError } from '../../../support/errors.js';
+import { FanOut, type Shortfall } from './fan-out.js';
+import { TRUE_PORT } from '../../../gadgets/file.js';
+import type { GadgetKind } from '../../../gadgets/gadget.js';
+import type { GadgetLibrary } from '../../../gadgets/library.js';
+import type { Junction } from './netlist.js';
+import { ORIENTATIONS } from '../../../gadgets/pose.js';
+import { orientTile, type Tile } from './tile.js';
+
+export type TileKind = Exclude<GadgetKind, 'widening' | 'banning' | 'packing'>;
+
+const threeSides: Shortfall = (sides) => 3 - new Set(sides).size;
+const straight: Shortfall = ([a, b]) => Math.abs(((a - b) & 3) - 2);
+const corner: Shortfall = ([a, b]) => 1 - ((a ^ b) & 1);
+const FORMS: Record<TileKind, Shortfall> = {
+  variable: threeSides,
+  '3-clause': threeSides,
+  '2-clause': straight,
+  link: straight,
+  bend: corner,
+};
+
+/** A library's tiles in every orientation, found by the sides on which they have wires. */
+export class TileSet {
+  private readonly bySides = new Map<string, Tile[]>();
+  private readonly smallest = new Map<TileKind, Tile>();
+
+  constructor(library: GadgetLibrary) {
+    const fanOut = new FanOut(library);
+    for (const kind of Object.keys(FORMS) as TileKind[]) {
+      const tiles = fanOut.tiles(kind, FORMS[kind]).sort((a, b) => a.vertices - b.vertices);
+      if (tiles.length === 0) {
+        throw new InputError(
+          `the ${kind} gadget cannot be placed: its ports are too close together for the bend and widening gadgets to lead their wires apart`,
+        );
+      }
+      this.smallest.set(kind, tiles[0]);
+      for (const tile of tiles.flatMap((upright) => ORIENTATIONS.map((each) => orientTile(upright, each)))) {
+        const sides = tile.exits.map((exit) => exit.side);
+        const name = key(kind, sides, kind === 'variable' ? sides[TRUE_PORT] : undefined);
+        this.bySides.set(name, [...(this.bySides.get(name) ?? []), tile]);
+      }
+    }
+  }
+
+  fewestVertices(kind: TileKind): number {
+    return this.smallest.get(kind)!.vertices;
+  }
+
+  /** The tiles with wires on these sides, smallest first. For a variable, t is on `trueSide`. */
+  junction(kind: Junction['kind'], sides: readonly number[], trueSide?: number): readonly Tile[] {
+    return this.bySides.get(key(kind, sides, trueSide)) ?? [];
+  }
+
+  /** The smallest tile with two wires, on these sides. */
+  passage(kind: Exclude<TileKind, Junction['kind']>, a: number, b: number): Tile {
+    return this.bySides.get(key(kind, [a, b]))![0];
+  }
+}
+
+const tileSets = new WeakMap<GadgetLibrary, TileSet>();
+
+export function tileSetOf(library: GadgetLibrary): TileSet {
+  if (!tileSets.has(library)) tileSets.set(library, new TileSet(library));
+  return tileSets.get(library)!;
+}
+
+function key(kind: TileKind, sides: readonly number[], trueSide?: number): string {
+  return `${kind} ${sides.reduce((mask, side) => mask | (1 << side), 0)} ${trueSide}`;
+}

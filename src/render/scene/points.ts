@@ -1,0 +1,63 @@
+// Guards and other marked vertices. Each meaning has its own shape as well as its own colour.
+import { InputError } from '../../support/errors.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import { COLOURS } from './palette.js';
+import { clamp, type Flat, type Gauge, type Symbols } from './scene.js';
+
+const LOOKS = {
+  guard: { shape: 'disc', colour: COLOURS.guard, size: 1 },
+  forced: { shape: 'square', colour: COLOURS.ink, size: 1 },
+  // There are many more of these than guards.
+  banned: { shape: 'cross', colour: COLOURS.darkPurple, size: 0.72 },
+  // Large enough to show from under a guard.
+  viewpoint: { shape: 'diamond', colour: COLOURS.regionEdge, size: 1.7 },
+  secondPhase: { shape: 'square', colour: COLOURS.ink, size: 1 },
+  thirdPhase: { shape: 'triangle', colour: COLOURS.blue, size: 1 },
+} as const;
+
+export function guardRadius({ unit, pixel }: Gauge): number {
+  return clamp(0.34 * unit, 2.7 * pixel, 6.2 * pixel);
+}
+
+export function pointMark(look: keyof typeof LOOKS, points: Flat, gauge: Gauge, legend?: string): Symbols {
+  const { shape, colour, size } = LOOKS[look];
+  const radius = size * guardRadius(gauge);
+  const style =
+    shape === 'cross'
+      ? { stroke: colour, lineWidth: 0.4 * radius }
+      : { fill: colour, stroke: COLOURS.paper, lineWidth: 0.22 * radius };
+  return { kind: 'symbols', layer: 'guards', shape, radius, points, style, legend };
+}
+
+export function pointsOf({ xs, ys }: Polygon, vertices: Iterable<number>): number[] {
+  const points: number[] = [];
+  for (const vertex of vertices) points.push(xs[vertex], ys[vertex]);
+  return points;
+}
+
+/** `phases` has the phase, from 1 to 3, in which the worst-case algorithm placed each guard. */
+export function guardMarks(
+  polygon: Polygon,
+  gauge: Gauge,
+  guards: readonly number[],
+  phases?: readonly number[],
+): Symbols[] {
+  if (!phases) return [pointMark('guard', pointsOf(polygon, guards), gauge, 'guard')];
+  return (['guard', 'secondPhase', 'thirdPhase'] as const).map((look, index) => {
+    const placed = guards.filter((_, i) => phases[i] === index + 1);
+    return pointMark(look, pointsOf(polygon, placed), gauge, `guard of phase ${index + 1}`);
+  });
+}
+
+export function checkVertex({ xs }: Polygon, vertex: number, what: string): void {
+  if (Number.isInteger(vertex) && vertex >= 0 && vertex < xs.length) return;
+  throw new InputError(
+    `${what}: expected a vertex index from 0 to ${xs.length - 1}, but found ${JSON.stringify(vertex)}`,
+  );
+}
+
+export function checkGuards(polygon: Polygon, guards: readonly number[] = [], phases?: readonly number[]): void {
+  for (const guard of guards) checkVertex(polygon, guard, 'guards');
+  if (!phases || (phases.length === guards.length && phases.every((phase) => [1, 2, 3].includes(phase)))) return;
+  throw new InputError(`phases: expected 1, 2 or 3 for each of the ${guards.length} guards`);
+}

@@ -1,0 +1,112 @@
+// Crops marks to a window and moves them to the page. The cutting is done here and not by a clip path, so that
+// a crop of a huge polygon is a small file, and no coordinate is too large for TeX.
+import type { Box } from '../../geometry/polygon.js';
+import { clamp, type Flat, type Mark } from './scene.js';
+
+/** The window's lower left corner goes to (x, y), and lengths grow by `zoom`. */
+export interface Projection {
+  readonly window: Box;
+  readonly zoom: number;
+  readonly x: number;
+  readonly y: number;
+}
+
+export function project(mark: Mark, { window, zoom, x, y }: Projection): Mark {
+  const toX = (value: number): number => x + (value - window[0]) * zoom;
+  const toY = (value: number): number => y + (value - window[1]) * zoom;
+  // Cropping has made a copy, so it is changed in place.
+  const move = (flat: number[]): number[] => {
+    for (let i = 0; i < flat.length; i += 2) {
+      flat[i] = toX(flat[i]);
+      flat[i + 1] = toY(flat[i + 1]);
+    }
+    return flat;
+  };
+  const inside = (px: number, py: number): boolean =>
+    px >= window[0] && px <= window[2] && py >= window[1] && py <= window[3];
+  const style = { ...mark.style, lineWidth: mark.style.lineWidth && mark.style.lineWidth * zoom };
+
+  switch (mark.kind) {
+    case 'boxes':
+      return { ...mark, style, boxes: move(cropBoxes(mark.boxes, window)) };
+    case 'area': {
+      const rings = mark.rings.map((ring) => cropRing(ring, window)).filter((ring) => ring.length >= 8);
+      return { ...mark, style, rings: rings.map(move) };
+    }
+    case 'lines':
+      return { ...mark, style, lines: mark.lines.flatMap((line) => cropLine(line, window)).map(move) };
+    case 'symbols': {
+      const points: number[] = [];
+      for (let i = 0, all = mark.points; i < all.length; i += 2) {
+        if (inside(all[i], all[i + 1])) points.push(all[i], all[i + 1]);
+      }
+      return { ...mark, style, radius: mark.radius * zoom, points: move(points) };
+    }
+    case 'labels': {
+      const kept = mark.labels.filter((label) => inside(label.x, label.y));
+      const labels = kept.map((label) => ({ x: toX(label.x), y: toY(label.y), text: label.text }));
+      return { ...mark, style, size: mark.size * zoom, labels };
+    }
+  }
+}
+
+function cropBoxes(boxes: Flat, window: Box): number[] {
+  const kept: number[] = [];
+  for (let i = 0; i < boxes.length; i += 4) {
+    const x0 = Math.max(boxes[i], window[0]);
+    const y0 = Math.max(boxes[i + 1], window[1]);
+    const x1 = Math.min(boxes[i + 2], window[2]);
+    const y1 = Math.min(boxes[i + 3], window[3]);
+    if (x0 < x1 && y0 < y1) kept.push(x0, y0, x1, y1);
+  }
+  return kept;
+}
+
+/** Pressing the corners of an orthogonal ring into the window changes no winding number inside it. */
+export function cropRing(ring: Flat, window: Box): number[] {
+  const kept: number[] = [];
+  for (let i = 0; i < ring.length; i += 2) {
+    const x = clamp(ring[i], window[0], window[2]);
+    const y = clamp(ring[i + 1], window[1], window[3]);
+    // Three points on one line need no middle one.
+    for (let n = kept.length; n >= 4; n -= 2) {
+      if ((kept[n - 4] !== x || kept[n - 2] !== x) && (kept[n - 3] !== y || kept[n - 1] !== y)) break;
+      kept.length = n - 2;
+    }
+    kept.push(x, y);
+  }
+  return kept;
+}
+
+/** The pieces of a line that lie in the window. */
+function cropLine(line: Flat, window: Box): number[][] {
+  const pieces: number[][] = [];
+  let unbroken = false;
+  for (let i = 0; i + 2 < line.length; i += 2) {
+    let enter = 0;
+    let leave = 1;
+    for (let axis = 0; axis < 2; axis++) {
+      const start = line[i + axis];
+      const run = line[i + 2 + axis] - start;
+      if (run !== 0) {
+        enter = Math.max(enter, (window[run > 0 ? axis : axis + 2] - start) / run);
+        leave = Math.min(leave, (window[run > 0 ? axis + 2 : axis] - start) / run);
+      } else if (start < window[axis] || start > window[axis + 2]) leave = 0;
+    }
+    if (enter < leave) {
+      const at = (t: number, k: number): number => (t === 1 ? line[k + 2] : line[k] + t * (line[k + 2] - line[k]));
+      if (!unbroken || enter > 0) pieces.push([at(enter, i), at(enter, i + 1)]);
+      pieces[pieces.length - 1].push(at(leave, i), at(leave, i + 1));
+    }
+    unbroken = enter < leave && leave === 1;
+  }
+  return pieces;
+}
+
+export function grown(box: Box, margin: number): Box {
+  return [box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin];
+}
+
+export function centreOf(box: Box): [x: number, y: number] {
+  return [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
+}
