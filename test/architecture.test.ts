@@ -21,7 +21,7 @@ test.each([
   ['graph', []],
   ['geometry', []],
   ['formula', ['graph']],
-  ['gadgets', ['geometry', 'reduction']],
+  ['gadgets', ['geometry']],
   ['reduction', ['formula', 'graph', 'geometry', 'gadgets']],
   ['solver', ['geometry']],
 ])('src/%s imports only from src/support and %j', (folder, allowed) => {

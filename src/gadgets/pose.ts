@@ -1,6 +1,12 @@
 import type { Box } from '../geometry/polygon.js';
 import type { Port } from './gadget.js';
-import type { Pose, Provenance, Wire } from '../reduction/instance.js';
+
+/** Mirror in the y axis if `orientation >= 4`, turn anticlockwise by `orientation % 4` right angles, move by (x, y). */
+export interface Pose {
+  readonly x: number;
+  readonly y: number;
+  readonly orientation: number;
+}
 
 export const ORIENTATIONS = [0, 1, 2, 3, 4, 5, 6, 7];
 
@@ -49,11 +55,4 @@ export function hull(boxes: readonly Box[]): Box {
     y1 = Math.max(y1, box[3]);
   }
   return [x0, y0, x1, y1];
-}
-
-/** The corridor of a wire, from mouth to mouth. */
-export function wireBox({ shapes, gadgets }: Pick<Provenance, 'shapes' | 'gadgets'>, wire: Wire): Box {
-  const mouth = (gadget: number, port: number): Box =>
-    poseBox(gadgets[gadget], shapes[gadgets[gadget].shape].ports[port].mouth);
-  return hull([mouth(wire.from, wire.fromPort), mouth(wire.to, wire.toPort)]);
 }

@@ -2,9 +2,8 @@
 import { satisfies, type Assignment, type Cnf } from '../formula/cnf.js';
 import { carryForward } from '../formula/formula-map.js';
 import { unlessStopped, type Stoppable } from '../support/stop.js';
-import { assignmentForGuards } from '../reduction/extract.js';
 import type { CompiledInstance } from '../reduction/instance.js';
-import { guardsForAssignment } from '../reduction/solution-maps.js';
+import { assignmentForGuards, guardsForAssignment } from '../reduction/solution-maps.js';
 import { decide } from '../solver/decide.js';
 import type { RunOptions } from '../solver/engine.js';
 import { createSatSolver, type SatStatus } from '../solver/sat.js';

@@ -1,6 +1,6 @@
 import { CheckError, InputError } from '../support/errors.js';
 import { satisfies, type Assignment } from '../formula/cnf.js';
-import { assignmentForGuards } from '../reduction/extract.js';
+import { assignmentForGuards } from '../reduction/solution-maps.js';
 import { isCompiled, type CompiledInstance, type Instance } from '../reduction/instance.js';
 import { verify } from '../solver/verify.js';
 

@@ -1,8 +1,9 @@
 import type { Cnf } from '../formula/cnf.js';
 import type { FormulaMap } from '../formula/formula-map.js';
 import type { Exact } from '../geometry/exact.js';
-import type { FloorPlan, Polygon } from '../geometry/polygon.js';
+import type { Box, FloorPlan, Polygon } from '../geometry/polygon.js';
 import type { Family, GadgetShape } from '../gadgets/gadget.js';
+import { hull, poseBox, type Pose } from '../gadgets/pose.js';
 
 /** What a polygon file holds. Only `polygon` is certain to be there. All grid lengths use `polygon.scale`. */
 export interface Instance {
@@ -41,13 +42,6 @@ export interface PlacedGadget extends Pose {
   readonly clause: number;
 }
 
-/** Mirror in the y axis if `orientation >= 4`, turn anticlockwise by `orientation % 4` right angles, move by (x, y). */
-export interface Pose {
-  readonly x: number;
-  readonly y: number;
-  readonly orientation: number;
-}
-
 /**
  * A straight corridor between two ports, directed from the variable's side to the clause's.
  * The gadget `from` covers it if the literal is true, and the gadget `to` otherwise.
@@ -66,4 +60,11 @@ export interface Wire {
 /** Whether a polygon file came from `compile`. */
 export function isCompiled(instance: Instance): instance is CompiledInstance {
   return instance.distance !== undefined && instance.provenance !== undefined;
+}
+
+/** The corridor of a wire, from mouth to mouth. */
+export function wireBox({ shapes, gadgets }: Pick<Provenance, 'shapes' | 'gadgets'>, wire: Wire): Box {
+  const mouth = (gadget: number, port: number): Box =>
+    poseBox(gadgets[gadget], shapes[gadgets[gadget].shape].ports[port].mouth);
+  return hull([mouth(wire.from, wire.fromPort), mouth(wire.to, wire.toPort)]);
 }

@@ -63,3 +63,20 @@ export function transpose(lists: Lists, range: number): Lists {
   }
   return { starts, items };
 }
+
+/** A stable counting sort by a key below `keys`. */
+export function groupBy(items: Int32Array, keys: number, keyOf: (item: number) => number): Lists {
+  const starts = new Int32Array(keys + 2);
+  for (let i = 0; i < items.length; i++) starts[keyOf(items[i]) + 2]++;
+  for (let key = 2; key < starts.length; key++) starts[key] += starts[key - 1];
+  const sorted = new Int32Array(items.length);
+  for (let i = 0; i < items.length; i++) sorted[starts[keyOf(items[i]) + 1]++] = items[i];
+  return { starts: starts.subarray(0, keys + 1), items: sorted };
+}
+
+/** The numbers from 0 up to, not including, `count`. */
+export function indices(count: number): Int32Array {
+  const all = new Int32Array(count);
+  for (let i = 0; i < count; i++) all[i] = i;
+  return all;
+}

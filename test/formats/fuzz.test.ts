@@ -8,9 +8,8 @@ import { JsonScanner } from '../../src/formats/json/scanner.js';
 import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
 import { parseSolution } from '../../src/formats/json/solution.js';
 import { carryForward } from '../../src/formula/formula-map.js';
-import { assignmentForGuards } from '../../src/reduction/extract.js';
 import { isCompiled } from '../../src/reduction/instance.js';
-import { guardsForAssignment } from '../../src/reduction/solution-maps.js';
+import { assignmentForGuards, guardsForAssignment } from '../../src/reduction/solution-maps.js';
 import { renderSvg } from '../../src/render/writers/svg.js';
 import { fixture, ringsOf, textOf } from './support.js';
 

@@ -1,9 +1,9 @@
 // What the gadgets' certificates assume of a placement, checked pair by pair.
 import { expect } from 'vitest';
 import type { GadgetLibrary } from '../../src/gadgets/library.js';
-import type { CompiledInstance } from '../../src/reduction/instance.js';
+import { wireBox, type CompiledInstance } from '../../src/reduction/instance.js';
 import { clearance } from '../../src/gadgets/ports.js';
-import { poseBox, posePort, wireBox } from '../../src/gadgets/pose.js';
+import { poseBox, posePort } from '../../src/gadgets/pose.js';
 
 export function expectSoundPlacement({ provenance }: CompiledInstance, { unit, wire: leastLength }: GadgetLibrary) {
   const { shapes, gadgets, wires, formula } = provenance;

@@ -3,7 +3,7 @@
 // is not planar, bisection finds the first edge that spoils it. So a local obstruction is paid for with small tests,
 // however large the graph. When the work runs out, the rest of the graph is left out too.
 import type { Graph } from '../graph.js';
-import { groupBy } from '../../support/groups.js';
+import { groupBy } from '../../support/lists.js';
 import { isPlanar } from '../planarity/planarity.js';
 import { cycleLengths, LONG } from './short-cycles.js';
 import { breadthFirst, subgraphMaker } from '../planarity/subgraphs.js';

@@ -1,12 +1,12 @@
 import type { Graph } from '../graph.js';
-import { groupBy, indices } from '../../support/groups.js';
+import { groupBy, indices } from '../../support/lists.js';
 
 /** Stands for this length or more, and for a cycle that was not found. */
 export const LONG = 32;
 
 /** For each edge, the length of a shortest cycle through it, if that shows within `effort` darts of its ends. */
 export function cycleLengths({ nodes, ends }: Graph, effort: number): Int32Array {
-  const { start, items } = groupBy(indices(ends.length), nodes, (dart) => ends[dart]);
+  const { starts, items } = groupBy(indices(ends.length), nodes, (dart) => ends[dart]);
   // By node: the dart from whose tail it was reached, plus 1, and in how many steps.
   const from = new Int32Array(nodes);
   const steps = new Int32Array(nodes);
@@ -24,7 +24,7 @@ export function cycleLengths({ nodes, ends }: Graph, effort: number): Int32Array
     for (let at = 0, left = effort; at < count; at++) {
       const node = queue[at];
       const side = from[node] - 1;
-      for (let i = start[node]; i < start[node + 1]; i++) {
+      for (let i = starts[node]; i < starts[node + 1]; i++) {
         if (left-- === 0) return LONG;
         if (items[i] >> 1 === edge) continue;
         const head = ends[items[i] ^ 1];

@@ -4,7 +4,7 @@
 // Each phase shifts the potentials by shortest distances and then sends all that it can along arcs of reduced cost 0.
 // Phases measure from the surpluses and from the deficits in turn, so that neither one large source nor one large
 // sink is served a path at a time.
-import { groupBy, indices } from '../../support/groups.js';
+import { groupBy, indices } from '../../support/lists.js';
 
 export interface Arc {
   readonly from: number;
@@ -33,7 +33,7 @@ export function minCostFlow(supplies: Int32Array, arcs: readonly Arc[]): Int32Ar
     tails[2 * index] = arc.from;
     tails[2 * index + 1] = arc.to;
   });
-  const { start: starts, items } = groupBy(indices(tails.length), supplies.length, (dart) => tails[dart]);
+  const { starts, items } = groupBy(indices(tails.length), supplies.length, (dart) => tails[dart]);
   const slots = new Int32Array(items.length);
   items.forEach((dart, slot) => (slots[dart] = slot));
   const network: Residual = {

@@ -1,4 +1,4 @@
-import { groupBy, indices } from '../../support/groups.js';
+import { groupBy, indices } from '../../support/lists.js';
 
 /** Least distances between items on a line. They must not form a cycle. */
 export class Separations {
@@ -29,7 +29,7 @@ export class Separations {
   /** Longest paths give the least total extent; the slack that remains goes to shortening the ties. */
   solve(floors: Float64Array): Float64Array {
     const { lows, highs, distances, pulls } = this;
-    const { start: starts, items: upwards } = groupBy(indices(lows.length), this.items, (index) => lows[index]);
+    const { starts, items: upwards } = groupBy(indices(lows.length), this.items, (index) => lows[index]);
     const positions = floors.slice();
     const waiting = new Int32Array(this.items);
     for (const high of highs) waiting[high]++;

@@ -2,7 +2,7 @@
 // branches as one edge, spares a spanning forest, and deletes the other edges in a few large batches.
 import { seededRandom } from '../../support/random.js';
 import type { Graph } from '../graph.js';
-import { groupBy, indices } from '../../support/groups.js';
+import { groupBy, indices } from '../../support/lists.js';
 import { isPlanar } from './planarity.js';
 import { breadthFirst, subgraphMaker } from './subgraphs.js';
 
@@ -36,11 +36,11 @@ export function kuratowskiSubgraph(graph: Graph): number[] {
 
 /** Prunes dead ends and joins the edges at each node of degree 2. `paths` holds what each edge stands for. */
 function contractPaths({ nodes, ends }: Graph, paths: number[][]): { graph: Graph; paths: number[][] } {
-  const { start, items } = groupBy(indices(ends.length), nodes, (dart) => ends[dart]);
-  const degree = indices(nodes).map((node) => start[node + 1] - start[node]);
+  const { starts, items } = groupBy(indices(ends.length), nodes, (dart) => ends[dart]);
+  const degree = indices(nodes).map((node) => starts[node + 1] - starts[node]);
   const used = new Uint8Array(paths.length);
   const take = (node: number): number => {
-    let i = start[node];
+    let i = starts[node];
     while (used[items[i] >> 1]) i++;
     used[items[i] >> 1] = 1;
     return items[i];

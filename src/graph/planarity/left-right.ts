@@ -91,7 +91,7 @@ export function chooseSides(tree: PalmTree): Int8Array | undefined {
     if (isTreeDart) close(dart);
     const node = ends[dart];
     if (low[dart] >= height[node]) return true;
-    if (dart !== order.items[order.start[node]]) return constrain(dart, parent[node]);
+    if (dart !== order.items[order.starts[node]]) return constrain(dart, parent[node]);
     lowestBackEdge[parent[node]] = lowestBackEdge[dart];
     return true;
   };

@@ -1,5 +1,5 @@
 import { NONE, type Graph } from '../graph.js';
-import { groupBy, indices, type Groups } from '../../support/groups.js';
+import { groupBy, indices, type Lists } from '../../support/lists.js';
 
 /**
  * A depth-first forest with every edge but the loops directed: tree edges away from the root, back edges towards it.
@@ -18,8 +18,8 @@ export interface PalmTree extends Graph {
 }
 
 export function palmTree({ nodes, ends }: Graph): PalmTree {
-  const { start, items } = groupBy(indices(ends.length), nodes, (dart) => ends[dart]);
-  const cursor = start.slice();
+  const { starts, items } = groupBy(indices(ends.length), nodes, (dart) => ends[dart]);
+  const cursor = starts.slice();
   const height = new Int32Array(nodes).fill(NONE);
   const parent = new Int32Array(nodes).fill(NONE);
   const low = new Int32Array(ends.length);
@@ -44,8 +44,8 @@ export function palmTree({ nodes, ends }: Graph): PalmTree {
   for (let root = 0; root < nodes; root++) {
     if (height[root] !== NONE) continue;
     height[root] = 0;
-    for (let node = root; node !== root || cursor[root] < start[root + 1];) {
-      if (cursor[node] === start[node + 1]) {
+    for (let node = root; node !== root || cursor[root] < starts[root + 1];) {
+      if (cursor[node] === starts[node + 1]) {
         finish(parent[node]);
         node = ends[parent[node]];
         continue;
@@ -67,7 +67,7 @@ export function palmTree({ nodes, ends }: Graph): PalmTree {
 }
 
 /** The directed darts that leave each node, by rising rank. Ranks are below `ranks`. */
-export function outgoing(tree: PalmTree, ranks: number, rankOf: (dart: number) => number): Groups {
+export function outgoing(tree: PalmTree, ranks: number, rankOf: (dart: number) => number): Lists {
   return groupBy(groupBy(tree.darts, ranks, rankOf).items, tree.nodes, (dart) => tree.ends[dart]);
 }
 
@@ -77,15 +77,15 @@ export function outgoing(tree: PalmTree, ranks: number, rankOf: (dart: number) =
  */
 export function walk(
   { nodes, ends, parent }: PalmTree,
-  { start, items }: Groups,
+  { starts, items }: Lists,
   enter: (dart: number, isTreeDart: boolean) => void,
   leave: (dart: number, isTreeDart: boolean) => boolean,
 ): boolean {
-  const cursor = start.slice();
+  const cursor = starts.slice();
   for (let root = 0; root < nodes; root++) {
     if (parent[root] !== NONE) continue;
-    for (let node = root; node !== root || cursor[root] < start[root + 1];) {
-      if (cursor[node] === start[node + 1]) {
+    for (let node = root; node !== root || cursor[root] < starts[root + 1];) {
+      if (cursor[node] === starts[node + 1]) {
         if (!leave(parent[node], true)) return false;
         node = ends[parent[node]];
         continue;

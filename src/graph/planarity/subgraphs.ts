@@ -1,5 +1,5 @@
 import { NONE, type Graph } from '../graph.js';
-import { groupBy, indices } from '../../support/groups.js';
+import { groupBy, indices } from '../../support/lists.js';
 
 /** Makes the graph of some edges. It has only the nodes that they touch, so it costs nothing for the rest. */
 export function subgraphMaker({ nodes, ends }: Graph): (edges: ArrayLike<number>) => Graph {
@@ -19,7 +19,7 @@ export function subgraphMaker({ nodes, ends }: Graph): (edges: ArrayLike<number>
 
 /** All edges as a breadth-first search from `root` meets them, and for each edge whether it found a new node. */
 export function breadthFirst({ nodes, ends }: Graph, root = 0): { order: Int32Array; inForest: Uint8Array } {
-  const { start, items } = groupBy(indices(ends.length), nodes, (dart) => ends[dart]);
+  const { starts, items } = groupBy(indices(ends.length), nodes, (dart) => ends[dart]);
   const order = new Int32Array(ends.length / 2);
   const inForest = new Uint8Array(order.length);
   const listed = new Uint8Array(order.length);
@@ -30,7 +30,7 @@ export function breadthFirst({ nodes, ends }: Graph, root = 0): { order: Int32Ar
     if (found[queue[0]]) continue;
     found[queue[0]] = 1;
     for (const node of queue) {
-      for (let i = start[node]; i < start[node + 1]; i++) {
+      for (let i = starts[node]; i < starts[node + 1]; i++) {
         const edge = items[i] >> 1;
         const head = ends[items[i] ^ 1];
         if (!listed[edge]) order[count++] = edge;

@@ -3,11 +3,11 @@ import type { Cnf } from '../../formula/cnf.js';
 import type { FormulaMap } from '../../formula/formula-map.js';
 import type { Box, FloorPlan } from '../../geometry/polygon.js';
 import { unionOfBoxes } from '../../geometry/union.js';
-import type { CompiledInstance, Provenance } from '../instance.js';
+import { wireBox, type CompiledInstance, type Provenance } from '../instance.js';
 import type { GadgetLibrary } from '../../gadgets/library.js';
 import { buildNetlist } from './placement/netlist.js';
 import { place, type Placement } from './placement/place.js';
-import { poseBox, wireBox } from '../../gadgets/pose.js';
+import { poseBox } from '../../gadgets/pose.js';
 import { chooseRoutes, tilesOf } from './placement/routes.js';
 import { tileSetOf } from './placement/tile-set.js';
 

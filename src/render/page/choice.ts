@@ -1,7 +1,6 @@
 // A chosen variable or clause, and the gadgets and wires that stand for it.
 import type { Box } from '../../geometry/polygon.js';
-import type { PlacedGadget, Provenance } from '../../reduction/instance.js';
-import { wireBox } from '../../gadgets/pose.js';
+import { wireBox, type PlacedGadget, type Provenance } from '../../reduction/instance.js';
 import { gadgetBounds, gadgetBoxes } from '../scene/floor.js';
 
 /** The user's formula, or its P3SAT form. */

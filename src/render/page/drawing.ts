@@ -1,7 +1,7 @@
 // The marks for the page's state. They are the figures' own, sized for the present zoom.
 import { isTrue, type Assignment } from '../../formula/cnf.js';
 import { boundsOf, type Box } from '../../geometry/polygon.js';
-import { wireBox } from '../../gadgets/pose.js';
+import { wireBox } from '../../reduction/instance.js';
 import { floorMarks, ringsOf, shaded, unitOf, wallMark, wireLine } from '../scene/floor.js';
 import { labelMarks } from '../scene/labels.js';
 import { pathMarks, regionMarks, ringMark, spotRings, unseenMark } from '../scene/overlays.js';

@@ -2,8 +2,8 @@
 // of nearby places that is free of the polygon and of earlier labels, or is left out. Gadgets choose first.
 import { overlap, type Box } from '../../geometry/polygon.js';
 import { GADGET_KINDS } from '../../gadgets/gadget.js';
-import type { Provenance } from '../../reduction/instance.js';
-import { hull, wireBox } from '../../gadgets/pose.js';
+import { wireBox, type Provenance } from '../../reduction/instance.js';
+import { hull } from '../../gadgets/pose.js';
 import { gadgetBoxes } from './floor.js';
 import { FreeSpace, meet, type Place } from './free-space.js';
 import { gadgetName, gadgetRole, literalName } from './names.js';

@@ -1,7 +1,6 @@
 import type { Box } from '../../../geometry/polygon.js';
 import type { Port } from '../../../gadgets/gadget.js';
-import type { Pose } from '../../instance.js';
-import { composePoses, poseBox, posePort } from '../../../gadgets/pose.js';
+import { composePoses, poseBox, posePort, type Pose } from '../../../gadgets/pose.js';
 
 /** A gadget within a tile. */
 export interface Part {
