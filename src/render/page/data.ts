@@ -1,4 +1,5 @@
 // What a page carries, as JSON. Both ends are in the same file, so this is no format to keep stable.
+import type { Assignment } from '../../formula/cnf.js';
 import type { Exact } from '../../geometry/exact.js';
 import type { Instance, Provenance } from '../../reduction/instance.js';
 
@@ -10,6 +11,10 @@ export interface PageOptions {
   readonly phases?: readonly number[];
   /** The distance ℓ to start with, in place of the instance's. */
   readonly distance?: Exact;
+  /** The values of the formula's variables to start with, if there are no `guards`. */
+  readonly assignment?: Assignment;
+  /** Says on the page that the formula is unsatisfiable. The page does not decide that itself. */
+  readonly unsatisfiable?: boolean;
 }
 
 export interface PageData extends Omit<PageOptions, 'title'> {
@@ -34,6 +39,8 @@ export function pack({ polygon, floorPlan, provenance, distance }: Instance, opt
     provenance,
     guards: options.guards,
     phases: options.phases,
+    assignment: options.assignment,
+    unsatisfiable: options.unsatisfiable,
     asked: distance,
     distance: options.distance,
   };
