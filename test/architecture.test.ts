@@ -27,7 +27,7 @@ test.each([
 ])('src/%s imports only from src/support and %j', (folder, allowed) => {
   const imported = sources.filter((file) => file.startsWith(`${folder}/`)).flatMap(importsOf);
   const folders = new Set(imported.flatMap((name) => /^src\/(\w+)\//.exec(name)?.[1] ?? []));
-  expect(folders).toEqual(new Set([folder, 'support', ...allowed]));
+  expect(folders.add(folder).add('support')).toEqual(new Set([folder, 'support', ...allowed]));
 });
 
 test('only the entry points stand at the top of src', () => {
