@@ -10,8 +10,9 @@ import { JsonScanner, OPEN_LIST, OPEN_OBJECT } from './scanner.js';
 import { checkSchema, checkVersion } from './schema.js';
 import { parseSource, type ParseOptions } from '../source.js';
 import { validate } from '../../generated/solution-validator.js';
+import { SOLUTION_VERSION } from './solution-writer.js';
 
-export const SOLUTION_VERSION = 1;
+export { SOLUTION_VERSION };
 
 /** What a solution file says. Only the guards are checked, and only for being vertices. */
 export interface Solution {
