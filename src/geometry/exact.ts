@@ -10,6 +10,14 @@ export type Exact = number | string;
 /** The largest magnitude of a grid coordinate. It leaves room to add a few of them exactly. */
 export const MAX_COORDINATE = 2 ** 50;
 
+/** The grid on which some lengths lie, and how their owner spells them. */
+export interface Grid {
+  /** The common denominator of the coordinates. */
+  readonly scale: number;
+  /** Set if the file wrote decimals, so that messages and reports do too. */
+  readonly decimal?: true;
+}
+
 const MAX_DIGITS = 400;
 const RATIO = /^([+-]?\d+)\s*\/\s*(\d+)$/;
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
@@ -38,6 +46,24 @@ export function formatExact(value: Fraction): Exact {
   const numerator = value.s * value.n;
   if (value.d !== 1n) return `${numerator}/${value.d}`;
   return Number.isSafeInteger(Number(numerator)) ? Number(numerator) : `${numerator}/1`;
+}
+
+/** The value as a decimal such as `-0.125`, or undefined if it has no finite one. */
+export function asDecimal(value: Fraction): string | undefined {
+  // A denominator that divides a power of ten divides the one with as many zeros as it has bits.
+  const places = value.d.toString(2).length;
+  const shifted = value.n * 10n ** BigInt(places);
+  if (shifted % value.d !== 0n) return undefined;
+  const digits = `${shifted / value.d}`.padStart(places + 1, '0');
+  const fraction = digits.slice(-places).replace(/0+$/, '');
+  return `${value.s < 0n ? '-' : ''}${digits.slice(0, -places)}${fraction && '.'}${fraction}`;
+}
+
+/** A number as messages and reports show it: `"4/5"` is 0.8 to someone who wrote decimals. `"infinity"` stays. */
+export function describeExact(value: Exact, { decimal }: Pick<Grid, 'decimal'> = {}): string {
+  const text = String(value);
+  const ratio = decimal && RATIO.exec(text);
+  return (ratio && asDecimal(new Fraction(BigInt(ratio[1]), BigInt(ratio[2])))) ?? text;
 }
 
 /** The exact value of a grid length. */
