@@ -1,8 +1,7 @@
 // Reads the project's inputs from files. A path may be `-` for standard input, and a file may be compressed.
-import { createRequire } from 'node:module';
-import type * as Saxes from 'saxes';
 import type { Warn } from '../support/errors.js';
 import type { Solution } from '../formats/json/solution.js';
+import type { PolygonOptions } from '../formats/polygon/options.js';
 import type { Cnf } from '../formula/cnf.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Instance } from '../reduction/instance.js';
@@ -29,12 +28,9 @@ export async function readFormula(path: string, { warn }: ReadOptions = {}): Pro
 }
 
 /** Reads a polygon in any format that `parseInstance` knows. */
-export async function readInstance(path: string, { warn }: ReadOptions = {}): Promise<Instance> {
-  const { parseAnyPolygon } = await import('../formats/polygon/any-polygon.js');
-  // Importing a CommonJS package makes Node scan it for exports, which takes longer than reading a small polygon.
-  const createXmlParser = (): Saxes.SaxesParser =>
-    new (createRequire(import.meta.url)('saxes') as typeof Saxes).SaxesParser();
-  return parseAnyPolygon(await readUtf8(path, MAX_POLYGON_BYTES), { name: inputName(path), warn }, createXmlParser);
+export async function readInstance(path: string, options: ReadOptions & PolygonOptions = {}): Promise<Instance> {
+  const { parseInstance } = await import('../formats/polygon/parse-instance.js');
+  return parseInstance(await readUtf8(path, MAX_POLYGON_BYTES), { ...options, name: inputName(path) });
 }
 
 /** Reads a solution, and finds its guards among the polygon's vertices. */

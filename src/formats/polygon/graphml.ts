@@ -1,6 +1,6 @@
 // GraphML as the Salzburg Database and the paper's authors use it: nodes with coordinates, and an undirected list of
 // edges in no particular order. The rings are the graph's cycles.
-import type { SaxesParser, SaxesTagPlain } from 'saxes';
+import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { InputError, LimitError, placed, type Warn } from '../../support/errors.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { RingList } from '../../geometry/rings.js';
@@ -25,9 +25,9 @@ interface GraphNode {
   visited: boolean;
 }
 
-export function readGraphml(scanner: Scanner, parser: SaxesParser, warn: Warn): Polygon {
+export function readGraphml(scanner: Scanner, warn: Warn): Polygon {
   if (scanner.bytes.length > MAX_BYTES) throw new LimitError(`GraphML is limited to ${MAX_BYTES / 1e6} MB`);
-  const nodes = parseGraph(scanner, parser);
+  const nodes = parseGraph(scanner, new SaxesParser());
   for (const { id, point, degree } of nodes.values()) {
     if (!point) throw new InputError(`an edge names the node ${quote(id)}, which is not there`);
     const axis = point.indexOf(undefined);
