@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { CertifiedLibrary } from '../certify/certified-library.js';
 import { describePorts, type CertifiedGadget } from '../certify/certify.js';
 import { constraintsOf, unseenIn } from '../certify/analysis.js';
-import { renderGadget, type GadgetPictureOptions } from '../render/scene/gadget-picture.js';
+import { renderGadget, type GadgetPictureOptions } from '../render/gadget/drawing.js';
 import { writeOutput } from './output.js';
 
 /** `NAME.svg` for the gadget, and `NAME.state-K.svg` for each of its states. */

@@ -3,15 +3,15 @@ import type { Box } from '../../geometry/polygon.js';
 import { bodyOf } from '../../gadgets/geometry.js';
 import type { GadgetShape, Port } from '../../gadgets/gadget.js';
 import { hull } from '../../gadgets/pose.js';
-import { outlineOf, shaded, wallMark } from './floor.js';
-import { layOut } from './layout.js';
-import { spotRings, spotsOf, unseenMark } from './overlays.js';
-import { COLOURS } from './palette.js';
-import { pointMark } from './points.js';
-import { centreOf, grown } from './projection.js';
-import { clamp, type Gauge, type Mark, type Scene } from './scene.js';
+import { outlineOf, shaded, wallMark } from '../scene/floor.js';
+import { layOut } from '../scene/layout.js';
+import { spotRings, spotsOf, unseenMark } from '../scene/overlays.js';
+import { COLOURS } from '../scene/palette.js';
+import { pointMark } from '../scene/points.js';
+import { centreOf, grown } from '../scene/projection.js';
+import { clamp, type Gauge, type Mark, type Scene } from '../scene/scene.js';
 import { writeSvg } from '../writers/svg-writer.js';
-import { indexed, textWidth } from './text.js';
+import { indexed, textWidth } from '../scene/text.js';
 
 type GridPoint = readonly [x: number, y: number];
 

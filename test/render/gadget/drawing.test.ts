@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { GadgetShape } from '../../../src/gadgets/gadget.js';
-import { renderGadget } from '../../../src/render/scene/gadget-picture.js';
+import { renderGadget } from '../../../src/render/gadget/drawing.js';
 import { subpathsOf, textsOf } from '../svg-reader.js';
 
 /** A room with a port on each side. The ports above and below miss each other by one grid step. */
