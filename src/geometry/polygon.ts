@@ -3,17 +3,22 @@ import { fromGrid, type Exact } from './exact.js';
 /**
  * An orthogonal polygon with holes, in flat arrays. Vertex `v` is at `(xs[v] / scale, ys[v] / scale)`.
  * Ring 0 is the outer one and runs anticlockwise; holes run clockwise, so the inside is always on the left.
- * Every vertex is a corner, and no two rings touch.
+ * Every vertex is a corner. Rings may touch corner to corner: such a point is one vertex, which the rings pass twice.
  */
 export interface Polygon {
   /** Integers, held as doubles so that they may exceed 32 bits. */
   readonly xs: Float64Array;
   readonly ys: Float64Array;
-  /** Ring `r` has the vertices from `ringStarts[r]` up to, not including, `ringStarts[r + 1]`. */
+  /** Ring `r` has the corners from `ringStarts[r]` up to, not including, `ringStarts[r + 1]`. */
   readonly ringStarts: Int32Array;
+  /** The vertex at each corner. It is there only if rings touch; otherwise corner `c` is vertex `c`. */
+  readonly ringVertices?: Int32Array;
   /** The common denominator of the coordinates. */
   readonly scale: number;
 }
+
+/** Rings whose `xs` and `ys` are those of their corners, so that a touching point stands in them twice. */
+export type Boundary = Omit<Polygon, 'ringVertices'>;
 
 export type Point = [x: Exact, y: Exact];
 
@@ -44,9 +49,37 @@ export function boxAt(boxes: Float64Array, index: number): Box {
   return [boxes[4 * index], boxes[4 * index + 1], boxes[4 * index + 2], boxes[4 * index + 3]];
 }
 
-export function boundsOf({ xs, ys, ringStarts }: Polygon): Box {
+/** What to walk along to draw or write a polygon. */
+export function boundaryOf(polygon: Polygon): Boundary {
+  const { ringStarts, ringVertices, scale } = polygon;
+  if (!ringVertices) return polygon;
+  const atCorners = (values: Float64Array): Float64Array => Float64Array.from(ringVertices, (vertex) => values[vertex]);
+  return { xs: atCorners(polygon.xs), ys: atCorners(polygon.ys), ringStarts, scale };
+}
+
+/** The corner that follows each one on its ring. */
+export function nextCorners({ xs, ringStarts }: Boundary): Int32Array {
+  const next = new Int32Array(xs.length);
+  for (let corner = 0; corner < xs.length; corner++) next[corner] = corner + 1;
+  for (let ring = 1; ring < ringStarts.length; ring++) next[ringStarts[ring] - 1] = ringStarts[ring - 1];
+  return next;
+}
+
+/** The vertices at which rings touch. */
+export function touchingPoints({ xs, ringVertices }: Polygon): number[] {
+  if (!ringVertices) return [];
+  const passes = new Uint8Array(xs.length);
+  const touching = [];
+  for (const vertex of ringVertices) {
+    passes[vertex]++;
+    if (passes[vertex] === 2) touching.push(vertex);
+  }
+  return touching;
+}
+
+export function boundsOf({ xs, ys }: Polygon): Box {
   let [x0, y0, x1, y1] = [xs[0], ys[0], xs[0], ys[0]];
-  for (let v = 1; v < ringStarts[1]; v++) {
+  for (let v = 1; v < xs.length; v++) {
     x0 = Math.min(x0, xs[v]);
     y0 = Math.min(y0, ys[v]);
     x1 = Math.max(x1, xs[v]);

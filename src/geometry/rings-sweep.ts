@@ -1,40 +1,48 @@
-// Checks that rings neither touch nor cross, and that the holes lie side by side in the outer ring, in O(n log n).
+// Checks that rings meet at most corner to corner, and that the holes lie side by side in the outer ring, in O(n log n).
 //
-// Every vertex has one horizontal and one vertical edge. So if no vertex lies on another edge, the vertices of each
-// row and each column pair up, in sorted order, into edges; the first pair that is no edge shows a touch. That leaves
-// proper crossings. A line sweeps from left to right and holds the horizontal edges that it cuts, ordered by height:
-// none may lie between the ends of a vertical edge. The one just below a hole's first corner tells what the hole is in.
+// Every corner has one horizontal and one vertical edge. So if no edges overlap, the corners of each row and each column
+// pair up, in sorted order, into edges; the first pair that is no edge shows an overlap. Of two corners at one point,
+// the one whose edge ends there is sorted first. That leaves proper crossings. A line sweeps from left to right and
+// holds the horizontal edges that it cuts, ordered by height: none may lie between the ends of a vertical edge. The one
+// just below a hole's first corner tells what the hole is in.
 import { InputError } from '../support/errors.js';
 import { SortedSet } from '../support/sorted-set.js';
 import { orderBy } from '../support/order.js';
-import { describePoint, type Polygon } from './polygon.js';
+import { describePoint, nextCorners, type Boundary } from './polygon.js';
 
 /** The rings must already be orthogonal, oriented and free of points that are no corners. */
-export function checkRingsAreApart({ xs, ys, ringStarts, scale }: Polygon): void {
+export function checkRings(boundary: Boundary): { touching: boolean } {
+  const { xs, ys, ringStarts, scale } = boundary;
   const count = xs.length;
   const ringOf = new Int32Array(count);
   for (let ring = 1; ring + 1 < ringStarts.length; ring++) ringOf.fill(ring, ringStarts[ring], ringStarts[ring + 1]);
-  const next = (v: number): number => (v + 1 < ringStarts[ringOf[v] + 1] ? v + 1 : ringStarts[ringOf[v]]);
-  const at = (v: number): string => describePoint(xs[v], ys[v], scale);
+  const next = nextCorners(boundary);
+  const at = (corner: number): string => describePoint(xs[corner], ys[corner], scale);
   const meeting = (verb: string, a: number, b: number, place: string): InputError => {
     const [first, second] = [ringOf[a], ringOf[b]].toSorted((p, q) => q - p);
     return new InputError(`${ringName(first)} ${verb} ${first === second ? 'itself' : ringName(second)} at ${place}`);
   };
-
-  const byColumn = orderBy(xs, orderBy(ys));
-  const byRow = orderBy(ys, byColumn);
-  for (let i = 1; i < count; i++) {
-    const a = byColumn[i - 1];
-    const b = byColumn[i];
-    if (xs[a] === xs[b] && ys[a] === ys[b]) throw meeting('touches', a, b, at(b));
-  }
-  for (const order of [byColumn, byRow]) {
+  const checkPairs = (order: Int32Array): void => {
     for (let i = 0; i < count; i += 2) {
       const a = order[i];
       const b = order[i + 1];
-      if (next(a) !== b && next(b) !== a) throw meeting('touches', a, b, at(b));
+      if (next[a] === b || next[b] === a) continue;
+      throw meeting('shares an edge with', a, b, `${at(b)}; rings may touch only at corners`);
     }
+  };
+
+  const byColumn = orderBy(xs, orderBy(ys, upperEndsFirst(ys, next)));
+  checkPairs(byColumn);
+  const byRow = orderBy(ys, byColumn);
+  let touching = false;
+  for (let i = 1; i + 1 < count; i += 2) {
+    const a = byRow[i];
+    const b = byRow[i + 1];
+    if (xs[a] !== xs[b] || ys[a] !== ys[b]) continue;
+    touching = true;
+    if (next[b] === byRow[i - 1] || next[byRow[i - 1]] === b) byRow.set([b, a], i);
   }
+  checkPairs(byRow);
 
   // Horizontal edge e runs from byRow[2e] on the left to byRow[2e + 1].
   const edgeOf = new Int32Array(count);
@@ -45,13 +53,14 @@ export function checkRingsAreApart({ xs, ys, ringStarts, scale }: Polygon): void
   for (let i = 0; i < count; i += 2) {
     const low = byColumn[i];
     const high = byColumn[i + 1];
-    const below = cut.below(edgeOf[high]);
+    let below = cut.below(edgeOf[high]);
+    if (below >= 0 && ys[byRow[2 * below]] === ys[high]) below = cut.below(below); // That edge only touches.
     const left = below < 0 ? -1 : byRow[2 * below];
-    if (below > edgeOf[low]) throw meeting('crosses', low, left, describePoint(xs[low], ys[left], scale));
+    if (below >= 0 && ys[left] > ys[low]) throw meeting('crosses', low, left, describePoint(xs[low], ys[left], scale));
 
     const ring = ringOf[low];
     // The inside is above an edge exactly if the edge runs to the right.
-    if (ring > 0 && !met[ring] && (below < 0 || next(left) !== byRow[2 * below + 1])) {
+    if (ring > 0 && !met[ring] && (below < 0 || next[left] !== byRow[2 * below + 1])) {
       const around = below < 0 ? 0 : ringOf[left];
       const where = around === 0 ? 'outside the outer ring' : `inside hole ${around}`;
       misplaced ??= `hole ${ring}, at ${at(low)}, lies ${where}`;
@@ -62,6 +71,21 @@ export function checkRingsAreApart({ xs, ys, ringStarts, scale }: Polygon): void
   }
   // Only now is it certain that the hole does not cross into the right place further on.
   if (misplaced) throw new InputError(misplaced);
+  return { touching };
+}
+
+/** The upper ends of all vertical edges, then the lower ends. */
+function upperEndsFirst(ys: Float64Array, next: Int32Array): Int32Array {
+  const ends = new Int32Array(ys.length);
+  let edge = 0;
+  for (let from = 0; from < ys.length; from++) {
+    const to = next[from];
+    if (ys[from] === ys[to]) continue;
+    ends[edge] = ys[from] < ys[to] ? to : from;
+    ends[ys.length / 2 + edge] = ys[from] < ys[to] ? from : to;
+    edge++;
+  }
+  return ends;
 }
 
 export function ringName(ring: number): string {

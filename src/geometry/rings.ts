@@ -3,7 +3,11 @@ import type { Exact } from './exact.js';
 import { GridNumbers } from './grid-numbers.js';
 import { describePoint, type Polygon } from './polygon.js';
 import { scaled } from './rescale.js';
-import { checkRingsAreApart, ringName } from './rings-sweep.js';
+import { checkRings, ringName } from './rings-sweep.js';
+import { joinTouchingCorners } from './touching.js';
+
+/** An edge is neither horizontal nor vertical. Rounding may mend that, so readers can tell it from other faults. */
+export class SlantedEdgeError extends InputError {}
 
 type Ring = readonly (readonly [x: Exact, y: Exact])[];
 
@@ -15,7 +19,8 @@ export interface Rings {
 
 /**
  * Checks a boundary and brings it into the form of a `Polygon`. Points in the middle of an edge are dropped with a
- * warning. Slanted edges, rings that cross or touch, and holes that are not inside are refused with an `InputError`.
+ * warning. Rings may touch at corners. Slanted edges, rings that cross or share an edge, and holes that are not inside
+ * are refused with an `InputError`.
  */
 export function polygonFromRings({ outer, holes = [] }: Rings, { warn }: { warn?: Warn } = {}): Polygon {
   const rings = new RingList();
@@ -58,13 +63,14 @@ export class RingList {
       ringStarts[index + 1] = corners.count;
     });
     const [xs, ys] = [corners.xs.subarray(0, corners.count), corners.ys.subarray(0, corners.count)];
-    checkRingsAreApart({ xs, ys, ringStarts, scale });
-    if (corners.dropped === 0) return { xs, ys, ringStarts, scale };
+    const boundary = { xs, ys, ringStarts, scale };
+    const polygon = checkRings(boundary).touching ? joinTouchingCorners(boundary) : boundary;
+    if (corners.dropped === 0) return polygon;
 
     const others = corners.dropped > 1 ? ` and ${corners.dropped - 1} more` : '';
     warn?.(`dropped ${corners.firstDropped}${others}: a point in the middle of a straight edge is not a vertex`);
     // A dropped point may have been the only one that needed so fine a grid.
-    return scaled({ xs, ys, ringStarts, scale });
+    return scaled(polygon);
   }
 }
 
@@ -125,7 +131,7 @@ class Corners {
     if (dy === 0) return dx > 0 ? 0 : 2;
     if (dx === 0) return dy > 0 ? 1 : 3;
     const edge = `from ${this.describe(points, from)} to ${this.describe(points, to)}`;
-    throw new InputError(`the edge ${edge} is slanted; every edge must be horizontal or vertical`);
+    throw new SlantedEdgeError(`the edge ${edge} is slanted; every edge must be horizontal or vertical`);
   }
 
   /** An anticlockwise ring leaves its lowest leftmost corner horizontally. The first corner stays the first. */

@@ -1,5 +1,5 @@
 // The definitions, computed the slow way on the full grid of a small polygon's coordinates.
-import type { Box, Polygon } from '../../src/geometry/polygon.js';
+import { boundaryOf, type Box, type Polygon } from '../../src/geometry/polygon.js';
 
 const distinct = (values: Float64Array) => [...new Set(values)].toSorted((a, b) => a - b);
 
@@ -13,8 +13,9 @@ export function bruteForce(polygon: Polygon) {
   const vertices = [...xs.keys()];
   const [gridXs, gridYs] = [distinct(xs), distinct(ys)];
   const grid = gridXs.slice(1).flatMap((x, i) => gridYs.slice(1).map((y, j): Box => [gridXs[i], gridYs[j], x, y]));
-  // A cell is inside if an odd number of vertices lie to its lower left.
-  const isInside = ([x, y]: Box) => vertices.filter((v) => xs[v] <= x && ys[v] <= y).length % 2 === 1;
+  // A cell is inside if an odd number of corners lie to its lower left.
+  const corners = boundaryOf(polygon);
+  const isInside = ([x, y]: Box) => corners.xs.filter((cx, c) => cx <= x && corners.ys[c] <= y).length % 2 === 1;
   const cells = grid.filter(isInside);
   const outside = grid.filter((cell) => !isInside(cell));
 

@@ -3,7 +3,7 @@ import { findThickSpot } from './thin.js';
 import { fromGrid, type Exact } from '../exact.js';
 import { findDependentCorridors } from './independence.js';
 import { recoverOffice } from './office.js';
-import { boundsOf, pointAt, type Box, type Point, type Polygon } from '../polygon.js';
+import { boundsOf, pointAt, touchingPoints, type Box, type Point, type Polygon } from '../polygon.js';
 
 /** A rectangle in exact coordinates. */
 export type Rectangle = [x0: Exact, y0: Exact, x1: Exact, y1: Exact];
@@ -12,6 +12,8 @@ export type Rectangle = [x0: Exact, y0: Exact, x1: Exact, y1: Exact];
 export interface Classification {
   readonly vertices: number;
   readonly holes: number;
+  /** How many vertices are points where rings touch, if any are. */
+  readonly touchingPoints?: number;
   readonly bounds: Rectangle;
   /** Every coordinate is an integer. */
   readonly integer: boolean;
@@ -45,6 +47,7 @@ export function classify(polygon: Polygon): Classification {
   return {
     vertices: xs.length,
     holes: ringStarts.length - 2,
+    ...(polygon.ringVertices && { touchingPoints: touchingPoints(polygon).length }),
     bounds: exact(boundsOf(polygon)),
     integer: polyomino && xs[0] % scale === 0 && ys[0] % scale === 0,
     officeLike: office !== undefined,

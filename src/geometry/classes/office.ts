@@ -11,7 +11,7 @@
 // Then each doorway must face another. If that uses every vertex, the rectangles' boundaries add up to the polygon's,
 // so they tile it: no test for overlaps is needed.
 import { orderBy } from '../../support/order.js';
-import { describeVertex, type FloorPlan, type Polygon } from '../polygon.js';
+import { describeVertex, touchingPoints, type FloorPlan, type Polygon } from '../polygon.js';
 
 /** A room's walls, anticlockwise. Wall `side` starts at corner `side`, and corner 0 is the lower left one. */
 export const BOTTOM = 0;
@@ -49,6 +49,7 @@ export function doorwayAt(corridor: number, side: number): number {
 export function recoverOffice(polygon: Polygon): OfficeRecovery {
   const count = polygon.xs.length;
   const at = (vertex: number): string => describeVertex(polygon, vertex);
+  if (polygon.ringVertices) return { reason: `two corners touch at ${at(touchingPoints(polygon)[0])}` };
   const { next, heading } = edgesOf(polygon);
   const nextInLine = lineStepper(polygon);
 

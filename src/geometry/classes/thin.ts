@@ -4,10 +4,11 @@
 // exactly those heights where the sweep has passed more opening edges than closing ones. A segment tree over the
 // heights keeps the longest unbroken run of them, and a run of 2 is a square.
 import { orderBy } from '../../support/order.js';
-import type { Box, Polygon } from '../polygon.js';
+import { boundaryOf, type Box, type Polygon } from '../polygon.js';
 
 /** An axis-parallel 2×2 square inside the polygon, or undefined if the polygon is thin. */
-export function findThickSpot({ xs, ys, ringStarts, scale }: Polygon): Box | undefined {
+export function findThickSpot(polygon: Polygon): Box | undefined {
+  const { xs, ys, ringStarts, scale } = boundaryOf(polygon);
   const side = 2 * scale;
   const levels: number[] = [];
   const levelOf = new Int32Array(ys.length);

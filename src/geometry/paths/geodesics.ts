@@ -80,7 +80,8 @@ export function closestPair(
 }
 
 /** An upper bound on the closest pair's distance, from walking along each ring. It may be infinite. */
-function closestAlongBoundary({ xs, ys, ringStarts }: Polygon, vertices: readonly number[]): number {
+function closestAlongBoundary({ xs, ys, ringStarts, ringVertices }: Polygon, vertices: readonly number[]): number {
+  if (ringVertices) return Infinity;
   const chosen = new Uint8Array(xs.length);
   for (const vertex of vertices) chosen[vertex] = 1;
   let best = Infinity;

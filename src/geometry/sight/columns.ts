@@ -10,7 +10,7 @@
 // Vertices are named by their place in the order by x, then y, in which those of one side are consecutive.
 import { SortedSet } from '../../support/sorted-set.js';
 import { orderBy } from '../../support/order.js';
-import type { Polygon } from '../polygon.js';
+import { touchingPoints, type Polygon } from '../polygon.js';
 import { ticker, type Tick } from '../../support/stop.js';
 
 export const LEFT = 0;
@@ -34,12 +34,13 @@ export class Columns {
   readonly sideStart: Int32Array;
   readonly sideEnd: Int32Array;
 
-  /** `byY` lists the vertices by ascending y. Swap the coordinates to get rows. */
+  /** `byY` lists the vertices by ascending y. */
   constructor(
     private readonly xs: Float64Array,
     ys: Float64Array,
     byY: Int32Array,
     tick: Tick,
+    touching: readonly number[] = [],
   ) {
     const vertices = xs.length;
     tick(vertices);
@@ -61,7 +62,24 @@ export class Columns {
     this.beside = new Int32Array(2 * vertices).fill(NONE);
     this.sideStart = new Int32Array(2 * vertices);
     this.sideEnd = new Int32Array(2 * vertices);
-    this.sweep(tick);
+    const touches = new Uint8Array(vertices);
+    for (const vertex of touching) touches[this.placeOf[vertex]] = 1;
+    this.sweep(touches, tick);
+  }
+
+  /** The column that touches a vertex on that side, or `NONE`. */
+  besideOf(place: number, side: Side): number {
+    return this.beside[2 * place + side];
+  }
+
+  /** The first place on a column's side. */
+  firstOn(column: number, side: Side): number {
+    return this.sideStart[2 * column + side];
+  }
+
+  /** The place after the last one on a column's side. */
+  endOn(column: number, side: Side): number {
+    return this.sideEnd[2 * column + side];
   }
 
   /** The x coordinate of a column's side. */
@@ -100,7 +118,7 @@ export class Columns {
   }
 
   /** Moves a vertical line from left to right, keeping the levels of the horizontal edges that it crosses. */
-  private sweep(tick: Tick): void {
+  private sweep(touches: Uint8Array, tick: Tick): void {
     const { xs, vertexAt, levelAt, floor, ceiling, beside, sideStart, sideEnd } = this;
     const crossed = new SortedSet(this.heights.length);
     const ABSENT = 0;
@@ -126,10 +144,14 @@ export class Columns {
         const level = floorUnder(levelAt[place]);
         if (level !== NONE) attach(place, standingOn[level], RIGHT);
       }
-      // Each vertex ends a horizontal edge or starts one. Floors and ceilings alternate along the line.
+      // Each vertex ends a horizontal edge or starts one, and a touching point does both. Floors and ceilings alternate along the line.
       for (let place = first; place < end; place++) {
         const level = levelAt[place];
         if (beside[2 * place + LEFT] !== NONE) standingOn[floor[beside[2 * place + LEFT]]] = NONE;
+        if (touches[place]) {
+          edgeAt[level] = edgeAt[level] === FLOOR ? CEILING : FLOOR;
+          continue;
+        }
         edgeAt[level] = edgeAt[level] !== ABSENT ? ABSENT : floorUnder(level) === NONE ? FLOOR : CEILING;
         crossed.toggle(level);
       }
@@ -152,7 +174,13 @@ const known = new WeakMap<Polygon, Columns>();
 
 /** The polygon's columns, which are kept for as long as it lives. */
 export function columnsOf(polygon: Polygon, tick: Tick = ticker()): Columns {
-  let columns = known.get(polygon);
-  if (!columns) known.set(polygon, (columns = new Columns(polygon.xs, polygon.ys, orderBy(polygon.ys), tick)));
+  const { xs, ys } = polygon;
+  const columns = known.get(polygon) ?? new Columns(xs, ys, orderBy(ys), tick, touchingPoints(polygon));
+  known.set(polygon, columns);
   return columns;
+}
+
+/** The columns of the polygon with x and y swapped. */
+export function rowsOf(polygon: Polygon, tick: Tick = ticker()): Columns {
+  return new Columns(polygon.ys, polygon.xs, columnsOf(polygon, tick).vertexAt, tick, touchingPoints(polygon));
 }

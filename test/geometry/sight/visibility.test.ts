@@ -4,12 +4,12 @@ import { unseenBoxes } from '../../../src/geometry/sight/coverage.js';
 import { visibilityRegion } from '../../../src/geometry/sight/visibility.js';
 import { SortedSet } from '../../../src/support/sorted-set.js';
 import { area, bruteForce, contains } from '../../support/brute-force.js';
-import { polygonWithGuards, smallPolygon } from '../../support/polygons.js';
+import { polygonWithGuards, touchingPolygon } from '../../support/polygons.js';
 
 test('a region is exactly the cells that the vertex sees', () => {
   let withHoles = 0;
   fc.assert(
-    fc.property(smallPolygon(7), (polygon) => {
+    fc.property(touchingPolygon(7), (polygon) => {
       const slow = bruteForce(polygon);
       if (polygon.ringStarts.length > 2) withHoles++;
       for (const vertex of slow.vertices) {
@@ -25,7 +25,7 @@ test('a region is exactly the cells that the vertex sees', () => {
 
 test('the unseen boxes are exactly the cells that no guard sees', () => {
   fc.assert(
-    fc.property(polygonWithGuards(8), fc.integer({ min: 1, max: 6 }), ([polygon, some], stride) => {
+    fc.property(polygonWithGuards(8, touchingPolygon(8)), fc.integer({ min: 1, max: 6 }), ([polygon, some], stride) => {
       const guards = some.filter((_, i) => i % stride === 0);
       const slow = bruteForce(polygon);
       const boxes = [...unseenBoxes(polygon, guards)];
