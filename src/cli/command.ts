@@ -1,29 +1,19 @@
-import { existsSync, statSync } from 'node:fs';
 import type { Argv, Options, PositionalOptions } from 'yargs';
 import { InputError } from '../support/errors.js';
+import { willRead } from './files/claims.js';
 
 /** Every file in `commands/` exports one of these as `command`. It adds itself to the parser. */
 export type Command = (parser: Argv) => Argv;
 
-/** Declares a positional file name. Without `nargs`, yargs would turn `-` into an empty string. */
+/** Declares a positional file name, and claims the file. Without `nargs`, yargs would turn `-` into an empty string. */
 export function inputFile<T, Name extends string>(
   parser: Argv<T>,
   name: Name,
   describe: string,
 ): Argv<T & { [key in Name]: string }> {
   const options: PositionalOptions = { type: 'string', describe: `${describe}, or - for standard input` };
-  const keepInput = (args: Record<string, unknown>): true => {
-    if (!isSameFile(args[name], args.output)) return true;
-    throw new InputError(`-o would overwrite the input ${String(args[name])}; choose another name`);
-  };
-  return parser.positional(name, options).nargs(name, 1).check(keepInput) as Argv<T & { [key in Name]: string }>;
-}
-
-function isSameFile(...paths: [unknown, unknown]): boolean {
-  const [one, other] = paths.map((path) =>
-    typeof path === 'string' && path !== '-' && existsSync(path) ? statSync(path, { bigint: true }) : undefined,
-  );
-  return one !== undefined && one.isFile() && one.dev === other?.dev && one.ino === other.ino;
+  const claim = (args: Record<string, unknown>): void => willRead(args[name] as string | undefined);
+  return parser.positional(name, options).nargs(name, 1).middleware(claim, true) as Argv<T & { [key in Name]: string }>;
 }
 
 /** An option that takes one word, which yargs must not read as a number. */

@@ -1,19 +1,15 @@
 #!/usr/bin/env node
+import './flag-names.js';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../support/errors.js';
 import { COMMANDS } from '../generated/commands.js';
 import { reportFailure } from './failure.js';
+import { claimCommonFiles, type CommonFlags } from './files/common-flags.js';
 import { settleBeforeExit } from './settle.js';
 import { explainUsage, type Vocabulary } from './usage.js';
 
-// A reader that has seen enough, such as `head`, is no error.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') reportFailure(error);
-    settleBeforeExit();
-    process.exit();
-  });
-}
+// `writeOutput` deals with its own failures, and a message that nobody reads must not end the work.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 const words = process.argv.length > 2 ? process.argv.slice(2) : ['--help'];
 // The solving thread starts up while yargs loads.
@@ -30,6 +26,7 @@ const parser = yargs(words)
   .wrap(wantsHelp ? Math.min(process.stdout.columns || 110, 110) : null)
   .demandCommand(1, 'name a command; see --help')
   .strict()
+  .middleware((flags) => claimCommonFiles(flags as CommonFlags))
   .exitProcess(false)
   .fail((message, error) => {
     // yargs wraps its own complaints, and what a flag's `coerce` throws, in a YError.

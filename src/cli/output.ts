@@ -1,68 +1,98 @@
-import { once } from 'node:events';
+// All that a command writes goes through `writeOutput`.
 import {
   closeSync,
   existsSync,
+  fstatSync,
   mkdirSync,
   openSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { InputError, type Warn } from '../support/errors.js';
+import { threadId } from 'node:worker_threads';
+import type { Warn } from '../support/errors.js';
+import { isStandardOutput, refuseIfClaimed } from './files/claims.js';
+import { isGzipName } from './files/endings.js';
+import { cannotWrite, realPlace } from './files/places.js';
 
 /** Large results come as an iterable of pieces, so that no one string has to hold them. */
 export type Content = string | Uint8Array | Iterable<string>;
 
+type Blocks = Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
+
 /** The ways of asking a command to end. */
 export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+const BLOCK_LENGTH = 2 ** 18;
+/** At four bytes each, this many characters and a draft's ending still make a name that file systems take. */
+const DRAFT_NAME_LENGTH = 60;
 
 export const warn: Warn = (message) => void process.stderr.write(`dagp: warning: ${message}\n`);
 
 /** Files are written one at a time, so that two writes of one file never share a draft, and the later one wins. */
 let lastWrite: Promise<void> = Promise.resolve();
 
-/** Writes to standard output, or to `path` whole or not at all. Missing folders are created. */
-export async function writeOutput(path: string | undefined, content: Content): Promise<void> {
-  if (path === undefined || path === '-') {
-    for (const block of blocks(content)) if (!process.stdout.write(block)) await once(process.stdout, 'drain');
-    return;
-  }
-  const writing = lastWrite.then(() => writeFile(path, content));
-  lastWrite = writing.catch(() => {});
+/**
+ * Writes to standard output, or to `path` whole or not at all. Missing folders are created, and a name that ends in
+ * `.gz` is compressed. If a reader such as `head` has seen enough, the rest is dropped and the command goes on.
+ */
+export async function writeOutput(file: string | undefined, content: Content): Promise<void> {
+  const path = file ?? '-';
   try {
+    if (isStandardOutput(path)) return await print(blocksOf(content));
+    const writing = lastWrite.then(() => writeFile(path, content));
+    lastWrite = writing.catch(() => {});
     await writing;
   } catch (error) {
-    if (!(error instanceof Error && 'syscall' in error)) throw error;
-    throw new InputError(`cannot write ${path}: ${error.message.replace(/^\w+: |, \w+( '.*)?$/g, '')}`);
+    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return;
+    throw cannotWrite(path === '-' ? 'standard output' : path, error);
+  }
+}
+
+async function print(blocks: Blocks): Promise<void> {
+  // Node's stream for a file overlooks a write that the disk takes only in part.
+  if (fstatSync(process.stdout.fd).isFile()) return pour(process.stdout.fd, blocks);
+  for await (const block of blocks) {
+    await new Promise<void>((resolve, reject) => {
+      process.stdout.write(block, (error) => (error ? reject(error) : resolve()));
+    });
   }
 }
 
 async function writeFile(path: string, content: Content): Promise<void> {
-  const target = existsSync(path) && statSync(path).isFile() ? realpathSync(path) : path;
-  const existing = statSync(target, { throwIfNoEntry: false });
+  const blocks = isGzipName(path) ? gzipped(blocksOf(content)) : blocksOf(content);
   // A device or a pipe must be written to, not replaced.
-  if (existing && !existing.isFile()) return pour(target, content);
+  if (existsSync(path) && !statSync(path).isFile()) return fill(path, blocks);
+  const target = realPlace(path);
+  refuseIfClaimed(path);
   makeFolders(dirname(target));
-  const draft = `${target}.${process.pid}.part`;
+  const draft = draftOf(target);
   const discard = (): void => {
     rmSync(draft, { force: true });
+    process.off('exit', discard);
     for (const signal of SIGNALS) process.off(signal, interrupt);
   };
   const interrupt = (signal: NodeJS.Signals): void => {
+    // A command that listens itself decides when to end, and may want this file finished first.
+    if (process.listenerCount(signal) > 1) return;
     discard();
     process.kill(process.pid, signal);
   };
-  for (const signal of SIGNALS) process.on(signal, interrupt);
+  process.on('exit', discard);
+  for (const signal of SIGNALS) process.prependListener(signal, interrupt);
   try {
-    await pour(draft, content, existing?.mode);
+    await fill(draft, blocks, statSync(target, { throwIfNoEntry: false })?.mode);
     renameSync(draft, target);
   } finally {
     discard();
   }
+}
+
+function draftOf(target: string): string {
+  return join(dirname(target), `${basename(target).slice(0, DRAFT_NAME_LENGTH)}.${process.pid}.${threadId}.part`);
 }
 
 /** Node's own recursive `mkdir` never returns in a file system that takes no new folders, such as /proc. */
@@ -79,24 +109,34 @@ function makeFolders(path: string): void {
   }
 }
 
-async function pour(path: string, content: Content, mode?: number): Promise<void> {
+async function fill(path: string, blocks: Blocks, mode?: number): Promise<void> {
   const file = openSync(path, 'w', mode);
   try {
-    for (const block of blocks(content)) {
-      writeFileSync(file, block);
-      await setImmediate(); // Lets a signal be heard.
-    }
+    await pour(file, blocks);
   } finally {
     closeSync(file);
   }
 }
 
-function* blocks(content: Content): Generator<string | Uint8Array> {
+async function pour(file: number, blocks: Blocks): Promise<void> {
+  for await (const block of blocks) {
+    writeFileSync(file, block);
+    await setImmediate(); // Lets a signal be heard.
+  }
+}
+
+async function* gzipped(blocks: Blocks): AsyncGenerator<Uint8Array> {
+  const [{ pipeline }, { createGzip }] = await Promise.all([import('node:stream'), import('node:zlib')]);
+  // A failure of either end reaches the loop that reads the result.
+  yield* pipeline(blocks, createGzip({ chunkSize: BLOCK_LENGTH }), () => {});
+}
+
+function* blocksOf(content: Content): Generator<string | Uint8Array> {
   if (typeof content === 'string' || content instanceof Uint8Array) return yield content;
   let block = '';
   for (const piece of content) {
     block += piece;
-    if (block.length < 2 ** 18) continue;
+    if (block.length < BLOCK_LENGTH) continue;
     yield block;
     block = '';
   }

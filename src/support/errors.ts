@@ -30,3 +30,22 @@ export function within<T>(place: string, work: () => T): T {
     throw placed(place, error);
   }
 }
+
+/** How messages spell an option, with or without a value. */
+export type OptionSpelling = (name: string, value?: string | number) => string;
+
+let spell: OptionSpelling = (name, value) =>
+  value === undefined ? name : `${name}: ${typeof value === 'string' ? `'${value}'` : value}`;
+
+/**
+ * An option's name for a message: `maxVertices` or `method: 'sat'` for a program, and `--max-vertices` or
+ * `--method sat` for the command. Call it where the message is made, not while a module loads.
+ */
+export function option(name: string, value?: string | number): string {
+  return spell(name, value);
+}
+
+/** Only the command calls this, once in each of its threads. */
+export function spellOptionsAs(spelling: OptionSpelling): void {
+  spell = spelling;
+}

@@ -7,6 +7,7 @@ import type { Polygon } from '../../geometry/polygon.js';
 import { scaled } from '../../geometry/rescale.js';
 import type { Instance } from '../../reduction/instance.js';
 import { inputFile, integerOption, OUTPUT, type Command } from '../command.js';
+import { formatOf } from '../files/endings.js';
 import { warn, writeOutput } from '../output.js';
 
 interface Job {
@@ -18,7 +19,6 @@ interface Job {
 }
 
 interface Format {
-  readonly ending: string;
   /** The flag that applies to the format. */
   readonly takes: 'distance' | 'scale';
   write(job: Job): Promise<Iterable<string>>;
@@ -26,7 +26,6 @@ interface Format {
 
 const FORMATS: Record<string, Format> = {
   dimacs: {
-    ending: '.cnf',
     takes: 'distance',
     async write({ instance, polygon, distance = instance.distance }) {
       if (distance === undefined) throw new InputError('a SAT model is for one distance; give it with --distance');
@@ -34,38 +33,31 @@ const FORMATS: Record<string, Format> = {
     },
   },
   lp: {
-    ending: '.lp',
     takes: 'distance',
     write: async (job) => (await import('../../solver/models/lp.js')).writeLpModel(job.polygon, job.distance),
   },
   minizinc: {
-    ending: '.mzn',
     takes: 'distance',
     write: async (job) =>
       (await import('../../solver/models/minizinc.js')).writeMiniZincModel(job.polygon, job.distance),
   },
   graphml: {
-    ending: '.graphml',
     takes: 'scale',
     write: async (job) => (await import('../../formats/polygon/graphml.js')).writeGraphml(job.polygon),
   },
   cgshop: {
-    ending: '.cgshop.json',
     takes: 'scale',
     write: async (job) => (await import('../../formats/polygon/cgshop.js')).writeCgshop(job.polygon, job.name),
   },
   geojson: {
-    ending: '.geojson',
     takes: 'scale',
     write: async (job) => (await import('../../formats/polygon/geojson.js')).writeGeojson(job.polygon),
   },
   wkt: {
-    ending: '.wkt',
     takes: 'scale',
     write: async (job) => (await import('../../formats/polygon/wkt.js')).writeWkt(job.polygon),
   },
   json: {
-    ending: '.json',
     takes: 'distance',
     write: async ({ instance, distance = instance.distance }) =>
       (await import('../../formats/json/instance-writer.js')).writeInstance({ ...instance, distance }),
@@ -95,7 +87,7 @@ export const command: Command = (parser) =>
         .example('$0 export office.graphml -o office.mzn', 'the constraint model of the optimum')
         .example('$0 export I.json --format cgshop --scale 8', 'a polygon with eighths, enlarged to integers'),
     async (args) => {
-      const formatName = args.format ?? formatOf(args.output);
+      const formatName = args.format ?? formatByEnding(args.output);
       const format = FORMATS[formatName];
       const unused = format.takes === 'scale' ? 'distance' : 'scale';
       if (args[unused] !== undefined) throw new InputError(`--${unused} does not apply to the format ${formatName}`);
@@ -113,8 +105,8 @@ export const command: Command = (parser) =>
     },
   );
 
-function formatOf(output = ''): string {
-  const format = Object.keys(FORMATS).find((name) => output.toLowerCase().endsWith(FORMATS[name].ending));
+function formatByEnding(output = ''): string {
+  const format = formatOf(output);
   if (format) return format;
   const problem = extname(output) ? `no format has the ending ${extname(output)}; ` : '';
   throw new InputError(`${problem}choose one with --format: ${Object.keys(FORMATS).join(', ')}`);

@@ -47,7 +47,7 @@ export async function buildSuite(
 /** Removes what `writeOutput` had half written when an earlier run was killed. */
 function removeDrafts(folder: string, names: ReadonlySet<string>): void {
   for (const file of readdirSync(folder)) {
-    const name = /^([\w-]+)\.(?:cnf|json|solution\.json)\.\d+\.part$/.exec(file)?.[1];
+    const name = /^([\w-]+)\.(?:cnf|json|solution\.json)(?:\.\d+)+\.part$/.exec(file)?.[1];
     if (name !== undefined && names.has(name)) rmSync(join(folder, file), { force: true });
   }
 }

@@ -1,3 +1,4 @@
+import '../flag-names.js';
 import { parentPort } from 'node:worker_threads';
 import { settleBeforeExit } from '../settle.js';
 import { buildEntry, type Job } from '../suite/entry.js';
