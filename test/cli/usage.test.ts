@@ -41,5 +41,6 @@ test('a closed pipe is no error', () => {
     cwd: root,
     encoding: 'utf8',
   });
-  expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: '{', stderr: '' });
+  expect({ status, stdout }).toEqual({ status: 0, stdout: '{' });
+  expect(stderr).toMatch(/^source .*\nP3SAT .*\ngadgets .*\ninstance .*\n$/);
 });
