@@ -1,15 +1,23 @@
 // The decision problem as clauses. Variable `v + 1` says that vertex `v` is a guard.
-import { eachList, listCount, transpose, type Lists } from '../support/lists.js';
-import type { Polygon } from '../geometry/polygon.js';
+import { InputError } from '../support/errors.js';
+import { eachList, listCount, ListsBuilder, transpose, type Lists } from '../support/lists.js';
+import { describePoint, type Polygon } from '../geometry/polygon.js';
 import type { Tick } from '../support/stop.js';
 import { findConflicts } from './conflicts.js';
-import { findCovers } from './witnesses.js';
+import { ViewerFinder } from './sight/viewer-finder.js';
+import { findCovers, limitLiterals } from './witnesses.js';
 
 export interface Covering {
   /** By witness: the vertices that see it, of which one must be a guard. */
+  readonly viewers: Lists;
   readonly covers: Lists;
   /** By vertex: the witnesses that it sees. */
   readonly seenBy: Lists;
+  /**
+   * Absent if whoever sees all witnesses sees the whole polygon. Otherwise they are only some of the floor: grid
+   * squares, each given by the x and y of its lower left corner.
+   */
+  readonly witnesses?: Float64Array;
 }
 
 export interface GuardClauses extends Covering {
@@ -18,13 +26,34 @@ export interface GuardClauses extends Covering {
 }
 
 export function buildCovering(polygon: Polygon, tick: Tick): Covering {
-  const covers = findCovers(polygon, tick);
-  return { covers, seenBy: transpose(covers, polygon.xs.length) };
+  return coveringOf(polygon, findCovers(polygon, tick));
 }
 
-/** The clauses for guards that are at least `radius` grid steps apart. */
-export function buildClauses(polygon: Polygon, radius: number, tick: Tick): GuardClauses {
-  return { ...buildCovering(polygon, tick), conflicts: findConflicts(polygon, radius, tick) };
+export function coveringOf(polygon: Polygon, viewers: Lists): Covering {
+  return { viewers, covers: viewers, seenBy: transpose(viewers, polygon.xs.length) };
+}
+
+/** The covering whose witnesses are the given squares. Any guard set meets it, whichever they are. */
+export function coveringAt(polygon: Polygon, witnesses: Float64Array, tick: Tick): Covering {
+  const finder = new ViewerFinder(polygon, tick);
+  const viewers = new ListsBuilder();
+  for (let i = 0; i < witnesses.length; i += 2) {
+    const [x, y] = [witnesses[i], witnesses[i + 1]];
+    const found = finder.viewersOf(x, y);
+    if (found.length === 0) {
+      throw new InputError(`the witness at ${describePoint(x, y, polygon.scale)} is outside the polygon`);
+    }
+    for (const viewer of found) viewers.push(viewer);
+    viewers.close();
+    limitLiterals(viewers.length);
+  }
+  return { ...coveringOf(polygon, viewers.build()), witnesses };
+}
+
+/** The clauses for guards that are at least `radius` grid steps apart: for all the floor, or for some `witnesses`. */
+export function buildClauses(polygon: Polygon, radius: number, tick: Tick, witnesses?: Float64Array): GuardClauses {
+  const covering = witnesses ? coveringAt(polygon, witnesses, tick) : buildCovering(polygon, tick);
+  return { ...covering, conflicts: findConflicts(polygon, radius, tick) };
 }
 
 export function clauseCount({ covers, conflicts }: GuardClauses): number {

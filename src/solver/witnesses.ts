@@ -38,9 +38,7 @@ export function findCovers(polygon: Polygon, tick: Tick): Lists {
     collectViewers(columns, column, RIGHT, yBand, covers);
     covers.close();
     tick(covers.length - before);
-    if (covers.length > MAX_LITERALS) {
-      throw new LimitError(`the cover clauses have more than the limit of ${MAX_LITERALS} literals`);
-    }
+    limitLiterals(covers.length);
   };
 
   for (let row = 0; row < rows.count; row++) {
@@ -53,6 +51,11 @@ export function findCovers(polygon: Polygon, tick: Tick): Lists {
     }
   }
   return covers.build();
+}
+
+export function limitLiterals(literals: number): void {
+  if (literals <= MAX_LITERALS) return;
+  throw new LimitError(`the witnesses' clauses have more than the limit of ${MAX_LITERALS} literals`);
 }
 
 /** Whether a cell at most `reach` columns to either side stands in for this one. */
