@@ -5,7 +5,7 @@ import { describePoint, type Polygon } from '../geometry/polygon.js';
 import type { Tick } from '../support/stop.js';
 import { findConflicts } from './conflicts.js';
 import { ViewerFinder } from './sight/viewer-finder.js';
-import { findCovers, limitLiterals } from './witnesses.js';
+import { findViewers, limitLiterals } from './witnesses.js';
 
 export interface Covering {
   /** By witness: the vertices that see it, of which one must be a guard. */
@@ -26,7 +26,7 @@ export interface GuardClauses extends Covering {
 }
 
 export function buildCovering(polygon: Polygon, tick: Tick): Covering {
-  return coveringOf(polygon, findCovers(polygon, tick));
+  return coveringOf(polygon, findViewers(polygon, tick));
 }
 
 export function coveringOf(polygon: Polygon, viewers: Lists): Covering {

@@ -1,5 +1,5 @@
 // The paper's mixed-integer models. Variable `v` says that vertex `v` is a guard.
-import { CheckError } from '../support/errors.js';
+import { CheckError, option } from '../support/errors.js';
 import { eachList, listCount } from '../support/lists.js';
 import { bundledEngine } from './bundled-engine.js';
 import { eachConflict, type Covering, type GuardClauses } from './clauses.js';
@@ -37,7 +37,7 @@ export async function maximizeRung(covering: Covering, ladder: Ladder, narrow: N
 async function confirmNone(clauses: GuardClauses, { shouldStop, onProgress }: RunOptions): Promise<Decision> {
   const decision = await bundledEngine(clauses, { shouldStop, onProgress });
   if (decision.status !== 'sat') return decision;
-  throw new CheckError('HiGHS ruled out a dispersion that guards can reach; use --method sat');
+  throw new CheckError(`HiGHS ruled out a dispersion that guards can reach; use ${option('method', 'sat')}`);
 }
 
 export async function minimizeGuards(clauses: GuardClauses, narrow: Narrow, run: RunOptions): Promise<void> {
@@ -58,10 +58,10 @@ export const mipEngine: Engine = async (clauses, { shouldStop, onProgress }) => 
   return outcome === 'infeasible' ? confirmNone(clauses, { shouldStop, onProgress }) : { status: 'unknown' };
 };
 
-function coverProgram({ covers, seenBy }: Covering, costOfGuard: number): IntegerProgram {
+function coverProgram({ viewers, seenBy }: Covering, costOfGuard: number): IntegerProgram {
   const program = new IntegerProgram();
   for (let vertex = 0; vertex < listCount(seenBy); vertex++) program.addVariable(1, costOfGuard);
-  for (const viewers of eachList(covers)) program.addRow(1, viewers, Infinity);
+  for (const list of eachList(viewers)) program.addRow(1, list, Infinity);
   return program;
 }
 

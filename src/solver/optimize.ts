@@ -133,6 +133,6 @@ async function bisect(
 
 /** A vertex on a column's side sees the whole column. */
 function guardEachColumn(polygon: Polygon): number[] {
-  const { count, vertexAt, sideStart } = columnsOf(polygon);
-  return Array.from({ length: count }, (_, column) => vertexAt[sideStart[2 * column + LEFT]]);
+  const columns = columnsOf(polygon);
+  return Array.from({ length: columns.count }, (_, column) => columns.vertexAt[columns.firstOn(column, LEFT)]);
 }

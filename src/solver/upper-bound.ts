@@ -16,14 +16,14 @@ import type { Covering } from './clauses.js';
 const MAX_VISITS = 100;
 
 /** A vertex that sees the whole polygon, if there is one. */
-export function loneGuard({ covers, seenBy: { starts } }: Covering): number | undefined {
-  return covers.items.subarray(0, covers.starts[1]).find((v) => starts[v + 1] - starts[v] === listCount(covers));
+export function loneGuard({ viewers, seenBy: { starts } }: Covering): number | undefined {
+  return viewers.items.subarray(0, viewers.starts[1]).find((v) => starts[v + 1] - starts[v] === listCount(viewers));
 }
 
 /** No guard set has a dispersion above this, in grid steps; or it is `cap`, if no smaller bound is found. */
-export function dispersionBound(polygon: Polygon, { covers, seenBy }: Covering, cap: number, tick: Tick): number {
+export function dispersionBound(polygon: Polygon, { viewers, seenBy }: Covering, cap: number, tick: Tick): number {
   const wavefront = new Wavefront(polygon, cap, tick);
-  const sizes = covers.starts.subarray(1).map((end, witness) => end - covers.starts[witness]);
+  const sizes = viewers.starts.subarray(1).map((end, witness) => end - viewers.starts[witness]);
   const unreached = new Int32Array(sizes.length);
   const countedFor = new Int32Array(sizes.length).fill(NONE);
   const clearances = new Float64Array(polygon.xs.length);
@@ -48,8 +48,8 @@ export function dispersionBound(polygon: Polygon, { covers, seenBy }: Covering, 
   // Witnesses with few viewers tend to give low bounds, which keep the later searches short.
   for (const witness of orderBy(sizes)) {
     let largest = 0;
-    for (let i = covers.starts[witness]; i < covers.starts[witness + 1] && largest < bound; i++) {
-      largest = Math.max(largest, (clearances[covers.items[i]] ||= clearance(covers.items[i])));
+    for (let i = viewers.starts[witness]; i < viewers.starts[witness + 1] && largest < bound; i++) {
+      largest = Math.max(largest, (clearances[viewers.items[i]] ||= clearance(viewers.items[i])));
     }
     bound = Math.min(bound, largest);
     if (bound < Infinity && visits > MAX_VISITS * polygon.xs.length) break;

@@ -13,7 +13,7 @@
 // The same holds upwards and downwards. What remains are the paper's shadow witnesses, less most repeats: of two cells
 // that stand in for each other, the left or lower one stays. Cells are met one at a time, and none is stored.
 import { LimitError } from '../support/errors.js';
-import { Columns, columnsOf, LEFT, NONE, RIGHT, type Side } from '../geometry/sight/columns.js';
+import { columnsOf, LEFT, NONE, RIGHT, rowsOf, type Columns, type Side } from '../geometry/sight/columns.js';
 import { ListsBuilder, type Lists } from '../support/lists.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Tick } from '../support/stop.js';
@@ -22,35 +22,35 @@ const MAX_LITERALS = 200_000_000;
 const SIDES: readonly Side[] = [LEFT, RIGHT];
 
 /** For each witness, the vertices that see it. */
-export function findCovers(polygon: Polygon, tick: Tick): Lists {
+export function findViewers(polygon: Polygon, tick: Tick): Lists {
   const columns = columnsOf(polygon, tick);
-  const rows = new Columns(polygon.ys, polygon.xs, columns.vertexAt, tick);
-  const covers = new ListsBuilder();
+  const rows = rowsOf(polygon, tick);
+  const viewers = new ListsBuilder();
 
   const consider = (column: number, row: number, yBand: number): void => {
     tick();
-    const xBand = rows.levelAt[rows.placeOf[columns.vertexAt[columns.sideStart[2 * column + LEFT]]]];
+    const xBand = rows.levelAt[rows.placeOf[columns.vertexAt[columns.firstOn(column, LEFT)]]];
     // Most cells yield to a direct neighbour, so look at all four of those before any long walk.
     if (yields(columns, column, yBand, 1) || yields(rows, row, xBand, 1)) return;
     if (yields(columns, column, yBand, Infinity) || yields(rows, row, xBand, Infinity)) return;
-    const before = covers.length;
-    collectViewers(columns, column, LEFT, yBand, covers);
-    collectViewers(columns, column, RIGHT, yBand, covers);
-    covers.close();
-    tick(covers.length - before);
-    limitLiterals(covers.length);
+    const before = viewers.length;
+    collectViewers(columns, column, LEFT, yBand, viewers);
+    collectViewers(columns, column, RIGHT, yBand, viewers);
+    viewers.close();
+    tick(viewers.length - before);
+    limitLiterals(viewers.length);
   };
 
   for (let row = 0; row < rows.count; row++) {
     // Start from a vertex on the row's lower side, and cross the row in both directions.
-    const place = columns.placeOf[rows.vertexAt[rows.sideStart[2 * row + LEFT]]];
+    const place = columns.placeOf[rows.vertexAt[rows.firstOn(row, LEFT)]];
     const band = columns.levelAt[place];
     for (const side of SIDES) {
-      let column = columns.beside[2 * place + side];
+      let column = columns.besideOf(place, side);
       for (; columns.spans(column, band); column = columns.across(column, side, band)) consider(column, row, band);
     }
   }
-  return covers.build();
+  return viewers.build();
 }
 
 export function limitLiterals(literals: number): void {
@@ -83,7 +83,7 @@ function collectViewers(columns: Columns, start: number, side: Side, band: numbe
   for (let column = start; column !== NONE; column = columns.across(column, side, band)) {
     low = Math.max(low, columns.floor[column]);
     high = Math.min(high, columns.ceiling[column]);
-    const end = columns.sideEnd[2 * column + side];
+    const end = columns.endOn(column, side);
     for (let place = columns.firstFrom(column, side, low); place < end && columns.levelAt[place] <= high; place++) {
       viewers.push(columns.vertexAt[place]);
     }

@@ -5,15 +5,15 @@ import { listAt, listCount } from '../../src/support/lists.js';
 import { ticker } from '../../src/support/stop.js';
 import { decide } from '../../src/solver/decide.js';
 import { verify } from '../../src/solver/verify.js';
-import { findCovers } from '../../src/solver/witnesses.js';
+import { findViewers } from '../../src/solver/witnesses.js';
 import { bruteForce } from '../support/brute-force.js';
-import { comb, polygonWithGuards, smallPolygon } from '../support/polygons.js';
+import { comb, polygonWithGuards, smallPolygon, touchingPolygon } from '../support/polygons.js';
 
 test('each cover is the viewers of a cell, and the viewers of each cell include a cover', () => {
   fc.assert(
-    fc.property(smallPolygon(9), (polygon) => {
+    fc.property(fc.oneof(smallPolygon(9), touchingPolygon(9)), (polygon) => {
       const { viewers } = bruteForce(polygon);
-      const lists = findCovers(polygon, ticker());
+      const lists = findViewers(polygon, ticker());
       const covers = Array.from({ length: listCount(lists) }, (_, i) => listAt(lists, i).toSorted());
       expect(viewers.map(String)).toEqual(expect.arrayContaining(covers.map(String)));
       expect(viewers.filter((all) => !covers.some((cover) => cover.every((v) => all.includes(v))))).toEqual([]);
@@ -23,13 +23,13 @@ test('each cover is the viewers of a cell, and the viewers of each cell include 
 });
 
 test('a hall has one witness however many alcoves it has', () => {
-  expect(listCount(findCovers(comb(5000), ticker()))).toBe(5001);
+  expect(listCount(findViewers(comb(5000), ticker()))).toBe(5001);
 });
 
 test('the decision is that of an exhaustive search, and no guard is redundant', async () => {
   const met = { sat: 0, unsat: 0, unknown: 0 };
   await fc.assert(
-    fc.asyncProperty(smallPolygon(7), fc.noBias(fc.nat(20)), async (polygon, radius) => {
+    fc.asyncProperty(fc.oneof(smallPolygon(7), touchingPolygon(7)), fc.noBias(fc.nat(20)), async (polygon, radius) => {
       const slow = bruteForce(polygon);
       const decision = await decide(polygon, fromGrid(radius, polygon.scale));
       met[decision.status]++;

@@ -10,7 +10,7 @@
 //                . . . . .|  |
 //                         c--d      . . .
 //      p . . . . . . . . . . . . . . wall
-import type { Polygon } from '../../geometry/polygon.js';
+import { boundaryOf, nextCorners, type Polygon } from '../../geometry/polygon.js';
 import { IntList } from '../../support/lists.js';
 import type { Tick } from '../../support/stop.js';
 import { Axis } from './axis.js';
@@ -102,13 +102,12 @@ export class ViewerFinder {
 }
 
 /** The two ends of each edge in turn, in the order of the rings. */
-export function edgesOf({ ringStarts, ringVertices }: Polygon & { ringVertices?: Int32Array }): Int32Array {
-  const ends = new Int32Array(2 * ringStarts.at(-1)!);
-  for (let ring = 0; ring + 1 < ringStarts.length; ring++) {
-    for (let corner = ringStarts[ring]; corner < ringStarts[ring + 1]; corner++) {
-      ends[2 * corner] = corner;
-      ends[2 * corner + 1] = corner + 1 < ringStarts[ring + 1] ? corner + 1 : ringStarts[ring];
-    }
+function edgesOf(polygon: Polygon): Int32Array {
+  const next = nextCorners(boundaryOf(polygon));
+  const ends = new Int32Array(2 * next.length);
+  for (let corner = 0; corner < next.length; corner++) {
+    ends[2 * corner] = polygon.ringVertices?.[corner] ?? corner;
+    ends[2 * corner + 1] = polygon.ringVertices?.[next[corner]] ?? next[corner];
   }
-  return ringVertices ? ends.map((corner) => ringVertices[corner]) : ends;
+  return ends;
 }

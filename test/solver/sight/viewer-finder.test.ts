@@ -5,7 +5,7 @@ import { ViewerFinder } from '../../../src/solver/sight/viewer-finder.js';
 import { WaveletMatrix } from '../../../src/solver/sight/wavelet-matrix.js';
 import { ticker } from '../../../src/support/stop.js';
 import { bruteForce } from '../../support/brute-force.js';
-import { comb, smallPolygon } from '../../support/polygons.js';
+import { comb, smallPolygon, touchingPolygon } from '../../support/polygons.js';
 
 test('the next value in a stretch is the one that a scan finds', () => {
   const sequence = fc.array(fc.nat(), { minLength: 2, maxLength: 140, size: 'max' });
@@ -25,7 +25,7 @@ test('the next value in a stretch is the one that a scan finds', () => {
 
 test('the viewers of a square are those of the definition, and none outside the polygon', () => {
   fc.assert(
-    fc.property(smallPolygon(10), (polygon) => {
+    fc.property(fc.oneof(smallPolygon(10), touchingPolygon(10), touchingPolygon(10, 9)), (polygon) => {
       const { cells, viewers } = bruteForce(polygon);
       const finder = new ViewerFinder(polygon, ticker());
       const [xs, ys] = [polygon.xs, polygon.ys].map((values) => [...new Set([...values, ...values.map((v) => v - 1)])]);
