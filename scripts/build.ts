@@ -1,7 +1,13 @@
 // Bundles into one flat folder, split so that each command loads only the code it runs.
-import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { bundleForBrowser } from './browser.js';
+import { credits } from './credits.js';
+
+/** Node scans a CommonJS package for its exports on each import, which takes longer than reading a small polygon. */
+const INLINED = ['papaparse', 'saxes', 'svgpath'];
 
 const filesIn = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder).toSorted() : []);
 
@@ -16,7 +22,8 @@ const workers = filesIn('src/cli/workers').map((file) => ({
 const libraries = ['index', 'node', 'testing'].map((name) => ({ in: `src/${name}.ts`, out: name }));
 
 for (const file of filesIn('dist')) if (file !== 'types') rmSync(`dist/${file}`);
-await build({
+const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { metafile } = await build({
   entryPoints: [
     { in: 'src/cli/main.ts', out: 'dagp' },
     ...libraries.filter((entry) => existsSync(entry.in)),
@@ -25,10 +32,21 @@ await build({
   outdir: 'dist',
   bundle: true,
   splitting: true,
-  packages: 'external',
+  external: Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => !INLINED.includes(name)),
+  metafile: true,
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
   logLevel: 'warning',
 });
 chmodSync('dist/dagp.js', 0o755);
+writeFileSync('dist/CREDITS.txt', credits(metafile));
+
+const solver = gzipSync(readFileSync(new URL(import.meta.resolve('cadical-wasm/cadical.wasm')))).toString('base64');
+for (const name of ['cadical', 'highs']) {
+  const code = await bundleForBrowser(`src/browser/${name}.ts`, {
+    format: 'esm',
+    define: { CADICAL_WASM: `"${solver}"` },
+  });
+  writeFileSync(`dist/${name}.browser.js`, code);
+}

@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
@@ -13,6 +13,8 @@ const QUIET = [
   '--disable-component-update',
   '--disable-sync',
 ];
+
+const SITE = 'http://bundle.test';
 
 function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -30,15 +32,25 @@ export function useChromium() {
   });
   afterAll(() => browser?.close());
 
-  return async (file: string, options: BrowserContextOptions = {}) => {
+  return async (file: string, { served, ...options }: BrowserContextOptions & { served?: boolean } = {}) => {
     const viewport = { width: 1280, height: 800 };
     const context = await browser.newContext({ viewport, offline: true, reducedMotion: 'reduce', ...options });
     const page = await context.newPage();
-    const url = pathToFileURL(file).href;
+    // Modules do not load from file: URLs. The test answers these requests itself, so none reaches a network.
+    const url = served ? `${SITE}/${basename(file)}` : pathToFileURL(file).href;
+    if (served) {
+      await page.route(`${SITE}/**`, (route) =>
+        route.fulfill({ path: join(dirname(file), new URL(route.request().url()).pathname) }),
+      );
+    }
+    const allowed = [served ? SITE : url, 'blob:'];
     const trouble: string[] = [];
     page.on('pageerror', (error) => trouble.push(error.message));
     page.on('console', (message) => message.type() === 'error' && trouble.push(message.text()));
-    page.on('request', (request) => request.url() !== url && trouble.push(request.url()));
+    page.on(
+      'request',
+      (request) => !allowed.some((start) => request.url().startsWith(start)) && trouble.push(request.url()),
+    );
     onTestFinished(async () => {
       await context.close();
       expect(trouble).toEqual([]);
