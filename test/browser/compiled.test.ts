@@ -8,7 +8,7 @@ import { FAMILIES } from '../../src/gadgets/gadget.js';
 import { wireBox, type CompiledInstance } from '../../src/reduction/instance.js';
 import { hull } from '../../src/gadgets/pose.js';
 import { gadgetBounds, unitOf } from '../../src/render/scene/floor.js';
-import { View } from '../../src/render/page/view.js';
+import { View } from '../../src/render/page/board/view.js';
 import { COLOURS } from '../../src/render/scene/palette.js';
 import { rgb } from '../render/scene/colour-vision.js';
 import { dagp, root, scratch } from '../support/cli.js';

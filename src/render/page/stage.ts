@@ -6,8 +6,8 @@ import type { Gauge, Mark } from '../scene/scene.js';
 import { byId, element } from './dom.js';
 import { Drawing, type Slide } from './drawing.js';
 import type { Model } from './model.js';
-import { paint } from './painter.js';
-import { View } from './view.js';
+import { paint } from './board/painter.js';
+import { View } from './board/view.js';
 
 const SLIDE_MILLISECONDS = 450;
 const HINT = 'Point at a vertex to see what it sees. Click it to place or remove a guard.';

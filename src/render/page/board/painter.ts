@@ -1,8 +1,8 @@
 // Paints marks on a canvas. A scan that skips what is off the screen takes a millisecond for 100,000 vertices, so
 // there is no index. What costs is filling long paths: boxes and walls are painted as single rectangles of whole pixels.
-import { cropRing, grown } from '../scene/projection.js';
-import { BASELINE, isDiscs, pathsOf, type Flat, type Labels, type Mark, type Symbols } from '../scene/scene.js';
-import { FONT_FAMILY } from '../scene/text.js';
+import { cropRing, grown } from '../../scene/projection.js';
+import { BASELINE, isDiscs, pathsOf, type Flat, type Labels, type Mark, type Symbols } from '../../scene/scene.js';
+import { FONT_FAMILY } from '../../scene/text.js';
 import type { View } from './view.js';
 
 /** In CSS pixels. Smaller labels are left out, and larger ones stop growing. */

@@ -1,6 +1,6 @@
-import type { Box } from '../../geometry/polygon.js';
-import { centreOf } from '../scene/projection.js';
-import { clamp } from '../scene/scene.js';
+import type { Box } from '../../../geometry/polygon.js';
+import { centreOf } from '../../scene/projection.js';
+import { clamp } from '../../scene/scene.js';
 
 /** In pixels to a corridor's width. */
 const CLOSE_UP = 18;
