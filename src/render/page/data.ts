@@ -21,6 +21,7 @@ export interface PageData extends Omit<PageOptions, 'title'> {
   readonly xs: number[];
   readonly ys: number[];
   readonly ringStarts: number[];
+  readonly ringVertices?: number[];
   readonly scale: number;
   readonly plan?: { rooms: number[]; corridors: number[] };
   readonly provenance?: Provenance;
@@ -34,6 +35,7 @@ export function pack({ polygon, floorPlan, provenance, distance }: Instance, opt
     xs: Array.from(polygon.xs),
     ys: Array.from(polygon.ys),
     ringStarts: Array.from(polygon.ringStarts),
+    ringVertices: polygon.ringVertices && Array.from(polygon.ringVertices),
     scale: polygon.scale,
     plan: plan && { rooms: Array.from(plan.rooms), corridors: Array.from(plan.corridors) },
     provenance,
@@ -46,9 +48,15 @@ export function pack({ polygon, floorPlan, provenance, distance }: Instance, opt
   };
 }
 
-export function unpack({ xs, ys, ringStarts, scale, plan, provenance, asked }: PageData): Instance {
+export function unpack({ xs, ys, ringStarts, ringVertices, scale, plan, provenance, asked }: PageData): Instance {
   return {
-    polygon: { xs: Float64Array.from(xs), ys: Float64Array.from(ys), ringStarts: Int32Array.from(ringStarts), scale },
+    polygon: {
+      xs: Float64Array.from(xs),
+      ys: Float64Array.from(ys),
+      ringStarts: Int32Array.from(ringStarts),
+      ...(ringVertices && { ringVertices: Int32Array.from(ringVertices) }),
+      scale,
+    },
     floorPlan: plan && { rooms: Float64Array.from(plan.rooms), corridors: Float64Array.from(plan.corridors) },
     provenance,
     distance: asked,
