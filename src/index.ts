@@ -33,6 +33,7 @@ export { randomOffice, type RandomOfficeOptions } from './geometry/generators/ra
 export { parseDimacs, writeDimacs } from './formats/dimacs/dimacs.js';
 export { writeInstance } from './formats/json/instance-writer.js';
 export { parseInstance } from './formats/polygon/parse-instance.js';
+export type { PolygonOptions } from './formats/polygon/options.js';
 export { parseSolution, type Solution } from './formats/json/solution.js';
 export type { FigureOptions } from './render/scene/figure.js';
 export { renderHtml, type PageOptions } from './render/page/html.js';

@@ -3,12 +3,16 @@ import type { Point } from '../geometry/polygon.js';
 import type { Family, GadgetKind, GadgetState } from '../gadgets/gadget.js';
 import { certifyLibrary, type CertifiedLibrary, type GadgetOptions } from './certified-library.js';
 import type { CertifiedGadget } from './certify.js';
+import { hallRules } from './hall-rules.js';
+import { factsOf, sampleHall, type HallFact, type HallPart } from './hall.js';
 
 /** What the certifier found out about one gadget. It is plain JSON, in the gadget's own coordinates. */
 export interface GadgetCertificate {
   readonly name: string;
   readonly family: Family;
-  readonly kind: GadgetKind;
+  readonly kind: GadgetKind | HallPart;
+  /** Only the parts of a hall have this, in place of states: the fact that the proof needs of them. */
+  readonly fact?: string;
   readonly vertices: number;
   readonly certified: boolean;
   /** The computed port table, each row with its guard set. For a gadget without ports, its corridors' guard sets. */
@@ -18,6 +22,7 @@ export interface GadgetCertificate {
 
 /** Certifies `options.gadgets`, or else a family's built-in gadgets. */
 export async function certifyGadgets(options: GadgetOptions = {}): Promise<GadgetCertificate[]> {
+  if (options.family === 'hall') return factsOf(sampleHall(hallRules(options).distance)).map(certificateOfFact);
   const library = await certifyLibrary(options);
   return askedAbout(library, options).map((gadget) => certificateOf(gadget, library.scale));
 }
@@ -43,5 +48,18 @@ export function certificateOf({ file, shape, vertices, faults }: CertifiedGadget
       guards: guardsOf(state),
     })),
     faults: faults.map(({ message, evidence }) => ({ message, ...(evidence && { guards: guardsOf(evidence) }) })),
+  };
+}
+
+function certificateOfFact({ part, vertices, statement, faults }: HallFact): GadgetCertificate {
+  return {
+    name: part,
+    family: 'hall',
+    kind: part,
+    fact: statement,
+    vertices,
+    certified: faults.length === 0,
+    states: [],
+    faults: faults.map((message) => ({ message })),
   };
 }

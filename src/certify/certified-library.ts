@@ -1,6 +1,6 @@
-import { CheckError, InputError, within } from '../support/errors.js';
+import { CheckError, InputError, option, within } from '../support/errors.js';
 import { toGadgetFile } from '../formats/json/gadget.js';
-import type { Exact } from '../geometry/exact.js';
+import { formatExact, parseExact, type Exact } from '../geometry/exact.js';
 import { describePoint } from '../geometry/polygon.js';
 import { familyRules } from '../gadgets/family.js';
 import type { GadgetFile } from '../gadgets/file.js';
@@ -16,6 +16,8 @@ export interface GadgetOptions {
   readonly family?: Family;
   /** The rational family's distance is 2 + epsilon. The default is 1/2. */
   readonly epsilon?: Exact;
+  /** The hall's distance: a whole number from 6 up, which is the default. In other families it must be the gadgets'. */
+  readonly distance?: Exact;
   /** Gadgets of your own. Each kind among them replaces all built-in gadgets of that kind. */
   readonly gadgets?: readonly GadgetFile[];
 }
@@ -30,7 +32,12 @@ const cache = new Map<string, Promise<CertifiedLibrary>>();
 
 /** The library with every gadget's certificate, faulty or not. The rational gadgets are certified for each epsilon. */
 export async function certifyLibrary(options: GadgetOptions = {}): Promise<CertifiedLibrary> {
-  const key = JSON.stringify([options.family, options.epsilon?.toString(), options.gadgets]);
+  const key = JSON.stringify([
+    options.family,
+    options.epsilon?.toString(),
+    options.distance?.toString(),
+    options.gadgets,
+  ]);
   if (!cache.has(key)) {
     if (cache.size >= CACHED_LIBRARIES) cache.clear();
     cache.set(key, build(options));
@@ -69,6 +76,11 @@ export function familyOf({ family, epsilon, gadgets = [] }: GadgetOptions): Fami
 async function build(options: GadgetOptions): Promise<CertifiedLibrary> {
   const given = (options.gadgets ?? []).map((data, index) => within(`gadgets[${index}]`, () => toGadgetFile(data)));
   const rules = familyRules(familyOf(options), options.epsilon);
+  if (options.distance !== undefined && !parseExact(options.distance, option('distance')).equals(rules.distance)) {
+    throw new InputError(
+      `${option('distance')}: the ${rules.family} family's gadgets are for ${formatExact(rules.distance)}, not ${options.distance}; ${option('family', 'hall')} takes any whole number from 6 up`,
+    );
+  }
   const ofFamily = (file: GadgetFile): boolean => file.family === rules.family;
   const own = given.filter(ofFamily);
   if (given.length > 0 && own.length === 0)

@@ -9,7 +9,7 @@ import type { Family } from '../gadgets/gadget.js';
 /** Why a polygon is not in the family's class, or undefined if it is. */
 export function classFault(polygon: Polygon, family: Family): string | undefined {
   const facts = classify(polygon);
-  return sizeFault(facts, family) ?? (family === 'polyomino' ? undefined : officeFault(facts));
+  return sizeFault(facts, family) ?? (family === 'polyomino' || family === 'hall' ? undefined : officeFault(facts));
 }
 
 export function gadgetClassFault(outline: Outline, closed: ClosedGadget, family: Family): string | undefined {

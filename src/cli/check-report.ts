@@ -2,7 +2,8 @@ import type { CheckResult } from '../pipeline/check.js';
 import type { Compilation } from '../pipeline/compile.js';
 import { counted } from '../support/counted.js';
 import { literalsOf } from '../formats/dimacs/assignment.js';
-import { sizeReport, table } from './size-report.js';
+import { sizeReport } from './size-report.js';
+import { table } from './table.js';
 
 /** There is no instance if the time ran out while compiling. */
 export interface CheckReport extends Omit<CheckResult, 'instance'> {

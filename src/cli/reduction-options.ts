@@ -1,17 +1,23 @@
 // The flags that choose a construction, shared by the commands that compile.
 import type { Options } from 'yargs';
 import { certifyLibrary, firstWrong, type GadgetOptions } from '../certify/certified-library.js';
+import { gadgetsInHall, hallRules } from '../certify/hall-rules.js';
 import { DEFAULT_MAX_VERTICES, type CompileOptions } from '../pipeline/compile.js';
 import { CheckError } from '../support/errors.js';
 import { readGadgets } from '../files/gadgets.js';
-import { FAMILIES, type Family } from '../gadgets/gadget.js';
+import { ALL_FAMILIES, type Family } from '../gadgets/gadget.js';
 import { integerOption, TEXT } from './command.js';
 
 /** Where pictures of failures go, unless a flag names another folder. */
 export const DEFAULT_FOLDER = 'out';
 
 export const FAMILY_OPTIONS = {
-  family: { ...TEXT, choices: FAMILIES, describe: "which of the paper's constructions to use" },
+  family: {
+    ...TEXT,
+    choices: ALL_FAMILIES,
+    describe: "one of the paper's three constructions, or the hall, which is small for any formula",
+  },
+  distance: { ...TEXT, describe: "the hall's distance, a whole number from 6 up (default 6)" },
   epsilon: { ...TEXT, describe: 'the rational family has distance 2 + this, such as 1/97 or 0.93 (default 1/2)' },
 } as const satisfies Record<string, Options>;
 
@@ -33,33 +39,37 @@ export function folderOption(describe: string): typeof TEXT & { describe: string
 interface GadgetFlags {
   readonly family?: Family;
   readonly epsilon?: string;
+  readonly distance?: string;
   readonly gadgets?: string;
 }
 
-export async function gadgetOptionsFrom({ family, epsilon, gadgets }: GadgetFlags): Promise<GadgetOptions> {
-  return { family, epsilon, gadgets: gadgets === undefined ? undefined : await readGadgets(gadgets) };
+export async function gadgetOptionsFrom({ family, epsilon, distance, gadgets }: GadgetFlags): Promise<GadgetOptions> {
+  if (family === 'hall' && gadgets !== undefined) throw gadgetsInHall();
+  return { family, epsilon, distance, gadgets: gadgets === undefined ? undefined : await readGadgets(gadgets) };
 }
 
 /** Certifies the gadgets, so that a wrong one is refused with its picture and before the formula is read. */
 export async function compileOptionsFrom(
-  flags: GadgetFlags & Pick<CompileOptions, 'strict' | 'maxVertices'>,
+  flags: GadgetFlags & Pick<CompileOptions, 'strict' | 'maxVertices'> & { readonly out?: string },
 ): Promise<CompileOptions> {
-  const options = await gadgetOptionsFrom(flags);
+  const faultFolder = flags.out ?? DEFAULT_FOLDER;
+  const options = { ...(await gadgetOptionsFrom(flags)), strict: flags.strict, maxVertices: flags.maxVertices };
+  if (options.family === 'hall') return { ...options, ...hallRules(options) };
   const library = await certifyLibrary(options);
   const wrong = firstWrong(library);
-  if (wrong) {
-    const picture = await (await import('./gallery.js')).drawFault(DEFAULT_FOLDER, wrong.gadget, 0, library);
-    throw new CheckError(`${wrong.message}; see ${picture}`);
-  }
-  return { ...options, strict: flags.strict, maxVertices: flags.maxVertices };
+  if (!wrong) return options;
+  const picture = await (await import('./gallery.js')).drawFault(faultFolder, wrong.gadget, 0, library);
+  throw new CheckError(`${wrong.message}; see ${picture}`);
 }
 
 /** For the commands that go through all families unless told otherwise: the options for each one. */
 export function eachFamily(options: GadgetOptions): GadgetOptions[] {
-  const { family, epsilon, gadgets } = options;
-  if (family !== undefined || epsilon !== undefined) return [family ? options : { ...options, family: 'rational' }];
-  return FAMILIES.filter((each) => gadgets?.some((gadget) => gadget.family === each) ?? true).map((each) => ({
-    ...options,
-    family: each,
-  }));
+  return familiesFor(options).map((family) => ({ ...options, family }));
+}
+
+function familiesFor({ family, epsilon, distance, gadgets }: GadgetOptions): readonly Family[] {
+  if (family !== undefined) return [family];
+  if (epsilon !== undefined) return ['rational'];
+  if (gadgets) return ALL_FAMILIES.filter((each) => gadgets.some((gadget) => gadget.family === each));
+  return distance === undefined ? ALL_FAMILIES : ['hall'];
 }

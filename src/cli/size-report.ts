@@ -1,16 +1,13 @@
 import type { Compilation } from '../pipeline/compile.js';
+import type { Size } from '../reduction/size.js';
 import { counted } from '../support/counted.js';
+import { table } from './table.js';
 
 /** Lines that say where a polygon's size comes from. */
 export function sizeReport({ size, provenance, distance }: Compilation): string {
-  const gadgets = Object.entries(size.gadgets).map(([kind, number]) => `${number.toLocaleString('en')} ${kind}`);
   return table([
     ['source', `${counted(size.sourceVariables, 'variable')}, ${counted(size.sourceClauses, 'clause')}`],
-    [
-      'P3SAT',
-      `${counted(size.p3satVariables, 'variable')}, ${counted(size.p3satClauses, 'clause')}, ${counted(size.crossings, 'crossing')}`,
-    ],
-    ['gadgets', `${gadgets.join(', ') || 'none'}; ${counted(size.extraBends, 'bend')} only to turn`],
+    ...(size.hall ? hallRows(size.hall) : gadgetRows(size)),
     [
       'instance',
       `${counted(size.vertices, 'vertex', 'vertices')}, ${counted(size.holes, 'hole')}, ${provenance.family} family, distance ${distance}`,
@@ -18,6 +15,19 @@ export function sizeReport({ size, provenance, distance }: Compilation): string 
   ]);
 }
 
-export function table(rows: readonly (readonly [label: string, text: string])[]): string {
-  return rows.map(([label, text]) => `${label.padEnd(10)}${text}\n`).join('');
+type Row = [label: string, text: string];
+
+function hallRows({ rows, columns, hooks }: NonNullable<Size['hall']>): Row[] {
+  return [['hall', `${counted(rows, 'row')}, ${counted(columns, 'column')}, ${counted(hooks, 'hook')}`]];
+}
+
+function gadgetRows({ p3satVariables, p3satClauses, crossings, gadgets, extraBends }: Size): Row[] {
+  const kinds = Object.entries(gadgets).map(([kind, number]) => `${number.toLocaleString('en')} ${kind}`);
+  return [
+    [
+      'P3SAT',
+      `${counted(p3satVariables, 'variable')}, ${counted(p3satClauses, 'clause')}, ${counted(crossings, 'crossing')}`,
+    ],
+    ['gadgets', `${kinds.join(', ') || 'none'}; ${counted(extraBends, 'bend')} only to turn`],
+  ];
 }

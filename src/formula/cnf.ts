@@ -1,3 +1,5 @@
+import { InputError, LimitError } from '../support/errors.js';
+
 /** A formula in conjunctive normal form. Variables count from 1, and `-v` is the negation of `v`, as in DIMACS. */
 export interface Cnf {
   readonly variables: number;
@@ -13,4 +15,33 @@ export function isTrue(literal: number, assignment: Assignment): boolean {
 
 export function satisfies(formula: Cnf, assignment: Assignment): boolean {
   return formula.clauses.every((clause) => clause.some((literal) => isTrue(literal, assignment)));
+}
+
+/** An unused variable costs no vertex, but it has a place in every assignment. */
+const MAX_DECLARED_VARIABLES = 2_000_000;
+
+/** Refuses what is no formula, or declares more variables than both `allowed` and the usual limit. */
+export function checkFormula(formula: Cnf, allowed = 0): void {
+  checkLiterals(formula);
+  checkDeclared(formula.variables, Math.max(Math.floor(allowed), MAX_DECLARED_VARIABLES));
+}
+
+function checkDeclared(variables: number, limit: number): void {
+  if (variables <= limit) return;
+  const [declared, allowed] = [variables, limit].map((count) => count.toLocaleString('en-US'));
+  throw new LimitError(
+    `the formula's variables go up to ${declared}, but the limit is ${allowed}; renumber them if many are unused`,
+  );
+}
+
+function checkLiterals({ variables, clauses }: Cnf): void {
+  if (!Number.isInteger(variables) || variables < 0) {
+    throw new InputError(`expected a whole number of variables, but found ${variables}`);
+  }
+  clauses.forEach((clause, index) => {
+    for (const literal of clause) {
+      if (Number.isInteger(literal) && literal !== 0 && Math.abs(literal) <= variables) continue;
+      throw new InputError(`clause ${index + 1}: ${literal} is not a literal of the ${variables} variables`);
+    }
+  });
 }

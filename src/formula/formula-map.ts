@@ -1,4 +1,4 @@
-import type { Assignment } from './cnf.js';
+import type { Assignment, Cnf } from './cnf.js';
 
 /**
  * Carries assignments between a source formula and its P3SAT form. It is plain data, so that instances can store it.
@@ -30,6 +30,16 @@ export function carryForward(map: FormulaMap, source: Assignment): Assignment {
 export function carryBack(map: FormulaMap, p3sat: Assignment): Assignment {
   const nodes = [false, ...p3sat];
   return map.backward.map((signal) => read(nodes, signal));
+}
+
+export const signalOf = (literal: number): number => 2 * Math.abs(literal) + (literal < 0 ? 1 : 0);
+
+/** The map between a formula and itself. */
+export function identityMap({ variables, clauses }: Cnf): FormulaMap {
+  const variableOrigins = Array.from({ length: variables }, (_, index) => index + 1);
+  const signals = variableOrigins.map(signalOf);
+  const clauseOrigins = clauses.map((_, index) => index + 1);
+  return { gates: [], forward: signals, backward: signals, variableOrigins, clauseOrigins };
 }
 
 function read(nodes: readonly boolean[], signal: number): boolean {

@@ -4,7 +4,8 @@
 import { NONE } from '../graph/graph.js';
 import { CROSSING, type Wiring } from '../graph/crossings/wiring.js';
 import { crossover, falsePort, freePort, ring } from './fragments.js';
-import { not, signalOf, type P3satBuilder } from './p3sat-builder.js';
+import { not, type P3satBuilder } from './p3sat-builder.js';
+import { signalOf } from './formula-map.js';
 import type { Meaning, Prepared } from './prepare.js';
 
 /** Nets are numbered as in the formula's `IncidenceGraph`. */

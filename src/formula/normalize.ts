@@ -1,18 +1,16 @@
 import { InputError, LimitError } from '../support/errors.js';
 import { isPlanar } from '../graph/planarity/planarity.js';
-import { planarize } from '../graph/crossings/planarize.js';
-import type { Cnf } from './cnf.js';
-import type { FormulaMap } from './formula-map.js';
+import { planarize, type CrossingProgress } from '../graph/crossings/planarize.js';
+import { checkFormula, type Cnf } from './cnf.js';
+import { identityMap, type FormulaMap } from './formula-map.js';
 import { CROSSOVER_VARIABLES } from './fragments.js';
 import { writeWiring } from './from-wiring.js';
 import { incidenceGraph } from './incidence.js';
-import { P3satBuilder, signalOf } from './p3sat-builder.js';
+import { P3satBuilder } from './p3sat-builder.js';
 import { isP3sat, whyNotP3sat } from './p3sat.js';
 import { inPieces, occurrences, withoutRepeats } from './prepare.js';
 
 export const DEFAULT_MAX_VARIABLES = 500_000;
-/** An unused variable costs no gadget, but it has a place in every assignment. */
-const MAX_DECLARED_VARIABLES = 2_000_000;
 /** Laying a wire takes time in proportion to the trees that it joins, so no tree may grow from a larger node. */
 const MAX_DEGREE = 400;
 
@@ -21,6 +19,8 @@ export interface NormalizeOptions {
   readonly strict?: boolean;
   /** Refuse a formula whose P3SAT form would have more variables than this. The default is 500,000. */
   readonly maxVariables?: number;
+  /** @internal Hears how far the removal of crossings has come, and how many variables the result may have. */
+  readonly onEstimate?: (variables: number, step: 'preparing' | CrossingProgress['step'], share?: number) => void;
 }
 
 export interface Normalized {
@@ -49,12 +49,12 @@ export class FormulaTooLargeError extends LimitError {
  * A variable with k occurrences becomes k - 2 to k + 2 variables, and each crossing costs 9 more.
  */
 export function normalize(source: Cnf, options: NormalizeOptions = {}): Normalized {
-  const { strict = false, maxVariables = DEFAULT_MAX_VARIABLES } = options;
+  const { strict = false, maxVariables = DEFAULT_MAX_VARIABLES, onEstimate } = options;
   const checkSize = (estimate: number): void => {
     if (estimate > maxVariables) throw new FormulaTooLargeError(estimate, maxVariables);
+    onEstimate?.(estimate, 'preparing');
   };
-  checkLiterals(source);
-  checkDeclared(source.variables, Math.max(Math.floor(maxVariables), MAX_DECLARED_VARIABLES));
+  checkFormula(source, maxVariables);
   const reason = strict ? whyNotP3sat(source) : undefined;
   if (reason) throw new InputError(`the formula is not P3SAT: ${reason}`);
   if (strict || isP3sat(source)) {
@@ -68,40 +68,16 @@ export function normalize(source: Cnf, options: NormalizeOptions = {}): Normaliz
   const out = new P3satBuilder(source.variables);
   if (hasHugeNode(formula) && !isPlanar(incidenceGraph(formula))) formula = inPieces(out, formula, MAX_DEGREE);
   const graph = incidenceGraph(formula);
-  const wiring = planarize(graph, graph.signs, (maxVariables - least) / CROSSOVER_VARIABLES);
-  if ('estimate' in wiring) throw new FormulaTooLargeError(least + CROSSOVER_VARIABLES * wiring.estimate, maxVariables);
+  const variablesFor = (crossings: number): number => least + CROSSOVER_VARIABLES * crossings;
+  const report = ({ crossings, step, share }: CrossingProgress): void =>
+    onEstimate?.(variablesFor(crossings), step, share);
+  const wiring = planarize(graph, graph.signs, (maxVariables - least) / CROSSOVER_VARIABLES, report);
+  if ('estimate' in wiring) throw new FormulaTooLargeError(variablesFor(wiring.estimate), maxVariables);
 
   writeWiring(out, wiring, formula);
   const result = out.finish();
   checkSize(result.formula.variables);
   return { ...result, crossings: wiring.crossings };
-}
-
-function checkDeclared(variables: number, limit: number): void {
-  if (variables <= limit) return;
-  const [declared, allowed] = [variables, limit].map((count) => count.toLocaleString('en-US'));
-  throw new LimitError(
-    `the formula's variables go up to ${declared}, but the limit is ${allowed}; renumber them if many are unused`,
-  );
-}
-
-function checkLiterals({ variables, clauses }: Cnf): void {
-  if (!Number.isInteger(variables) || variables < 0) {
-    throw new InputError(`expected a whole number of variables, but found ${variables}`);
-  }
-  clauses.forEach((clause, index) => {
-    for (const literal of clause) {
-      if (Number.isInteger(literal) && literal !== 0 && Math.abs(literal) <= variables) continue;
-      throw new InputError(`clause ${index + 1}: ${literal} is not a literal of the ${variables} variables`);
-    }
-  });
-}
-
-function identityMap({ variables, clauses }: Cnf): FormulaMap {
-  const variableOrigins = Array.from({ length: variables }, (_, index) => index + 1);
-  const signals = variableOrigins.map(signalOf);
-  const clauseOrigins = clauses.map((_, index) => index + 1);
-  return { gates: [], forward: signals, backward: signals, variableOrigins, clauseOrigins };
 }
 
 function hasHugeNode(formula: Cnf): boolean {

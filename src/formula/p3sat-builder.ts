@@ -1,12 +1,10 @@
 import type { Cnf } from './cnf.js';
-import type { FormulaMap } from './formula-map.js';
+import { signalOf, type FormulaMap } from './formula-map.js';
 
 /** The constant signals of a `FormulaMap`. */
 export const [FALSE, TRUE] = [0, 1];
 
 export const not = (signal: number): number => signal ^ 1;
-
-export const signalOf = (literal: number): number => 2 * Math.abs(literal) + (literal < 0 ? 1 : 0);
 
 /** Collects a formula, with the circuit that gives each of its variables a value from a source formula's. */
 export class P3satBuilder {

@@ -1,6 +1,7 @@
 // The rewrites that come before a formula is drawn.
 import type { Cnf } from './cnf.js';
-import { FALSE, signalOf, type P3satBuilder } from './p3sat-builder.js';
+import { FALSE, type P3satBuilder } from './p3sat-builder.js';
+import { signalOf } from './formula-map.js';
 
 /** A formula without repeats, and what its parts stand for in the source. The source's variables keep their numbers. */
 export interface Prepared extends Cnf {

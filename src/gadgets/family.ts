@@ -2,7 +2,7 @@
 import { Fraction } from 'fraction.js';
 import { InputError, LimitError } from '../support/errors.js';
 import { parseExact, type Exact } from '../geometry/exact.js';
-import { FAMILIES, type Family } from './gadget.js';
+import { ALL_FAMILIES, type Family } from './gadget.js';
 
 export interface FamilyRules {
   readonly family: Family;
@@ -18,8 +18,8 @@ const DEFAULT_EPSILON = new Fraction(1, 2);
 const MAX_EPSILON_TERM = 10n ** 9n;
 
 export function familyRules(family: Family, epsilon?: Exact): FamilyRules {
-  if (!FAMILIES.includes(family))
-    throw new InputError(`family: expected one of ${FAMILIES.join(', ')}, but found "${family}"`);
+  if (!ALL_FAMILIES.includes(family))
+    throw new InputError(`family: expected one of ${ALL_FAMILIES.join(', ')}, but found "${family}"`);
   if (family !== 'rational') {
     if (epsilon !== undefined) throw new InputError(`epsilon is for the rational family, but the family is ${family}`);
     return { family, distance: new Fraction(4), unit: new Fraction(1) };

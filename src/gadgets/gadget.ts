@@ -1,7 +1,9 @@
 import type { Box } from '../geometry/polygon.js';
 
+/** The families that are made of gadgets. */
 export const FAMILIES = ['integer', 'rational', 'polyomino'] as const;
-export type Family = (typeof FAMILIES)[number];
+export const ALL_FAMILIES = [...FAMILIES, 'hall'] as const;
+export type Family = (typeof ALL_FAMILIES)[number];
 
 /** A `link` joins two components of a formula. A `banning` subpolygon or a `packing` has no ports and is not placed. */
 export const GADGET_KINDS = [

@@ -22,6 +22,9 @@ export type Boundary = Omit<Polygon, 'ringVertices'>;
 
 export type Point = [x: Exact, y: Exact];
 
+/** A point in grid steps. */
+export type GridPoint = readonly [x: number, y: number];
+
 /** A rectangle in grid steps. Long lists of them are flat: a `Float64Array` with these four numbers for each. */
 export type Box = readonly [x0: number, y0: number, x1: number, y1: number];
 

@@ -3,6 +3,7 @@ import { cnfFormula, p3satFormula } from '../formula/arbitraries.js';
 import type { Cnf } from '../formula/cnf.js';
 import type { Family } from '../gadgets/gadget.js';
 import { certifyLibrary, type GadgetOptions } from '../certify/certified-library.js';
+import { hallRules } from '../certify/hall-rules.js';
 import { checkInstance, type CheckResult } from './check.js';
 import { compileWith } from './compile.js';
 import { classFault } from '../certify/family-class.js';
@@ -29,7 +30,7 @@ export interface SelfTestResult {
  * certification are placed all the same.
  */
 export async function selfTest({ runs = 100, seed = 1, ...options }: SelfTestOptions = {}): Promise<SelfTestResult> {
-  const library = await certifyLibrary(options);
+  const library = options.family === 'hall' ? hallRules(options) : await certifyLibrary(options);
   const examine = async (formula: Cnf): Promise<CheckResult> => {
     const result = await checkInstance(compileWith(library, formula));
     const fault = classFault(result.instance.polygon, library.family);

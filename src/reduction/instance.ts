@@ -25,9 +25,11 @@ export interface Provenance {
   readonly family: Family;
   /** The user's formula. */
   readonly source: Cnf;
-  /** Its P3SAT form, which the gadgets stand for. */
+  /** What the polygon's parts stand for: its P3SAT form or, in a hall, its clauses without repeats. */
   readonly formula: Cnf;
   readonly map: FormulaMap;
+  /** Only a hall has this: the distance that it was laid out for. It has no shapes, gadgets or wires. */
+  readonly spacing?: number;
   readonly shapes: readonly GadgetShape[];
   readonly gadgets: readonly PlacedGadget[];
   readonly wires: readonly Wire[];

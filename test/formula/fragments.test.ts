@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { isTrue, satisfies } from '../../src/formula/cnf.js';
-import { carryForward } from '../../src/formula/formula-map.js';
+import { carryForward, signalOf } from '../../src/formula/formula-map.js';
 import { crossover, CROSSOVER_VARIABLES, falsePort, freePort, ring } from '../../src/formula/fragments.js';
 import { incidenceGraph } from '../../src/formula/incidence.js';
-import { P3satBuilder, signalOf } from '../../src/formula/p3sat-builder.js';
+import { P3satBuilder } from '../../src/formula/p3sat-builder.js';
 import { isPlanar } from '../../src/graph/planarity/planarity.js';
 import { assignments } from './support.js';
 

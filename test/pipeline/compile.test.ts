@@ -66,7 +66,7 @@ test.each([
   [{ epsilon: '1e-10' }, LimitError, 'above the limit of 10^9'],
   [{ epsilon: '1/2', family: 'integer' }, InputError, 'epsilon is for the rational family'],
   [{ family: 'thin' }, InputError, 'expected one of integer, rational, polyomino'],
-  [{ maxVertices: 100 }, LimitError, 'but the limit is 100; --max-vertices raises it'],
+  [{ maxVertices: 100 }, LimitError, 'but the limit is 100; maxVertices raises it'],
 ])('the options %j are refused', async (options, kind, message) => {
   const compiling = compile(await example('paper.cnf'), options);
   await expect(compiling).rejects.toThrow(kind);

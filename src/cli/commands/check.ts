@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { trustedLibrary } from '../../certify/certified-library.js';
+import { trustedConstruction } from '../../pipeline/construction.js';
 import { checkInstance, type CheckResult } from '../../pipeline/check.js';
 import { compileWith, type Compilation } from '../../pipeline/compile.js';
 import { LimitError } from '../../support/errors.js';
@@ -11,7 +11,7 @@ import { inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../com
 import { EXIT } from '../failure.js';
 import { warn, writeOutput, type Content } from '../output.js';
 import { COMPILE_OPTIONS, compileOptionsFrom, folderOption } from '../reduction-options.js';
-import { table } from '../size-report.js';
+import { table } from '../table.js';
 import { answerAsJson } from '../solving/answer-output.js';
 import { StatusLine } from '../solving/status-line.js';
 import { beforeDeadline, deadline } from '../time-limit.js';
@@ -37,7 +37,7 @@ export const command: Command = (parser) =>
     async (args) => {
       const { timeLimit } = args;
       const options = await compileOptionsFrom(args);
-      const [library, formula] = [await trustedLibrary(options), await readFormula(args.formula, { warn })];
+      const [library, formula] = [await trustedConstruction(options), await readFormula(args.formula, { warn })];
       const instance = beforeDeadline(timeLimit, () => compileWith(library, formula, options));
       const result = instance && (await checkWithProgress(instance, timeLimit));
 

@@ -1,5 +1,6 @@
-import { askedAbout, certificateOf, type GadgetCertificate } from '../../certify/certificates.js';
+import { askedAbout, certificateOf, certifyGadgets, type GadgetCertificate } from '../../certify/certificates.js';
 import { certifyLibrary, describeFault } from '../../certify/certified-library.js';
+import { hallRules } from '../../certify/hall-rules.js';
 import { describePorts, type CertifiedGadget } from '../../certify/certify.js';
 import { counted } from '../../support/counted.js';
 import { inputFile, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
@@ -27,6 +28,12 @@ export const command: Command = (parser) =>
       const lines: string[] = [];
       const certificates: GadgetCertificate[] = [];
       for (const options of eachFamily(await gadgetOptionsFrom(args))) {
+        if (options.family === 'hall') {
+          const facts = await certifyGadgets(options);
+          certificates.push(...facts);
+          lines.push(`hall family, distance ${hallRules(options).distance}`, ...facts.flatMap(factLines));
+          continue;
+        }
         const library = await certifyLibrary(options);
         lines.push(`${library.family} family, distance ${library.distance}`);
         for (const gadget of askedAbout(library, options)) {
@@ -52,5 +59,13 @@ function summary({ shape, vertices, faults }: CertifiedGadget): string {
   const rows = shape.states.map((state) => describePorts(shape, state.covers));
   const table =
     shape.ports.length > 0 ? `covers ${rows.join(' or ') || 'nothing'}` : counted(rows.length, 'corridor guard set');
-  return `  ${faults.length > 0 ? 'WRONG' : 'ok   '} ${shape.name.padEnd(17)} ${String(vertices).padStart(3)} vertices  ${table}`;
+  return verdictLine(faults.length === 0, shape.name, vertices, table);
+}
+
+function factLines({ certified, name, vertices, fact, faults }: GadgetCertificate): string[] {
+  return [verdictLine(certified, name, vertices, fact!), ...faults.map(({ message }) => `      ${message}`)];
+}
+
+function verdictLine(certified: boolean, name: string, vertices: number, finding: string): string {
+  return `  ${certified ? 'ok   ' : 'WRONG'} ${name.padEnd(17)} ${String(vertices).padStart(3)} vertices  ${finding}`;
 }

@@ -2,7 +2,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CompileOptions } from '../../pipeline/compile.js';
 import { counted } from '../../support/counted.js';
-import { table } from '../size-report.js';
+import { table } from '../table.js';
 import type { Recipe } from './formula-file.js';
 import { Manifest, nameOf, settingsOf } from './manifest.js';
 import { runJobs } from './pool.js';

@@ -7,7 +7,8 @@ import { canonicalDistance } from '../distance.js';
 import { jsonBlocks, jsonFile, jsonList, jsonObject, type Pieces } from './writer.js';
 import { RowWriter } from './row-writer.js';
 
-export const INSTANCE_VERSION = 1;
+/** Version 2 adds halls. All else is still written as version 1, which every release reads. */
+export const INSTANCE_VERSION = 2;
 
 /** The instance as JSON, in pieces. The same instance always gives the same text. */
 export function writeInstance({ polygon, distance, floorPlan, provenance }: Instance): Iterable<string> {
@@ -23,7 +24,7 @@ export function writeInstance({ polygon, distance, floorPlan, provenance }: Inst
     });
 
   return jsonFile({
-    version: `${INSTANCE_VERSION}`,
+    version: provenance?.family === 'hall' ? '2' : '1',
     distance: distance === undefined ? undefined : JSON.stringify(canonicalDistance(distance)),
     outer: ring(0, '  '),
     holes: jsonBlocks(ringStarts.length - 2, (hole) => ring(hole + 1, '    '), '  '),
@@ -37,7 +38,8 @@ function tuple(lengths: readonly number[], spell: Spell): string {
   return `[${lengths.map(spell).join(',')}]`;
 }
 
-function writeProvenance({ family, source, formula, map, shapes, gadgets, wires }: Provenance, scale: number): Pieces {
+function writeProvenance(provenance: Provenance, scale: number): Pieces {
+  const { family, source, formula, map, spacing, shapes, gadgets, wires } = provenance;
   const rows = new RowWriter(scale);
   const spell: Spell = (steps) => JSON.stringify(fromGrid(steps, scale));
   const indent = '    ';
@@ -46,6 +48,8 @@ function writeProvenance({ family, source, formula, map, shapes, gadgets, wires 
     const clause = (index: number): string => `[${clauses[index].join(',')}]`;
     return jsonObject({ variables: `${variables}`, clauses: jsonList(clauses.length, clause, 8, deeper) }, indent);
   };
+  if (family === 'hall') return jsonObject({ family: '"hall"', spacing: `${spacing}`, source: cnf(source) }, '  ');
+
   const integers = (list: readonly number[]): Pieces => jsonList(list.length, (i) => `${list[i]}`, 20, deeper);
   const gadget = (index: number): void => {
     const { shape, x, y, orientation, variable, clause } = gadgets[index];

@@ -1,11 +1,12 @@
 // Every index is checked against its range here, so that no consumer of an instance has to.
-import { InputError } from '../../support/errors.js';
-import type { Cnf } from '../../formula/cnf.js';
+import { InputError, within } from '../../support/errors.js';
+import { checkFormula, type Cnf } from '../../formula/cnf.js';
 import type { FormulaMap } from '../../formula/formula-map.js';
 import type { Exact } from '../../geometry/exact.js';
 import type { GridNumbers } from '../../geometry/grid-numbers.js';
 import type { Box } from '../../geometry/polygon.js';
 import { SIDES, type Family, type GadgetKind, type GadgetShape } from '../../gadgets/gadget.js';
+import { hallProvenance } from '../../reduction/hall/reduction.js';
 import type { PlacedGadget, Provenance, Wire } from '../../reduction/instance.js';
 import type { Plan } from './outline.js';
 import type { Fields, JsonScanner } from './scanner.js';
@@ -13,6 +14,7 @@ import type { Fields, JsonScanner } from './scanner.js';
 const FORMULA_PLAN: Plan = { variables: 'value', clauses: 'list' };
 export const PROVENANCE_PLAN: Plan = {
   family: 'value',
+  spacing: 'value',
   source: FORMULA_PLAN,
   formula: FORMULA_PLAN,
   map: { gates: 'list', forward: 'list', backward: 'list', variableOrigins: 'list', clauseOrigins: 'list' },
@@ -24,6 +26,7 @@ export const PROVENANCE_PLAN: Plan = {
 /** The outline, once the schema has passed it. */
 interface Stored {
   family: Family;
+  spacing: number;
   source: { variables: number };
   formula: { variables: number };
   shapes: StoredShape[];
@@ -47,6 +50,7 @@ export function readProvenance(json: JsonScanner, starts: Fields, outline: unkno
   const stored = outline as Stored;
   const field = (path: string): JsonScanner => json.field(starts, `provenance.${path}`);
   const source = readClauses(field('source.clauses'), stored.source.variables);
+  if (stored.family === 'hall') return readHall(source, stored.spacing, numbers);
   const formula = readClauses(field('formula.clauses'), stored.formula.variables);
   const map = readMap((name) => field(`map.${name}`), source, formula);
 
@@ -56,6 +60,12 @@ export function readProvenance(json: JsonScanner, starts: Fields, outline: unkno
   const shapes = convertShapes();
   const wires = readWires(field('wires'), shapes, gadgets, formula);
   return { family: stored.family, source, formula, map, shapes, gadgets, wires };
+}
+
+function readHall(source: Cnf, spacing: number, { scale }: GridNumbers): Provenance {
+  if (scale !== 1) throw new InputError('provenance: a hall has integer coordinates, but this polygon has others');
+  within('provenance.source', () => checkFormula(source));
+  return hallProvenance(source, spacing);
 }
 
 function readList<T>(json: JsonScanner, readItem: (index: number) => T): T[] {

@@ -20,7 +20,7 @@ const RELOCATION_PERCENT = 80;
 /** The heat is turned down in proportion if the work allows fewer sweeps than this. */
 const FULL_SWEEPS = 100;
 
-export function reduceCrossings(router: Router, random: Random): void {
+export function reduceCrossings(router: Router, random: Random, onShare?: (share: number) => void): void {
   const { wiring, search } = router;
   const mover = new Mover(router, random);
   const workBefore = search.work;
@@ -43,6 +43,7 @@ export function reduceCrossings(router: Router, random: Random): void {
       else mover.reroute(darts[random.below(darts.length)]);
       search.work += WORK_PER_MOVE;
       moves++;
+      if (moves % 64 === 0) onShare?.(Math.min(1, Math.max(progress, (search.work - workBefore) / WORK)));
     }
   };
 

@@ -6,6 +6,14 @@ import { embed } from '../planarity/planarity.js';
 import { Router } from './router.js';
 import { Wiring } from './wiring.js';
 
+export interface CrossingProgress {
+  readonly step: 'routing' | 'untangling';
+  /** How much of the step is done, from 0 to 1. */
+  readonly share: number;
+  /** How many the drawing is expected to have. */
+  readonly crossings: number;
+}
+
 /** Annealing removes about this many crossings at best, unless they come cheap: then they are local, and most go. */
 const REPAIRABLE = 5000;
 const CHEAP_WORK = 5e7;
@@ -16,7 +24,12 @@ const LOCAL_REPAIR_FACTOR = 4;
  * keeps the `signs` of its darts apart (see `Router`). Once it is clear that the drawing would have more than
  * `maxCrossings`, the result is only an estimate of their number.
  */
-export function planarize(graph: Graph, signs: Int32Array, maxCrossings = Infinity): Wiring | { estimate: number } {
+export function planarize(
+  graph: Graph,
+  signs: Int32Array,
+  maxCrossings = Infinity,
+  onProgress?: (progress: CrossingProgress) => void,
+): Wiring | { estimate: number } {
   const plane = embed(graph);
   if (plane) return new Wiring(plane, signs);
 
@@ -31,6 +44,7 @@ export function planarize(graph: Graph, signs: Int32Array, maxCrossings = Infini
     const isCheap = router.search.work < CHEAP_WORK;
     // Later wires cross more than earlier ones, so this errs on the low side.
     const estimate = Math.round((wiring.crossings * leftOut.length) / Math.max(1, done));
+    onProgress?.({ step: 'routing', share: done / leftOut.length, crossings: estimate });
     const hopeless = LOCAL_REPAIR_FACTOR * maxCrossings + REPAIRABLE;
     if (isCheap ? wiring.crossings > hopeless : wiring.crossings > maxCrossings + REPAIRABLE || estimate > hopeless) {
       return { estimate };
@@ -43,6 +57,6 @@ export function planarize(graph: Graph, signs: Int32Array, maxCrossings = Infini
     router.tidy(one.node);
     router.tidy(other.node);
   }
-  reduceCrossings(router, random);
+  reduceCrossings(router, random, (share) => onProgress?.({ step: 'untangling', share, crossings: wiring.crossings }));
   return wiring;
 }

@@ -1,55 +1,71 @@
-import { LimitError } from '../../support/errors.js';
-import type { Cnf } from '../../formula/cnf.js';
-import type { FormulaMap } from '../../formula/formula-map.js';
-import type { Box, FloorPlan } from '../../geometry/polygon.js';
-import { unionOfBoxes } from '../../geometry/union.js';
-import { wireBox, type CompiledInstance, type Provenance } from '../instance.js';
+// The paper's reduction from P3SAT (Fekete, Kobbe, Krupke, Mitchell, Rieck and Scheffer, arXiv 2506.21307).
+//
+// Theorem 5. It is NP-complete to decide whether an independent office with integer vertices has a guard set of
+// dispersion ℓ = 4. The same argument with other gadgets gives Corollary 6 (thin polyominoes, ℓ = 4) and Corollary 7
+// (rational offices, ℓ = 2 + ε; Lemma 24). docs/paper.md says how the statements are numbered.
+//
+// Each variable and each clause becomes a gadget, and each occurrence a chain of straight wires, joined by bends.
+//
+//      ┌──────────┐ t                ┌──────┐            ┌──────────┐
+//      │ variable ╞══════════════════╡ bend ╞════════════╡ 3-clause │      Only the two gadgets at the ends
+//      └─╥──────╥─┘       wire       └──────┘    wire    └─╥──────╥─┘      of a wire can cover it.
+//        ║ f1   ║ f2                                       ║      ║
+//
+// All that the argument needs of a gadget is its port table: the sets of its wires that it can cover while it covers
+// itself at the dispersion ℓ. src/certify computes each table from geometry.
+//
+//   Lemma 19          A variable covers t, or both f1 and f2, but never t with one of those.
+//   Lemmas 20 and 21  A clause covers all of its wires but any one, and never all.
+//   Lemmas 22 and 23  A bend or a widening covers either of its two wires, and never both.
+//
+// The offices' gadgets get these tables from banning subpolygons, whose one guard set keeps guards off the vertices
+// nearby (Observation 18).
+//
+// Tables compose, because placement/ keeps gadgets apart and makes every wire at least ℓ long, so that guards of
+// different gadgets never conflict. It can always do so, because the formula is planar.
+//
+// Claim 25. A satisfying assignment gives guards of dispersion ℓ: those of `guardsInOffice`. Each variable covers the
+// wires of its true literals. A bend covers its second wire if its first is covered already, and otherwise its first. So
+// each clause is left with the wires of its false literals only, which are not all of them.
+//
+// Claim 26. Guards of dispersion ℓ give a satisfying assignment. Take any clause. It cannot cover all its wires, so it
+// leaves one to the gadget at the other end. If that is a bend, it cannot cover its other wire as well, and so on back to
+// a variable gadget, which covers this literal's port. It never covers t together with f1 or f2, so `assignmentInOffice`
+// makes the literal true.
+//
+// The size is linear in the P3SAT formula's: a tile for each variable and clause, two taps and a link for each further
+// component, and fewer than one bend for each of those on average.
+import { isTrue, type Assignment, type Cnf } from '../../formula/cnf.js';
+import { TRUE_PORT } from '../../gadgets/file.js';
+import type { GadgetShape, GadgetState } from '../../gadgets/gadget.js';
+import { closeGadget } from '../../gadgets/geometry.js';
 import type { GadgetLibrary } from '../../gadgets/library.js';
+import { clearance } from '../../gadgets/ports.js';
+import { posePoint } from '../../gadgets/pose.js';
+import type { GridPoint } from '../../geometry/polygon.js';
+import { visibilityRegion } from '../../geometry/sight/visibility.js';
+import type { CompiledInstance, Provenance } from '../instance.js';
+import { assemble, type NormalForm } from './placement/assemble.js';
 import { buildNetlist } from './placement/netlist.js';
 import { place, type Placement } from './placement/place.js';
-import { poseBox } from '../../gadgets/pose.js';
 import { chooseRoutes, tilesOf } from './placement/routes.js';
 import { tileSetOf } from './placement/tile-set.js';
 
-export interface NormalForm {
-  readonly source: Cnf;
-  readonly formula: Cnf;
-  readonly map: FormulaMap;
+/** `onSize` hears the exact number of vertices before any gadget is placed. It may throw to refuse them. */
+export function reduceToOffice(
+  form: NormalForm,
+  library: GadgetLibrary,
+  onSize: (vertices: number) => void,
+): CompiledInstance {
+  return assemble(form, placeGadgets(form.formula, library, onSize), library);
 }
 
-/**
- * The polygon of a P3SAT formula. Its size is linear in the formula's: a tile for each variable and clause, two taps
- * and a link for each further component, and fewer than one bend for each of those on average.
- */
-export function reduce(
-  { source, formula, map }: NormalForm,
-  library: GadgetLibrary,
-  maxVertices = Infinity,
-): CompiledInstance {
-  const { family, distance, scale, unit } = library;
-  let placement: Placement = { gadgets: [], wires: [] };
-  if (formula.variables > 0) {
-    const netlist = buildNetlist(formula);
-    const routes = chooseRoutes(netlist, tileSetOf(library));
-    const vertices = tilesOf(routes).reduce((sum, tile) => sum + tile.vertices, 0);
-    if (vertices > maxVertices) throw tooManyVertices(`${vertices.toLocaleString('en')} vertices`, maxVertices);
-    placement = place(netlist, routes, library);
-  }
-
-  // Only the shapes in use are stored, so the rest of the library leaves no trace in the instance.
-  const used = [...new Set(placement.gadgets.map(({ shape }) => shape))].sort((a, b) => a - b);
-  const shapes = used.map((shape) => library.shapes[shape]);
-  const gadgets = placement.gadgets.map((gadget) => ({ ...gadget, shape: used.indexOf(gadget.shape) }));
-  const provenance = { family, source, formula, map, shapes, gadgets, wires: placement.wires };
-
-  // The empty formula is satisfiable, and so is a lone room.
-  const loneRoom = { rooms: Float64Array.of(0, 0, unit, unit), corridors: new Float64Array() };
-  const floorPlan = gadgets.length > 0 ? floorPlanOf(provenance) : loneRoom;
-  const boxes = new Float64Array(floorPlan.rooms.length + floorPlan.corridors.length);
-  boxes.set(floorPlan.rooms);
-  boxes.set(floorPlan.corridors, floorPlan.rooms.length);
-  const polygon = unionOfBoxes(boxes, scale);
-  return { polygon, distance, ...(family === 'polyomino' ? {} : { floorPlan }), provenance };
+function placeGadgets(formula: Cnf, library: GadgetLibrary, onSize: (vertices: number) => void): Placement {
+  if (formula.variables === 0) return { gadgets: [], wires: [] };
+  const netlist = buildNetlist(formula);
+  const routes = chooseRoutes(netlist, tileSetOf(library));
+  onSize(tilesOf(routes).reduce((sum, tile) => sum + tile.vertices, 0));
+  return place(netlist, routes, library);
 }
 
 /** What a P3SAT variable costs with its share of the clauses, before any bends. */
@@ -58,22 +74,43 @@ export function verticesPerVariable(library: GadgetLibrary): number {
   return tiles.fewestVertices('variable') + tiles.fewestVertices('3-clause');
 }
 
-/** `count` is in words. */
-export function tooManyVertices(count: string, limit: number): LimitError {
-  const most = limit.toLocaleString('en');
-  return new LimitError(`the polygon would have ${count}, but the limit is ${most}; --max-vertices raises it`);
+/** They keep their distance whatever the assignment. Each violated clause leaves one of its wires unseen. */
+export function guardsInOffice({ shapes, gadgets, wires }: Provenance, assignment: Assignment): GridPoint[] {
+  if (gadgets.length === 0) return [[0, 0]]; // A corner of the empty formula's lone room.
+  const portsToCover = new Uint8Array(gadgets.length);
+  for (const wire of wires) {
+    if (wire.literal !== 0 && isTrue(wire.literal, assignment)) portsToCover[wire.from] |= 1 << wire.fromPort;
+    else portsToCover[wire.to] |= 1 << wire.toPort;
+  }
+  return gadgets.flatMap((gadget, index) => {
+    const guards = bestState(shapes[gadget.shape], portsToCover[index])?.guards ?? [];
+    return guards.map(([x, y]) => posePoint(gadget, x, y));
+  });
 }
 
-function floorPlanOf(provenance: Provenance): FloorPlan {
-  const { shapes, gadgets, wires } = provenance;
-  const collect = (part: 'rooms' | 'corridors', extra: number): Float64Array => {
-    const count = gadgets.reduce((sum, { shape }) => sum + shapes[shape][part].length, extra);
-    const boxes = new Float64Array(4 * count);
-    let end = 0;
-    const add = (box: Box): void => box.forEach((value) => (boxes[end++] = value));
-    for (const gadget of gadgets) for (const box of shapes[gadget.shape][part]) add(poseBox(gadget, box));
-    for (let wire = 0; wire < extra; wire++) add(wireBox(provenance, wires[wire]));
-    return boxes;
-  };
-  return { rooms: collect('rooms', 0), corridors: collect('corridors', wires.length) };
+function bestState(shape: GadgetShape, ports: number): GadgetState | undefined {
+  const met = (state: GadgetState): number => state.covers.filter((port) => ports & (1 << port)).length;
+  return shape.states.reduce((best, state) => (met(state) > met(best) ? state : best), shape.states[0]);
+}
+
+/** A variable is true if a guard of its gadget sees the wire at port t. */
+export function assignmentInOffice(
+  { shapes, gadgets, formula }: Provenance,
+  scale: number,
+  isGuard: (at: GridPoint) => boolean,
+): Assignment {
+  const viewers = shapes.map((shape) => (shape.kind === 'variable' ? viewersOfTrue(shape, scale) : []));
+  const values = Array.from({ length: formula.variables }, () => false);
+  for (const gadget of gadgets) {
+    if (gadget.variable === 0) continue;
+    values[gadget.variable - 1] = viewers[gadget.shape].some(([x, y]) => isGuard(posePoint(gadget, x, y)));
+  }
+  return values;
+}
+
+function viewersOfTrue(shape: GadgetShape, scale: number): GridPoint[] {
+  const { polygon, vertices, wires } = closeGadget(shape, scale);
+  return vertices
+    .filter((vertex) => visibilityRegion(polygon, vertex).some((box) => clearance(box, wires[TRUE_PORT]) < 0))
+    .map((vertex) => [polygon.xs[vertex], polygon.ys[vertex]]);
 }

@@ -67,13 +67,13 @@ test.each(['variable', 'banning'])('the version 1 gadget %s opens whole, and is 
 });
 
 test.each([
-  ['instance', 'integer.json', ['info', '-']],
-  ['solution', 'integer.solution.json', ['verify', storedPath('integer.json'), '-']],
-  ['gadget', 'banning.gadget.json', ['gadgets', '-']],
-])('a newer %s is refused for its version, whatever else has changed', async (what, name, args) => {
-  const refusal = `this ${what} has version 2, but this release reads only up to version 1; update dispersive-agp`;
-  const otherShape = { version: 2, rooms: 'new', ...(what === 'solution' && { guards: 'new' }) };
-  for (const newer of [{ ...(await stored(name)), version: 2 }, otherShape]) {
+  ['instance', 2, 'integer.json', ['info', '-']],
+  ['solution', 1, 'integer.solution.json', ['verify', storedPath('integer.json'), '-']],
+  ['gadget', 1, 'banning.gadget.json', ['gadgets', '-']],
+])('a newer %s is refused for its version, whatever else has changed', async (what, newest, name, args) => {
+  const refusal = `this ${what} has version ${newest + 1}, but this release reads only up to version ${newest}; update dispersive-agp`;
+  const otherShape = { version: newest + 1, rooms: 'new', ...(what === 'solution' && { guards: 'new' }) };
+  for (const newer of [{ ...(await stored(name)), version: newest + 1 }, otherShape]) {
     const result = dagp(args, { input: JSON.stringify(newer) });
     expect(result).toEqual({ status: 2, stdout: '', stderr: `dagp: standard input: ${refusal}\n` });
   }
