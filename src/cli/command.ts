@@ -54,3 +54,11 @@ export function integerOption(flag: string, describe: string, least = 0): Intege
   };
   return { type: 'string', requiresArg: true, describe, coerce };
 }
+
+/**
+ * Command lines and their purposes, for yargs's `example`. Each purpose stands above its line as a comment, since in
+ * yargs's two columns a long line would be broken and could not be pasted.
+ */
+export function examples(purposes: Record<string, string>): [string, string][] {
+  return Object.entries(purposes).map(([line, purpose]) => [`# ${purpose}\n${line}`, '']);
+}

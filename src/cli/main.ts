@@ -52,7 +52,8 @@ function vocabulary(): Vocabulary {
 
 // In yargs's two columns, a long example would be broken over lines and could not be pasted.
 const addExample = parser.example.bind(parser);
-parser.example = ((line: string, purpose: string) => addExample(`# ${purpose}\n${line}`, '')) as typeof addExample;
+parser.example = ((line: string, purpose: string) =>
+  addExample(purpose ? `# ${purpose}\n${line}` : line, '')) as typeof addExample;
 
 try {
   const needed = Object.hasOwn(COMMANDS, words[0]) ? [COMMANDS[words[0]]] : Object.values(COMMANDS);

@@ -6,7 +6,7 @@ import { formatExact, parseExact, type Exact } from '../../geometry/exact.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { scaled } from '../../geometry/rescale.js';
 import type { Instance } from '../../reduction/instance.js';
-import { inputFile, integerOption, OUTPUT, type Command } from '../command.js';
+import { examples, inputFile, integerOption, OUTPUT, type Command } from '../command.js';
 import { formatOf } from '../files/endings.js';
 import { warn, writeOutput } from '../output.js';
 
@@ -83,9 +83,13 @@ export const command: Command = (parser) =>
         })
         .option('scale', integerOption('scale', 'multiply the coordinates by this, for a format without fractions', 1))
         .option('output', OUTPUT)
-        .example('$0 export I.json --format dimacs | cadical', "decide an instance's distance with another SAT solver")
-        .example('$0 export office.graphml -o office.mzn', 'the constraint model of the optimum')
-        .example('$0 export I.json --format cgshop --scale 8', 'a polygon with eighths, enlarged to integers'),
+        .example(
+          examples({
+            '$0 export I.json --format dimacs | cadical': "decide an instance's distance with another SAT solver",
+            '$0 export office.graphml -o office.mzn': 'the constraint model of the optimum',
+            '$0 export I.json --format cgshop --scale 8': 'a polygon with eighths, enlarged to integers',
+          }),
+        ),
     async (args) => {
       const formatName = args.format ?? formatByEnding(args.output);
       const format = FORMATS[formatName];

@@ -3,7 +3,7 @@ import { InputError, within } from '../../support/errors.js';
 import { inputName } from '../../files/bytes.js';
 import { readInstance, readSolution } from '../../files/read.js';
 import { literalsOf, writeAssignment } from '../../formats/dimacs/assignment.js';
-import { inputFile, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
+import { examples, inputFile, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
 import { warn, writeOutput } from '../output.js';
 
 export const command: Command = (parser) =>
@@ -13,8 +13,12 @@ export const command: Command = (parser) =>
     (options) =>
       inputFile(inputFile(options, 'instance', 'an instance from compile'), 'solution', 'a solution from solve')
         .options({ json: JSON_OUTPUT, output: OUTPUT })
-        .example('$0 extract I.json S.json', 'the assignment, as "v … 0" lines')
-        .example('$0 solve I.json --distance 4 --json | $0 extract I.json -', 'straight from the solver'),
+        .example(
+          examples({
+            '$0 extract I.json S.json': 'the assignment, as "v … 0" lines',
+            '$0 solve I.json --distance 4 --json | $0 extract I.json -': 'straight from the solver',
+          }),
+        ),
     async (args) => {
       const instance = await readInstance(args.instance, { warn });
       within(inputName(args.instance), () => requireCompiled(instance));

@@ -1,4 +1,4 @@
-import type { Command } from '../command.js';
+import { examples, type Command } from '../command.js';
 import { COMMANDS } from '../../generated/generate.js';
 
 const generators = await Promise.all(Object.values(COMMANDS).map((load) => load()));
@@ -6,8 +6,10 @@ const generators = await Promise.all(Object.values(COMMANDS).map((load) => load(
 export const command: Command = (parser) =>
   parser.command('generate', 'make formulas, instance suites and polygons', (options) => {
     for (const generator of generators) generator.command(options);
-    return options
-      .demandCommand(1, `say what to generate: ${Object.keys(COMMANDS).join(', ')}`)
-      .example('$0 generate formula --variables 100 --seed 1 --status unsat', 'a P3SAT formula')
-      .example('$0 generate office --help', 'the flags of one generator');
+    return options.demandCommand(1, `say what to generate: ${Object.keys(COMMANDS).join(', ')}`).example(
+      examples({
+        '$0 generate formula --variables 100 --seed 1 --status unsat': 'a P3SAT formula',
+        '$0 generate office --help': 'the flags of one generator',
+      }),
+    );
   });

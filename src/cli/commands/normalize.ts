@@ -10,7 +10,7 @@ import {
   type NormalizeOptions,
 } from '../../formula/normalize.js';
 import { FALSE } from '../../formula/p3sat-builder.js';
-import { inputFile, integerOption, OUTPUT, type Command } from '../command.js';
+import { examples, inputFile, integerOption, OUTPUT, type Command } from '../command.js';
 import { warn, writeOutput } from '../output.js';
 
 export const command: Command = (parser) =>
@@ -25,8 +25,12 @@ export const command: Command = (parser) =>
           ...integerOption('max-variables', 'refuse a formula that needs more variables'),
           default: DEFAULT_MAX_VARIABLES,
         })
-        .example('$0 normalize f.cnf -o p3sat.cnf', 'write the P3SAT form')
-        .example('$0 normalize f.cnf --strict', 'test whether a formula is P3SAT'),
+        .example(
+          examples({
+            '$0 normalize f.cnf -o p3sat.cnf': 'write the P3SAT form',
+            '$0 normalize f.cnf --strict': 'test whether a formula is P3SAT',
+          }),
+        ),
     async ({ formula: path, output, strict, maxVariables }) => {
       const source = await readFormula(path, { warn });
       const result = normalizeWithHint(source, { strict, maxVariables });

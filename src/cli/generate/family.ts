@@ -1,6 +1,6 @@
 import { writeInstance } from '../../formats/json/instance-writer.js';
 import { optimumThreeOffice, packingOffice, ratioHistogram, ratioOffice } from '../../geometry/generators/families.js';
-import { integerOption, OUTPUT, TEXT, type Command } from '../command.js';
+import { examples, integerOption, OUTPUT, TEXT, type Command } from '../command.js';
 import { writeOutput } from '../output.js';
 
 export const command: Command = (parser) =>
@@ -12,7 +12,11 @@ export const command: Command = (parser) =>
         (options) =>
           options
             .options({ corridors: integerOption('corridors', 'how many; the default is 3', 3), output: OUTPUT })
-            .example('$0 generate family three | $0 solve -', 'finds the dispersion 3'),
+            .example(
+              examples({
+                '$0 generate family three | $0 solve -': 'finds the dispersion 3',
+              }),
+            ),
         (args) => writeOutput(args.output, writeInstance(optimumThreeOffice(args.corridors))),
       )
       .command(
@@ -26,7 +30,11 @@ export const command: Command = (parser) =>
               tau: { ...TEXT, describe: 'the gap between corridors, below ε/2; the default is ε/4' },
               output: OUTPUT,
             })
-            .example('$0 generate family packing --epsilon 0.1 | $0 solve - --distance 2.1', 'finds no guard set'),
+            .example(
+              examples({
+                '$0 generate family packing --epsilon 0.1 | $0 solve - --distance 2.1': 'finds no guard set',
+              }),
+            ),
         (args) => writeOutput(args.output, writeInstance(packingOffice(args))),
       )
       .command(
@@ -35,7 +43,11 @@ export const command: Command = (parser) =>
         (options) =>
           options
             .options({ k: integerOption('k', 'the number of rooms; the default is 4', 2), output: OUTPUT })
-            .example('$0 generate family ratio -k 5 | $0 solve - --objective guards --distance 21', 'finds 8 guards'),
+            .example(
+              examples({
+                '$0 generate family ratio -k 5 | $0 solve - --objective guards --distance 21': 'finds 8 guards',
+              }),
+            ),
         (args) => writeOutput(args.output, writeInstance(ratioOffice(args.k))),
       )
       .command(
@@ -45,12 +57,17 @@ export const command: Command = (parser) =>
           options
             .options({ k: integerOption('k', 'half the number of steps; the default is 4', 2), output: OUTPUT })
             .example(
-              '$0 generate family histogram -k 9 | $0 solve - --objective guards --distance 8',
-              'finds 10 guards',
+              examples({
+                '$0 generate family histogram -k 9 | $0 solve - --objective guards --distance 8': 'finds 10 guards',
+              }),
             ),
         (args) => writeOutput(args.output, writeInstance(ratioHistogram(args.k))),
       )
       .demandCommand(1, 'name a family: three, packing, ratio or histogram')
-      .example('$0 generate family packing --corridors 10 -o P.json', 'the banning subpolygon of the rational family')
-      .example('$0 generate family ratio --help', "one family's parameters"),
+      .example(
+        examples({
+          '$0 generate family packing --corridors 10 -o P.json': 'the banning subpolygon of the rational family',
+          '$0 generate family ratio --help': "one family's parameters",
+        }),
+      ),
   );

@@ -1,5 +1,5 @@
 import { completeOptions, generateFormula } from '../../formula/generate.js';
-import { integerOption, OUTPUT, type Command } from '../command.js';
+import { examples, integerOption, OUTPUT, type Command } from '../command.js';
 import { writeOutput } from '../output.js';
 import { RECIPE_OPTIONS, writeGenerated } from '../suite/formula-file.js';
 
@@ -14,8 +14,12 @@ export const command: Command = (parser) =>
           ...RECIPE_OPTIONS,
           output: OUTPUT,
         })
-        .example('$0 generate formula --variables 100 --seed 7 --status sat -o F.cnf', 'a satisfiable formula')
-        .example('$0 generate formula --kind pigeonhole --variables 2000 --status unsat', 'one that is hard to refute'),
+        .example(
+          examples({
+            '$0 generate formula --variables 100 --seed 7 --status sat -o F.cnf': 'a satisfiable formula',
+            '$0 generate formula --kind pigeonhole --variables 2000 --status unsat': 'one that is hard to refute',
+          }),
+        ),
     ({ variables, seed, status, kind, output }) => {
       const recipe = completeOptions({ variables, seed, status, kind });
       return writeOutput(output, writeGenerated(generateFormula(recipe), recipe));

@@ -1,6 +1,6 @@
 import { writeInstance } from '../../formats/json/instance-writer.js';
 import { randomOffice } from '../../geometry/generators/random-office.js';
-import { integerOption, OUTPUT, type Command } from '../command.js';
+import { examples, integerOption, OUTPUT, type Command } from '../command.js';
 import { writeOutput } from '../output.js';
 
 export const command: Command = (parser) =>
@@ -24,9 +24,13 @@ export const command: Command = (parser) =>
           hub: integerOption('hub', 'one room has at least this many corridors'),
           output: OUTPUT,
         })
-        .example('$0 generate office --vertices 1600 --independent -o O.json', 'input for solve --method dp')
-        .example('$0 generate office --vertices 400 --holes --spacing roomy --seed 7', 'large rooms, with holes')
-        .example('$0 generate office --vertices 100 --denominator 8', 'coordinates in eighths'),
+        .example(
+          examples({
+            '$0 generate office --vertices 1600 --independent -o O.json': 'input for solve --method dp',
+            '$0 generate office --vertices 400 --holes --spacing roomy --seed 7': 'large rooms, with holes',
+            '$0 generate office --vertices 100 --denominator 8': 'coordinates in eighths',
+          }),
+        ),
     ({ vertices, seed, holes, independent, spacing, denominator, hub, output }) =>
       writeOutput(
         output,

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { InputError, LimitError } from '../../support/errors.js';
 import { completeOptions } from '../../formula/generate.js';
-import { integerOption, type Command } from '../command.js';
+import { examples, integerOption, type Command } from '../command.js';
 import { RECIPE_OPTIONS } from '../suite/formula-file.js';
 import { COMPILE_OPTIONS, compileOptionsFrom, folderOption, GADGET_OPTIONS } from '../reduction-options.js';
 import { buildSuite } from '../suite/build.js';
@@ -36,8 +36,12 @@ export const command: Command = (parser) =>
           'max-vertices': COMPILE_OPTIONS['max-vertices'],
           jobs: integerOption('jobs', 'how many to build at once (default: one for each core)', 1),
         })
-        .example('$0 generate suite --out suite', '12 instances, half of them satisfiable; run it again to resume')
-        .example('$0 generate suite --out hard --kind pigeonhole --variables 1000,2000 --status unsat', 'hard ones'),
+        .example(
+          examples({
+            '$0 generate suite --out suite': '12 instances, half of them satisfiable; run it again to resume',
+            '$0 generate suite --out hard --kind pigeonhole --variables 1000,2000 --status unsat': 'hard ones',
+          }),
+        ),
     async (args) => {
       const { out, variables: sizes, count, seed, status, kind, jobs = availableParallelism() } = args;
       if (out === '' || out === '-') throw new InputError(`--out: expected the name of a folder, but found "${out}"`);
