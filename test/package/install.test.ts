@@ -99,10 +99,8 @@ describe.each([
 
   test('the main entry can be bundled for a browser', () => {
     const stdin = { contents: `export * from '${manifest.name}';`, resolveDir: project };
-    // The SAT solver's loader imports node:module, but only when it runs in Node.
     const { errors } = buildSync({
       stdin,
-      external: ['node:module'],
       bundle: true,
       format: 'esm',
       platform: 'browser',
