@@ -4,7 +4,7 @@ import { readInstance, readSolution } from '../../files/read.js';
 import type { Instance } from '../../reduction/instance.js';
 import { provenanceFor, STAGES, type FigureOptions } from '../../render/scene/figure.js';
 import { findGadget, findVertex } from '../../render/scene/lookup.js';
-import { inputFile, integerOption, OUTPUT, TEXT, type Command } from '../command.js';
+import { examples, inputFile, integerOption, OUTPUT, TEXT, type Command } from '../command.js';
 import { warn, writeOutput } from '../output.js';
 
 const FORMATS = ['svg', 'png', 'tikz', 'ipe', 'html'] as const;
@@ -40,11 +40,15 @@ export const command: Command = (parser) =>
           legend: { type: 'boolean', describe: 'add a legend (--no-legend omits it)' },
           width: integerOption('width', 'in pixels for SVG and PNG, in points for TikZ and Ipe', 1),
         })
-        .example('$0 render I.json --solution S.json -o P.svg', 'the polygon with its guards')
-        .example('$0 render I.json -o page.html', 'a page to explore the reduction in')
-        .example('$0 render I.json --stage all -o stages.tex', 'graph, gadgets and polygon, in TikZ')
-        .example('$0 render I.json --crop x1 -o x1.ipe', "one variable's gadget, for Ipe")
-        .example('$0 render office.json --visibility=-2,5 -o seen.png', 'what one vertex sees'),
+        .example(
+          examples({
+            '$0 render I.json --solution S.json -o P.svg': 'the polygon with its guards',
+            '$0 render I.json -o page.html': 'a page to explore the reduction in',
+            '$0 render I.json --stage all -o stages.tex': 'graph, gadgets and polygon, in TikZ',
+            '$0 render I.json --crop x1 -o x1.ipe': "one variable's gadget, for Ipe",
+            '$0 render office.json --visibility=-2,5 -o seen.png': 'what one vertex sees',
+          }),
+        ),
     async (args) => {
       const format = chooseFormat(args.format, args.output);
       const misplaced = format === 'html' && FIGURE_FLAGS.find((flag) => args[flag] !== undefined);

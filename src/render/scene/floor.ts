@@ -1,7 +1,7 @@
 // The polygon itself: its floor, shaded by what is known of it, and its walls.
 import { InputError } from '../../support/errors.js';
 import { recoverOffice } from '../../geometry/classes/office.js';
-import type { Box, FloorPlan, Polygon } from '../../geometry/polygon.js';
+import { boundaryOf, type Box, type FloorPlan, type Polygon } from '../../geometry/polygon.js';
 import { unionOfBoxes } from '../../geometry/union.js';
 import { bodyOf } from '../../gadgets/geometry.js';
 import { GADGET_KINDS } from '../../gadgets/gadget.js';
@@ -22,7 +22,8 @@ export function unitOf({ polygon, provenance }: Instance): number {
 }
 
 /** Each ring as a line that returns to its start. */
-export function ringsOf({ xs, ys, ringStarts }: Polygon): number[][] {
+export function ringsOf(polygon: Polygon): number[][] {
+  const { xs, ys, ringStarts } = boundaryOf(polygon);
   return Array.from(ringStarts.subarray(1), (end, ring) => {
     const start = ringStarts[ring];
     const points: number[] = [];

@@ -33,7 +33,7 @@ export interface Tones {
 
 const GREY: Tones = { room: COLOURS.room, corridor: '#9aa2ad', text: COLOURS.ink };
 
-export const GADGET_TONES: Record<GadgetKind, Tones> = {
+export const GADGET_TONES: Record<GadgetKind | 'custom', Tones> = {
   variable: { room: '#a9d8f5', corridor: '#2f8bc4', text: '#005a8e' },
   '3-clause': { room: '#f9c866', corridor: '#c98600', text: '#7d5200' },
   '2-clause': { room: '#faf3a6', corridor: '#b5a81c', text: '#665d00' },
@@ -42,4 +42,5 @@ export const GADGET_TONES: Record<GadgetKind, Tones> = {
   link: { room: '#c3a6ff', corridor: '#6f5a9e', text: COLOURS.darkPurple },
   banning: GREY,
   packing: GREY,
+  custom: GREY,
 };
