@@ -2,12 +2,12 @@ import { CheckError, InputError, option, within } from '../support/errors.js';
 import { toGadgetFile } from '../formats/json/gadget.js';
 import { formatExact, parseExact, type Exact } from '../geometry/exact.js';
 import { describePoint } from '../geometry/polygon.js';
-import { familyRules } from '../gadgets/family.js';
+import { DEFAULT_DISTANCE, familyRules, type FamilyRules } from '../gadgets/family.js';
 import type { GadgetFile } from '../gadgets/file.js';
 import { putOnGrid } from '../gadgets/grid.js';
-import type { Family } from '../gadgets/gadget.js';
-import { BUILT_IN } from '../generated/gadgets.js';
+import { FAMILIES, type Family } from '../gadgets/gadget.js';
 import type { GadgetLibrary } from '../gadgets/library.js';
+import { builtInGadgets } from './built-in.js';
 import { certify, type CertifiedGadget, type Fault } from './certify.js';
 
 /** Which construction to use. */
@@ -18,7 +18,10 @@ export interface GadgetOptions {
   readonly epsilon?: Exact;
   /** The hall's distance: a whole number from 6 up, which is the default. In other families it must be the gadgets'. */
   readonly distance?: Exact;
-  /** Gadgets of your own. Each kind among them replaces all built-in gadgets of that kind. */
+  /**
+   * Gadgets of your own. Each kind among them replaces all built-in gadgets of that kind. If they state a distance
+   * other than 4, no built-in gadget is used.
+   */
   readonly gadgets?: readonly GadgetFile[];
 }
 
@@ -65,32 +68,49 @@ export function describeFault({ message, evidence }: Fault, scale: number): stri
   return evidence ? `${message}: ${evidence.guards.map(([x, y]) => describePoint(x, y, scale)).join(' ')}` : message;
 }
 
+/** Gadgets of every family leave the choice as open as no gadgets do. */
 export function familyOf({ family, epsilon, gadgets = [] }: GadgetOptions): Family {
   const families = [...new Set(gadgets.map((file) => file.family))];
-  if (family === undefined && families.length > 1) {
-    throw new InputError(`the gadgets are of the families ${families.join(' and ')}; choose one with --family`);
+  const named = families.length === FAMILIES.length ? [] : families;
+  if (family === undefined && named.length > 1) {
+    throw new InputError(`the gadgets are of the families ${named.join(' and ')}; choose one with ${option('family')}`);
   }
-  return family ?? families[0] ?? (epsilon === undefined ? 'integer' : 'rational');
+  return family ?? named[0] ?? (epsilon === undefined ? 'integer' : 'rational');
+}
+
+/** The family that the options choose, at the distance that their gadgets agree on. */
+export function rulesOf(options: GadgetOptions): FamilyRules {
+  const family = familyOf(options);
+  const [first, ...others] = (options.gadgets ?? []).filter((file) => file.family === family);
+  const distanceOf = (file?: GadgetFile): number => file?.distance ?? DEFAULT_DISTANCE;
+  const odd = others.find((file) => distanceOf(file) !== distanceOf(first));
+  if (odd) {
+    const [one, other] = [first, odd].map((file) => `${file.name} has distance ${distanceOf(file)}`);
+    throw new InputError(`the ${family} gadgets must all have one distance, but ${one} and ${other}`);
+  }
+  const rules = familyRules(family, options.epsilon, distanceOf(first));
+  const { distance } = options;
+  if (distance === undefined || parseExact(distance, option('distance')).equals(rules.distance)) return rules;
+  const search = family === 'rational' ? '' : '`dagp search` finds gadgets for other distances, and ';
+  throw new InputError(
+    `${option('distance')}: the ${family} family's gadgets are for ${formatExact(rules.distance)}, not ${distance}; ${search}${option('family', 'hall')} takes any whole number from 6 up`,
+  );
 }
 
 async function build(options: GadgetOptions): Promise<CertifiedLibrary> {
   const given = (options.gadgets ?? []).map((data, index) => within(`gadgets[${index}]`, () => toGadgetFile(data)));
-  const rules = familyRules(familyOf(options), options.epsilon);
-  if (options.distance !== undefined && !parseExact(options.distance, option('distance')).equals(rules.distance)) {
-    throw new InputError(
-      `${option('distance')}: the ${rules.family} family's gadgets are for ${formatExact(rules.distance)}, not ${options.distance}; ${option('family', 'hall')} takes any whole number from 6 up`,
-    );
-  }
+  const rules = rulesOf({ ...options, gadgets: given });
   const ofFamily = (file: GadgetFile): boolean => file.family === rules.family;
   const own = given.filter(ofFamily);
   if (given.length > 0 && own.length === 0)
     throw new InputError(`none of the gadgets is of the ${rules.family} family`);
 
-  const kept = BUILT_IN.map(toGadgetFile).filter(
-    (file) => ofFamily(file) && !own.some(({ kind }) => kind === file.kind),
+  const builtInsFit = rules.family === 'rational' || rules.distance.equals(DEFAULT_DISTANCE);
+  const kept = builtInGadgets().filter(
+    (file) => builtInsFit && ofFamily(file) && !own.some(({ kind }) => kind === file.kind),
   );
   const files = [...own, ...kept].sort((a, b) => (a.name < b.name ? -1 : 1));
-  const repeated = files.find((file, index) => file.name === files[index + 1]?.name);
+  const repeated = own.find((file, index) => own.findIndex(({ name }) => name === file.name) < index);
   if (repeated) throw new InputError(`two gadgets of the ${rules.family} family are named ${repeated.name}`);
 
   const { measures, outlines } = putOnGrid(files, rules);

@@ -1,6 +1,15 @@
 // Certifies one gadget from its geometry. If every gadget has its kind's port table, then by induction along the wires
 // the polygon can be guarded exactly if the formula is satisfiable.
-import { portsIn, REQUIRED_TABLES, type GadgetFile, type PortSet } from '../gadgets/file.js';
+import {
+  claimsOf,
+  isSubset,
+  portSetOf,
+  portsIn,
+  REQUIRED_TABLES,
+  type GadgetFile,
+  type PortSet,
+} from '../gadgets/file.js';
+import type { Box } from '../geometry/polygon.js';
 import type { Outline } from '../gadgets/geometry.js';
 import type { GadgetShape, GadgetState } from '../gadgets/gadget.js';
 import type { Measures } from '../gadgets/library.js';
@@ -11,6 +20,8 @@ export interface Fault {
   readonly message: string;
   /** The guard set that shows it, where one does. */
   readonly evidence?: GadgetState;
+  /** Where to look, if no guard set shows it. */
+  readonly places?: readonly Box[];
 }
 
 export interface CertifiedGadget {
@@ -22,9 +33,11 @@ export interface CertifiedGadget {
   readonly faults: readonly Fault[];
 }
 
+/** A gadget that declares nothing is held to the table that it can cover unaided. */
 export function certify(file: GadgetFile, outline: Outline, measures: Measures): Promise<CertifiedGadget> {
   return GadgetModel.use(outline, measures, (model) => {
-    const { states, faults } = outline.ports.length > 0 ? certifyTable(model, file) : certifyCount(model, file);
+    const { states, faults } =
+      file.corridorGuardSets === undefined ? certifyTable(model, file) : certifyCount(model, file);
     const outOfClass = gadgetClassFault(outline, model.closed, measures.family);
     if (outOfClass) faults.push({ message: outOfClass });
     return {
@@ -52,9 +65,9 @@ function certifyTable(model: GadgetModel, file: GadgetFile): Findings {
   const sets = Array.from({ length: 1 << names.length }, (_, set) => set);
   const guardSets = sets.map((set) => model.find(model.strictDuty(set)));
   const coverable = sets.filter((set) => guardSets[set]);
-  const rows = file.table!.map((row) => row.reduce((set, name) => set | (1 << names.indexOf(name)), 0));
-  const isDeclared = (set: PortSet): boolean => rows.some((row) => isSubset(set, row));
-  const declared = largest(sets.filter(isDeclared));
+  const largest = claimsOf(coverable, names.length).allowed;
+  const rows = file.table?.map((row) => portSetOf(row.map((name) => names.indexOf(name)))) ?? largest;
+  const { allowed: declared, forbidden } = claimsOf(rows, names.length);
 
   const faults: Fault[] = [];
   for (const set of declared.filter((row) => !guardSets[row])) {
@@ -69,9 +82,8 @@ function certifyTable(model: GadgetModel, file: GadgetFile): Findings {
           },
     );
   }
-  for (const set of sets) {
-    const smallest = !isDeclared(set) && portsIn(set).every((port) => isDeclared(set ^ (1 << port)));
-    const guards = smallest && (guardSets[set] ?? model.find(model.lenientDuty(set)));
+  for (const set of forbidden) {
+    const guards = guardSets[set] ?? model.find(model.lenientDuty(set));
     if (!guards) continue;
     const how = guardSets[set] ? '' : ' with the help of neighbours that see in through its ports';
     faults.push({
@@ -81,12 +93,14 @@ function certifyTable(model: GadgetModel, file: GadgetFile): Findings {
   }
 
   const required = REQUIRED_TABLES[file.kind];
-  if (declared.join() !== required.join())
+  if (file.kind !== 'custom' && declared.join() !== required.join())
     faults.push({ message: `a ${file.kind} needs the table ${required.map(show).join(' ')}` });
   const facing = model.cells.find(({ wire, exposed }) => wire >= 0 && exposed);
-  if (facing)
-    faults.push({ message: `the wire of port ${names[facing.wire]} can be seen from the wire of another port` });
-  return { states: largest(coverable).map((set) => stateOf(model, set, guardSets[set]!)), faults };
+  if (facing) {
+    const message = `the wire of port ${names[facing.wire]} can be seen from the wire of another port`;
+    faults.push({ message, places: [model.outline.ports[facing.wire].mouth] });
+  }
+  return { states: largest.map((set) => stateOf(model, set, guardSets[set]!)), faults };
 }
 
 function certifyCount(model: GadgetModel, file: GadgetFile): Findings {
@@ -102,12 +116,4 @@ function certifyCount(model: GadgetModel, file: GadgetFile): Findings {
 
 function stateOf(model: GadgetModel, set: PortSet, guards: readonly number[]): GadgetState {
   return { covers: portsIn(set), guards: guards.map((guard) => model.points[guard]) };
-}
-
-function isSubset(part: PortSet, whole: PortSet): boolean {
-  return (part & whole) === part;
-}
-
-function largest(sets: readonly PortSet[]): PortSet[] {
-  return sets.filter((set) => !sets.some((other) => other !== set && isSubset(set, other)));
 }

@@ -55,7 +55,7 @@ export class GadgetModel {
   /** What "cannot cover" must rule out: neighbours see in wherever they could, and a glimpse of a wire counts. */
   lenientDuty(ports: PortSet): Duty {
     const glimpses = portsIn(ports).map((port) => [
-      ...new Set(this.cells.filter(({ wire }) => wire === port).flatMap(({ watchers }) => watchers)),
+      ...new Set(this.cells.filter(({ wire }) => wire === port).flatMap(({ viewers }) => viewers)),
     ]);
     return [...distinct(this.cells.filter(({ wire, exposed }) => wire < 0 && !exposed)), ...glimpses];
   }
@@ -74,8 +74,7 @@ export class GadgetModel {
     if (this.solver.solve({ assumptions: [this.switchFor(duty)] }) !== 'sat') return undefined;
     const guards = new Set([...this.points.keys()].filter((guard) => this.solver.value(guard + 1)));
     for (const guard of guards) {
-      if (duty.every((watchers) => watchers.some((other) => other !== guard && guards.has(other))))
-        guards.delete(guard);
+      if (duty.every((viewers) => viewers.some((other) => other !== guard && guards.has(other)))) guards.delete(guard);
     }
     return [...guards];
   }
@@ -96,12 +95,12 @@ export class GadgetModel {
     if (variable === undefined) {
       variable = this.points.length + this.switches.size + 1;
       this.switches.set(duty, variable);
-      for (const watchers of duty) this.solver.addClause([-variable, ...watchers.map((guard) => guard + 1)]);
+      for (const viewers of duty) this.solver.addClause([-variable, ...viewers.map((guard) => guard + 1)]);
     }
     return variable;
   }
 }
 
 function distinct(cells: readonly Cell[]): Duty {
-  return [...new Map(cells.map(({ watchers }) => [watchers.join(), watchers])).values()];
+  return [...new Map(cells.map(({ viewers }) => [viewers.join(), viewers])).values()];
 }

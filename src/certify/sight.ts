@@ -8,7 +8,7 @@ import { clearance, lane } from '../gadgets/ports.js';
 export interface Cell {
   readonly box: Box;
   /** Indices into the gadget's own vertices. */
-  readonly watchers: number[];
+  readonly viewers: number[];
   /** The port whose wire it is part of, or -1. */
   readonly wire: number;
   /** Whether a neighbour could see it by looking in through a port. */
@@ -30,11 +30,11 @@ export function cellsOf(outline: Outline, { polygon, vertices, wires }: ClosedGa
   for (const box of boxes) {
     eachCell(box, (key, column, row) => {
       const cell: Box = [xs[column], ys[row], xs[column + 1], ys[row + 1]];
-      grid.set(key, { box: cell, watchers: [], wire: wires.indexOf(box), exposed: false });
+      grid.set(key, { box: cell, viewers: [], wire: wires.indexOf(box), exposed: false });
     });
   }
   vertices.forEach((vertex, index) => {
-    for (const box of visibilityRegion(polygon, vertex)) eachCell(box, (key) => grid.get(key)!.watchers.push(index));
+    for (const box of visibilityRegion(polygon, vertex)) eachCell(box, (key) => grid.get(key)!.viewers.push(index));
   });
 
   // A neighbour's rectangle of sight passes through the wire, so it sees no more than the lane up to the first wall.

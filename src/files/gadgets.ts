@@ -1,31 +1,63 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { builtInGadgets, GADGET_SETS } from '../certify/built-in.js';
 import { InputError } from '../support/errors.js';
-import { parseGadget } from '../formats/json/gadget.js';
-import type { GadgetFile } from '../gadgets/file.js';
+import { GADGET_VERSION, gadgetJson, parseGadget, toGadgetFile, toUndeclaredGadget } from '../formats/json/gadget.js';
+import { parseSource, type ParseOptions } from '../formats/source.js';
+import type { GadgetFile, UndeclaredGadget } from '../gadgets/file.js';
 import { inputName, readUtf8 } from './bytes.js';
+import { gadgetFilesAt } from './folder.js';
 
 const MAX_GADGET_BYTES = 1e6;
 
-/** Reads a gadget file, or every `.json` file in a folder and its subfolders. */
-export async function readGadgets(path: string): Promise<GadgetFile[]> {
-  const files = filesAt(path);
+/**
+ * Reads a gadget file, or every `.json` file in a folder and its subfolders. Unless a file or folder has that name,
+ * `paper` gives the built-in gadgets that follow the paper, and `classic` those that the search did not find.
+ *
+ * @example
+ * ```js
+ * import { readGadgets } from 'dispersive-agp/node';
+ * const [bend] = await readGadgets('gadgets/integer/bend.json');
+ * console.log(bend.kind, bend.ports.length); // bend 2
+ * ```
+ */
+export function readGadgets(path: string): Promise<GadgetFile[]> {
+  return readEach(path, parseGadget);
+}
+
+/** As `readGadgets`, but a file may lack its kind and its table, or be nothing but the rows of a polyomino. */
+export function readUndeclaredGadgets(path: string): Promise<UndeclaredGadget[]> {
+  return readEach(path, (content, options) =>
+    parseSource(content, options, (bytes) => parseUndeclared(bytes, path, options.name)),
+  );
+}
+
+function parseUndeclared(bytes: Uint8Array, path: string, file = path): UndeclaredGadget {
+  const text = new TextDecoder().decode(bytes);
+  if (/^\s*[[{]/.test(text) || /\.json$/i.test(file)) {
+    const gadget = toUndeclaredGadget(gadgetJson(bytes));
+    return isDeclared(gadget) ? toGadgetFile(gadget) : gadget;
+  }
+  const name = /[a-z\d][\w-]{0,63}/i.exec(basename(path, extname(path)))?.[0] ?? 'shape';
+  const rows = text.trimEnd().split(/\r\n?|\n/);
+  return toUndeclaredGadget({ version: GADGET_VERSION, name, family: 'polyomino', rows });
+}
+
+/** Whether a file says both what it is and what it can do. */
+export function isDeclared({ kind, table, ports = [] }: UndeclaredGadget): boolean {
+  return kind !== undefined && (table !== undefined || ports.length === 0);
+}
+
+async function readEach<T>(
+  path: string,
+  parse: (content: Uint8Array, options: ParseOptions) => Promise<T>,
+): Promise<(T | GadgetFile)[]> {
+  if (GADGET_SETS.has(path) && !existsSync(path)) return builtInGadgets(path);
+  const files = gadgetFilesAt(path);
   if (files.length === 0) throw new InputError(`${path}: there is no .json file in this folder`);
   const gadgets = [];
   for (const file of files) {
-    gadgets.push(await parseGadget(await readUtf8(file, MAX_GADGET_BYTES), { name: inputName(file) }));
+    gadgets.push(await parse(await readUtf8(file, MAX_GADGET_BYTES), { name: inputName(file) }));
   }
   return gadgets;
-}
-
-function filesAt(path: string): string[] {
-  try {
-    if (path === '-' || !statSync(path).isDirectory()) return [path];
-    return readdirSync(path, { recursive: true, encoding: 'utf8' })
-      .filter((file) => /\.json$/i.test(file) && !/(^|[\\/])\./.test(file))
-      .toSorted()
-      .map((file) => join(path, file));
-  } catch {
-    return [path]; // Reading it then says what is wrong.
-  }
 }

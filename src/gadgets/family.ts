@@ -1,6 +1,6 @@
 // What sets the three families apart, besides their gadgets: the distance ℓ, and what 1 and τ mean in a gadget file.
 import { Fraction } from 'fraction.js';
-import { InputError, LimitError } from '../support/errors.js';
+import { InputError, LimitError, option } from '../support/errors.js';
 import { parseExact, type Exact } from '../geometry/exact.js';
 import { ALL_FAMILIES, type Family } from './gadget.js';
 
@@ -13,22 +13,28 @@ export interface FamilyRules {
   readonly tau?: Fraction;
 }
 
+/** The distance of the integer and polyomino families, unless their gadgets state another. */
+export const DEFAULT_DISTANCE = 4;
 const DEFAULT_EPSILON = new Fraction(1, 2);
 /** Keeps the grid coarse enough for drawings that are thousands of units across. */
 const MAX_EPSILON_TERM = 10n ** 9n;
 
-export function familyRules(family: Family, epsilon?: Exact): FamilyRules {
+/** `epsilon` sets the distance of the rational family, and `whole` that of the others. */
+export function familyRules(family: Family, epsilon?: Exact, whole = DEFAULT_DISTANCE): FamilyRules {
   if (!ALL_FAMILIES.includes(family))
-    throw new InputError(`family: expected one of ${ALL_FAMILIES.join(', ')}, but found "${family}"`);
+    throw new InputError(`${option('family')}: expected one of ${ALL_FAMILIES.join(', ')}, but found "${family}"`);
   if (family !== 'rational') {
-    if (epsilon !== undefined) throw new InputError(`epsilon is for the rational family, but the family is ${family}`);
-    return { family, distance: new Fraction(4), unit: new Fraction(1) };
+    if (epsilon !== undefined)
+      throw new InputError(`${option('epsilon')} is for the rational family, but the family is ${family}`);
+    return { family, distance: new Fraction(whole), unit: new Fraction(1) };
   }
 
-  const wanted = epsilon === undefined ? DEFAULT_EPSILON : parseExact(epsilon, 'epsilon');
-  if (wanted.lte(0)) throw new InputError(`epsilon: expected a number above 0, but found ${epsilon}`);
+  const wanted = epsilon === undefined ? DEFAULT_EPSILON : parseExact(epsilon, option('epsilon'));
+  if (wanted.lte(0)) throw new InputError(`${option('epsilon')}: expected a number above 0, but found ${epsilon}`);
   if (wanted.n > MAX_EPSILON_TERM || wanted.d > MAX_EPSILON_TERM) {
-    throw new LimitError(`epsilon: in lowest terms, ${epsilon} has a numerator or denominator above the limit of 10^9`);
+    throw new LimitError(
+      `${option('epsilon')}: in lowest terms, ${epsilon} has a numerator or denominator above the limit of 10^9`,
+    );
   }
   // The gadgets need ε < 1. Enlarging them reaches any greater distance, and only moves the vertices further apart.
   const drawn = wanted.lt(1) ? wanted : DEFAULT_EPSILON;

@@ -5,7 +5,10 @@ export const FAMILIES = ['integer', 'rational', 'polyomino'] as const;
 export const ALL_FAMILIES = [...FAMILIES, 'hall'] as const;
 export type Family = (typeof ALL_FAMILIES)[number];
 
-/** A `link` joins two components of a formula. A `banning` subpolygon or a `packing` has no ports and is not placed. */
+/**
+ * A `link` joins two components of a formula. The last three kinds are never placed: a `banning` subpolygon or a
+ * `packing` has no ports, and a `custom` gadget has any table.
+ */
 export const GADGET_KINDS = [
   'variable',
   '3-clause',
@@ -15,16 +18,17 @@ export const GADGET_KINDS = [
   'link',
   'banning',
   'packing',
+  'custom',
 ] as const;
 export type GadgetKind = (typeof GADGET_KINDS)[number];
 
-/** Anticlockwise, so that a side's index counts right angles from the x axis. */
+/** What files call the directions of `support/direction.ts`. */
 export const SIDES = ['right', 'up', 'left', 'down'] as const;
 
 /** Where a wire leaves a gadget. */
 export interface Port {
   readonly name: string;
-  /** An index into `SIDES`. */
+  /** The direction in which its wire leaves. */
   readonly side: number;
   /** The opening in the wall: a box with no thickness. */
   readonly mouth: Box;

@@ -7,12 +7,13 @@ import type { Junction } from './netlist.js';
 import { ORIENTATIONS } from '../../../gadgets/pose.js';
 import { orientTile, type Tile } from './tile.js';
 
-export type TileKind = Exclude<GadgetKind, 'widening' | 'banning' | 'packing'>;
+export type TileKind = Exclude<GadgetKind, 'widening' | 'banning' | 'packing' | 'custom'>;
 
 const threeSides: Shortfall = (sides) => 3 - new Set(sides).size;
 const straight: Shortfall = ([a, b]) => Math.abs(((a - b) & 3) - 2);
 const corner: Shortfall = ([a, b]) => 1 - ((a ^ b) & 1);
-const FORMS: Record<TileKind, Shortfall> = {
+/** The sides on which the drawing wants the wires of each kind of tile. */
+export const FORMS: Record<TileKind, Shortfall> = {
   variable: threeSides,
   '3-clause': threeSides,
   '2-clause': straight,
@@ -20,14 +21,18 @@ const FORMS: Record<TileKind, Shortfall> = {
   bend: corner,
 };
 
+export const TILE_KINDS = Object.keys(FORMS) as TileKind[];
+
 /** A library's tiles in every orientation, found by the sides on which they have wires. */
 export class TileSet {
   private readonly bySides = new Map<string, Tile[]>();
   private readonly smallest = new Map<TileKind, Tile>();
 
   constructor(library: GadgetLibrary) {
+    const gap = describeGap(library);
+    if (gap) throw new InputError(gap);
     const fanOut = new FanOut(library);
-    for (const kind of Object.keys(FORMS) as TileKind[]) {
+    for (const kind of TILE_KINDS) {
       const tiles = fanOut.tiles(kind, FORMS[kind]).sort((a, b) => a.vertices - b.vertices);
       if (tiles.length === 0) {
         throw new InputError(
@@ -56,6 +61,13 @@ export class TileSet {
   passage(kind: Exclude<TileKind, Junction['kind']>, a: number, b: number): Tile {
     return this.bySides.get(key(kind, [a, b]))![0];
   }
+}
+
+/** Which kinds a library lacks, if any. Only at distance 4 do built-in gadgets fill in. */
+export function describeGap({ family, distance, shapes }: GadgetLibrary): string | undefined {
+  const missing = TILE_KINDS.filter((kind) => !shapes.some((shape) => shape.kind === kind));
+  if (missing.length === 0) return undefined;
+  return `a reduction with ${family} gadgets at distance ${distance} still needs a gadget of each of these kinds: ${missing.join(', ')}`;
 }
 
 const tileSets = new WeakMap<GadgetLibrary, TileSet>();

@@ -1,0 +1,81 @@
+// Answers "what is this shape good for?" before anything about it is declared.
+import { GADGET_VERSION, toGadgetFile, toUndeclaredGadget } from '../formats/json/gadget.js';
+import { inOldestVersion } from '../formats/json/gadget-writer.js';
+import { familyRules } from '../gadgets/family.js';
+import { PLACED_KINDS, portCountOf, portSetOf, REQUIRED_TABLES, type GadgetFile } from '../gadgets/file.js';
+import type { GadgetKind } from '../gadgets/gadget.js';
+import { putOnGrid } from '../gadgets/grid.js';
+import type { Measures } from '../gadgets/library.js';
+import type { Exact } from '../geometry/exact.js';
+import { certificateOf, type GadgetCertificate } from './certificates.js';
+import { certify, type CertifiedGadget } from './certify.js';
+
+/** Any of the fields of a gadget file. The shape is given by `rows`, or by `rooms` and `ports`. */
+export interface GadgetDraft extends Partial<GadgetFile> {
+  /** From the top: `#` is a cell of a room, `+` one of a corridor, and a letter the first cell of that port's wire. */
+  readonly rows?: readonly string[];
+}
+
+export interface GadgetInspection extends Pick<GadgetCertificate, 'vertices' | 'states' | 'faults'> {
+  /** The largest sets of ports that the shape can cover. */
+  readonly table: readonly (readonly string[])[];
+  /** The shape as a file of the kind `custom`, with that table. */
+  readonly gadget: GadgetFile;
+  /** A certified file for each kind that the shape could serve as. A variable's ports are renamed f1, t and f2. */
+  readonly servesAs: readonly GadgetFile[];
+}
+
+/**
+ * The port table that a shape has, and the kinds of gadget that it could serve as. A `kind` or `table` in the draft is
+ * ignored. The family is `polyomino` and the distance 4 unless the draft says otherwise; `options.epsilon` is for the
+ * rational family.
+ *
+ * @example
+ * ```js
+ * import { inspectGadget } from 'dispersive-agp';
+ * const { table, servesAs } = await inspectGadget({ rows: ['..b', '###', 'a..'] });
+ * console.log(JSON.stringify(table), servesAs[0].kind); // [["a","b"]] link
+ * ```
+ */
+export async function inspectGadget(draft: GadgetDraft, options: { epsilon?: Exact } = {}): Promise<GadgetInspection> {
+  return inspectionOf(await certifyDraft(draft, options));
+}
+
+export interface CertifiedDraft extends CertifiedGadget {
+  readonly measures: Measures;
+}
+
+export async function certifyDraft(draft: GadgetDraft, { epsilon }: { epsilon?: Exact } = {}): Promise<CertifiedDraft> {
+  const { version = GADGET_VERSION, name = 'shape', family = 'polyomino' } = draft;
+  const given = toUndeclaredGadget({ ...draft, version, name, family, table: undefined, corridorGuardSets: undefined });
+  const file: GadgetFile = { ...given, kind: 'custom' };
+  const { measures, outlines } = putOnGrid([file], familyRules(family, epsilon, file.distance));
+  return { ...(await certify(file, outlines[0], measures)), measures };
+}
+
+export function inspectionOf(draft: CertifiedDraft): GadgetInspection {
+  const { vertices, states, faults } = certificateOf(draft, draft.measures.scale);
+  const table = states.map(({ covers }) => covers);
+  const gadget = inOldestVersion({ ...draft.file, table });
+  const servesAs = faults.length > 0 ? [] : PLACED_KINDS.flatMap((kind) => declaredAs(kind, gadget) ?? []);
+  return { vertices, table, states, faults, gadget, servesAs };
+}
+
+function declaredAs(kind: GadgetKind, gadget: GadgetFile): GadgetFile | undefined {
+  const { ports = [], table = [] } = kind === 'variable' ? withVariablePorts(gadget) : gadget;
+  const names = ports.map((port) => port.name);
+  const rows = table.map((row) => portSetOf(row.map((name) => names.indexOf(name)))).sort((a, b) => a - b);
+  if (ports.length !== portCountOf(kind) || rows.join() !== REQUIRED_TABLES[kind].join()) return undefined;
+  return toGadgetFile(inOldestVersion({ ...gadget, kind, ports, table }));
+}
+
+/** If the table is that of a variable, the ports get a variable's names and order. */
+function withVariablePorts({ ports = [], table = [] }: GadgetFile): Pick<GadgetFile, 'ports' | 'table'> {
+  const [alone, pair] = [1, 2].map((size) => table.find((row) => row.length === size));
+  if (ports.length !== 3 || !alone || !pair) return {};
+  const renamed = Object.entries({ f1: pair[0], t: alone[0], f2: pair[1] });
+  return {
+    ports: renamed.map(([name, old]) => ({ ...ports.find((port) => port.name === old)!, name })),
+    table: [['t'], ['f1', 'f2']],
+  };
+}
