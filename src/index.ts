@@ -4,6 +4,7 @@ export { CheckError, InputError, LimitError } from './support/errors.js';
 
 // From a formula to a polygon and back.
 export { certifyGadgets, type GadgetCertificate } from './certify/certificates.js';
+export { inspectGadget, type GadgetDraft, type GadgetInspection } from './certify/inspect.js';
 export type { GadgetOptions } from './certify/certified-library.js';
 export { check, type CheckResult } from './pipeline/check.js';
 export { compile, type Compilation, type CompileOptions } from './pipeline/compile.js';
@@ -31,6 +32,7 @@ export { randomOffice, type RandomOfficeOptions } from './geometry/generators/ra
 
 // Text and pictures.
 export { parseDimacs, writeDimacs } from './formats/dimacs/dimacs.js';
+export { writeGadget } from './formats/json/gadget-writer.js';
 export { writeInstance } from './formats/json/instance-writer.js';
 export { parseInstance } from './formats/polygon/parse-instance.js';
 export type { PolygonOptions } from './formats/polygon/options.js';

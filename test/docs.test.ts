@@ -39,9 +39,9 @@ test('the README lists every page, and the gallery every gadget', () => {
 // A name that is added here is promised for good; one that is removed breaks users' programs.
 const EXPORTS = {
   main: `CheckError InputError LimitError carryBack carryForward certifyGadgets check classify compile extract
-    generateFormula normalize optimumThreeOffice packingOffice parseDimacs parseInstance parseSolution pointAt
+    generateFormula inspectGadget normalize optimumThreeOffice packingOffice parseDimacs parseInstance parseSolution pointAt
     polygonFromRings randomOffice ratioHistogram ratioOffice renderHtml renderIpe renderSvg renderTikz solve
-    verify writeDimacs writeDrat writeInstance`,
+    verify writeDimacs writeDrat writeGadget writeInstance`,
   node: 'readFormula readGadgets readInstance readSolution renderPng',
   testing: 'cnfFormula p3satFormula selfTest',
 };

@@ -23,7 +23,11 @@ export const FAMILY_OPTIONS = {
 
 export const GADGET_OPTIONS = {
   ...FAMILY_OPTIONS,
-  gadgets: { ...TEXT, describe: 'a folder of gadgets that replace the built-in ones of their kinds' },
+  gadgets: {
+    ...TEXT,
+    describe:
+      'a file or folder of gadgets that replace the built-in ones of their kinds, or the set "paper" or "classic"',
+  },
 } as const satisfies Record<string, Options>;
 
 export const COMPILE_OPTIONS = {
