@@ -69,5 +69,5 @@ function refined(polygon: Polygon, scale: number): Polygon {
     if (Math.abs(finer) <= MAX_COORDINATE) return finer;
     throw new LimitError(`over the common denominator ${scale}, a vertex has a numerator above the limit of 2^50`);
   };
-  return { xs: polygon.xs.map(refine), ys: polygon.ys.map(refine), ringStarts: polygon.ringStarts, scale };
+  return { ...polygon, xs: polygon.xs.map(refine), ys: polygon.ys.map(refine), scale };
 }

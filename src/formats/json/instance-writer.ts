@@ -1,5 +1,6 @@
 import type { Cnf } from '../../formula/cnf.js';
 import { fromGrid } from '../../geometry/exact.js';
+import { boundaryOf } from '../../geometry/polygon.js';
 import { SIDES, type GadgetShape } from '../../gadgets/gadget.js';
 import type { Instance, Provenance } from '../../reduction/instance.js';
 import type { Spell } from '../polygon/coordinates.js';
@@ -12,7 +13,7 @@ export const INSTANCE_VERSION = 2;
 
 /** The instance as JSON, in pieces. The same instance always gives the same text. */
 export function writeInstance({ polygon, distance, floorPlan, provenance }: Instance): Iterable<string> {
-  const { xs, ys, ringStarts, scale } = polygon;
+  const { xs, ys, ringStarts, scale } = boundaryOf(polygon);
   const rows = new RowWriter(scale);
   const ring = (index: number, indent: string): Iterable<string> => {
     const first = ringStarts[index];

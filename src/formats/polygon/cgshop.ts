@@ -1,6 +1,6 @@
 // The instance format of the CG:SHOP 2023 challenge: `outer_boundary` and `holes` as lists of `{"x": …, "y": …}`.
 import type { Warn } from '../../support/errors.js';
-import type { Polygon } from '../../geometry/polygon.js';
+import { boundaryOf, type Polygon } from '../../geometry/polygon.js';
 import { spellAsIntegers } from './coordinates.js';
 import { readBoundary, type PointReader } from '../json/rings.js';
 import type { Fields, JsonScanner } from '../json/scanner.js';
@@ -24,7 +24,7 @@ const readPoint: PointReader = (json, numbers) => {
 };
 
 export function writeCgshop(polygon: Polygon, name = 'polygon'): Iterable<string> {
-  const { xs, ys, ringStarts } = polygon;
+  const { xs, ys, ringStarts } = boundaryOf(polygon);
   const spell = spellAsIntegers(polygon, 'CG:SHOP');
   const ring = (index: number, indent: string): Pieces => {
     const first = ringStarts[index];

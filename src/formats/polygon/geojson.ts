@@ -1,6 +1,6 @@
 // GeoJSON (RFC 7946), with positions taken as points in the plane. The file must hold exactly one polygon.
 import { InputError, type Warn } from '../../support/errors.js';
-import type { Polygon } from '../../geometry/polygon.js';
+import { boundaryOf, type Polygon } from '../../geometry/polygon.js';
 import { RingList } from '../../geometry/rings.js';
 import { quote } from '../../support/quote.js';
 import { spellAsDecimals } from './coordinates.js';
@@ -72,7 +72,7 @@ const readPosition: PointReader = (json, numbers) => {
 };
 
 export function writeGeojson(polygon: Polygon): Iterable<string> {
-  const { xs, ys, ringStarts } = polygon;
+  const { xs, ys, ringStarts } = boundaryOf(polygon);
   const spell = spellAsDecimals(polygon, 'GeoJSON');
   const closedRing = (ring: number): Pieces => {
     const first = ringStarts[ring];

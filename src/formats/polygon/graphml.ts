@@ -154,7 +154,7 @@ export function writeGraphml(polygon: Polygon): Iterable<string> {
   return graphmlLines(polygon, spellAsDecimals(polygon, 'GraphML'));
 }
 
-function* graphmlLines({ xs, ys, ringStarts }: Polygon, spell: Spell): Generator<string> {
+function* graphmlLines({ xs, ys, ringStarts, ringVertices }: Polygon, spell: Spell): Generator<string> {
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n';
   yield `  <key id="x" for="node" attr.name="${AXIS_NAMES[0]}" attr.type="double"/>\n`;
   yield `  <key id="y" for="node" attr.name="${AXIS_NAMES[1]}" attr.type="double"/>\n`;
@@ -162,9 +162,12 @@ function* graphmlLines({ xs, ys, ringStarts }: Polygon, spell: Spell): Generator
   for (let v = 0; v < xs.length; v++) {
     yield `    <node id="${v}"><data key="x">${spell(xs[v])}</data><data key="y">${spell(ys[v])}</data></node>\n`;
   }
+  const node = (corner: number): number => ringVertices?.[corner] ?? corner;
   for (let ring = 0; ring + 1 < ringStarts.length; ring++) {
     const [start, end] = ringStarts.subarray(ring, ring + 2);
-    for (let v = start; v < end; v++) yield `    <edge source="${v}" target="${v + 1 < end ? v + 1 : start}"/>\n`;
+    for (let corner = start; corner < end; corner++) {
+      yield `    <edge source="${node(corner)}" target="${node(corner + 1 < end ? corner + 1 : start)}"/>\n`;
+    }
   }
   yield '  </graph>\n</graphml>\n';
 }

@@ -1,4 +1,5 @@
 import type { Exact } from '../../geometry/exact.js';
+import { InputError } from '../../support/errors.js';
 
 /** The answers to what a polygon file may leave open. */
 export interface PolygonOptions {
@@ -12,3 +13,6 @@ export interface PolygonOptions {
   /** The characters that stand for floor in rows of text. */
   readonly floor?: string;
 }
+
+/** The file is sound, but one of these options has to say what is meant. */
+export class ChoiceError extends InputError {}

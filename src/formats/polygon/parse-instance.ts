@@ -22,7 +22,7 @@ export function parseInstance(
     if (first === code('<')) {
       return { polygon: (await import('./graphml.js')).readGraphml(scanner, warn) };
     }
-    if (word === 'type') return { polygon: (await import('./map.js')).readMap(scanner) };
+    if (word === 'type') return { polygon: (await import('./map.js')).readMap(scanner, options) };
     if (WKT_START.test(word)) return { polygon: (await import('./wkt.js')).readWkt(scanner, warn) };
     if (first === code('#') || /^\+?\d/.test(word)) {
       return { polygon: (await import('./line.js')).readLine(scanner, warn) };

@@ -1,7 +1,7 @@
 // Well-known text: `POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (…a hole…))`, or a MULTIPOLYGON with one such part.
 // PostGIS's `SRID=…;` prefix and the Z and M ordinates are read and ignored.
 import type { Warn } from '../../support/errors.js';
-import type { Polygon } from '../../geometry/polygon.js';
+import { boundaryOf, type Polygon } from '../../geometry/polygon.js';
 import { RingList } from '../../geometry/rings.js';
 import { spellAsDecimals, type Spell } from './coordinates.js';
 import { code, type Scanner } from '../scanner.js';
@@ -55,7 +55,7 @@ export function readWkt(scanner: Scanner, warn: Warn): Polygon {
 }
 
 export function writeWkt(polygon: Polygon): Iterable<string> {
-  return wktPieces(polygon, spellAsDecimals(polygon, 'WKT'));
+  return wktPieces(boundaryOf(polygon), spellAsDecimals(polygon, 'WKT'));
 }
 
 /** All on one line, which is how tools that read a geometry a line want it. */
