@@ -60,7 +60,7 @@ export function asDecimal(value: Fraction): string | undefined {
 }
 
 /** A number as messages and reports show it: `"4/5"` is 0.8 to someone who wrote decimals. `"infinity"` stays. */
-export function describeExact(value: Exact, { decimal }: Pick<Grid, 'decimal'> = {}): string {
+export function describeExact(value: Exact, { decimal }: Partial<Grid> = {}): string {
   const text = String(value);
   const ratio = decimal && RATIO.exec(text);
   return (ratio && asDecimal(new Fraction(BigInt(ratio[1]), BigInt(ratio[2])))) ?? text;
