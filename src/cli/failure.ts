@@ -1,19 +1,36 @@
+import { isOutOfMemory } from '../solver/limits.js';
 import { CheckError, InputError, LimitError } from '../support/errors.js';
 
 export const EXIT = { failed: 1, badInput: 2, limit: 3 } as const;
 
 const EXPECTED: Record<string, new (message: string) => Error> = { CheckError, InputError, LimitError };
 
+/** How Node says that a thread or a buffer got no memory. */
+const NO_MEMORY = ['ERR_WORKER_OUT_OF_MEMORY', 'ERR_WORKER_INIT_FAILED', 'ERR_MEMORY_ALLOCATION_FAILED', 'ENOMEM'];
+
 /** An error loses its class on the way out of a thread, so it travels by name. */
 export function errorNamed(name: string, message: string): Error {
-  return new (EXPECTED[name] ?? Error)(message);
+  return Object.hasOwn(EXPECTED, name) ? new EXPECTED[name](message) : Object.assign(new Error(message), { name });
+}
+
+export function outOfMemory(cause = 'there is not enough memory'): LimitError {
+  return new LimitError(`${cause}; allow more, or choose a smaller input`);
+}
+
+/** What the user is told of an error, and the exit code that goes with it. */
+export function describeFailure(thrown: unknown): { message: string; code: number } {
+  const error: NodeJS.ErrnoException = thrown instanceof Error ? thrown : new Error(String(thrown));
+  const { message } = error;
+  if (error instanceof InputError) return { message, code: EXIT.badInput };
+  if (error instanceof LimitError) return { message, code: EXIT.limit };
+  if (error instanceof CheckError) return { message, code: EXIT.failed };
+  if (isOutOfMemory(error) || NO_MEMORY.includes(error.code ?? '')) return describeFailure(outOfMemory());
+  return { message: `internal error: ${message}`, code: EXIT.failed };
 }
 
 /** One line on standard error and the matching exit code. */
 export function reportFailure(error: unknown): void {
-  const message = error instanceof Error ? error.message : String(error);
-  const expected = Object.values(EXPECTED).some((kind) => error instanceof kind);
-  process.stderr.write(`dagp: ${expected ? '' : 'internal error: '}${message}\n`);
-  process.exitCode =
-    error instanceof LimitError ? EXIT.limit : error instanceof InputError ? EXIT.badInput : EXIT.failed;
+  const { message, code } = describeFailure(error);
+  process.stderr.write(`dagp: ${message}\n`);
+  process.exitCode = code;
 }

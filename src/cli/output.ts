@@ -17,14 +17,14 @@ import type { Warn } from '../support/errors.js';
 import { isStandardOutput, refuseIfClaimed } from './files/claims.js';
 import { isGzipName } from './files/endings.js';
 import { cannotWrite, realPlace } from './files/places.js';
+import { noteDraft, SIGNALS } from './memory-guard.js';
 
 /** Large results come as an iterable of pieces, so that no one string has to hold them. */
 export type Content = string | Uint8Array | Iterable<string>;
 
 type Blocks = Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
 
-/** The ways of asking a command to end. */
-export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export { SIGNALS };
 
 const BLOCK_LENGTH = 2 ** 18;
 /** At four bytes each, this many characters and a draft's ending still make a name that file systems take. */
@@ -81,6 +81,7 @@ async function writeFile(path: string, content: Content): Promise<void> {
     discard();
     process.kill(process.pid, signal);
   };
+  noteDraft(draft);
   process.on('exit', discard);
   for (const signal of SIGNALS) process.prependListener(signal, interrupt);
   try {

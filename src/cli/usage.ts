@@ -2,7 +2,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 
 /** What the command at hand accepts. */
-export interface Vocabulary {
+interface Vocabulary {
   /** How many words name that command. */
   readonly depth: number;
   readonly commands: readonly string[];
@@ -10,11 +10,8 @@ export interface Vocabulary {
 }
 
 /** `complaint` is yargs's message. A mistyped flag goes before it, as it swallows the next word and so misleads. */
-export function explainUsage(
-  complaint: string,
-  words: readonly string[],
-  { depth, commands, flags }: Vocabulary,
-): string {
+export function explainUsage(complaint: string, words: readonly string[], help: string): string {
+  const { depth, commands, flags } = vocabularyOf(help);
   const end = words.includes('--') ? words.indexOf('--') : words.length;
   const typed = words.slice(0, end).flatMap((word) => /^--?([a-z][^=]*)/i.exec(word)?.[1] ?? []);
   const command = words.at(depth);
@@ -46,6 +43,24 @@ export function explainUsage(
     )
     .replace(/^Unknown arguments?: (.*)/, 'did not expect $1; see --help')
     .replaceAll(/\s*\n\s*/g, ' ');
+}
+
+/** The help is the only list of commands and flags that yargs makes public. Its lines must not be wrapped. */
+function vocabularyOf(help: string): Vocabulary {
+  const section = (title: string): string[] =>
+    help
+      .split('\n\n')
+      .find((text) => text.startsWith(title))
+      ?.split('\n')
+      .slice(1) ?? [];
+  const depth = /^dagp( [a-z]+)*/.exec(help)![0].split(' ').length - 1;
+  return {
+    depth,
+    commands: section('Commands:').map((line) => line.trim().split(' ')[depth + 1]),
+    flags: section('Options:').flatMap((line) =>
+      /^ *(?:-(\w)\b,? *)?(?:--([\w-]+))?/.exec(line)!.slice(1).filter(Boolean),
+    ),
+  };
 }
 
 function suggestion(word: string, choices: readonly string[]): string {
