@@ -1,10 +1,12 @@
-import { compile } from '../../pipeline/compile.js';
+import { LimitError } from '../../support/errors.js';
 import { readFormula } from '../../files/read.js';
 import { writeInstance } from '../../formats/json/instance-writer.js';
-import { examples, inputFile, OUTPUT, type Command } from '../command.js';
+import { examples, inputFile, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
+import { compileInTime } from '../compiling.js';
 import { warn, writeOutput } from '../output.js';
 import { COMPILE_OPTIONS, compileOptionsFrom } from '../reduction-options.js';
 import { sizeReport } from '../size-report.js';
+import { unlessInputIsLate } from '../time-limit.js';
 
 export const command: Command = (parser) =>
   parser.command(
@@ -12,17 +14,23 @@ export const command: Command = (parser) =>
     'turn a CNF formula into a polygon',
     (options) =>
       inputFile(options, 'formula', 'a DIMACS file')
-        .options({ output: OUTPUT, ...COMPILE_OPTIONS })
+        .options({ output: OUTPUT, ...COMPILE_OPTIONS, 'time-limit': TIME_LIMIT })
         .example(
           examples({
             '$0 compile F.cnf -o I.json': 'an integer office, for distance 4',
+            '$0 compile F.cnf --family hall -o I.json.gz': 'a hall, which is small for any formula, compressed',
             '$0 compile F.cnf --family rational --epsilon 1/97 -o I.json': 'a rational office, for distance 2 + 1/97',
             '$0 compile F.cnf --gadgets mine/ -o I.json': 'with gadgets of your own',
           }),
         ),
     async (args) => {
       const options = await compileOptionsFrom(args);
-      const instance = await compile(await readFormula(args.formula, { warn }), options);
+      const formula = await unlessInputIsLate(args.timeLimit, readFormula(args.formula, { warn }));
+      const instance = formula && (await compileInTime(formula, options, args.timeLimit));
+      if (!instance) {
+        const advice = formula && options.family !== 'hall' ? '; --family hall is much quicker' : '';
+        throw new LimitError(`the time limit of ${args.timeLimit} s was reached${advice}`);
+      }
       await writeOutput(args.output, writeInstance(instance));
       process.stderr.write(sizeReport(instance));
     },
