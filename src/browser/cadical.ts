@@ -14,6 +14,7 @@ export async function createModule(options: ModuleOptions): Promise<CadicalModul
   const code = await compiled;
   return new Promise((resolve, reject) => {
     const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): void => {
+      (options.adaptImports as ((imports: WebAssembly.Imports) => void) | undefined)?.(imports);
       WebAssembly.instantiate(code, imports).then(receive, reject);
     };
     create({ ...options, instantiateWasm, locateFile: (name) => name }).then(resolve, reject);
