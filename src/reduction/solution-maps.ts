@@ -19,15 +19,19 @@ export function guardsForAssignment({ polygon, provenance }: CompiledInstance, a
   return points.map(([x, y]) => vertexAt(x, y)).filter((vertex) => vertex >= 0);
 }
 
-/** The assignment of `provenance.source` that these guards stand for. */
-export function assignmentForGuards({ polygon, provenance }: CompiledInstance, guards: readonly number[]): Assignment {
+/** The assignment of `provenance.formula` that these guards stand for. */
+export function valuesForGuards({ polygon, provenance }: CompiledInstance, guards: readonly number[]): Assignment {
   const guarded = new Uint8Array(polygon.xs.length);
   for (const guard of guards) guarded[guard] = 1;
   const vertexAt = vertexFinder(polygon);
   const isGuard = ([x, y]: GridPoint): boolean => guarded[vertexAt(x, y)] === 1;
   const hall = hallOf(provenance);
-  const values = hall
+  return hall
     ? assignmentInHall(hall, provenance.formula.variables, isGuard)
     : assignmentInOffice(provenance, polygon.scale, isGuard);
-  return carryBack(provenance.map, values);
+}
+
+/** The same for `provenance.source`. */
+export function assignmentForGuards(instance: CompiledInstance, guards: readonly number[]): Assignment {
+  return carryBack(instance.provenance.map, valuesForGuards(instance, guards));
 }
