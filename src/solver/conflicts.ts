@@ -1,11 +1,32 @@
 import { LimitError } from '../support/errors.js';
 import { NONE } from '../geometry/sight/columns.js';
-import { ListsBuilder, type Lists } from '../support/lists.js';
-import type { Polygon } from '../geometry/polygon.js';
+import { listCount, ListsBuilder, type Lists } from '../support/lists.js';
+import { boundaryOf, type Polygon } from '../geometry/polygon.js';
 import type { Tick } from '../support/stop.js';
 import { Wavefront } from '../geometry/paths/wavefront.js';
 
 const MAX_PAIRS = 100_000_000;
+const CROWD = 100;
+const SAMPLED_CORNERS = 1000;
+const SHORT_REACH = 16;
+
+/** Whether a vertex has so many conflicts, on average, that a SAT solver is slow to place the guards. */
+export function isCrowded(conflicts: Lists): boolean {
+  return conflicts.items.length > CROWD * listCount(conflicts);
+}
+
+/** A distance within which a vertex has some neighbours, but not very many: a multiple of a typical short edge. */
+export function shortReach(polygon: Polygon): number {
+  const { xs, ys, ringStarts } = boundaryOf(polygon);
+  const span = (a: number, b: number): number => Math.abs(xs[a] - xs[b]) + Math.abs(ys[a] - ys[b]);
+  // Rings have an even number of corners, so each of these pairs is an edge, and so is one of the pairs beside it.
+  const step = 2 * Math.ceil(ringStarts.at(-1)! / SAMPLED_CORNERS / 2);
+  const lengths = [];
+  for (let corner = 0; corner + 2 < xs.length; corner += step) {
+    lengths.push(Math.min(span(corner, corner + 1), span(corner + 1, corner + 2)));
+  }
+  return SHORT_REACH * lengths.toSorted((a, b) => a - b)[lengths.length >> 1];
+}
 
 /**
  * For each vertex, the others that are closer than `radius`, nearest first. Each pair is listed from both ends.

@@ -1,14 +1,17 @@
 import type { Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
-import { ticker } from '../support/stop.js';
+import { listAt, type Lists } from '../support/lists.js';
+import { ticker, type Tick } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
-import { buildCovering, withoutRedundant, type GuardClauses } from './clauses.js';
-import { findConflicts } from './conflicts.js';
+import { findConflicts, isCrowded } from './conflicts.js';
 import { gridDistance } from './distance.js';
 import type { Decision, Engine, RunOptions } from './engine.js';
+import { Floor } from './floor.js';
 import { withinLimits } from './limits.js';
+import { Neighbourhoods } from './neighbourhoods.js';
+import { hasTooFewBalls } from './pigeonhole.js';
 import type { ProofLog } from './proofs/proof.js';
-import { dispersionBound, loneGuard } from './upper-bound.js';
+import { dispersionBound } from './upper-bound.js';
 
 export type { Decision };
 
@@ -23,24 +26,37 @@ export interface DecideOptions extends RunOptions {
 export async function decide(polygon: Polygon, distance: Exact, options: DecideOptions = {}): Promise<Decision> {
   const { engine = bundledEngine } = options;
   const radius = gridDistance(polygon, distance);
+  const tick = ticker(options.shouldStop);
   return withinLimits(async (): Promise<Decision> => {
-    const clauses = clausesToDecide(polygon, radius, options);
-    if (typeof clauses === 'number') return { status: 'sat', guards: [clauses] };
-    const found = await engine(clauses, options);
-    return found.status === 'sat' ? { status: 'sat', guards: withoutRedundant(clauses, found.guards) } : found;
+    options.onProgress?.({ phase: 'witnesses' });
+    const floor = Floor.of(polygon, options.shouldStop);
+    const lone = floor.loneGuard();
+    if (lone !== undefined) return { status: 'sat', guards: [lone] };
+    options.onProgress?.({ phase: 'conflicts' });
+    // A proof has to fit the clauses that its checker builds.
+    const needed = options.proof ? radius : cappedRadius(floor, radius, tick);
+    const conflicts = findConflicts(polygon, needed, tick);
+    const quick = isCrowded(conflicts) ? decideQuickly(floor, conflicts, needed, options) : undefined;
+    return quick ?? floor.decide(conflicts, engine, options);
   });
 }
 
-/** Clauses with the same solutions as those for `radius`; or else a vertex that sees everything, and so settles it. */
-export function clausesToDecide(polygon: Polygon, radius: number, options: DecideOptions): GuardClauses | number {
+/** On a crowded floor, counting or the local search often settles in a moment what would take a SAT solver hours. */
+function decideQuickly(floor: Floor, conflicts: Lists, radius: number, options: DecideOptions): Decision | undefined {
   const tick = ticker(options.shouldStop);
-  options.onProgress?.({ phase: 'witnesses' });
-  const covering = buildCovering(polygon, tick);
-  const lone = loneGuard(covering);
-  if (lone !== undefined) return lone;
-  options.onProgress?.({ phase: 'conflicts' });
-  // A distance far above the optimum would put all pairs in conflict, but those within the bound already rule it out.
-  // A proof, though, has to fit the clauses that its checker builds.
-  const needed = options.proof ? radius : Math.min(radius, dispersionBound(polygon, covering, radius, tick) + 1);
-  return { ...covering, conflicts: findConflicts(polygon, needed, tick) };
+  options.onProgress?.({ phase: 'search' });
+  const guards = floor.search([], (vertex) => listAt(conflicts, vertex));
+  if (guards) return { status: 'sat', guards };
+  if (options.proof) return undefined;
+  const neighbourhoods = new Neighbourhoods(floor.polygon, tick);
+  const isRuledOut = hasTooFewBalls(floor, neighbourhoods, Math.floor((radius - 1) / 2), tick);
+  return isRuledOut ? { status: 'unsat' } : undefined;
+}
+
+/**
+ * A radius that leaves the same guard sets, if no vertex sees all witnesses. One far above the optimum would put all
+ * pairs in conflict, but those within the upper bound already rule it out.
+ */
+export function cappedRadius({ polygon, covering }: Floor, radius: number, tick: Tick): number {
+  return Math.min(radius, dispersionBound(polygon, covering, radius, tick) + 1);
 }

@@ -4,10 +4,12 @@ import type { Polygon } from '../geometry/polygon.js';
 import { ticker } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
 import { withoutRedundant, type GuardClauses } from './clauses.js';
+import { findConflicts } from './conflicts.js';
 import { minimizeByCores } from './cores.js';
-import { clausesToDecide } from './decide.js';
+import { cappedRadius } from './decide.js';
 import { gridDistance } from './distance.js';
 import type { Narrow, RunOptions } from './engine.js';
+import { Floor } from './floor.js';
 import { withinLimits } from './limits.js';
 import type { Optimum } from './optimize.js';
 import { createSatSolver } from './sat.js';
@@ -29,8 +31,14 @@ export async function fewestGuards(
 ): Promise<Optimum | { readonly status: 'unsat' }> {
   const radius = gridDistance(polygon, options.distance ?? 0);
   const start = await withinLimits(async () => {
-    const clauses = clausesToDecide(polygon, radius, options);
-    if (typeof clauses === 'number') return { status: 'sat' as const, guards: [clauses], clauses: undefined };
+    options.onProgress?.({ phase: 'witnesses' });
+    // Few guards leave much unseen, so a sample of the witnesses would have to grow too often.
+    const floor = Floor.whole(polygon, options.shouldStop);
+    const lone = floor.loneGuard();
+    if (lone !== undefined) return { status: 'sat' as const, guards: [lone], clauses: undefined };
+    options.onProgress?.({ phase: 'conflicts' });
+    const tick = ticker(options.shouldStop);
+    const clauses = { ...floor.covering, conflicts: findConflicts(polygon, cappedRadius(floor, radius, tick), tick) };
     const decision = await bundledEngine(clauses, options);
     return decision.status === 'sat' ? { ...decision, clauses } : decision;
   });

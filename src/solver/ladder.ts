@@ -2,21 +2,27 @@ import { IntList, listCount, type Lists } from '../support/lists.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Tick } from '../support/stop.js';
 import { findConflicts } from './conflicts.js';
+import { countUpTo } from './sight/axis.js';
 
-/** The values that the dispersion can take, up to a bound, with the pairs of vertices that lie at each. */
+/** The values that the dispersion can take, out to a reach, with the pairs of vertices that lie at each. */
 export class Ladder {
   /** The distinct distances in grid steps, ascending. An index into them is a rung. */
   readonly distances: Float64Array;
-  private readonly pairs: Lists;
+  /** By vertex: the others within the reach, nearest first. */
+  readonly pairs: Lists;
   private readonly rungs: Int32Array;
 
-  /** Some pair is at most `bound` apart. */
-  constructor(polygon: Polygon, bound: number, tick: Tick) {
+  /** Some pair is at most `reach` apart. */
+  constructor(
+    polygon: Polygon,
+    readonly reach: number,
+    tick: Tick,
+  ) {
     const arrival = new Map<number, number>();
     const arrivals = new IntList();
-    this.pairs = findConflicts(polygon, bound + 1, tick, (distance) => {
-      let index = arrival.get(distance);
-      if (index === undefined) arrival.set(distance, (index = arrival.size));
+    this.pairs = findConflicts(polygon, reach + 1, tick, (distance) => {
+      const index = arrival.get(distance) ?? arrival.size;
+      if (index === arrival.size) arrival.set(distance, index);
       arrivals.push(index);
     });
     this.distances = Float64Array.from(arrival.keys()).sort();
@@ -28,6 +34,11 @@ export class Ladder {
 
   get top(): number {
     return this.distances.length - 1;
+  }
+
+  /** The highest rung that is at most `distance`. */
+  rungAt(distance: number): number {
+    return countUpTo(this.distances, 0, this.distances.length, distance) - 1;
   }
 
   /** The conflicts of a guard set that is to reach this rung. */

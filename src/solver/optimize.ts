@@ -1,16 +1,25 @@
-// The largest dispersion. The witnesses are computed once, and the distances out to a reach that doubles for as long as
-// guards attain it and a local bound allows. The search narrows a range of those distances, and each guard set that it
-// finds lifts the range to what that set achieves.
-import { columnsOf, LEFT } from '../geometry/sight/columns.js';
-import { fromGrid, type Exact } from '../geometry/exact.js';
+// The largest dispersion. It is the distance of some pair of vertices, so the search is a bisection over those distances.
+//
+//   0 ....... low ============== high ....... reach
+//             the best guards    no guard set does better
+//
+// Any guard set gives a first `low`, and the surroundings of single vertices a first `high`. Listing all distances would
+// take quadratic time, so they are listed only out to a reach, which doubles for as long as guards attain it. Each guard
+// set that is found lifts `low` to what that set achieves, and each "no" lowers `high`. A stop leaves both true.
+import type { Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
+import { columnsOf, LEFT } from '../geometry/sight/columns.js';
 import { Stopped, ticker } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
-import { buildCovering, withoutRedundant, type Covering } from './clauses.js';
-import type { Engine, Narrow, RunOptions } from './engine.js';
+import { withoutRedundant } from './clauses.js';
+import { isCrowded, shortReach } from './conflicts.js';
+import type { Engine, RunOptions } from './engine.js';
+import { estimate } from './estimate.js';
+import { Floor } from './floor.js';
 import { Ladder } from './ladder.js';
 import { withinLimits, type Unknown } from './limits.js';
-import { dispersionBound, loneGuard } from './upper-bound.js';
+import { Standing } from './standing.js';
+import { dispersionBound } from './upper-bound.js';
 import { confirm } from './verify.js';
 
 export interface OptimizeOptions extends RunOptions {
@@ -35,100 +44,106 @@ export interface BestGuards {
 
 export type Optimum = BestGuards | Unknown;
 
-/** The best guards so far, and a bound in grid steps that no guard set exceeds. */
-interface Standing {
-  guards?: number[];
-  bound: number;
-}
-
 /** Up to this size, guards can be placed and verified in a moment, even after the order to stop. */
 const QUICK_VERTICES = 200_000;
-/** The distances that are measured first, in lengths of a typical edge. */
-const FIRST_REACH = 16;
-const SAMPLED_EDGES = 1000;
 
 export async function optimize(polygon: Polygon, options: OptimizeOptions = {}): Promise<Optimum> {
-  const standing: Standing = { bound: Infinity };
+  const standing = new Standing(polygon, options.onProgress);
   const cutShort = await withinLimits(() => improve(polygon, standing, options));
   const guards = standing.guards ?? (polygon.xs.length <= QUICK_VERTICES ? guardEachColumn(polygon) : undefined);
   if (!guards) return cutShort ?? { status: 'unknown' };
 
   options.onProgress?.({ phase: 'verify' });
   const found = confirm(polygon, guards);
-  const upperBound = standing.bound === Infinity ? 'infinity' : fromGrid(standing.bound, polygon.scale);
+  const { upperBound } = standing;
   const status = found.dispersion === upperBound ? 'optimal' : 'feasible';
   const reason = cutShort?.reason;
   return { status, ...found, lowerBound: found.dispersion, upperBound, ...(reason && { reason }) };
 }
 
 async function improve(polygon: Polygon, standing: Standing, options: OptimizeOptions): Promise<undefined> {
-  const { onProgress } = options;
-  const tick = ticker(options.shouldStop);
+  const { method, onProgress, shouldStop } = options;
   onProgress?.({ phase: 'witnesses' });
-  const covering = buildCovering(polygon, tick);
-  const lone = loneGuard(covering);
-  standing.guards = lone === undefined ? withoutRedundant(covering, Array.from(polygon.xs.keys())) : [lone];
-  if (lone !== undefined) return;
+  const floor = method === 'mip' ? Floor.whole(polygon, shouldStop) : Floor.of(polygon, shouldStop);
+  const lone = floor.loneGuard();
+  if (lone !== undefined) {
+    standing.raise([lone], Infinity);
+    return;
+  }
+  standing.raise(floor.anyGuards(), 0);
 
-  onProgress?.({ phase: 'bound', guards: standing.guards });
-  standing.bound = dispersionBound(polygon, covering, Infinity, tick);
-  // The big-M model needs all distances at once.
-  for (let reach = options.method === 'mip' ? Infinity : FIRST_REACH * medianEdge(polygon); ; reach *= 2) {
-    onProgress?.({ phase: 'conflicts' });
-    const ladder = new Ladder(polygon, Math.min(reach, standing.bound), tick);
-    const range = { low: ladder.rungOf(standing.guards), high: ladder.top };
-    const narrow: Narrow = (guards, high) => {
-      const needed = guards && withoutRedundant(covering, guards);
-      const rung = needed ? ladder.rungOf(needed) : -1;
-      if (rung > range.low) [standing.guards, range.low] = [needed!, rung];
-      range.high = Math.min(range.high, high);
-      if (range.high < ladder.top) standing.bound = ladder.distances[range.high];
-      const [lowerBound, upperBound] = [ladder.distances[range.low], standing.bound].map((steps) =>
-        fromGrid(steps, polygon.scale),
-      );
-      onProgress?.({ lowerBound, upperBound, ...(standing.guards === needed && { guards: needed }) });
-    };
-    narrow(undefined, ladder.top);
-    if (options.method === 'mip') await (await import('./mip.js')).maximizeRung(covering, ladder, narrow, options);
-    else await bisect(covering, ladder, range, narrow, options);
-    if (range.low < ladder.top || standing.bound <= reach) return;
+  onProgress?.({ phase: 'bound' });
+  standing.lower(dispersionBound(polygon, floor.covering, Infinity, ticker(shouldStop)));
+  await (method === 'mip' ? solveBigM : widenAndBisect)(floor, standing, options);
+}
+
+async function widenAndBisect(floor: Floor, standing: Standing, options: OptimizeOptions): Promise<void> {
+  let isEstimated = false;
+  for (let reach = shortReach(floor.polygon); standing.low < standing.high; reach *= 2) {
+    if (reach <= standing.low) continue;
+    const ladder = measure(floor.polygon, reach, standing, options);
+    if (!isEstimated && isCrowded(ladder.pairs)) {
+      isEstimated = true;
+      estimate(floor, standing, options);
+    }
+    if (!(await bisect(floor, ladder, standing, options))) return;
   }
 }
 
-function medianEdge({ xs, ys }: Polygon): number {
-  // Each ring has an even number of vertices, so these are its horizontal or its vertical edges.
-  const length = (v: number): number => Math.abs(xs[v + 1] - xs[v]) + Math.abs(ys[v + 1] - ys[v]);
-  const step = 2 * Math.ceil(xs.length / SAMPLED_EDGES / 2);
-  const lengths = Float64Array.from({ length: Math.floor(xs.length / step) }, (_, i) => length(i * step)).sort();
-  return lengths[lengths.length >> 1];
+/** The distances out to `reach`, or to the upper bound if that is less. */
+function measure(polygon: Polygon, reach: number, standing: Standing, options: RunOptions): Ladder {
+  options.onProgress?.({ phase: 'conflicts' });
+  const ladder = new Ladder(polygon, Math.min(reach, standing.high), ticker(options.shouldStop));
+  standing.raise(standing.guards!, ladder.distances[ladder.rungOf(standing.guards!)]);
+  return ladder;
 }
 
-async function bisect(
-  covering: Covering,
-  ladder: Ladder,
-  range: { readonly low: number; readonly high: number },
-  narrow: Narrow,
-  { engine = bundledEngine, shouldStop, onProgress }: OptimizeOptions,
-): Promise<void> {
+/** Decides every rung of the ladder. Returns false if the engine gives up on one. */
+async function bisect(floor: Floor, ladder: Ladder, standing: Standing, options: OptimizeOptions): Promise<boolean> {
+  const { engine = bundledEngine, shouldStop, onProgress } = options;
+  const low = (): number => ladder.rungAt(standing.low);
+  const high = (): number => ladder.rungAt(standing.high);
+  const midway = (rung: number): number => (low() + rung + 1) >> 1;
+  // A bound from elsewhere may lie between two rungs.
+  if (standing.high <= ladder.reach) standing.lower(ladder.distances[high()]);
+
   /** Returns false if the rung stays undecided. */
   const probe = async (rung: number, glance: boolean): Promise<boolean> => {
     if (shouldStop?.()) throw new Stopped();
-    const clauses = { ...covering, conflicts: ladder.conflictsBelow(rung) };
-    const decision = await engine(clauses, { shouldStop, onProgress, glance });
-    if (decision.status === 'unsat') narrow(undefined, rung - 1);
-    if (decision.status !== 'sat') return decision.status === 'unsat';
-    narrow(decision.guards, range.high);
-    if (range.low < rung) throw new Error('the SAT solver returned guards that are too close');
-    return true;
+    const decision = await floor.decide(ladder.conflictsBelow(rung), engine, { shouldStop, onProgress, glance });
+    if (decision.status === 'unsat') standing.lower(ladder.distances[rung - 1]);
+    if (decision.status === 'sat') {
+      const reached = ladder.rungOf(decision.guards);
+      if (reached < rung) throw new Error('the SAT solver returned guards that are too close');
+      standing.raise(decision.guards, ladder.distances[reached]);
+    }
+    return decision.status !== 'unknown';
   };
-  const midway = (high: number): number => (range.low + high + 1) >> 1;
 
   // The easy rungs come first, so that there are good guards to show if a hard one outlasts the user's patience.
-  // The bound is often the optimum, so it gets the first try.
-  for (let rung = range.high, easy = range.high; range.low < easy; rung = midway(easy)) {
-    easy = (await probe(rung, true)) ? Math.min(easy, range.high) : rung - 1;
+  // The bound is often the optimum, so it gets the first glance.
+  let highestEasy = high();
+  for (let rung = highestEasy; low() < highestEasy; rung = midway(highestEasy)) {
+    const isEasy = await probe(rung, true);
+    highestEasy = isEasy ? Math.min(highestEasy, high()) : rung - 1;
   }
-  while (range.low < range.high && (await probe(midway(range.high), false)));
+  // After a local search the guards are likely to be the best, and then one "no" just above them is all it takes.
+  for (let stride = isCrowded(ladder.pairs) ? 1 : Infinity; low() < high(); stride *= 2) {
+    if (!(await probe(Math.min(low() + stride, midway(high())), false))) return false;
+  }
+  return true;
+}
+
+/** The big-M model needs all distances at once. */
+async function solveBigM(floor: Floor, standing: Standing, options: RunOptions): Promise<void> {
+  const { maximizeRung } = await import('./mip.js');
+  const ladder = measure(floor.polygon, Infinity, standing, options);
+  const narrow = (found: number[] | undefined, rung: number): void => {
+    const guards = found && withoutRedundant(floor.covering, found);
+    if (guards) standing.raise(guards, ladder.distances[ladder.rungOf(guards)]);
+    standing.lower(ladder.distances[rung]);
+  };
+  await maximizeRung(floor.covering, ladder, narrow, options);
 }
 
 /** A vertex on a column's side sees the whole column. */

@@ -5,7 +5,7 @@
 // v's clearance: the least radius that takes in all viewers of such a witness. One viewer of each witness is a guard,
 // so the dispersion is at most the largest clearance among them.
 import { NONE } from '../geometry/sight/columns.js';
-import { listCount } from '../support/lists.js';
+import { listAt, listCount } from '../support/lists.js';
 import { orderBy } from '../support/order.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Tick } from '../support/stop.js';
@@ -15,9 +15,10 @@ import type { Covering } from './clauses.js';
 /** Once there is a bound, the searches for a better one may visit each vertex this often on average. */
 const MAX_VISITS = 100;
 
-/** A vertex that sees the whole polygon, if there is one. */
-export function loneGuard({ viewers, seenBy: { starts } }: Covering): number | undefined {
-  return viewers.items.subarray(0, viewers.starts[1]).find((v) => starts[v + 1] - starts[v] === listCount(viewers));
+/** A vertex that sees every witness, if there is one. */
+export function loneGuard({ viewers, seenBy }: Covering): number | undefined {
+  const witnesses = listCount(viewers);
+  return witnesses === 0 ? 0 : listAt(viewers, 0).find((vertex) => listAt(seenBy, vertex).length === witnesses);
 }
 
 /** No guard set has a dispersion above this, in grid steps; or it is `cap`, if no smaller bound is found. */

@@ -19,25 +19,35 @@ import type { Polygon } from '../geometry/polygon.js';
 import type { Tick } from '../support/stop.js';
 
 const MAX_LITERALS = 200_000_000;
+/** A walk that is to be cheap may take this many steps from cell to cell, and some more for each row that it finishes. */
+const FREE_STEPS = 1_000_000;
+const STEPS_FOR_A_ROW = 200;
 const SIDES: readonly Side[] = [LEFT, RIGHT];
 
-/** For each witness, the vertices that see it. */
+/** For each witness, the vertices that see it. Stored proofs rely on these lists, and on their order. */
 export function findViewers(polygon: Polygon, tick: Tick): Lists {
+  return walkCells(polygon, Infinity, tick)!;
+}
+
+/** The same, or undefined if the floor turns out to be so open that its cells far outnumber its vertices. */
+export function findViewersIfCheap(polygon: Polygon, tick: Tick): Lists | undefined {
+  return walkCells(polygon, FREE_STEPS, tick);
+}
+
+function walkCells(polygon: Polygon, freeSteps: number, tick: Tick): Lists | undefined {
   const columns = columnsOf(polygon, tick);
   const rows = rowsOf(polygon, tick);
   const viewers = new ListsBuilder();
+  const walked = { steps: 0 };
 
   const consider = (column: number, row: number, yBand: number): void => {
-    tick();
     const xBand = rows.levelAt[rows.placeOf[columns.vertexAt[columns.firstOn(column, LEFT)]]];
     // Most cells yield to a direct neighbour, so look at all four of those before any long walk.
-    if (yields(columns, column, yBand, 1) || yields(rows, row, xBand, 1)) return;
-    if (yields(columns, column, yBand, Infinity) || yields(rows, row, xBand, Infinity)) return;
-    const before = viewers.length;
+    if (yields(columns, column, yBand, 1, walked) || yields(rows, row, xBand, 1, walked)) return;
+    if (yields(columns, column, yBand, Infinity, walked) || yields(rows, row, xBand, Infinity, walked)) return;
     collectViewers(columns, column, LEFT, yBand, viewers);
     collectViewers(columns, column, RIGHT, yBand, viewers);
     viewers.close();
-    tick(viewers.length - before);
     limitLiterals(viewers.length);
   };
 
@@ -47,7 +57,13 @@ export function findViewers(polygon: Polygon, tick: Tick): Lists {
     const band = columns.levelAt[place];
     for (const side of SIDES) {
       let column = columns.besideOf(place, side);
-      for (; columns.spans(column, band); column = columns.across(column, side, band)) consider(column, row, band);
+      for (; columns.spans(column, band); column = columns.across(column, side, band)) {
+        const before = walked.steps + viewers.length;
+        consider(column, row, band);
+        const after = walked.steps + viewers.length;
+        tick(after - before);
+        if (after > freeSteps + STEPS_FOR_A_ROW * row) return undefined;
+      }
     }
   }
   return viewers.build();
@@ -59,12 +75,13 @@ export function limitLiterals(literals: number): void {
 }
 
 /** Whether a cell at most `reach` columns to either side stands in for this one. */
-function yields(columns: Columns, start: number, band: number, reach: number): boolean {
+function yields(columns: Columns, start: number, band: number, reach: number, walked: { steps: number }): boolean {
   const { floor, ceiling } = columns;
   for (const side of SIDES) {
     let low = floor[start];
     let high = ceiling[start];
     for (let column = start, steps = 0; steps < reach; steps++) {
+      walked.steps++;
       column = columns.across(column, side, band);
       if (column === NONE) break;
       const isTwin = floor[column] === floor[start] && ceiling[column] === ceiling[start];

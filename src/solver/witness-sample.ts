@@ -1,0 +1,88 @@
+// Some of the witnesses of an open floor, where there are too many cells to look at them all.
+//
+// The sample starts with the nooks: the squares in convex corners that few vertices see. It grows by squares that
+// some guard set has left unseen. Whichever squares it has, a guard set must see them, so what they rule out is ruled out.
+import { boundaryOf, nextCorners, type Polygon } from '../geometry/polygon.js';
+import { unseenBoxes } from '../geometry/sight/coverage.js';
+import { ListsBuilder } from '../support/lists.js';
+import { seededRandom } from '../support/random.js';
+import { ticker, type ShouldStop } from '../support/stop.js';
+import { coveringOf, type Covering } from './clauses.js';
+import { ViewerFinder } from './sight/viewer-finder.js';
+import { limitLiterals } from './witnesses.js';
+
+/** The most viewers that a nook has. */
+const NOOK_VIEWERS = 64;
+
+export class WitnessSample {
+  private readonly finder: ViewerFinder;
+  private readonly viewers = new ListsBuilder();
+  private readonly squares: number[] = [];
+  private readonly random = seededRandom(1);
+
+  constructor(
+    private readonly polygon: Polygon,
+    private readonly shouldStop?: ShouldStop,
+  ) {
+    this.finder = new ViewerFinder(polygon, ticker(shouldStop));
+    this.addNooks();
+  }
+
+  covering(): Covering {
+    return { ...coveringOf(this.polygon, this.viewers.build()), witnesses: Float64Array.from(this.squares) };
+  }
+
+  /** Adds squares that the guards do not see. Returns false if there are none. */
+  addUnseen(guards: readonly number[]): boolean {
+    const { length: vertices } = this.polygon.xs;
+    const boxes = [];
+    for (const box of unseenBoxes(this.polygon, guards, { shouldStop: this.shouldStop })) {
+      boxes.push(box);
+      if (boxes.length === vertices) break;
+    }
+    const isGuard = new Set(boxes.length > 0 ? guards : []);
+    // One more guard often sees many of the boxes, so a random few say nearly as much as all.
+    const enough = this.viewers.length + vertices;
+    for (const [x0, y0, x1, y1] of this.random.shuffle(boxes)) {
+      const x = x0 + Math.floor((x1 - x0) / 2);
+      const y = y0 + Math.floor((y1 - y0) / 2);
+      const viewers = this.finder.viewersOf(x, y);
+      if (viewers.length === 0 || viewers.some((viewer) => isGuard.has(viewer))) {
+        throw new Error(`the sweep and the staircases disagree on who sees the grid square at ${x}, ${y}`);
+      }
+      this.add(x, y, viewers);
+      if (this.viewers.length > enough) break;
+    }
+    return boxes.length > 0;
+  }
+
+  private addNooks(): void {
+    const boundary = boundaryOf(this.polygon);
+    const { xs, ys } = boundary;
+    const next = nextCorners(boundary);
+    let last = new Int32Array(0);
+    for (let before = 0; before < xs.length; before++) {
+      const corner = next[before];
+      const after = next[corner];
+      const [inX, inY] = [Math.sign(xs[corner] - xs[before]), Math.sign(ys[corner] - ys[before])];
+      const [outX, outY] = [Math.sign(xs[after] - xs[corner]), Math.sign(ys[after] - ys[corner])];
+      const isConvex = inX * outY - inY * outX > 0;
+      if (!isConvex) continue;
+      const x = xs[corner] + Math.min(0, outX - inX);
+      const y = ys[corner] + Math.min(0, outY - inY);
+      const viewers = this.finder.viewersOf(x, y, NOOK_VIEWERS);
+      // The corners of one nook follow each other, and one witness does for them all.
+      const isRepeat = viewers.length === last.length && viewers.every((viewer, i) => viewer === last[i]);
+      if (viewers.length === 0 || isRepeat) continue;
+      last = viewers.slice();
+      this.add(x, y, viewers);
+    }
+  }
+
+  private add(x: number, y: number, viewers: Int32Array): void {
+    this.squares.push(x, y);
+    for (const viewer of viewers) this.viewers.push(viewer);
+    this.viewers.close();
+    limitLiterals(this.viewers.length);
+  }
+}

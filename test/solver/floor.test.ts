@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { fromGrid } from '../../src/geometry/exact.js';
+import { bundledEngine } from '../../src/solver/bundled-engine.js';
+import { coveringAt, type GuardClauses } from '../../src/solver/clauses.js';
+import { decide } from '../../src/solver/decide.js';
+import type { Engine } from '../../src/solver/engine.js';
+import { optimize } from '../../src/solver/optimize.js';
+import * as witnesses from '../../src/solver/witnesses.js';
+import { ticker } from '../../src/support/stop.js';
+import { bruteForce } from '../support/brute-force.js';
+import { smallPolygon, touchingPolygon } from '../support/polygons.js';
+
+// Small polygons are made to take the way of the open floors.
+beforeEach(() => void vi.spyOn(witnesses, 'findViewersIfCheap').mockReturnValue(undefined));
+afterEach(() => void vi.restoreAllMocks());
+
+const polygons = (size: number) => fc.oneof(smallPolygon(size), touchingPolygon(size), touchingPolygon(size, 8));
+
+test('a sample of witnesses gives the decision of an exhaustive search, with no guard to spare', async () => {
+  const met = { sat: 0, unsat: 0, unknown: 0, again: 0 };
+  await fc.assert(
+    fc.asyncProperty(polygons(6), fc.noBias(fc.nat(20)), async (polygon, radius) => {
+      const slow = bruteForce(polygon);
+      const asked: GuardClauses[] = [];
+      const engine: Engine = (clauses, options) => (asked.push(clauses), bundledEngine(clauses, options));
+      const decision = await decide(polygon, fromGrid(radius, polygon.scale), { engine });
+      met[decision.status]++;
+      met.again += Number(asked.length > 1);
+      expect(decision.status).toBe(slow.exists(radius) ? 'sat' : 'unsat');
+      // A proof's checker rebuilds the clauses from the squares.
+      for (const { viewers, witnesses: squares } of asked) {
+        expect(coveringAt(polygon, squares!, ticker()).viewers).toEqual(viewers);
+      }
+      if (decision.status !== 'sat') return;
+      const { guards } = decision;
+      expect(slow.unseen(guards)).toEqual([]);
+      expect(slow.dispersion(guards)).toBeGreaterThanOrEqual(radius);
+      for (const i of guards.keys()) expect(slow.unseen(guards.toSpliced(i, 1))).not.toEqual([]);
+    }),
+    { numRuns: 150 },
+  );
+  expect(Math.min(met.sat, met.unsat)).toBeGreaterThan(30);
+  expect(met.again).toBeGreaterThan(0);
+});
+
+test('a sample of witnesses gives the optimum of an exhaustive search', async () => {
+  const optima = new Set();
+  await fc.assert(
+    fc.asyncProperty(polygons(6), async (polygon) => {
+      const optimum = bruteForce(polygon).optimum();
+      optima.add(optimum);
+      const dispersion = optimum === Infinity ? 'infinity' : fromGrid(optimum, polygon.scale);
+      expect(await optimize(polygon)).toMatchObject({ status: 'optimal', dispersion });
+    }),
+    { numRuns: 60 },
+  );
+  expect(optima.size).toBeGreaterThan(10);
+});
