@@ -3,3 +3,14 @@ export const RIGHT = 0;
 export const UP = 1;
 export const LEFT = 2;
 export const DOWN = 3;
+
+export const opposite = (direction: number): number => direction ^ 2;
+
+/** A quarter turn anticlockwise. */
+export const turnedLeft = (direction: number): number => (direction + 1) & 3;
+
+/** The direction of a step along one axis. */
+export function directionOf(dx: number, dy: number): number {
+  if (dy === 0) return dx > 0 ? RIGHT : LEFT;
+  return dy > 0 ? UP : DOWN;
+}

@@ -57,6 +57,9 @@ export const smallPolygon = (size = 6) => gridPolygon(size, 6, mend);
 /** The same, but most have touching points. `tenths` of the cells are floor, so 9 gives an open floor. */
 export const touchingPolygon = (size = 6, tenths = 6) => gridPolygon(size, tenths, asDrawn);
 
+/** Winding floors with and without touching points, and open ones. */
+export const floors = (size: number) => fc.oneof(smallPolygon(size), touchingPolygon(size), touchingPolygon(size, 9));
+
 function gridPolygon(size: number, tenths: number, draw: (cells: boolean[][]) => string[]): fc.Arbitrary<Polygon> {
   const exactly = <T>(item: fc.Arbitrary<T>, length: number) =>
     fc.array(item, { minLength: length, maxLength: length });

@@ -18,10 +18,9 @@ export interface ClosestPair {
 const wavefronts = new WeakMap<Polygon, Wavefront>();
 
 function wavefrontFrom(polygon: Polygon, source: number, radius: number): Wavefront {
-  let wavefront = wavefronts.get(polygon);
-  if (!wavefront || wavefront.maxRadius < radius) {
-    wavefronts.set(polygon, (wavefront = new Wavefront(polygon, 2 * radius, ticker())));
-  }
+  const earlier = wavefronts.get(polygon);
+  const wavefront = earlier && earlier.maxRadius >= radius ? earlier : new Wavefront(polygon, 2 * radius, ticker());
+  wavefronts.set(polygon, wavefront);
   wavefront.start(source, radius);
   return wavefront;
 }
@@ -37,18 +36,24 @@ export function verticesWithin(polygon: Polygon, source: number, radius: number)
 }
 
 export function shortestPath(polygon: Polygon, from: number, to: number): Geodesic {
-  const wavefront = wavefrontFrom(polygon, to, Infinity);
-  for (let vertex = wavefront.next(); vertex !== from; vertex = wavefront.next()) {
-    if (vertex === NONE) throw new RangeError(`the polygon has no vertex ${from}`);
+  const { xs, ys } = polygon;
+  const span = Math.abs(xs[from] - xs[to]) + Math.abs(ys[from] - ys[to]);
+  if (Number.isNaN(span)) throw new RangeError(`the polygon has no vertex ${from in xs ? to : from}`);
+  // A short path needs only the short edges of the sight graph.
+  for (let radius = 2 * span + 1; ; radius *= 16) {
+    const wavefront = wavefrontFrom(polygon, to, radius);
+    let reached = wavefront.next();
+    while (reached !== from && reached !== NONE) reached = wavefront.next();
+    if (reached === NONE) continue;
+    const vertices = [];
+    for (let vertex = from; vertex !== NONE; vertex = wavefront.previous[vertex]) vertices.push(vertex);
+    return { length: wavefront.distance[from], vertices };
   }
-  const vertices = [];
-  for (let vertex = from; vertex !== NONE; vertex = wavefront.previous[vertex]) vertices.push(vertex);
-  return { length: wavefront.distance[from], vertices };
 }
 
 /**
  * The closest two of some distinct vertices, or undefined if there are fewer than two.
- * One search spreads from all of them at once; the closest pair's waves meet across an edge.
+ * One search spreads from all of them at once; the closest pair's waves meet across an edge, each by half way.
  */
 export function closestPair(
   polygon: Polygon,
@@ -65,8 +70,9 @@ export function closestPair(
   const nearest = new Int32Array(polygon.xs.length).fill(NONE);
   let best: ClosestPair | undefined;
   for (let vertex = wavefront.next(); vertex !== NONE; vertex = wavefront.next()) {
-    if (best && distance[vertex] >= best.distance) break;
-    const own = (nearest[vertex] = previous[vertex] === NONE ? vertex : nearest[previous[vertex]]);
+    if (best && 2 * distance[vertex] >= best.distance) break;
+    const own = previous[vertex] === NONE ? vertex : nearest[previous[vertex]];
+    nearest[vertex] = own;
     for (let i = neighbours.starts[vertex]; i < neighbours.starts[vertex + 1]; i++) {
       const other = nearest[neighbours.items[i]];
       if (other === NONE || other === own) continue;
@@ -81,16 +87,20 @@ export function closestPair(
 
 /** An upper bound on the closest pair's distance, from walking along each ring. It may be infinite. */
 function closestAlongBoundary({ xs, ys, ringStarts, ringVertices }: Polygon, vertices: readonly number[]): number {
-  if (ringVertices) return Infinity;
   const chosen = new Uint8Array(xs.length);
   for (const vertex of vertices) chosen[vertex] = 1;
   let best = Infinity;
   for (let ring = 0; ring + 1 < ringStarts.length; ring++) {
+    let lastChosen = NONE;
+    let before = NONE;
     let walked = Infinity;
-    for (let vertex = ringStarts[ring]; vertex < ringStarts[ring + 1]; vertex++) {
-      if (walked < Infinity) walked += Math.abs(xs[vertex] - xs[vertex - 1]) + Math.abs(ys[vertex] - ys[vertex - 1]);
+    for (let corner = ringStarts[ring]; corner < ringStarts[ring + 1]; corner++) {
+      const vertex = ringVertices ? ringVertices[corner] : corner;
+      if (before !== NONE) walked += Math.abs(xs[vertex] - xs[before]) + Math.abs(ys[vertex] - ys[before]);
+      before = vertex;
       if (!chosen[vertex]) continue;
-      best = Math.min(best, walked);
+      if (vertex !== lastChosen) best = Math.min(best, walked);
+      lastChosen = vertex;
       walked = 0;
     }
   }

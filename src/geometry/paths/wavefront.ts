@@ -77,23 +77,28 @@ export class Wavefront {
     this.previous[vertex] = from;
     let slot = known ? slotOf[vertex] : this.size++;
     for (; slot > 0 && distance[heap[(slot - 1) >> 1]] > length; slot = (slot - 1) >> 1) {
-      slotOf[(heap[slot] = heap[(slot - 1) >> 1])] = slot;
+      this.put(heap[(slot - 1) >> 1], slot);
     }
-    slotOf[(heap[slot] = vertex)] = slot;
+    this.put(vertex, slot);
   }
 
   private pop(): number {
-    const { heap, slotOf, distance } = this;
+    const { heap, distance } = this;
     const nearest = heap[0];
     const last = heap[--this.size];
     let slot = 0;
     for (let child = 1; child < this.size; slot = child, child = 2 * child + 1) {
       if (child + 1 < this.size && distance[heap[child + 1]] < distance[heap[child]]) child++;
       if (distance[heap[child]] >= distance[last]) break;
-      slotOf[(heap[slot] = heap[child])] = slot;
+      this.put(heap[child], slot);
     }
-    slotOf[(heap[slot] = last)] = slot;
+    this.put(last, slot);
     return nearest;
+  }
+
+  private put(vertex: number, slot: number): void {
+    this.heap[slot] = vertex;
+    this.slotOf[vertex] = slot;
   }
 }
 

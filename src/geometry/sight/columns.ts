@@ -8,48 +8,49 @@
 //
 // Heights are levels: ranks among the distinct y coordinates. Band `b` is the open strip from level `b` to `b + 1`.
 // Vertices are named by their place in the order by x, then y, in which those of one side are consecutive.
-import { SortedSet } from '../../support/sorted-set.js';
+import { LEFT, opposite, RIGHT } from '../../support/direction.js';
 import { orderBy } from '../../support/order.js';
-import { touchingPoints, type Polygon } from '../polygon.js';
+import { SortedSet } from '../../support/sorted-set.js';
 import { ticker, type Tick } from '../../support/stop.js';
+import { touchingPoints, type Polygon } from '../polygon.js';
 
-export const LEFT = 0;
-export const RIGHT = 1;
+export { LEFT, RIGHT };
 export type Side = typeof LEFT | typeof RIGHT;
 export const NONE = -1;
+
+/** Where a table with two entries for each place or column keeps the one for a side. */
+const slot = (index: number, side: number): number => 2 * index + (side >> 1);
 
 export class Columns {
   count = 0;
   readonly vertexAt: Int32Array;
   readonly placeOf: Int32Array;
   readonly levelAt: Int32Array;
+  /** The x coordinate of each place. */
+  readonly xAt: Float64Array;
   /** The y coordinate of each level. */
   readonly heights: Float64Array;
   /** By column, as levels. */
   readonly floor: Int32Array;
   readonly ceiling: Int32Array;
-  /** At `2 * place + side`, the column that touches a vertex on that side, or `NONE`. */
-  readonly beside: Int32Array;
-  /** At `2 * column + side`, the first place on that side, and the one after the last. */
-  readonly sideStart: Int32Array;
-  readonly sideEnd: Int32Array;
+  private readonly beside: Int32Array;
+  private readonly sideStart: Int32Array;
+  private readonly sideEnd: Int32Array;
 
-  /** `byY` lists the vertices by ascending y. */
-  constructor(
-    private readonly xs: Float64Array,
-    ys: Float64Array,
-    byY: Int32Array,
-    tick: Tick,
-    touching: readonly number[] = [],
-  ) {
+  /** `byY` lists the vertices by ascending y, and `touching` those at which rings touch. */
+  constructor(xs: Float64Array, ys: Float64Array, byY: Int32Array, touching: readonly number[], tick: Tick) {
     const vertices = xs.length;
     tick(vertices);
     this.vertexAt = orderBy(xs, byY);
     this.placeOf = new Int32Array(vertices);
-    for (let place = 0; place < vertices; place++) this.placeOf[this.vertexAt[place]] = place;
+    this.xAt = new Float64Array(vertices);
+    for (let place = 0; place < vertices; place++) {
+      this.placeOf[this.vertexAt[place]] = place;
+      this.xAt[place] = xs[this.vertexAt[place]];
+    }
 
     this.levelAt = new Int32Array(vertices);
-    const heights = new Float64Array(vertices / 2);
+    const heights = new Float64Array(vertices >> 1);
     let levels = 0;
     for (let i = 0; i < vertices; i++) {
       if (levels === 0 || ys[byY[i]] !== heights[levels - 1]) heights[levels++] = ys[byY[i]];
@@ -69,22 +70,22 @@ export class Columns {
 
   /** The column that touches a vertex on that side, or `NONE`. */
   besideOf(place: number, side: Side): number {
-    return this.beside[2 * place + side];
+    return this.beside[slot(place, side)];
   }
 
   /** The first place on a column's side. */
   firstOn(column: number, side: Side): number {
-    return this.sideStart[2 * column + side];
+    return this.sideStart[slot(column, side)];
   }
 
   /** The place after the last one on a column's side. */
   endOn(column: number, side: Side): number {
-    return this.sideEnd[2 * column + side];
+    return this.sideEnd[slot(column, side)];
   }
 
   /** The x coordinate of a column's side. */
   x(column: number, side: Side): number {
-    return this.xs[this.vertexAt[this.sideStart[2 * column + side]]];
+    return this.xAt[this.firstOn(column, side)];
   }
 
   /** Whether `column`, which may be `NONE`, reaches across the band. */
@@ -92,10 +93,25 @@ export class Columns {
     return column !== NONE && this.floor[column] <= band && band < this.ceiling[column];
   }
 
+  /** If an edge leads up from this place to the next, the side of it on which the polygon lies. Otherwise `NONE`. */
+  insideOfWall(place: number): Side | typeof NONE {
+    const left = this.spans(this.besideOf(place, LEFT), this.levelAt[place]);
+    const right = this.spans(this.besideOf(place, RIGHT), this.levelAt[place]);
+    if (left === right) return NONE;
+    return left ? LEFT : RIGHT;
+  }
+
+  /** The place after the last one that has the same x as this. */
+  lineEnd(place: number): number {
+    let end = place + 1;
+    while (end < this.xAt.length && this.xAt[end] === this.xAt[place]) end++;
+    return end;
+  }
+
   /** The first place on a side that is at `level` or above; the side's end if there is none. */
   firstFrom(column: number, side: Side, level: number): number {
-    let low = this.sideStart[2 * column + side];
-    for (let high = this.sideEnd[2 * column + side]; low < high;) {
+    let low = this.firstOn(column, side);
+    for (let high = this.endOn(column, side); low < high;) {
       const middle = (low + high) >>> 1;
       if (this.levelAt[middle] < level) low = middle + 1;
       else high = middle;
@@ -107,19 +123,15 @@ export class Columns {
   across(column: number, side: Side, band: number): number {
     // An opening has a vertex at its upper end or at its lower end.
     const above = this.firstFrom(column, side, band + 1);
-    if (above < this.sideEnd[2 * column + side] && this.spans(this.beside[2 * above + side], band)) {
-      return this.beside[2 * above + side];
-    }
-    const below = above - 1;
-    if (below >= this.sideStart[2 * column + side] && this.spans(this.beside[2 * below + side], band)) {
-      return this.beside[2 * below + side];
-    }
-    return NONE;
+    const upper = above < this.endOn(column, side) ? this.besideOf(above, side) : NONE;
+    if (this.spans(upper, band)) return upper;
+    const lower = above > this.firstOn(column, side) ? this.besideOf(above - 1, side) : NONE;
+    return this.spans(lower, band) ? lower : NONE;
   }
 
   /** Moves a vertical line from left to right, keeping the levels of the horizontal edges that it crosses. */
   private sweep(touches: Uint8Array, tick: Tick): void {
-    const { xs, vertexAt, levelAt, floor, ceiling, beside, sideStart, sideEnd } = this;
+    const { levelAt, floor, ceiling } = this;
     const crossed = new SortedSet(this.heights.length);
     const ABSENT = 0;
     const FLOOR = 1;
@@ -130,30 +142,25 @@ export class Columns {
       const under = edgeAt[level] === FLOOR ? level : crossed.below(level);
       return under !== NONE && edgeAt[under] === FLOOR ? under : NONE;
     };
-    const attach = (place: number, column: number, side: Side): void => {
-      beside[2 * place + 1 - side] = column;
-      if (sideEnd[2 * column + side] === 0) sideStart[2 * column + side] = place;
-      sideEnd[2 * column + side] = place + 1;
-    };
 
-    for (let first = 0, end = 0; first < xs.length; first = end) {
-      while (end < xs.length && xs[vertexAt[end]] === xs[vertexAt[first]]) end++;
+    for (let first = 0, end = 0; first < levelAt.length; first = end) {
+      end = this.lineEnd(first);
       tick(end - first);
       // The columns that touch a vertex on the line end here.
       for (let place = first; place < end; place++) {
         const level = floorUnder(levelAt[place]);
-        if (level !== NONE) attach(place, standingOn[level], RIGHT);
+        if (level !== NONE) this.attach(place, standingOn[level], RIGHT);
       }
-      // Each vertex ends a horizontal edge or starts one, and a touching point does both. Floors and ceilings alternate along the line.
+      // Each vertex ends a horizontal edge or starts one, and a touching point does both.
+      // Floors and ceilings alternate along the line.
       for (let place = first; place < end; place++) {
         const level = levelAt[place];
-        if (beside[2 * place + LEFT] !== NONE) standingOn[floor[beside[2 * place + LEFT]]] = NONE;
-        if (touches[place]) {
-          edgeAt[level] = edgeAt[level] === FLOOR ? CEILING : FLOOR;
-          continue;
-        }
-        edgeAt[level] = edgeAt[level] !== ABSENT ? ABSENT : floorUnder(level) === NONE ? FLOOR : CEILING;
-        crossed.toggle(level);
+        const ended = this.besideOf(place, LEFT);
+        if (ended !== NONE) standingOn[floor[ended]] = NONE;
+        if (touches[place]) edgeAt[level] = edgeAt[level] === FLOOR ? CEILING : FLOOR;
+        else if (edgeAt[level] !== ABSENT) edgeAt[level] = ABSENT;
+        else edgeAt[level] = floorUnder(level) === NONE ? FLOOR : CEILING;
+        if (!touches[place]) crossed.toggle(level);
       }
       // New columns start.
       for (let place = first; place < end; place++) {
@@ -164,9 +171,16 @@ export class Columns {
           ceiling[this.count] = crossed.above(level);
           standingOn[level] = this.count++;
         }
-        attach(place, standingOn[level], LEFT);
+        this.attach(place, standingOn[level], LEFT);
       }
     }
+  }
+
+  /** Records that a vertex lies on that side of a column. */
+  private attach(place: number, column: number, side: Side): void {
+    this.beside[slot(place, opposite(side))] = column;
+    if (this.endOn(column, side) === 0) this.sideStart[slot(column, side)] = place;
+    this.sideEnd[slot(column, side)] = place + 1;
   }
 }
 
@@ -175,12 +189,12 @@ const known = new WeakMap<Polygon, Columns>();
 /** The polygon's columns, which are kept for as long as it lives. */
 export function columnsOf(polygon: Polygon, tick: Tick = ticker()): Columns {
   const { xs, ys } = polygon;
-  const columns = known.get(polygon) ?? new Columns(xs, ys, orderBy(ys), tick, touchingPoints(polygon));
+  const columns = known.get(polygon) ?? new Columns(xs, ys, orderBy(ys), touchingPoints(polygon), tick);
   known.set(polygon, columns);
   return columns;
 }
 
 /** The columns of the polygon with x and y swapped. */
 export function rowsOf(polygon: Polygon, tick: Tick = ticker()): Columns {
-  return new Columns(polygon.ys, polygon.xs, columnsOf(polygon, tick).vertexAt, tick, touchingPoints(polygon));
+  return new Columns(polygon.ys, polygon.xs, columnsOf(polygon, tick).vertexAt, touchingPoints(polygon), tick);
 }

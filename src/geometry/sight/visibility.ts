@@ -2,8 +2,9 @@
 //
 // In each quadrant a vertex sees a staircase. It is found by a beam that runs along the vertex's own level from column
 // to column, and is cut down by each lower ceiling (or, facing down, each higher floor) until it meets a wall.
-import { columnsOf, LEFT, RIGHT, type Columns, type Side } from './columns.js';
+import { LEFT, RIGHT } from '../../support/direction.js';
 import type { Box, Polygon } from '../polygon.js';
+import { columnsOf, type Columns, type Side } from './columns.js';
 
 export interface Quadrant {
   readonly side: Side;
@@ -29,7 +30,7 @@ export function castBeam(
   const band = up ? level : level - 1;
   let low = up ? level : 0;
   let high = up ? columns.heights.length : level;
-  let column = columns.beside[2 * place + side];
+  let column = columns.besideOf(place, side);
   for (; columns.spans(column, band); column = columns.across(column, side, band)) {
     low = Math.max(low, columns.floor[column]);
     high = Math.min(high, columns.ceiling[column]);
@@ -48,7 +49,7 @@ export function visibilityRegion(polygon: Polygon, vertex: number): Box[] {
     castBeam(columns, vertex, quadrant, (column, low, high) => {
       const [y0, y1] = [columns.heights[low], columns.heights[high]];
       const last = boxes.at(-1);
-      if (last?.[1] === y0 && last[3] === y1) last[2 * quadrant.side] = columns.x(column, quadrant.side);
+      if (last?.[1] === y0 && last[3] === y1) last[quadrant.side === LEFT ? 0 : 2] = columns.x(column, quadrant.side);
       else boxes.push([columns.x(column, LEFT), y0, columns.x(column, RIGHT), y1]);
       return true;
     });

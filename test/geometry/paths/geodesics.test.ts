@@ -4,11 +4,11 @@ import { LimitError } from '../../../src/support/errors.js';
 import { closestPair, shortestPath, verticesWithin } from '../../../src/geometry/paths/geodesics.js';
 import { vertexFinder } from '../../../src/geometry/vertex-finder.js';
 import { bruteForce } from '../../support/brute-force.js';
-import { polygonFromPicture, polygonWithGuards, touchingPolygon } from '../../support/polygons.js';
+import { floors, polygonFromPicture, polygonWithGuards } from '../../support/polygons.js';
 
 test('the vertices within a radius are those of the full grid', () => {
   fc.assert(
-    fc.property(touchingPolygon(8), fc.nat(12), (polygon, small) => {
+    fc.property(floors(8), fc.nat(12), (polygon, small) => {
       const { vertices, distances } = bruteForce(polygon);
       for (const radius of [small, Infinity]) {
         const found = vertices.map((source) => {
@@ -23,7 +23,7 @@ test('the vertices within a radius are those of the full grid', () => {
 
 test('a shortest path is made of straight views that add up to the distance', () => {
   fc.assert(
-    fc.property(touchingPolygon(7), fc.nat(), fc.nat(), (polygon, a, b) => {
+    fc.property(floors(7), fc.nat(), fc.nat(), (polygon, a, b) => {
       const { xs, ys } = polygon;
       const { distances } = bruteForce(polygon);
       const [from, to] = [a % xs.length, b % xs.length];
@@ -39,7 +39,7 @@ test('a shortest path is made of straight views that add up to the distance', ()
 
 test('the closest pair is the closest of all pairs', () => {
   fc.assert(
-    fc.property(polygonWithGuards(7, touchingPolygon(7)), fc.integer({ min: 1, max: 9 }), ([polygon, some], stride) => {
+    fc.property(polygonWithGuards(7, floors(7)), fc.integer({ min: 1, max: 9 }), ([polygon, some], stride) => {
       const guards = some.filter((_, i) => i % stride === 0);
       const slow = bruteForce(polygon);
       const pair = closestPair(polygon, guards);

@@ -1,15 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { unseenBoxes } from '../../../src/geometry/sight/coverage.js';
+import { columnsOf } from '../../../src/geometry/sight/columns.js';
+import { sweepUnseen } from '../../../src/geometry/sight/coverage-sweep.js';
 import { visibilityRegion } from '../../../src/geometry/sight/visibility.js';
 import { SortedSet } from '../../../src/support/sorted-set.js';
 import { area, bruteForce, contains } from '../../support/brute-force.js';
-import { polygonWithGuards, touchingPolygon } from '../../support/polygons.js';
+import { floors, polygonWithGuards } from '../../support/polygons.js';
 
 test('a region is exactly the cells that the vertex sees', () => {
   let withHoles = 0;
   fc.assert(
-    fc.property(touchingPolygon(7), (polygon) => {
+    fc.property(floors(7), (polygon) => {
       const slow = bruteForce(polygon);
       if (polygon.ringStarts.length > 2) withHoles++;
       for (const vertex of slow.vertices) {
@@ -25,12 +27,13 @@ test('a region is exactly the cells that the vertex sees', () => {
 
 test('the unseen boxes are exactly the cells that no guard sees', () => {
   fc.assert(
-    fc.property(polygonWithGuards(8, touchingPolygon(8)), fc.integer({ min: 1, max: 6 }), ([polygon, some], stride) => {
+    fc.property(polygonWithGuards(8, floors(8)), fc.integer({ min: 1, max: 6 }), ([polygon, some], stride) => {
       const guards = some.filter((_, i) => i % stride === 0);
       const slow = bruteForce(polygon);
-      const boxes = [...unseenBoxes(polygon, guards)];
-      expect(slow.cells.filter((cell) => boxes.some((box) => contains(box, cell)))).toEqual(slow.unseen(guards));
-      expect(area(boxes)).toBe(area(slow.unseen(guards)));
+      for (const boxes of [[...unseenBoxes(polygon, guards)], [...sweepUnseen(columnsOf(polygon), guards, () => {})]]) {
+        expect(slow.cells.filter((cell) => boxes.some((box) => contains(box, cell)))).toEqual(slow.unseen(guards));
+        expect(area(boxes)).toBe(area(slow.unseen(guards)));
+      }
     }),
     { numRuns: 200 },
   );
