@@ -2,9 +2,11 @@
 //
 // Every corner has one right angle to begin with, and a node hands its remaining 4 - degree to its corners. A face
 // with k corners needs k - 4 of those to close up (the outer face k + 4). A face that passes a right angle across an
-// edge to its neighbour puts a bend on that edge, convex on its own side.
+// edge to its neighbour puts a bend on that edge, convex on its own side. Of the cheapest shapes,
+// relax.ts then picks a compact one.
 import type { PlaneGraph } from '../graph.js';
-import { minCostFlow, type Arc } from './min-cost-flow.js';
+import { minCostFlow, type Arc, type Flow } from './min-cost-flow.js';
+import { relax, type Springs } from './relax.js';
 
 /** Small whole numbers, none negative. */
 export interface ShapeCosts {
@@ -21,6 +23,9 @@ export interface OrthogonalShape {
   /** For each edge, the left turns along its first dart, or minus the right turns. */
   readonly turns: Int32Array;
 }
+
+/** Stands in for an unlimited capacity. */
+const MOST_PLAY = 4;
 
 /** The graph is connected and has at least one edge and no degree above 4. Its largest face becomes the outer one. */
 export function minimiseBends(graph: PlaneGraph, costs: ShapeCosts): OrthogonalShape {
@@ -43,13 +48,33 @@ export function minimiseBends(graph: PlaneGraph, costs: ShapeCosts): OrthogonalS
       { from: left, to: right, capacity: Infinity, cost: costs.bend },
     );
   }
-  const flow = minCostFlow(supplies, arcs);
-  const leftTurns = (dart: number): number => flow[3 * dart + 1] + flow[3 * dart + 2];
-  const turns = Int32Array.from(
-    { length: ends.length / 2 },
-    (_, edge) => leftTurns(2 * edge) - leftTurns(2 * edge + 1),
-  );
-  return { headings: spreadHeadings(graph, (dart) => 1 + flow[3 * dart], turns), turns };
+  const bends = relax(ends.length, springsOf(graph, arcs, minCostFlow(supplies, arcs)));
+  const turns = bends.slice(ends.length);
+  return { headings: spreadHeadings(graph, (dart) => 1 + bends[dart], turns), turns };
+}
+
+/** A spring for each dart's corner, and then one for each edge, with the play that the cheapest flows leave it. */
+function springsOf({ ends: nodeOf, next }: PlaneGraph, arcs: readonly Arc[], { amounts, isFree }: Flow): Springs {
+  const darts = nodeOf.length;
+  const ends = new Int32Array(3 * darts);
+  const [bends, least, most] = [0, 1, 2].map(() => new Int32Array(ends.length / 2));
+  const add = (spring: number, arc: number, sign: number): void => {
+    const amount = sign * amounts[arc];
+    const full = sign * Math.min(arcs[arc].capacity, amounts[arc] + MOST_PLAY);
+    bends[spring] += amount;
+    least[spring] += isFree(arc) ? Math.min(0, full) : amount;
+    most[spring] += isFree(arc) ? Math.max(0, full) : amount;
+  };
+  for (let dart = 0; dart < darts; dart++) {
+    ends[2 * dart] = dart;
+    ends[2 * dart + 1] = next[dart];
+    ends[2 * darts + dart] = dart;
+    const sign = dart & 1 ? -1 : 1;
+    add(dart, 3 * dart, 1);
+    add(darts + (dart >> 1), 3 * dart + 1, sign);
+    add(darts + (dart >> 1), 3 * dart + 2, sign);
+  }
+  return { ends, bends, least, most };
 }
 
 export function traceFaces({ next }: PlaneGraph): { leftFaces: Int32Array; sizes: number[] } {

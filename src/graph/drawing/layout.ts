@@ -36,7 +36,7 @@ interface Chains {
   readonly offsets: Float64Array;
 }
 
-const COMPACTION_ROUNDS = 3;
+const COMPACTION_ROUNDS = 2;
 const MAX_POSITION = 2 ** 49;
 
 export function layOut(links: Links, bodies: readonly Body[], spacing: Spacing): Positions {

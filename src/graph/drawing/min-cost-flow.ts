@@ -26,8 +26,15 @@ interface Residual {
 
 const FAR = 2 ** 30;
 
-/** The flow on each arc. `supplies` sum to 0, and costs are not negative. */
-export function minCostFlow(supplies: Int32Array, arcs: readonly Arc[]): Int32Array {
+export interface Flow {
+  /** By arc. */
+  readonly amounts: Int32Array;
+  /** Whether the arc's reduced cost is 0. Every cheapest flow has the same amounts on all other arcs. */
+  isFree(arc: number): boolean;
+}
+
+/** `supplies` sum to 0, and costs are not negative. */
+export function minCostFlow(supplies: Int32Array, arcs: readonly Arc[]): Flow {
   const tails = new Int32Array(2 * arcs.length);
   arcs.forEach((arc, index) => {
     tails[2 * index] = arc.from;
@@ -50,7 +57,11 @@ export function minCostFlow(supplies: Int32Array, arcs: readonly Arc[]): Int32Ar
     shiftPotentials(network, sign);
     if (!augment(network)) throw new Error('the flow network has no feasible flow');
   }
-  return Int32Array.from(arcs, (_, index) => network.room[slots[2 * index + 1]]);
+  const { room, potentials } = network;
+  return {
+    amounts: Int32Array.from(arcs, (_, index) => room[slots[2 * index + 1]]),
+    isFree: (arc) => arcs[arc].cost + potentials[arcs[arc].from] === potentials[arcs[arc].to],
+  };
 }
 
 /** Dial's shortest paths: forwards from the surpluses if `sign` is 1, backwards from the deficits if it is -1. */

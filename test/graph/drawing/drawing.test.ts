@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { minimiseBends } from '../../../src/graph/drawing/bends.js';
 import { minCostFlow, type Arc } from '../../../src/graph/drawing/min-cost-flow.js';
+import { relax } from '../../../src/graph/drawing/relax.js';
 import { Skyline } from '../../../src/graph/drawing/skyline.js';
 import { embed } from '../../../src/graph/planarity/planarity.js';
 
@@ -51,7 +52,7 @@ test('the flow is feasible and as cheap as the slow one', () => {
           supplies[from]++;
           supplies[to]--;
         }
-        const flow = minCostFlow(supplies, arcs);
+        const flow = minCostFlow(supplies, arcs).amounts;
         const left = [...supplies];
         arcs.forEach(({ from, to, capacity }, index) => {
           expect(flow[index] >= 0 && flow[index] <= capacity).toBe(true);
@@ -93,4 +94,45 @@ test('the skyline reports what an array of cells does', () => {
       });
     }),
   );
+});
+
+test('relaxing keeps every spring in its range, and the sum of the bends around every cycle', () => {
+  const dart = fc.nat(11);
+  const spring = fc.record({
+    from: dart,
+    to: dart,
+    bend: fc.integer({ min: -3, max: 3 }),
+    below: fc.nat(3),
+    above: fc.nat(3),
+  });
+  let changed = 0;
+  fc.assert(
+    fc.property(fc.array(spring, { maxLength: 25, size: 'max' }), (springs) => {
+      const bends = relax(12, {
+        ends: Int32Array.from(springs.flatMap(({ from, to }) => [from, to])),
+        bends: Int32Array.from(springs, ({ bend }) => bend),
+        least: Int32Array.from(springs, ({ bend, below }) => bend - below),
+        most: Int32Array.from(springs, ({ bend, above }) => bend + above),
+      });
+      // The sums are kept exactly if some turn of each dart explains all changes.
+      const turns = Array.from({ length: 12 }, () => 0);
+      for (let round = 0; round < 12; round++) {
+        springs.forEach(({ from, to, bend }, index) => {
+          turns[to] = Math.max(turns[to], turns[from] + bends[index] - bend);
+          turns[from] = Math.max(turns[from], turns[to] - bends[index] + bend);
+        });
+      }
+      springs.forEach(({ from, to, bend, below, above }, index) => {
+        const change = bends[index] - bend;
+        expect([change >= -below, change <= above, turns[to] - turns[from]]).toEqual([true, true, change]);
+        if (change !== 0) changed++;
+      });
+    }),
+  );
+  expect(changed).toBeGreaterThan(100);
+});
+
+test('where bends are free, relaxing straightens a needless zigzag', () => {
+  const play = { least: Int32Array.of(-2, -2), most: Int32Array.of(2, 2) };
+  expect([...relax(2, { ends: Int32Array.of(0, 1, 1, 0), bends: Int32Array.of(2, -2), ...play })]).toEqual([0, 0]);
 });

@@ -1,7 +1,7 @@
 // Decides the shape of the drawing: a tile for every junction, and the tiles that each strand passes through.
 //
 // A junction's tile is a T, and which wire forms the stem changes what it costs; so the flow that minimises bends
-// also pays for that. A 2-clause costs nothing where its strand has a bend anyway, since the bend can stand for it.
+// also pays for that. A 2-clause needs no gadget of its own where its strand has a bend, since the bend can stand for it.
 import { minimiseBends, type OrthogonalShape } from '../../../graph/drawing/bends.js';
 import type { PlaneGraph } from '../../../graph/graph.js';
 import { embed } from '../../../graph/planarity/planarity.js';
@@ -36,9 +36,11 @@ export function chooseRoutes(netlist: Netlist, tiles: TileSet): Routes {
   };
 
   const bendVertices = tiles.passage('bend', 0, 1).vertices;
+  const clauseVertices = tiles.passage('2-clause', 0, 2).vertices;
+  const clauseBend = Math.max(0, Math.ceil((BEND * (bendVertices - clauseVertices)) / bendVertices));
   const shape = minimiseBends(graph, {
     bend: BEND,
-    firstBend: (strand) => (strands[strand].middle === '2-clause' ? 1 : BEND),
+    firstBend: (strand) => (strands[strand].middle === '2-clause' ? clauseBend : BEND),
     widening(dart) {
       const [smallest] = optionsAt(dart, [0, 2, 3]);
       return smallest ? Math.round((BEND * smallest.vertices) / bendVertices) : Infinity;
@@ -47,7 +49,6 @@ export function chooseRoutes(netlist: Netlist, tiles: TileSet): Routes {
 
   // A 2-clause on a strand without bends needs a gadget of its own, unless an adaptor at one of its ends serves.
   const wanting = strands.map((strand, index) => strand.middle === '2-clause' && shape.turns[index] === 0);
-  const clauseVertices = tiles.passage('2-clause', 0, 2).vertices;
   const junctionTiles = Array.from<Tile>({ length: graph.nodes });
   graph.ends.forEach((junction, first) => {
     if (junctionTiles[junction]) return;
