@@ -1,39 +1,71 @@
 // Writes pictures of gadgets into a folder.
 import { join } from 'node:path';
-import type { CertifiedLibrary } from '../certify/certified-library.js';
-import { describePorts, type CertifiedGadget } from '../certify/certify.js';
-import { constraintsOf, unseenIn } from '../certify/analysis.js';
-import { renderGadget, type GadgetPictureOptions } from '../render/gadget/drawing.js';
-import { writeOutput } from './output.js';
+import type { Options } from 'yargs';
+import type { CertifiedGadget } from '../certify/certify.js';
+import type { Measures } from '../gadgets/library.js';
+import type { Look } from '../render/gadget/figure.js';
+import type { Figure } from '../render/scene/scene.js';
+import { InputError } from '../support/errors.js';
+import { TEXT } from './command.js';
+import { FIGURE_FORMATS, formatNamed, LOOK_OPTIONS, writeFigure, type FigureFormat } from './gallery-formats.js';
 
-/** `NAME.svg` for the gadget, and `NAME.state-K.svg` for each of its states. */
-export async function drawGadget(folder: string, { shape }: CertifiedGadget, library: CertifiedLibrary): Promise<void> {
-  const { scale, unit, family } = library;
-  const draw = (suffix: string, options: GadgetPictureOptions): Promise<void> =>
-    writeOutput(join(folder, family, `${shape.name}${suffix}.svg`), renderGadget(shape, scale, { unit, ...options }));
-  const title = shape.states.length > 0 ? shape.name : `${shape.name}: no guard set`;
-  await draw('', { title, ...(await constraintsOf(shape, [], library)) });
-  for (const [index, state] of shape.states.entries()) {
-    const what = shape.ports.length > 0 ? `covers ${describePorts(shape, state.covers)}` : `guard set ${index + 1}`;
-    const constraints = await constraintsOf(shape, state.covers, library);
-    await draw(`.state-${index + 1}`, { title: `${shape.name}: ${what}`, ...state, ...constraints });
-  }
+export const GALLERY_OPTIONS = {
+  format: { ...TEXT, describe: `of the pictures: ${FIGURE_FORMATS.join(', ')} (default svg)` },
+  ...LOOK_OPTIONS,
+} as const satisfies Record<string, Options>;
+
+export interface GalleryOptions extends Look {
+  readonly format?: FigureFormat;
+  readonly width?: number;
 }
 
-/** `NAME.fault-K.svg`, with the offending guards if there are any. Returns its path. */
+export function galleryOptionsFrom(
+  flags: Omit<GalleryOptions, 'format'> & { format?: string; out?: string },
+): GalleryOptions {
+  const { out, format, labels, legend, width } = flags;
+  const [flag, value] = Object.entries({ format, labels, legend, width }).find(([, each]) => each !== undefined) ?? [];
+  if (flag && out === undefined) {
+    throw new InputError(`--${value === false ? 'no-' : ''}${flag} is for pictures; give --out FOLDER to draw them`);
+  }
+  return { format: format === undefined ? undefined : formatNamed(format, FIGURE_FORMATS), labels, legend, width };
+}
+
+/** `NAME.svg` for the gadget with its whole table, and `NAME.state-K.svg` for each of its states. */
+export async function drawGadget(
+  folder: string,
+  { shape }: CertifiedGadget,
+  measures: Measures,
+  options: GalleryOptions = {},
+): Promise<void> {
+  const { gadgetFigures } = await import('../render/gadget/figure.js');
+  const { whole, states } = await gadgetFigures(shape, measures, options);
+  const stem = join(folder, measures.family, shape.name);
+  await save(stem, whole, options);
+  for (const [index, state] of states.entries()) await save(`${stem}.state-${index + 1}`, state, options);
+}
+
+/** `NAME.fault-K.svg`, with the offending guards or places if there are any. Returns its path. */
 export async function drawFault(
   folder: string,
   { shape, faults }: CertifiedGadget,
   index: number,
-  library: CertifiedLibrary,
+  measures: Measures,
+  options: GalleryOptions = {},
 ): Promise<string> {
-  const { scale, unit, family } = library;
-  const { evidence } = faults[index];
-  const path = join(folder, family, `${shape.name}.fault-${index + 1}.svg`);
-  const unseen = evidence && shape.ports.length > 0 ? unseenIn(shape, evidence, scale) : [];
-  await writeOutput(
-    path,
-    renderGadget(shape, scale, { unit, title: `${shape.name}: not certified`, ...evidence, unseen }),
-  );
+  const { faultFigure } = await import('../render/gadget/figure.js');
+  const stem = join(folder, measures.family, `${shape.name}.fault-${index + 1}`);
+  return save(stem, faultFigure(shape, faults[index], measures, options), options);
+}
+
+/** `hall/PART.svg` for each of the four facts that the hall's proof rests on. */
+export async function drawHall(folder: string, options: GalleryOptions = {}): Promise<void> {
+  const { factFigures } = await import('../render/hall/facts.js');
+  for (const [part, figure] of Object.entries(factFigures(options)))
+    await save(join(folder, 'hall', part), figure, options);
+}
+
+async function save(stem: string, figure: Figure, { format = 'svg', width }: GalleryOptions): Promise<string> {
+  const path = `${stem}.${format === 'tikz' ? 'tex' : format}`;
+  await writeFigure(path, figure, format, width);
   return path;
 }

@@ -53,7 +53,7 @@ test('a bare office is shaded, with phases, the closest pair and a region', () =
 test.each([
   [['-o', 'p.pdf'], 2, 'cannot tell the format of p.pdf'],
   [['--visibility', '1/2,1', '-o', 'p.svg'], 2, '(1/2, 1) is not a vertex; the nearest is (0, 1)'],
-  [['--closest-pair'], 2, '--closest-pair needs --solution'],
+  [['--closest-pair'], 2, '--closest-pair needs --solution or --assignment'],
   [['--stage', 'graph'], 2, 'this is a plain polygon'],
   [['--no-legend', '-o', 'p.html'], 2, '--no-legend is for figures'],
   [['--width', '30000', '-o', 'p.png'], 3, 'exceeds the limit of 100 million pixels'],

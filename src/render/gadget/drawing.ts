@@ -1,71 +1,113 @@
-import { fromGrid } from '../../geometry/exact.js';
-import type { Box } from '../../geometry/polygon.js';
-import { bodyOf } from '../../gadgets/geometry.js';
-import type { GadgetShape, Port } from '../../gadgets/gadget.js';
+// One gadget on its grid, with a stub of wire at each port. Points and boxes are in its own coordinates.
+import type { GadgetShape, GadgetState, Port } from '../../gadgets/gadget.js';
+import { bodyOf, closeGadget } from '../../gadgets/geometry.js';
+import type { Measures } from '../../gadgets/library.js';
+import { clearance, lane } from '../../gadgets/ports.js';
 import { hull } from '../../gadgets/pose.js';
-import { outlineOf, shaded, wallMark } from '../scene/floor.js';
-import { layOut } from '../scene/layout.js';
-import { spotRings, spotsOf, unseenMark } from '../scene/overlays.js';
+import { fromGrid } from '../../geometry/exact.js';
+import { overlap, type Box, type GridPoint } from '../../geometry/polygon.js';
+import { visibilityRegion } from '../../geometry/sight/visibility.js';
+import { vertexFinder } from '../../geometry/vertex-finder.js';
+import { beamMarks, lettered, shaded, stroked, type Beam } from '../scene/marks.js';
+import { outlineOf, wallMark } from '../scene/outlines.js';
 import { COLOURS } from '../scene/palette.js';
 import { pointMark } from '../scene/points.js';
 import { centreOf, grown } from '../scene/projection.js';
-import { clamp, type Gauge, type Mark, type Scene } from '../scene/scene.js';
-import { writeSvg } from '../writers/svg-writer.js';
+import type { Gauge, Labels, Mark } from '../scene/scene.js';
 import { indexed, textWidth } from '../scene/text.js';
 
-type GridPoint = readonly [x: number, y: number];
+/** In pixels. */
+const PORT_LABEL = 14;
 
-/** Points and boxes are in the gadget's own coordinates, in grid steps. */
-export interface GadgetPictureOptions {
-  readonly title?: string;
-  readonly guards?: readonly GridPoint[];
-  /** Guards that every guard set has. They need not be repeated in `guards`. */
-  readonly forced?: readonly GridPoint[];
-  /** Vertices that no guard set has. */
-  readonly banned?: readonly GridPoint[];
-  /** The ports, by index, whose wires the guards see. */
-  readonly covers?: readonly number[];
-  readonly unseen?: readonly Box[];
-  /** The width of a port, and of the grid's squares. It is `scale` unless given. */
-  readonly unit?: number;
+export class GadgetDrawing {
+  readonly stubs: readonly Box[];
+  readonly extent: Box;
+
+  constructor(
+    readonly shape: GadgetShape,
+    readonly measures: Pick<Measures, 'scale' | 'unit'>,
+    private readonly labelled: boolean,
+  ) {
+    const body = hull(bodyOf(shape));
+    this.stubs = shape.ports.map((port) => stubOf(port, body, measures.unit));
+    this.extent = hull([body, ...this.stubs]);
+  }
+
+  /** Around these boxes, with room for guards on the walls and for the names of these ports. */
+  window({ pixel }: Gauge, boxes: readonly Box[] = [this.extent], ports = [...this.stubs.keys()]): Box {
+    const names = this.labelled ? ports.map((port) => this.portLabel(port, pixel).box) : [];
+    return hull([grown(hull(boxes), 9 * pixel), ...names]);
+  }
+
+  /** The floor and its walls, with `shading` between them. */
+  marks(gauge: Gauge, shading: readonly Mark[], wireLegend = 'wire'): Mark[] {
+    const { shape, stubs } = this;
+    const body = bodyOf(shape);
+    return [
+      shaded('rooms', shape.rooms.flat(), COLOURS.hall, undefined, 'room'),
+      shaded('corridors', shape.corridors.flat(), COLOURS.grid, undefined, 'corridor'),
+      shaded('wires', stubs.flat(), COLOURS.stub, wireLegend, 'wire'),
+      gridMark(shape.rooms, gauge),
+      ...gapMarks(shape, stubs, gauge, this.measures.scale),
+      ...shading,
+      wallMark(wallsOf([...body, ...stubs], shape.ports, stubs), gauge),
+    ];
+  }
+
+  names({ pixel }: Gauge, ports = [...this.stubs.keys()]): Labels {
+    const labels = this.labelled ? ports.map((port) => this.portLabel(port, pixel)) : [];
+    return lettered('port label', labels, PORT_LABEL * pixel, COLOURS.ink);
+  }
+
+  /** The guards, each with the light that it throws into the covered wires. */
+  stateMarks(gauge: Gauge, state: GadgetState, forced: readonly GridPoint[], shading: readonly Mark[] = []): Mark[] {
+    const isForced = (guard: GridPoint): boolean => forced.some((point) => String(point) === String(guard));
+    const light = beamMarks(this.beamsOf(state), gauge, 'covered wire');
+    const isAllCovered = state.covers.length === this.stubs.length;
+    return [
+      ...this.marks(gauge, [...light, ...shading], isAllCovered ? '' : 'uncovered wire'),
+      pointMark('forced', state.guards.filter(isForced).flat(), gauge, 'forced guard'),
+      pointMark('guard', state.guards.filter((guard) => !isForced(guard)).flat(), gauge, 'guard'),
+      this.names(gauge),
+    ];
+  }
+
+  /** Each covered wire is mostly seen by one guard, but two may share it lengthwise. */
+  private beamsOf({ covers, guards }: GadgetState): Beam[] {
+    if (covers.length === 0) return [];
+    const { polygon } = closeGadget(this.shape, this.measures.scale);
+    const vertexAt = vertexFinder(polygon);
+    return covers.flatMap((index) => {
+      const port = this.shape.ports[index];
+      const doorstep = lane(port, 0, 1);
+      const k = outerSide(port);
+      const end = this.stubs[index][k];
+      return guards.flatMap((from) => {
+        const seen = visibilityRegion(polygon, vertexAt(...from)).filter((box) => clearance(box, doorstep) < 0);
+        if (seen.length === 0) return [];
+        const target: [...Box] = [...overlap(hull(seen), doorstep)];
+        target[k] = end;
+        target[(k + 2) % 4] = end;
+        return [{ from, target }];
+      });
+    });
+  }
+
+  private portLabel(index: number, pixel: number): { x: number; y: number; text: string; box: Box } {
+    const [port, stub, size] = [this.shape.ports[index], this.stubs[index], PORT_LABEL * pixel];
+    const text = portName(port);
+    const reach = [(size * textWidth(text)) / 2 + pixel, 0.55 * size];
+    const k = outerSide(port);
+    const centre = centreOf(stub);
+    centre[k % 2] = stub[k] + (k >= 2 ? 1 : -1) * (reach[k % 2] + 0.25 * size);
+    const [x, y] = centre;
+    return { x, y, text, box: [x - reach[0], y - reach[1], x + reach[0], y + reach[1]] };
+  }
 }
 
-/** An SVG of one gadget, with a stub of wire at each port. A grid step is 1/`scale`. */
-export function renderGadget(shape: GadgetShape, scale: number, options: GadgetPictureOptions = {}): string {
-  return writeSvg(gadgetScene(shape, scale, options));
-}
-
-function gadgetScene(shape: GadgetShape, scale: number, options: GadgetPictureOptions): Scene {
-  const { title, guards = [], forced = [], banned = [], covers = [], unseen = [], unit = scale } = options;
-  const body = hull(bodyOf(shape));
-  const stubs = shape.ports.map((port) => stubOf(port, body, unit));
-  const extent = hull([body, ...stubs]);
-  const pixel = unit / clamp((900 * unit) / Math.max(extent[2] - extent[0], 1.4 * (extent[3] - extent[1])), 26, 38);
-  const gauge = { unit, pixel };
-
-  const size = 16 * pixel;
-  const names = shape.ports.map((port, index) => portLabel(port, stubs[index], size));
-  const window = onWholeUnits(grown(hull([extent, ...names.map(({ box }) => box)]), 0.3 * unit), unit);
-  const isCovered = (_: Box, port: number): boolean => covers.includes(port);
-  const free = guards.filter(([x, y]) => !forced.some((point) => point[0] === x && point[1] === y));
-  const openStubs = stubs.filter((stub, port) => !isCovered(stub, port));
-
-  const marks: Mark[] = [
-    shaded('rooms', shape.rooms.flat(), COLOURS.room, shape.corridors.length > 0 ? 'room' : undefined),
-    gridMark(window, gauge),
-    shaded('corridors', shape.corridors.flat(), COLOURS.corridor, 'corridor'),
-    shaded('wires', openStubs.flat(), COLOURS.stub, options.covers ? 'uncovered wire' : 'wire'),
-    shaded('wires', stubs.filter(isCovered).flat(), COLOURS.sky, 'covered wire'),
-    ...gapMarks(shape, stubs, gauge, scale),
-    unseenMark(unseen.flat()),
-    wallMark(wallsOf([...bodyOf(shape), ...stubs], shape.ports, stubs), gauge),
-    spotRings(spotsOf(unseen), gauge),
-    pointMark('banned', banned.flat(), gauge, 'banned vertex'),
-    pointMark('forced', forced.flat(), gauge, 'forced guard'),
-    pointMark('guard', free.flat(), gauge, 'guard'),
-    { kind: 'labels', layer: 'labels', align: 'centre', bold: true, size, labels: names, style: { fill: COLOURS.ink } },
-  ];
-  return layOut([{ window, pixel, marks }], { title, description: shape.name });
+/** `f1` is set as f₁. */
+export function portName({ name }: Port): string {
+  return name.replace(/^([a-z])([1-9]\d?)$/i, (_, letter: string, index) => indexed(letter, Number(index)));
 }
 
 /** Which of a box's four numbers is its side in a port's direction. */
@@ -82,29 +124,15 @@ function stubOf(port: Port, body: Box, unit: number): Box {
   return stub;
 }
 
-function portLabel(port: Port, stub: Box, size: number): { x: number; y: number; text: string; box: Box } {
-  const text = port.name.replace(/^([a-z])([1-9]\d?)$/i, (_, letter: string, index) => indexed(letter, Number(index)));
-  const reach = [(size * textWidth(text)) / 2, size / 2];
-  const k = outerSide(port);
-  const centre = centreOf(stub);
-  centre[k % 2] = stub[k] + (k >= 2 ? 1 : -1) * (reach[k % 2] + 0.4 * size);
-  const [x, y] = centre;
-  return { x, y, text, box: [x - reach[0], y - reach[1], x + reach[0], y + reach[1]] };
-}
-
-function onWholeUnits([x0, y0, x1, y1]: Box, unit: number): Box {
-  const down = (value: number): number => Math.floor(value / unit) * unit;
-  return [down(x0), down(y0), -down(-x1), -down(-y1)];
-}
-
-function gridMark(window: Box, { unit, pixel }: Gauge): Mark {
+/** Lines one unit apart across the rooms, so that lengths can be counted. */
+function gridMark(rooms: readonly Box[], { unit, pixel }: Gauge): Mark {
   const lines: number[][] = [];
-  // A gadget file may be of any size, but a grid finer than this could not be seen.
-  if (Math.max(window[2] - window[0], window[3] - window[1]) <= 2000 * unit) {
-    for (let x = window[0]; x <= window[2]; x += unit) lines.push([x, window[1], x, window[3]]);
-    for (let y = window[1]; y <= window[3]; y += unit) lines.push([window[0], y, window[2], y]);
+  const first = (value: number): number => Math.ceil(value / unit) * unit;
+  for (const [x0, y0, x1, y1] of unit >= 4 * pixel ? rooms : []) {
+    for (let x = first(x0); x <= x1; x += unit) lines.push([x, y0, x, y1]);
+    for (let y = first(y0); y <= y1; y += unit) lines.push([x0, y, x1, y]);
   }
-  return { kind: 'lines', layer: 'grid', lines, style: { stroke: COLOURS.grid, lineWidth: 0.8 * pixel } };
+  return stroked('grid', 'grid', lines, COLOURS.grid, 0.7 * pixel);
 }
 
 /** The boundary, left open at the far end of each stub. */
@@ -146,5 +174,7 @@ function gapMarks({ rooms, corridors }: GadgetShape, stubs: readonly Box[], gaug
     }
   }
   const name = strips.size === 1 ? 'gap τ =' : 'gap of';
-  return [...strips].map(([gap, boxes]) => shaded('gaps', boxes, COLOURS.orange, `${name} ${fromGrid(gap, scale)}`));
+  return [...strips].map(([gap, boxes]) =>
+    shaded('gaps', boxes, COLOURS.gap, `${name} ${fromGrid(gap, scale)}`, 'gap'),
+  );
 }

@@ -1,39 +1,52 @@
-// Chooses what a picture of an instance shows, and how large.
-import { counted } from '../../support/counted.js';
-import { InputError } from '../../support/errors.js';
-import { unseenBoxes } from '../../geometry/sight/coverage.js';
+// Chooses what a picture of an instance shows, and arranges its panels.
+import type { Assignment } from '../../formula/cnf.js';
+import { hull } from '../../gadgets/pose.js';
 import { boundsOf, type Box, type Polygon } from '../../geometry/polygon.js';
-import type { Instance, Provenance } from '../../reduction/instance.js';
-import { verify } from '../../solver/verify.js';
-import { floorMarks, gadgetBounds, ringsOf, unitOf, wallMark } from './floor.js';
-import { labelMarks } from './labels.js';
-import { layOut, type Panel } from './layout.js';
-import { geodesicLine, pathMarks, regionMarks, ringMark, spotRings, spotsOf, unseenMark } from './overlays.js';
-import { COLOURS } from './palette.js';
-import { checkGuards, checkVertex, guardMarks, pointMark, pointsOf } from './points.js';
-import { grown } from './projection.js';
-import { clamp, type Gauge, type Mark, type Scene } from './scene.js';
-import { graphPanel, placementMarks } from './stages.js';
+import { hallOf } from '../../reduction/hall/reduction.js';
+import type { Instance } from '../../reduction/instance.js';
+import { counted } from '../../support/counted.js';
+import { InputError, option } from '../../support/errors.js';
+import { findParts, type Part } from '../hall/crop.js';
+import { axisRoom } from '../hall/marks.js';
+import { gadgetBounds, unitOf } from './floor.js';
+import { formulaPanel } from './formula.js';
+import { fittingPixel, frameOf } from './frame.js';
+import { layOut, MARGIN, rowWidth, wrap, type Panel } from './layout.js';
+import { findGadget } from './lookup.js';
+import { checkGuards, checkVertex } from './points.js';
+import { centreOf, crop as cropMark, grown } from './projection.js';
+import { SCREEN, type Figure, type Sheet } from './scene.js';
+import { panelOf, STEPS, type Step, type View } from './stages.js';
+import { assignmentNotes, compiledFor, MOST_UNSEEN, storyOf, unsatisfiableNote } from './story.js';
 
-export const STAGES = ['graph', 'gadgets', 'polygon', 'all'] as const;
+export const STAGES = [...STEPS, 'all'] as const;
 export type Stage = (typeof STAGES)[number];
 
+/** What a picture shows. */
 export interface FigureOptions {
   /** Printed above the picture. */
   readonly title?: string;
-  /** As vertices. What they leave unseen is marked. */
+  /** As vertices. What they leave unseen is marked. If they solve a compiled instance, its true literals are lit. */
   readonly guards?: readonly number[];
+  /** Values for the formula's variables, which need not satisfy it. Without `guards`, their own guards are shown. */
+  readonly assignment?: Assignment;
+  /** Prints the formula above the polygon, cut short if it is long, and what the guards make of it. */
+  readonly formula?: boolean;
+  /** Says in the picture that the formula is unsatisfiable. This is taken on trust. */
+  readonly unsatisfiable?: boolean;
   /** For each guard, the phase (1 to 3) in which the worst-case algorithm placed it. */
   readonly phases?: readonly number[];
   /** Shows a shortest path between the two closest guards, if there are two. */
   readonly closestPair?: boolean;
   /** Shows what this vertex sees. */
   readonly visibility?: number;
+  /** Draws a ring round each of these boxes, which are in grid steps. */
+  readonly marked?: readonly Box[];
   /** Which step of the reduction to show. The default is the last, `polygon`. */
   readonly stage?: Stage;
-  /** Shows only the surroundings of this gadget, an index into the provenance's `gadgets`. */
-  readonly crop?: number;
-  /** Both are shown unless false. */
+  /** Shows only one gadget, row or column: a label such as `x3` or `C2`, or an index into the provenance's `gadgets`. */
+  readonly crop?: number | string;
+  /** Both are shown unless false. The sentences above the polygon count as legend. */
   readonly labels?: boolean;
   readonly legend?: boolean;
   /** Of the whole picture: pixels in SVG and PNG, points in TikZ and Ipe. */
@@ -41,106 +54,120 @@ export interface FigureOptions {
 }
 
 const CAPTIONS = { graph: 'incidence graph', gadgets: 'gadgets', polygon: 'polygon' };
+/** In units: what a crop shows around its subject. */
+const SURROUNDINGS = 4.5;
+/** In pixels: the height that the words above and below the panels may take. */
+const LETTERING = { plain: 60, told: 190 };
+/** A hall's row or column is shown part by part if it would be too small, at this many pixels to a unit. */
+const CLOSE_UP = 9;
+const MOST_PARTS = 60;
 
-/** In pixels. A picture is about this large, unless its corridors would then be too thin or too fat. */
-const FITTING_SIDE = 760;
-const THINNEST = 4.5;
-const FATTEST = 36;
-/** Viewers compute in single precision, which keeps a tenth of a pixel up to here. */
-const LONGEST_SIDE = 2 ** 19;
-
-export function figureScene(instance: Instance, options: FigureOptions): Scene {
-  const { stage = 'polygon', title, legend } = options;
+export function instanceFigure(instance: Instance, options: FigureOptions): Figure {
   checkOptions(instance.polygon, options);
-  const panels =
-    stage === 'all'
-      ? (['graph', 'gadgets', 'polygon'] as const).map((shown) => ({
-          ...stagePanel(instance, shown, options),
-          caption: CAPTIONS[shown],
-        }))
-      : [stagePanel(instance, stage, options)];
+  const { title, legend = true, stage = 'polygon', formula, assignment, unsatisfiable } = options;
+  const story = storyOf(instance, options.guards, assignment);
+  const { subject, parts, gadget } = subjectOf(instance, options.crop);
+  const view: View = { ...options, ...story, gadget };
+  const source = formula && compiledFor(instance, option('formula')).provenance.source;
+  const notes = [
+    ...(unsatisfiable ? [unsatisfiableNote(compiledFor(instance, option('unsatisfiable')))] : []),
+    ...(formula || assignment ? assignmentNotes(compiledFor(instance, option('assignment')), story) : []),
+  ];
   const description = `A polygon with ${counted(instance.polygon.xs.length, 'vertex', 'vertices')}`;
-  return layOut(panels, { title, description, legend });
-}
+  const heading = source ? (width: number): Panel => formulaPanel(source, story.assignment, width) : undefined;
+  const rim = gadget === undefined ? rimOf(instance) : 0;
 
-function checkOptions(polygon: Polygon, { guards, phases, visibility, stage, width }: FigureOptions): void {
-  checkGuards(polygon, guards, phases);
-  if (visibility !== undefined) checkVertex(polygon, visibility, 'visibility');
-  if (stage !== undefined && !STAGES.includes(stage)) {
-    throw new InputError(`stage: expected one of ${STAGES.join(', ')}, but found "${stage}"`);
-  }
-  if (width !== undefined && !(width > 0 && width < Infinity)) {
-    throw new InputError(`width: expected a positive number, but found ${width}`);
-  }
-}
-
-function frame(instance: Instance, { crop, stage }: FigureOptions): { window: Box; gauge: Gauge } {
-  const unit = unitOf(instance);
-  const subject = crop === undefined ? boundsOf(instance.polygon) : cropBounds(instance, crop);
-  const side = Math.max(subject[2] - subject[0], subject[3] - subject[1]);
-  const share = stage === 'all' ? 0.55 : 1;
-  const fitting = unit / clamp((share * FITTING_SIDE * unit) / side, THINNEST, crop === undefined ? FATTEST : 24);
-  const pixel = Math.max(fitting, side / LONGEST_SIDE);
-  const margin = crop === undefined ? (instance.provenance ? 30 : 8) * pixel : 4.5 * unit;
-  return { window: grown(subject, margin), gauge: { unit, pixel } };
-}
-
-function cropBounds(instance: Instance, index: number): Box {
-  const provenance = provenanceFor(instance, 'a crop around a gadget');
-  const gadget = provenance.gadgets[index];
-  if (gadget) return gadgetBounds(provenance, gadget);
-  const count = counted(provenance.gadgets.length, 'gadget');
-  throw new InputError(`there is no gadget ${index}: the instance has ${count}, counted from 0`);
-}
-
-function stagePanel(instance: Instance, stage: Exclude<Stage, 'all'>, options: FigureOptions): Panel {
-  const { provenance } = instance;
-  const { crop, labels: labelled = true } = options;
-  const { window, gauge } = frame(instance, options);
-  const { pixel } = gauge;
-  if (stage === 'graph') {
-    const framed = options.stage === 'all' || crop !== undefined;
-    const size = framed ? [(window[2] - window[0]) / pixel, (window[3] - window[1]) / pixel] : undefined;
-    return graphPanel(provenanceFor(instance, 'the incidence graph'), { size, crop, labelled });
-  }
-  const marks =
-    stage === 'gadgets'
-      ? placementMarks(provenanceFor(instance, 'the gadget stage'), gauge)
-      : polygonMarks(instance, gauge, options);
-  return {
-    window,
-    pixel,
-    marks: provenance && labelled ? [...marks, ...labelMarks(provenance, gauge, window)] : marks,
+  return (sheet) => {
+    const room = { ...sheet, height: sheet.height - LETTERING[heading || notes.length > 0 ? 'told' : 'plain'] };
+    const steps = stage === 'all' ? STEPS : [stage];
+    const inPieces = parts && fittingPixel(subject, rim, room) > 1 / CLOSE_UP;
+    const rows = inPieces
+      ? steps.flatMap((step) => partPanels(instance, step, view, parts.slice(0, MOST_PARTS), room))
+      : stagePanels(instance, steps, view, subject, rim, room);
+    const cut = [
+      ...(inPieces && parts.length > MOST_PARTS ? [`These are the first ${MOST_PARTS} of ${parts.length} parts.`] : []),
+      ...(story.unseen.length === MOST_UNSEEN ? ['Only the leftmost of the unseen floor is marked.'] : []),
+    ];
+    return layOut(rows, { title, description, heading, notes: [...(legend ? notes : []), ...cut], legend }, sheet);
   };
 }
 
-function polygonMarks(instance: Instance, gauge: Gauge, options: FigureOptions): Mark[] {
-  const { polygon } = instance;
-  const { guards = [], phases, visibility } = options;
-  const viewpoints = visibility === undefined ? [] : [visibility];
-  const unseen = guards.length > 0 ? [...unseenBoxes(polygon, guards)] : [];
-  return [
-    ...floorMarks(instance),
-    unseenMark(unseen.flat()),
-    wallMark(ringsOf(polygon), gauge),
-    ...viewpoints.flatMap((vertex) => regionMarks(polygon, vertex, gauge)),
-    spotRings(spotsOf(unseen), gauge),
-    ...(options.closestPair ? closestPairMarks(polygon, guards, gauge) : []),
-    pointMark('viewpoint', pointsOf(polygon, viewpoints), gauge, 'viewpoint'),
-    ...guardMarks(polygon, gauge, guards, phases),
-  ];
+/** One step of the reduction, by itself and at its natural size. */
+export function stagePanel(instance: Instance, step: Step, options: FigureOptions = {}): Panel {
+  const view = { ...options, ...storyOf(instance, options.guards, options.assignment) };
+  return stagePanels(instance, [step], view, boundsOf(instance.polygon), rimOf(instance), SCREEN)[0][0];
 }
 
-function closestPairMarks(polygon: Polygon, guards: readonly number[], gauge: Gauge): Mark[] {
-  const { closestPair, dispersion } = verify(polygon, guards);
-  if (!closestPair) return [];
-  return [
-    ...pathMarks([geodesicLine(polygon, ...closestPair)], gauge, `closest pair, ${dispersion} apart`),
-    ringMark('paths', pointsOf(polygon, closestPair), COLOURS.path, 11 * gauge.pixel),
-  ];
+function checkOptions(polygon: Polygon, options: FigureOptions): void {
+  const { guards, phases, visibility, stage, width } = options;
+  checkGuards(polygon, guards, phases);
+  if (visibility !== undefined) checkVertex(polygon, visibility, option('visibility'));
+  if (stage !== undefined && !STAGES.includes(stage)) {
+    throw new InputError(`${option('stage')}: expected one of ${STAGES.join(', ')}, but found "${stage}"`);
+  }
+  if (width !== undefined && !(width > 0 && width < Infinity)) {
+    throw new InputError(`${option('width')}: expected a positive number, but found ${width}`);
+  }
 }
 
-export function provenanceFor({ provenance }: Instance, purpose: string): Provenance {
-  if (provenance) return provenance;
-  throw new InputError(`${purpose} needs an instance from "dagp compile", but this is a plain polygon`);
+/** In pixels: the room for labels around the polygon. */
+function rimOf({ provenance }: Instance): number {
+  if (!provenance) return 8;
+  return hallOf(provenance) ? axisRoom(provenance) : 24;
+}
+
+function subjectOf(instance: Instance, crop?: number | string): { subject: Box; gadget?: number; parts?: Part[] } {
+  if (crop === undefined) return { subject: boundsOf(instance.polygon) };
+  const { provenance } = compiledFor(instance, option('crop'));
+  const hall = hallOf(provenance);
+  if (hall) {
+    const parts = findParts(provenance, hall, String(crop), option('crop'));
+    return { subject: grown(hull(parts.map(({ box }) => box)), 1), parts };
+  }
+  const gadget = typeof crop === 'string' ? findGadget(provenance, crop, option('crop')) : crop;
+  if (!provenance.gadgets[gadget]) {
+    const count = counted(provenance.gadgets.length, 'gadget');
+    throw new InputError(`there is no gadget ${gadget}: the instance has ${count}, counted from 0`);
+  }
+  const bounds = gadgetBounds(provenance, provenance.gadgets[gadget]);
+  return { subject: grown(bounds, SURROUNDINGS * unitOf(instance)), gadget };
+}
+
+/** Several steps stand in as many columns as makes them largest. */
+function stagePanels(
+  instance: Instance,
+  steps: readonly Step[],
+  view: View,
+  subject: Box,
+  rim: number,
+  sheet: Sheet,
+): Panel[][] {
+  const unit = unitOf(instance);
+  if (steps.length === 1) return [[panelOf(instance, steps[0], view, frameOf(subject, unit, rim, sheet), sheet)]];
+  const width = sheet.fixed ? sheet.width : 1.6 * sheet.width;
+  const cellOf = (columns: number): Sheet => ({
+    ...sheet,
+    width: (width - MARGIN) / columns + MARGIN,
+    height: Math.min(sheet.height, 1.3 * width) / Math.ceil(steps.length / columns) - 2 * MARGIN,
+  });
+  const [columns] = [3, 2, 1].sort(
+    (a, b) => fittingPixel(subject, rim, cellOf(a)) - fittingPixel(subject, rim, cellOf(b)),
+  );
+  const frame = frameOf(subject, unit, rim, cellOf(columns));
+  const panels = steps.map((step) => ({ ...panelOf(instance, step, view, frame, sheet), caption: CAPTIONS[step] }));
+  return wrap(panels, (row) => row.length, columns);
+}
+
+function partPanels(instance: Instance, step: Step, view: View, parts: readonly Part[], sheet: Sheet): Panel[][] {
+  const gauge = { unit: 1, pixel: 1 / (1.4 * CLOSE_UP) };
+  const windows = parts.map(({ box }) => {
+    const [x, y] = centreOf(box);
+    return grown([x, y, x, y], 3.5);
+  });
+  const strip = hull(windows);
+  const whole = panelOf(instance, step, { ...view, labels: false }, { window: strip, gauge, glance: gauge }, sheet);
+  const marks = whole.marks.map((mark) => cropMark(mark, strip));
+  const captionOf = (index: number): string | undefined => (view.labels === false ? undefined : parts[index].name);
+  const panels = windows.map((window, index) => ({ ...whole, marks, window, caption: captionOf(index) }));
+  return wrap(panels, rowWidth, sheet.width - 2 * MARGIN);
 }

@@ -1,19 +1,23 @@
-// The polygon itself: its floor, shaded by what is known of it, and its walls.
-import { InputError } from '../../support/errors.js';
-import { recoverOffice } from '../../geometry/classes/office.js';
-import { boundaryOf, type Box, type FloorPlan, type Polygon } from '../../geometry/polygon.js';
-import { unionOfBoxes } from '../../geometry/union.js';
-import { bodyOf } from '../../gadgets/geometry.js';
+// The polygon's floor, shaded by what is known of it.
+import { isTrue, type Assignment } from '../../formula/cnf.js';
 import { GADGET_KINDS } from '../../gadgets/gadget.js';
-import { wireBox, type Instance, type PlacedGadget, type Provenance, type Wire } from '../../reduction/instance.js';
+import { bodyOf } from '../../gadgets/geometry.js';
 import { hull, poseBox } from '../../gadgets/pose.js';
+import { recoverOffice } from '../../geometry/classes/office.js';
+import type { Box, FloorPlan } from '../../geometry/polygon.js';
+import { hallOf } from '../../reduction/hall/reduction.js';
+import { wireBox, type Instance, type PlacedGadget, type Provenance, type Wire } from '../../reduction/instance.js';
+import { hallFloorMarks, sightMarks } from '../hall/marks.js';
+import { shaded } from './marks.js';
 import { gadgetRole } from './names.js';
+import { ringsOf } from './outlines.js';
 import { COLOURS, GADGET_TONES } from './palette.js';
 import { centreOf } from './projection.js';
-import { clamp, type Boxes, type Gauge, type Lines, type Mark } from './scene.js';
+import type { Boxes, Gauge, Mark } from './scene.js';
 
 /** The width of a wire, or else the length of a shortish edge. */
 export function unitOf({ polygon, provenance }: Instance): number {
+  if (provenance && hallOf(provenance)) return 1;
   const port = provenance?.shapes.find((shape) => shape.ports.length > 0)?.ports[0];
   if (port) return port.mouth[2] - port.mouth[0] + port.mouth[3] - port.mouth[1];
   const { xs, ys } = polygon;
@@ -21,44 +25,30 @@ export function unitOf({ polygon, provenance }: Instance): number {
   return lengths.sort()[lengths.length >> 2];
 }
 
-/** Each ring as a line that returns to its start. */
-export function ringsOf(polygon: Polygon): number[][] {
-  const { xs, ys, ringStarts } = boundaryOf(polygon);
-  return Array.from(ringStarts.subarray(1), (end, ring) => {
-    const start = ringStarts[ring];
-    const points: number[] = [];
-    for (let v = start; v < end; v++) points.push(xs[v], ys[v]);
-    points.push(xs[start], ys[start]);
-    return points;
-  });
-}
-
-/** The rings around some boxes. Those that form no polygon, as in a faulty gadget, each get their own. */
-export function outlineOf(boxes: readonly Box[]): number[][] {
-  try {
-    return ringsOf(unionOfBoxes(boxes.flat()));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return boxes.map(([x0, y0, x1, y1]) => [x0, y0, x1, y0, x1, y1, x0, y1, x0, y0]);
-  }
-}
-
-export function shaded(layer: string, boxes: ArrayLike<number>, fill: string, legend?: string): Boxes {
-  return { kind: 'boxes', layer, boxes, style: { fill }, legend };
-}
-
-export function wallMark(lines: readonly number[][], { unit, pixel }: Gauge): Lines {
-  const lineWidth = clamp(0.11 * unit, 0.45 * pixel, 1.3 * pixel);
-  return { kind: 'lines', layer: 'walls', lines, style: { stroke: COLOURS.ink, lineWidth } };
-}
-
-export function floorMarks({ polygon, floorPlan, provenance }: Instance): Mark[] {
+/** If `truthMarks` will light the true wires, the legend calls the others false. */
+export function floorMarks({ polygon, floorPlan, provenance }: Instance, assigned = false): Mark[] {
+  const hall = provenance && hallOf(provenance);
+  if (hall) return hallFloorMarks(hall, ringsOf({ ...polygon, ringStarts: polygon.ringStarts.subarray(0, 2) })[0]);
   if (provenance?.gadgets.length) {
-    return [...gadgetMarks(provenance), shaded('wires', wireBoxes(provenance), COLOURS.wire, 'wire')];
+    const wires = wireBoxes(provenance, provenance.wires);
+    return [...gadgetMarks(provenance), shaded('wires', wires, COLOURS.wire, assigned ? 'false wire' : 'wire', 'wire')];
   }
   const plan = floorPlan ?? recoverOffice(polygon).office;
   if (plan) return officeMarks(plan);
-  return [{ kind: 'area', layer: 'rooms', rings: ringsOf(polygon), style: { fill: COLOURS.room } }];
+  return [{ kind: 'area', layer: 'rooms', rings: ringsOf(polygon), style: { name: 'room', fill: COLOURS.room } }];
+}
+
+/** What carries each true literal to its clause: lit wires, or in a hall the guards' lines of sight. */
+export function truthMarks(
+  { polygon, provenance }: Instance,
+  { guards, values }: { readonly guards: readonly number[]; readonly values?: Assignment },
+  gauge: Gauge,
+): Mark[] {
+  const hall = provenance && hallOf(provenance);
+  if (hall) return sightMarks(hall, polygon, guards, gauge);
+  if (!provenance || !values) return [];
+  const lit = provenance.wires.filter(({ literal }) => literal !== 0 && isTrue(literal, values));
+  return [shaded('wires', wireBoxes(provenance, lit), COLOURS.trueWire, 'true wire')];
 }
 
 function officeMarks({ rooms, corridors }: FloorPlan): Mark[] {
@@ -77,13 +67,13 @@ export function gadgetMarks(provenance: Provenance): Boxes[] {
     };
     return [
       shaded('rooms', placed('rooms'), GADGET_TONES[kind].room, kind),
-      shaded('corridors', placed('corridors'), GADGET_TONES[kind].corridor),
+      shaded('corridors', placed('corridors'), GADGET_TONES[kind].corridor, undefined, `${kind} corridor`),
     ];
   });
 }
 
-function wireBoxes(provenance: Provenance): number[] {
-  return provenance.wires.flatMap((wire) => wireBox(provenance, wire));
+function wireBoxes(provenance: Provenance, wires: readonly Wire[]): number[] {
+  return wires.flatMap((wire) => wireBox(provenance, wire));
 }
 
 /** The middle of a wire, from the variable's side to the clause's. */
@@ -100,3 +90,6 @@ export function gadgetBoxes({ shapes }: Provenance, gadget: PlacedGadget): Box[]
 export function gadgetBounds(provenance: Provenance, gadget: PlacedGadget): Box {
   return hull(gadgetBoxes(provenance, gadget));
 }
+
+export { shaded } from './marks.js';
+export { ringsOf, wallMark } from './outlines.js';

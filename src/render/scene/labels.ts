@@ -4,8 +4,11 @@ import { overlap, type Box } from '../../geometry/polygon.js';
 import { GADGET_KINDS } from '../../gadgets/gadget.js';
 import { wireBox, type Provenance } from '../../reduction/instance.js';
 import { hull } from '../../gadgets/pose.js';
+import { hallOf } from '../../reduction/hall/reduction.js';
+import { axisLabels, hookLabels } from '../hall/marks.js';
 import { gadgetBoxes } from './floor.js';
 import { FreeSpace, meet, type Place } from './free-space.js';
+import { lettered, SMALLEST } from './marks.js';
 import { gadgetName, gadgetRole, literalName } from './names.js';
 import { COLOURS, GADGET_TONES } from './palette.js';
 import { guardRadius } from './points.js';
@@ -20,22 +23,24 @@ const SHRINKING = [1, 0.7, 0.45, 0.25];
 /** Up to this many variables and clauses, a picture is read as a whole, and its labels may be large. */
 const FEW_NAMES = 24;
 
-/** Labels lie wholly within `window`. */
+/** The labels of gadgets and wires lie wholly within `window`. */
 export function labelMarks(provenance: Provenance, gauge: Gauge, window: Box): Labels[] {
+  const hall = hallOf(provenance);
+  if (hall) return [hookLabels(hall, gauge), ...axisLabels(provenance, hall, gauge)];
   if (provenance.gadgets.length === 0) return [];
   const size = labelSize(provenance, gauge, window);
   const boxes = provenance.gadgets.map((gadget) => gadgetBoxes(provenance, gadget));
   const wires = provenance.wires.map((wire) => wireBox(provenance, wire));
   const space = new FreeSpace([...boxes.flat(), ...wires], window, 4 * size);
   const names = gadgetLabels(provenance, boxes, space, size, guardRadius(gauge));
-  return [wireLabels(provenance, wires, space, Math.max(0.8 * size, 9.5 * gauge.pixel)), ...names];
+  return [wireLabels(provenance, wires, space, Math.max(0.8 * size, SMALLEST * gauge.pixel)), ...names];
 }
 
 /** Fit for a small room, but larger where a few named gadgets are far apart. */
 function labelSize({ formula }: Provenance, { unit, pixel }: Gauge, window: Box): number {
   const names = formula.variables + formula.clauses.length;
   const spacing = names > FEW_NAMES ? 0 : Math.sqrt(((window[2] - window[0]) * (window[3] - window[1])) / names);
-  return clamp(Math.max(1.5 * unit, spacing / 18), 11 * pixel, 18 * pixel);
+  return clamp(Math.max(1.5 * unit, spacing / 18), SMALLEST * pixel, 18 * pixel);
 }
 
 /** Labels of full size keep `rim` from the walls, where guards may stand. */
@@ -65,7 +70,10 @@ function gadgetLabels(
       if (place) byKind.get(gadgetRole(provenance, gadget))!.push({ x: place[0], y: place[1], text });
       return !place;
     });
-    return [...byKind].map(([kind, labels]) => ({ ...lettered(labels, size, GADGET_TONES[kind].text), bold: true }));
+    return [...byKind].map(([kind, labels]) => ({
+      ...lettered(`${kind} label`, labels, size, GADGET_TONES[kind].text),
+      bold: true,
+    }));
   });
 }
 
@@ -84,11 +92,7 @@ function wireLabels(provenance: Provenance, boxes: readonly Box[], space: FreeSp
     const place = space.take(along(box, width, size, GAP * size), width, size, 0.8 * GAP * size);
     if (place) labels.set(edge, { x: place[0], y: place[1], text });
   }
-  return lettered([...labels.values()], size, COLOURS.faintInk);
-}
-
-function lettered(labels: readonly Label[], size: number, fill: string): Labels {
-  return { kind: 'labels', layer: 'labels', align: 'centre', size, labels, style: { fill } };
+  return lettered('wire label', [...labels.values()], size, COLOURS.faintInk);
 }
 
 /** Beside the main room, or else the whole gadget, or else any part of it. */

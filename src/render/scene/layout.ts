@@ -1,8 +1,17 @@
-// Puts panels on a page, with a title above and a legend below.
+// Puts panels on a page.
+//
+//            title
+//           heading          such as a formula
+//            notes
+//      +-------+ +-------+
+//      | panel | | panel |   as many rows as given, each centred
+//      +-------+ +-------+
+//       caption   caption
+//           legend
 import type { Box } from '../../geometry/polygon.js';
 import { COLOURS } from './palette.js';
-import { project } from './projection.js';
-import { isEmpty, type Labels, type Mark, type Scene } from './scene.js';
+import { crop, move } from './projection.js';
+import { isEmpty, type Labels, type Mark, type Scene, type Sheet } from './scene.js';
 import { textWidth } from './text.js';
 
 /** Marks on the grid, and the part of them to show. */
@@ -10,79 +19,167 @@ export interface Panel {
   readonly window: Box;
   /** The grid steps in a pixel. */
   readonly pixel: number;
+  /** The grid steps in a unit of length, if the panel shows a polygon. */
+  readonly scale?: number;
   readonly marks: readonly Mark[];
   readonly caption?: string;
 }
 
 export interface PageText {
-  /** Printed above the picture. */
   readonly title?: string;
   /** Names the file's content where there is no title. */
   readonly description: string;
+  /** Makes a panel that is at most so many pixels wide. */
+  readonly heading?: (width: number) => Panel;
+  readonly notes?: readonly string[];
   readonly legend?: boolean;
 }
 
-const FONT = 13;
+/** In pixels. */
+export const FONT = 13;
+export const MARGIN = 12;
 const LINE = 21;
-const MARGIN = 12;
 const SWATCH = 18;
-const NARROWEST = 340;
-/** On a larger page the lettering grows, so that it can be read when the whole is in view. */
-const COMFORTABLE = 1200;
+const NARROWEST = { legend: 340, notes: 520 };
+/** A larger page is seen reduced to about this size. Its lettering grows, so that it can still be read. */
+export const COMFORTABLE = 1100;
 
-/** The panels are of one size. Wide ones are stacked, and tall ones stand in a row. */
-export function layOut(panels: readonly Panel[], { title, description, legend = true }: PageText): Scene {
-  const { window, pixel } = panels[0];
-  const panelWidth = (window[2] - window[0]) / pixel;
-  const panelHeight = (window[3] - window[1]) / pixel;
-  const columns = panelWidth > 1.3 * panelHeight ? 1 : panels.length;
-  const rows = panels.length / columns;
-  const em = Math.max(1, (columns * panelWidth) / COMFORTABLE, (rows * panelHeight) / COMFORTABLE);
-  const [margin, line] = [MARGIN * em, LINE * em];
-  const cellWidth = panelWidth + margin;
-  const cellHeight = panelHeight + margin + (panels[0].caption ? line : 0);
+export function layOut(rows: readonly (readonly Panel[])[], text: PageText, sheet: Sheet): Scene {
+  const { title, description, heading, notes = [], legend = true } = text;
+  const height = sum(rows.map((row) => Math.max(...row.map(heightOf))));
+  const widest = Math.max(...rows.map((row) => sum(row.map(widthOf))));
+  const em = sheet.fixed ? 1 : Math.max(1, widest / COMFORTABLE, height / COMFORTABLE);
+  const titleSize = 1.15 * FONT;
+  const lettered = Math.max(
+    title ? BOLD * titleSize * textWidth(title) : 0,
+    legend ? NARROWEST.legend : 0,
+    heading || notes.length > 0 ? NARROWEST.notes : 0,
+  );
+  const inner = Math.max(
+    sheet.fixed ? Math.min(lettered, sheet.width - 2 * MARGIN) : em * lettered,
+    ...rows.map((row) => rowWidth(row, em)),
+  );
 
-  const titleSize = 1.15 * FONT * em;
-  const titleWidth = title ? 1.08 * titleSize * textWidth(title) : 0;
-  const width = Math.ceil(Math.max(columns * cellWidth - margin, titleWidth, legend ? NARROWEST * em : 0) + 2 * margin);
-
-  // The legend's height depends on what is in view, so the page is built downwards from y = 0 and then raised.
-  const marks: Mark[] = [];
-  let top = -margin;
-  if (title) {
-    marks.push(lettering('title', title, width / 2, top - line / 2, titleSize, true));
-    top -= line + margin / 2;
-  }
-  const left = (width - columns * cellWidth + margin) / 2;
-  panels.forEach((panel, index) => {
-    const x = left + (index % columns) * cellWidth;
-    const y = top - Math.floor(index / columns) * cellHeight - panelHeight;
-    for (const mark of panel.marks) marks.push(project(mark, { window: panel.window, zoom: 1 / panel.pixel, x, y }));
-    if (panel.caption) marks.push(lettering('title', panel.caption, x + panelWidth / 2, y - line / 2, FONT * em, true));
-  });
-  top -= rows * cellHeight;
-
-  const shown = marks.filter((mark) => !isEmpty(mark));
-  const legendRows = legend ? wrap(legendEntries(shown), (width - 2 * margin) / em) : [];
-  for (const row of legendRows) {
-    let x = (width - em * (rowWidth(row) - SWATCH)) / 2;
-    for (const entry of row) {
-      const y = top - line / 2;
-      const text = lettering('legend', entry.legend!, x + (SWATCH + 5) * em, y, FONT * em, false);
-      shown.push(swatch(entry, x + (SWATCH / 2) * em, y, em), { ...text, align: 'left' });
-      x += em * rowWidth([entry]);
-    }
-    top -= line;
-  }
-
-  const height = Math.ceil(-top + (legendRows.length > 0 ? margin / 2 : 0));
-  const raise = { window: [0, -height, width, 0], zoom: 1, x: 0, y: 0 } as const;
-  return { title: title ?? description, width, height, marks: shown.map((mark) => project(mark, raise)) };
+  const page = new Page(inner, em);
+  if (title) page.addText('title', title, titleSize, true);
+  if (heading) page.addRow([{ ...heading(inner / em), pixel: 1 / em }]);
+  for (const note of notes) page.addText('notes', note, FONT, false);
+  for (const row of rows) page.addRow(row);
+  if (legend) page.addLegend();
+  return page.finish(title ?? description);
 }
 
-function lettering(layer: string, text: string, x: number, y: number, size: number, bold: boolean): Labels {
-  const style = { fill: COLOURS.ink };
-  return { kind: 'labels', layer, style, size, bold, align: 'centre', labels: [{ x, y, text }] };
+/** How much wider bold type is. */
+const BOLD = 1.08;
+
+const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+const widthOf = ({ window, pixel }: Panel): number => (window[2] - window[0]) / pixel;
+const heightOf = ({ window, pixel }: Panel): number => (window[3] - window[1]) / pixel;
+
+function cellWidth(panel: Panel, em: number): number {
+  return Math.max(widthOf(panel), em * FONT * textWidth(panel.caption ?? ''));
+}
+
+export function rowWidth(row: readonly Panel[], em = 1): number {
+  return sum(row.map((panel) => cellWidth(panel, em) + MARGIN * em)) - MARGIN * em;
+}
+
+/** Its height is known only at the end, so it grows downwards from y = 0 and is then raised. */
+class Page {
+  /** Each mark with the way to the page, but for that rise. */
+  private readonly placed: { mark: Mark; panel?: Panel; x: number; y: number }[] = [];
+  private readonly width: number;
+  private top: number;
+
+  constructor(
+    private readonly inner: number,
+    private readonly em: number,
+  ) {
+    this.width = Math.ceil(inner + 2 * MARGIN * em);
+    this.top = -MARGIN * em;
+  }
+
+  addText(layer: string, text: string, size: number, bold: boolean): void {
+    const length = (words: readonly string[]): number => (bold ? BOLD : 1) * size * textWidth(words.join(' '));
+    for (const words of wrap(text.split(' '), length, this.inner / this.em + 1)) {
+      this.add({ ...this.lettering(layer, words.join(' '), size), bold }, this.width / 2, this.nextLine());
+    }
+  }
+
+  addRow(row: readonly Panel[]): void {
+    const { em } = this;
+    this.top -= Math.max(...row.map(heightOf));
+    const bottom = this.top;
+    const captions = row.some(({ caption }) => caption) ? this.nextLine() : 0;
+    let left = (this.width - rowWidth(row, em)) / 2;
+    for (const panel of row) {
+      const middle = left + cellWidth(panel, em) / 2;
+      for (const mark of panel.marks) {
+        this.placed.push({ mark: crop(mark, panel.window), panel, x: middle - widthOf(panel) / 2, y: bottom });
+      }
+      if (panel.caption) this.add(this.lettering('captions', panel.caption, FONT), middle, captions);
+      left += cellWidth(panel, em) + MARGIN * em;
+    }
+    this.top -= (MARGIN / 2) * em;
+  }
+
+  addLegend(): void {
+    const { em } = this;
+    const length = (entries: readonly Mark[]): number =>
+      sum(entries.map((entry) => 2 * SWATCH + 5 + FONT * textWidth(entry.legend!))) - SWATCH;
+    for (const row of wrap(legendEntries(this.placed.map(({ mark }) => mark)), length, this.inner / em)) {
+      const y = this.nextLine();
+      let x = (this.width - em * length(row)) / 2;
+      for (const entry of row) {
+        this.add(swatch(entry, 0, 0, em), x + (SWATCH / 2) * em, y);
+        this.add({ ...this.lettering('legend', entry.legend!, FONT), align: 'left' }, x + (SWATCH + 5) * em, y);
+        x += em * (length([entry]) + SWATCH);
+      }
+    }
+  }
+
+  finish(title: string): Scene {
+    const height = Math.ceil((MARGIN / 2) * this.em - this.top);
+    const marks = this.placed
+      .filter(({ mark }) => !isEmpty(mark))
+      .map(({ mark, panel, x, y }) => {
+        const { window = [0, 0, 0, 0], pixel = 1, scale } = panel ?? {};
+        const projection = { window, zoom: 1 / pixel, x, y: y + height };
+        return { ...move(mark, projection), source: scale ? { ...projection, scale } : undefined };
+      });
+    return { title, width: this.width, height, marks };
+  }
+
+  /** The height of the middle of a new line. */
+  private nextLine(): number {
+    this.top -= LINE * this.em;
+    return this.top + (LINE * this.em) / 2;
+  }
+
+  private add(mark: Mark, x: number, y: number): void {
+    this.placed.push({ mark, x, y });
+  }
+
+  private lettering(layer: string, text: string, size: number): Labels {
+    const style = { name: layer.replace(/s$/, ''), fill: COLOURS.ink };
+    return { kind: 'labels', layer, style, size: size * this.em, align: 'centre', labels: [{ x: 0, y: 0, text }] };
+  }
+}
+
+/** As few rows as fit, and then as even as they can be. */
+export function wrap<T>(items: readonly T[], length: (row: readonly T[]) => number, width: number): T[][] {
+  const fill = (limit: number): T[][] => {
+    const rows: T[][] = [];
+    for (const item of items) {
+      const last = rows.at(-1);
+      if (last && length([...last, item]) <= limit) last.push(item);
+      else rows.push([item]);
+    }
+    return rows;
+  };
+  const fewest = fill(width).length;
+  while (fewest > 1 && width > 0 && fill(width - 10).length === fewest) width -= 10;
+  return fill(width);
 }
 
 /** One mark for each distinct legend text. */
@@ -91,34 +188,14 @@ export function legendEntries(marks: readonly Mark[]): Mark[] {
   return [...new Map(explained.map((mark) => [mark.legend, mark])).values()];
 }
 
-function rowWidth(row: readonly Mark[]): number {
-  return row.reduce((sum, entry) => sum + 2 * SWATCH + 5 + FONT * textWidth(entry.legend!), 0);
-}
-
-/** As few rows as fit, and then as even as they can be. */
-function wrap(entries: readonly Mark[], width: number): Mark[][] {
-  const fill = (limit: number): Mark[][] => {
-    const rows: Mark[][] = [];
-    for (const entry of entries) {
-      const last = rows.at(-1);
-      if (last && rowWidth([...last, entry]) - SWATCH <= limit) last.push(entry);
-      else rows.push([entry]);
-    }
-    return rows;
-  };
-  const fewest = fill(width).length;
-  while (width > 0 && fill(width - 10).length === fewest) width -= 10;
-  return fill(width);
-}
-
 /** A sample of a mark, about 18 by 11 `em`, around (x, y). */
 export function swatch(mark: Mark, x: number, y: number, em: number): Mark {
-  const common = { layer: 'legend', style: { ...mark.style, lineWidth: 1.6 * em } };
+  const common = { layer: 'legend', style: { ...mark.style, lineWidth: (mark.style.dashed ? 1.4 : 2.2) * em } };
   if (mark.kind === 'lines') return { ...common, kind: 'lines', lines: [[x - 9 * em, y, x + 9 * em, y]] };
   if (mark.kind === 'symbols') {
-    const style = mark.style.fill ? { ...mark.style, lineWidth: em } : common.style;
-    return { ...common, style, kind: 'symbols', shape: mark.shape, radius: 5 * em, points: [x, y] };
+    const style = { ...mark.style, lineWidth: (mark.style.fill ? 1.1 : 1.6) * em };
+    return { ...common, style, kind: 'symbols', shape: mark.shape, radius: 4.6 * em, points: [x, y] };
   }
-  const style = { ...mark.style, stroke: mark.style.stroke ?? COLOURS.ink, lineWidth: 0.7 * em };
+  const style = { ...mark.style, stroke: COLOURS.ink, lineWidth: 0.7 * em };
   return { ...common, style, kind: 'boxes', boxes: [x - 8 * em, y - 5.5 * em, x + 8 * em, y + 5.5 * em] };
 }

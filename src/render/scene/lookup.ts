@@ -1,4 +1,7 @@
 // Finds what the user names on the command line.
+import type { Assignment } from '../../formula/cnf.js';
+import { counted } from '../../support/counted.js';
+import { quote } from '../../support/quote.js';
 import { InputError } from '../../support/errors.js';
 import { parseExact, toGrid } from '../../geometry/exact.js';
 import { describeVertex, type Polygon } from '../../geometry/polygon.js';
@@ -32,14 +35,17 @@ export function nearestVertex({ xs, ys }: Polygon, x: number, y: number): number
   return nearest;
 }
 
+/** In lower case, with ordinary digits. */
+export function plainName(text: string): string {
+  return runsOf(text.trim()).join('').toLowerCase();
+}
+
 /** `text` is a label such as `x3` or `C2`, a name in the P3SAT form, a kind such as `bend`, or an index. */
 export function findGadget(provenance: Provenance, text: string, what: string): number {
-  const wanted = runsOf(text.trim()).join('').toLowerCase();
+  const wanted = plainName(text);
   if (/^\d+$/.test(wanted)) return Number(wanted);
   const names = (gadget: PlacedGadget): string[] => [
-    runsOf(gadgetName(provenance, gadget) ?? '')
-      .join('')
-      .toLowerCase(),
+    plainName(gadgetName(provenance, gadget) ?? ''),
     gadget.variable > 0 ? `y${gadget.variable}` : gadget.clause > 0 ? `d${gadget.clause}` : '',
     provenance.shapes[gadget.shape].kind,
   ];
@@ -50,4 +56,31 @@ export function findGadget(provenance: Provenance, text: string, what: string): 
     `${what}: no gadget is called "${text}"; give a label such as x1 or C1, a kind such as variable, ` +
       `or an index from 0 to ${provenance.gadgets.length - 1}`,
   );
+}
+
+/** `text` lists the true literals, as in `1 -2 3` or as a SAT solver prints them. Variables that it leaves out are false. */
+export function findAssignment(
+  text: string,
+  variables: number,
+  what: string,
+): { assignment: Assignment; missing: number } {
+  const words = text.replace(/^\s*([cs]\s.*|c|SAT(ISFIABLE)?\s*)$|^\s*v\b/gm, '').match(/[^\s,[\]]+/g) ?? [];
+  if (words.at(-1) === '0') words.pop();
+  const values = new Map<number, boolean>();
+  for (const word of words) {
+    const [, sign, digits] = /^([-+¬−]?)x?0*([1-9]\d*)$/.exec(plainName(word)) ?? [];
+    if (!digits) throw new InputError(`${what}: expected literals such as '1 -2 3', but found ${quote(word)}`);
+    const [variable, value] = [Number(digits), sign === '' || sign === '+'];
+    if (variable > variables) {
+      throw new InputError(
+        `${what}: there is no variable ${digits}; the formula has ${counted(variables, 'variable')}`,
+      );
+    }
+    if (values.get(variable) === !value) throw new InputError(`${what}: variable ${variable} is both true and false`);
+    values.set(variable, value);
+  }
+  if (values.size === 0 && variables > 0)
+    throw new InputError(`${what}: expected literals such as '1 -2 3', but found none`);
+  const assignment = Array.from({ length: variables }, (_, index) => values.get(index + 1) ?? false);
+  return { assignment, missing: variables - values.size };
 }

@@ -23,8 +23,12 @@ export function literalName(provenance: Provenance, literal: number): string {
 /** The variable or clause that a gadget stands for, in the user's terms where it has any. */
 export function gadgetName(provenance: Provenance, { variable, clause }: PlacedGadget): string | undefined {
   if (variable !== 0) return literalName(provenance, variable).replace('¬', '');
-  if (clause === 0) return undefined;
-  const origin = provenance.map.clauseOrigins[clause - 1];
+  return clause === 0 ? undefined : clauseName(provenance, clause);
+}
+
+/** A clause of `provenance.formula`, from 1, in the user's terms where it has any. */
+export function clauseName({ map }: Provenance, clause: number): string {
+  const origin = map.clauseOrigins[clause - 1];
   return origin === 0 ? indexed('D', clause) : indexed('C', origin);
 }
 

@@ -1,8 +1,10 @@
 // What the library's geometry finds, laid over the floor: regions seen and unseen, and paths between guards.
 import { shortestPath } from '../../geometry/paths/geodesics.js';
+import { hull } from '../../gadgets/pose.js';
 import type { Box, Polygon } from '../../geometry/polygon.js';
 import { visibilityRegion } from '../../geometry/sight/visibility.js';
-import { outlineOf, shaded } from './floor.js';
+import { shaded } from './marks.js';
+import { outlineOf } from './outlines.js';
 import { COLOURS } from './palette.js';
 import { centreOf } from './projection.js';
 import { clamp, type Boxes, type Flat, type Gauge, type Lines, type Symbols } from './scene.js';
@@ -13,8 +15,12 @@ const MOST_RINGS = 24;
 /** The outline shows the region where its tint is lost on the floor's own colour. */
 export function regionMarks(polygon: Polygon, vertex: number, { unit, pixel }: Gauge): [Boxes, Lines] {
   const boxes = visibilityRegion(polygon, vertex);
-  const tint = { fill: COLOURS.region, opacity: 0.8 };
-  const edge = { stroke: COLOURS.regionEdge, lineWidth: clamp(0.2 * unit, 1.2 * pixel, 2.4 * pixel) };
+  const tint = { name: 'region', fill: COLOURS.region, opacity: 0.8 };
+  const edge = {
+    name: 'region edge',
+    stroke: COLOURS.regionEdge,
+    lineWidth: clamp(0.2 * unit, 1.2 * pixel, 2.4 * pixel),
+  };
   return [
     { kind: 'boxes', layer: 'visibility', boxes: boxes.flat(), style: tint, legend: 'visibility region' },
     { kind: 'lines', layer: 'visibility', lines: outlineOf(boxes), style: edge },
@@ -25,22 +31,48 @@ export function unseenMark(boxes: Flat): Boxes {
   return shaded('unseen', boxes, COLOURS.unseen, 'unseen');
 }
 
-/** One box for each stretch: those that continue another to its right are left out. */
+/** The bounds of each stretch of unseen floor. The boxes come from left to right. */
 export function spotsOf(boxes: readonly Box[]): Box[] {
-  const rightSides = new Set(boxes.flatMap(([, y0, x1, y1]) => [`${x1} ${y0}`, `${x1} ${y1}`]));
-  return boxes.filter(([x0, y0, , y1]) => !rightSides.has(`${x0} ${y0}`) && !rightSides.has(`${x0} ${y1}`));
+  const spots: Box[] = [];
+  /** The boxes so far, by their right sides. */
+  const ending = new Map<number, { box: Box; spot: number }[]>();
+  for (const box of boxes) {
+    const before = ending.get(box[0])?.find((other) => other.box[1] < box[3] && box[1] < other.box[3]);
+    const spot = before?.spot ?? spots.length;
+    spots[spot] = hull([box, spots[spot] ?? box]);
+    if (!ending.has(box[2])) ending.set(box[2], []);
+    ending.get(box[2])!.push({ box, spot });
+  }
+  return spots;
 }
 
-/** Circles that lead the eye to unseen spots that are too thin to catch it. */
-export function spotRings(spots: readonly Box[], gauge: Gauge): Symbols {
-  const isThin = ([x0, y0, x1, y1]: Box): boolean =>
-    Math.min(x1 - x0, y1 - y0) <= Math.max(gauge.unit, 8 * gauge.pixel);
-  const points = spots.length > MOST_RINGS ? [] : spots.filter(isThin).flatMap(centreOf);
-  return ringMark('unseen', points, COLOURS.unseen, clamp(gauge.unit, 14 * gauge.pixel, 24 * gauge.pixel));
+/** Circles that lead the eye to unseen spots that are too small to catch it. */
+export function spotRings(spots: readonly Box[], { pixel }: Gauge): Symbols {
+  const isSmall = ([x0, y0, x1, y1]: Box): boolean =>
+    Math.max(x1 - x0, y1 - y0) <= 16 * pixel || (x1 - x0) * (y1 - y0) <= 60 * pixel ** 2;
+  const points = spots.length > MOST_RINGS ? [] : spots.filter(isSmall).flatMap(centreOf);
+  return ringMark('unseen', points, COLOURS.unseen, 14 * pixel);
+}
+
+/** A ring round each place that is at fault. A long one is ringed in the middle. */
+export function markedRings(places: readonly Box[], { pixel }: Gauge): Symbols[] {
+  return places.map((box) => {
+    const radius = Math.min(Math.hypot(box[2] - box[0], box[3] - box[1]) / 2, 60 * pixel) + 12 * pixel;
+    const ring = ringMark('fault', centreOf(box), COLOURS.path, radius, 'at fault');
+    return { ...ring, style: { ...ring.style, lineWidth: 2.4 * pixel } };
+  });
 }
 
 export function ringMark(layer: string, points: Flat, stroke: string, radius: number, legend?: string): Symbols {
-  return { kind: 'symbols', layer, shape: 'disc', radius, points, style: { stroke, lineWidth: radius / 7 }, legend };
+  return {
+    kind: 'symbols',
+    layer,
+    shape: 'disc',
+    radius,
+    points,
+    style: { name: `${layer} ring`, stroke, lineWidth: radius / 7 },
+    legend,
+  };
 }
 
 /** A shortest path inside the polygon, in axis-parallel steps. */
@@ -59,7 +91,18 @@ export function geodesicLine(polygon: Polygon, from: number, to: number): number
 /** A white casing lifts the line off the walls that it runs along. */
 export function pathMarks(lines: readonly Flat[], { pixel }: Gauge, legend: string): Lines[] {
   return [
-    { kind: 'lines', layer: 'paths', lines, style: { stroke: COLOURS.paper, lineWidth: 5 * pixel } },
-    { kind: 'lines', layer: 'paths', lines, style: { stroke: COLOURS.path, lineWidth: 2.8 * pixel }, legend },
+    {
+      kind: 'lines',
+      layer: 'paths',
+      lines,
+      style: { name: 'path casing', stroke: COLOURS.paper, lineWidth: 5 * pixel },
+    },
+    {
+      kind: 'lines',
+      layer: 'paths',
+      lines,
+      style: { name: 'path', stroke: COLOURS.path, lineWidth: 2.8 * pixel },
+      legend,
+    },
   ];
 }

@@ -1,5 +1,6 @@
-// Many hues are Okabe and Ito's. test/render/palette.test.ts keeps them apart under the three kinds of dichromacy.
+// Many hues are Okabe and Ito's. test/render/scene/palette.test.ts keeps them apart under the three kinds of dichromacy.
 // Hue is never the only cue: gadgets also differ in label and outline, and points in shape.
+// What is seen is light and what is unseen is dark, so the states of a wire stay apart in grey.
 import type { GadgetKind } from '../../gadgets/gadget.js';
 
 export const COLOURS = {
@@ -8,19 +9,22 @@ export const COLOURS = {
   faintInk: '#57606a',
   grid: '#d9dde3',
   room: '#e9ebee',
+  hall: '#f5f6f8',
   corridor: '#868e99',
-  wire: '#626b78',
+  wire: '#7d8694',
   stub: '#c3c9d1',
-  unseen: '#dd11ff',
+  unseen: '#4d0636',
   region: '#8ade78',
   regionEdge: '#0b5d1e',
-  orange: '#e69f00',
-  highlight: '#ffe45c',
-  trueWire: '#12508f',
+  gap: '#2fb58a',
+  mustSee: '#8fd0ff',
+  highlight: '#9be3d0',
+  trueWire: '#ffe24a',
   guard: '#c8370b',
   path: '#e8590c',
   blue: '#0072b2',
-  sky: '#56b4e9',
+  distantLight: '#f2c200',
+  ray: '#8a6100',
   purple: '#cc79a7',
   darkPurple: '#8c2d6b',
 };
@@ -35,10 +39,10 @@ const GREY: Tones = { room: COLOURS.room, corridor: '#9aa2ad', text: COLOURS.ink
 
 export const GADGET_TONES: Record<GadgetKind | 'custom', Tones> = {
   variable: { room: '#a9d8f5', corridor: '#2f8bc4', text: '#005a8e' },
-  '3-clause': { room: '#f9c866', corridor: '#c98600', text: '#7d5200' },
-  '2-clause': { room: '#faf3a6', corridor: '#b5a81c', text: '#665d00' },
+  '3-clause': { room: '#f5b49b', corridor: '#c85a5a', text: '#7a2c0c' },
+  '2-clause': { room: '#fde6cb', corridor: '#cf9c62', text: '#754200' },
   bend: GREY,
-  widening: { room: '#6fcfa0', corridor: '#137a55', text: '#006349' },
+  widening: { room: '#45b8a0', corridor: '#0f6647', text: '#00301f' },
   link: { room: '#c3a6ff', corridor: '#6f5a9e', text: COLOURS.darkPurple },
   banning: GREY,
   packing: GREY,

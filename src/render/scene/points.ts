@@ -7,25 +7,28 @@ import { clamp, type Flat, type Gauge, type Symbols } from './scene.js';
 const LOOKS = {
   guard: { shape: 'disc', colour: COLOURS.guard, size: 1 },
   forced: { shape: 'square', colour: COLOURS.ink, size: 1 },
-  // There are many more of these than guards.
-  banned: { shape: 'cross', colour: COLOURS.darkPurple, size: 0.72 },
+  banned: { shape: 'cross', colour: COLOURS.darkPurple, size: 0.85 },
+  viewer: { shape: 'disc', colour: COLOURS.blue, size: 0.8 },
   // Large enough to show from under a guard.
   viewpoint: { shape: 'diamond', colour: COLOURS.regionEdge, size: 1.7 },
-  secondPhase: { shape: 'square', colour: COLOURS.ink, size: 1 },
-  thirdPhase: { shape: 'triangle', colour: COLOURS.blue, size: 1 },
+  'phase 2': { shape: 'square', colour: COLOURS.ink, size: 1 },
+  'phase 3': { shape: 'triangle', colour: COLOURS.blue, size: 1 },
 } as const;
 
 export function guardRadius({ unit, pixel }: Gauge): number {
-  return clamp(0.34 * unit, 2.7 * pixel, 6.2 * pixel);
+  // Where corridors are thinner than a guard, guards shrink too, or else they would hide the floor.
+  return clamp(0.34 * unit, Math.min(2.7 * pixel, 0.9 * unit), 6.2 * pixel);
 }
 
 export function pointMark(look: keyof typeof LOOKS, points: Flat, gauge: Gauge, legend?: string): Symbols {
   const { shape, colour, size } = LOOKS[look];
   const radius = size * guardRadius(gauge);
   const style =
-    shape === 'cross'
-      ? { stroke: colour, lineWidth: 0.4 * radius }
-      : { fill: colour, stroke: COLOURS.paper, lineWidth: 0.22 * radius };
+    look === 'viewer'
+      ? { name: look, fill: COLOURS.paper, stroke: colour, lineWidth: 0.42 * radius }
+      : shape === 'cross'
+        ? { name: look, stroke: colour, lineWidth: 0.4 * radius }
+        : { name: look, fill: colour, stroke: COLOURS.paper, lineWidth: 0.22 * radius };
   return { kind: 'symbols', layer: 'guards', shape, radius, points, style, legend };
 }
 
@@ -43,7 +46,7 @@ export function guardMarks(
   phases?: readonly number[],
 ): Symbols[] {
   if (!phases) return [pointMark('guard', pointsOf(polygon, guards), gauge, 'guard')];
-  return (['guard', 'secondPhase', 'thirdPhase'] as const).map((look, index) => {
+  return (['guard', 'phase 2', 'phase 3'] as const).map((look, index) => {
     const placed = guards.filter((_, i) => phases[i] === index + 1);
     return pointMark(look, pointsOf(polygon, placed), gauge, `guard of phase ${index + 1}`);
   });

@@ -1,50 +1,52 @@
 // Crops marks to a window and moves them to the page. The cutting is done here and not by a clip path, so that
 // a crop of a huge polygon is a small file, and no coordinate is too large for TeX.
 import type { Box } from '../../geometry/polygon.js';
-import { clamp, type Flat, type Mark } from './scene.js';
+import { clamp, type Flat, type Mark, type Projection } from './scene.js';
 
-/** The window's lower left corner goes to (x, y), and lengths grow by `zoom`. */
-export interface Projection {
-  readonly window: Box;
-  readonly zoom: number;
-  readonly x: number;
-  readonly y: number;
-}
-
-export function project(mark: Mark, { window, zoom, x, y }: Projection): Mark {
-  const toX = (value: number): number => x + (value - window[0]) * zoom;
-  const toY = (value: number): number => y + (value - window[1]) * zoom;
-  // Cropping has made a copy, so it is changed in place.
-  const move = (flat: number[]): number[] => {
-    for (let i = 0; i < flat.length; i += 2) {
-      flat[i] = toX(flat[i]);
-      flat[i + 1] = toY(flat[i + 1]);
-    }
-    return flat;
-  };
-  const inside = (px: number, py: number): boolean =>
-    px >= window[0] && px <= window[2] && py >= window[1] && py <= window[3];
-  const style = { ...mark.style, lineWidth: mark.style.lineWidth && mark.style.lineWidth * zoom };
-
+/** A copy of a mark, without what lies outside the window. */
+export function crop(mark: Mark, window: Box): Mark {
+  const inside = (x: number, y: number): boolean =>
+    x >= window[0] && x <= window[2] && y >= window[1] && y <= window[3];
   switch (mark.kind) {
     case 'boxes':
-      return { ...mark, style, boxes: move(cropBoxes(mark.boxes, window)) };
-    case 'area': {
-      const rings = mark.rings.map((ring) => cropRing(ring, window)).filter((ring) => ring.length >= 8);
-      return { ...mark, style, rings: rings.map(move) };
-    }
+      return { ...mark, boxes: cropBoxes(mark.boxes, window) };
+    case 'area':
+      return { ...mark, rings: mark.rings.map((ring) => cropRing(ring, window)).filter((ring) => ring.length >= 8) };
     case 'lines':
-      return { ...mark, style, lines: mark.lines.flatMap((line) => cropLine(line, window)).map(move) };
+      return { ...mark, lines: mark.lines.flatMap((line) => cropLine(line, window)) };
     case 'symbols': {
       const points: number[] = [];
       for (let i = 0, all = mark.points; i < all.length; i += 2) {
         if (inside(all[i], all[i + 1])) points.push(all[i], all[i + 1]);
       }
-      return { ...mark, style, radius: mark.radius * zoom, points: move(points) };
+      return { ...mark, points };
     }
+    case 'labels':
+      return { ...mark, labels: mark.labels.filter(({ x, y }) => inside(x, y)) };
+  }
+}
+
+export function move(mark: Mark, { window, zoom, x, y }: Projection): Mark {
+  const toX = (value: number): number => x + (value - window[0]) * zoom;
+  const toY = (value: number): number => y + (value - window[1]) * zoom;
+  const moved = (flat: Flat): number[] => {
+    const points: number[] = [];
+    for (let i = 0; i < flat.length; i += 2) points.push(toX(flat[i]), toY(flat[i + 1]));
+    return points;
+  };
+  const style = { ...mark.style, lineWidth: mark.style.lineWidth && mark.style.lineWidth * zoom };
+
+  switch (mark.kind) {
+    case 'boxes':
+      return { ...mark, style, boxes: moved(mark.boxes) };
+    case 'area':
+      return { ...mark, style, rings: mark.rings.map(moved) };
+    case 'lines':
+      return { ...mark, style, lines: mark.lines.map(moved) };
+    case 'symbols':
+      return { ...mark, style, radius: mark.radius * zoom, points: moved(mark.points) };
     case 'labels': {
-      const kept = mark.labels.filter((label) => inside(label.x, label.y));
-      const labels = kept.map((label) => ({ x: toX(label.x), y: toY(label.y), text: label.text }));
+      const labels = mark.labels.map((label) => ({ x: toX(label.x), y: toY(label.y), text: label.text }));
       return { ...mark, style, size: mark.size * zoom, labels };
     }
   }

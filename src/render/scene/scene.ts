@@ -2,9 +2,12 @@
 //
 // Marks are first made on the polygon's grid. `layout.ts` crops them, moves them to the page and adds the legend,
 // so that each writer has only paths, discs and lines of text to spell. Floats are used freely: nothing is decided here.
+import type { Box } from '../../geometry/polygon.js';
 
 /** Colours are `#rrggbb`. */
 export interface Style {
+  /** What TikZ calls it, in words. The default is the mark's layer. */
+  readonly name?: string;
   readonly fill?: string;
   readonly stroke?: string;
   readonly lineWidth?: number;
@@ -31,6 +34,16 @@ interface Common {
   readonly style: Style;
   /** What the legend says of this mark, if any of it is in view. */
   readonly legend?: string;
+  /** On a page: how the mark came there from a polygon's grid, on which a unit of length is `scale` steps. */
+  readonly source?: Projection & { readonly scale: number };
+}
+
+/** The window's lower left corner goes to (x, y), and lengths grow by `zoom`. */
+export interface Projection {
+  readonly window: Box;
+  readonly zoom: number;
+  readonly x: number;
+  readonly y: number;
 }
 
 export interface Boxes extends Common {
@@ -75,6 +88,20 @@ export interface Scene {
   readonly marks: readonly Mark[];
 }
 
+/** The room that a picture has, in pixels. */
+export interface Sheet {
+  readonly width: number;
+  /** If it is infinite, even a small polygon fills the width. */
+  readonly height: number;
+  /** Paper cannot be zoomed into, so all must fit on it and be legible as it is. Any other sheet grows with the detail. */
+  readonly fixed?: boolean;
+}
+
+export const SCREEN: Sheet = { width: 840, height: 840 };
+
+/** A picture that is yet to be laid out, since each file format has its own sheet. */
+export type Figure = (sheet: Sheet) => Scene;
+
 /** The two lengths, in grid steps, from which marks take their sizes. */
 export interface Gauge {
   /** The width of a typical corridor. */
@@ -94,7 +121,7 @@ export const DASHES = [3, 2];
 export const BASELINE = 0.34;
 
 /** In radii. The shapes look about as heavy as the disc. */
-const CORNERS = {
+export const CORNERS = {
   square: [[-0.9, -0.9, 0.9, -0.9, 0.9, 0.9, -0.9, 0.9]],
   diamond: [[0, -1.3, 1.3, 0, 0, 1.3, -1.3, 0]],
   triangle: [[-1.3, -0.85, 1.3, -0.85, 0, 1.4]],

@@ -1,68 +1,85 @@
-// The steps before the polygon: the drawing of the incidence graph, and the gadgets in their places.
-import type { Box } from '../../geometry/polygon.js';
+// What each step of the reduction looks like: the incidence graph, the gadgets in their places, and the polygon.
 import { bodyOf } from '../../gadgets/geometry.js';
-import type { Provenance } from '../../reduction/instance.js';
 import { posePoint } from '../../gadgets/pose.js';
-import { gadgetMarks, outlineOf, wallMark, wireLine } from './floor.js';
-import { drawGraph } from './graph-drawing.js';
+import { describeExact } from '../../geometry/exact.js';
+import type { Box, Polygon } from '../../geometry/polygon.js';
+import { hallOf } from '../../reduction/hall/reduction.js';
+import type { Instance, Provenance } from '../../reduction/instance.js';
+import { verify } from '../../solver/verify.js';
+import { option } from '../../support/errors.js';
+import { axisLabels, distantMarks, incidenceMarks, placedPartMarks } from '../hall/marks.js';
+import { floorMarks, gadgetMarks, truthMarks, wireLine } from './floor.js';
+import { outlineOf, ringsOf, wallMark } from './outlines.js';
+import type { Frame } from './frame.js';
+import { edgeMarks, graphPanel } from './graph-panel.js';
+import { labelMarks } from './labels.js';
 import type { Panel } from './layout.js';
-import { gadgetName, gadgetRole, sourceLiteral } from './names.js';
-import { COLOURS, GADGET_TONES } from './palette.js';
-import { clamp, type Flat, type Gauge, type Label, type Lines, type Mark } from './scene.js';
-import { textWidth } from './text.js';
+import { SMALLEST, widened } from './marks.js';
+import {
+  geodesicLine,
+  markedRings,
+  pathMarks,
+  regionMarks,
+  ringMark,
+  spotRings,
+  spotsOf,
+  unseenMark,
+} from './overlays.js';
+import { overviewMarks } from './overview.js';
+import { COLOURS } from './palette.js';
+import { guardMarks, pointMark, pointsOf } from './points.js';
+import { SCREEN, type Gauge, type Mark, type Sheet } from './scene.js';
+import { compiledFor, type Story } from './story.js';
 
-/** In pixels: from node to node where there is a choice, and from the outermost nodes to the edge of the panel. */
-const PITCH = 72;
-const MARGIN = 30;
+export const STEPS = ['graph', 'gadgets', 'polygon'] as const;
+export type Step = (typeof STEPS)[number];
 
-interface GraphOptions {
-  /** The width and height to fill, in pixels. */
-  readonly size?: readonly number[];
-  /** Puts this gadget's node in the middle, and leaves out what does not fit. */
-  readonly crop?: number;
-  readonly labelled: boolean;
+/** The story and the options of a figure, with the gadget that its crop has named. */
+export interface View extends Story {
+  readonly gadget?: number;
+  readonly stage?: string;
+  readonly phases?: readonly number[];
+  readonly closestPair?: boolean;
+  readonly visibility?: number;
+  readonly marked?: readonly Box[];
+  readonly labels?: boolean;
 }
 
-export function graphPanel(provenance: Provenance, { size, crop, labelled }: GraphOptions): Panel {
-  const drawing = drawGraph(provenance);
-  const [width, height] = size ?? drawing.size.map((steps) => steps * PITCH + 2 * MARGIN);
-  const pitches = [width, height].map((length, axis) =>
-    crop === undefined ? (length - 2 * MARGIN) / Math.max(1, drawing.size[axis]) : PITCH,
-  );
-  const place = (spot: readonly number[]): number[] => spot.map((steps, axis) => steps * pitches[axis]);
-  const [x, y] = place(crop === undefined ? drawing.size.map((steps) => steps / 2) : drawing.spots[crop]);
-  const window: Box = [x - width / 2, y - height / 2, x + width / 2, y + height / 2];
+/** In pixels. On paper, a picture with thinner corridors has no room for labels. */
+const LABELLED_FROM = 2.5;
 
-  const radius = Math.min(0.3 * Math.min(...pitches), 0.7 * MARGIN);
-  const lines = drawing.edges.map(({ literal, line }) => ({ literal, line: line.flatMap(place) }));
-  const nodes = NODE_KINDS.flatMap((kind) => {
-    const labels = provenance.gadgets.flatMap((gadget, index) => {
-      const text = gadgetRole(provenance, gadget) === kind && gadgetName(provenance, gadget);
-      const [left, up] = place(drawing.spots[index]);
-      return text ? [{ x: left, y: up, text }] : [];
-    });
-    return nodeMarks(kind, labels, radius).slice(0, labelled ? 2 : 1);
-  });
-  return { window, pixel: 1, marks: [...edgeMarks(provenance, lines, clamp(radius / 10, 1, 1.8)), ...nodes] };
+export function panelOf(instance: Instance, step: Step, view: View, frame: Frame, sheet = SCREEN): Panel {
+  const panel = drawStep(instance, step, view, frame, sheet);
+  const isLegible = (mark: Mark): boolean => mark.kind !== 'labels' || mark.size >= 0.99 * SMALLEST * panel.pixel;
+  return sheet.fixed ? { ...panel, marks: panel.marks.filter(isLegible) } : panel;
 }
 
-const NODE_KINDS = ['variable', '3-clause', '2-clause'] as const;
+function drawStep(instance: Instance, step: Step, view: View, frame: Frame, sheet: Sheet): Panel {
+  const { window, gauge, glance } = frame;
+  const { pixel } = gauge;
+  const labelled = view.labels ?? true;
+  const provenance = step === 'polygon' ? instance.provenance : compiledFor(instance, option('stage', step)).provenance;
+  const hall = provenance && hallOf(provenance);
+  const marks: Mark[] = [];
+  if (step === 'polygon') marks.push(...polygonMarks(instance, view, frame));
+  else if (hall)
+    marks.push(...(step === 'graph' ? incidenceMarks(hall, glance) : placedPartMarks(hall, instance.polygon, frame)));
+  else if (step === 'gadgets')
+    marks.push(...overviewMarks(provenance!, {}, glance), ...placementMarks(provenance!, gauge));
+  else {
+    const framed = view.stage === 'all' || view.gadget !== undefined;
+    const size = framed ? [(window[2] - window[0]) / pixel, (window[3] - window[1]) / pixel] : undefined;
+    return graphPanel(provenance!, { size, crop: view.gadget, labelled, limit: sheet.fixed ? sheet : undefined });
+  }
 
-function nodeMarks(kind: (typeof NODE_KINDS)[number], labels: Label[], radius: number): [nodes: Mark, names: Mark] {
-  const { room, text } = GADGET_TONES[kind];
-  const size = (1.5 * radius) / labels.reduce((widest, label) => Math.max(widest, textWidth(label.text)), 1.6);
-  return [
-    {
-      kind: 'symbols',
-      layer: 'nodes',
-      shape: kind === 'variable' ? 'disc' : 'square',
-      radius,
-      points: labels.flatMap(({ x, y }) => [x, y]),
-      style: { fill: room, stroke: text, lineWidth: radius / 13 },
-      legend: kind,
-    },
-    { kind: 'labels', layer: 'labels', align: 'centre', size, labels, style: { fill: COLOURS.ink } },
-  ];
+  if (hall && labelled) {
+    const isFar = glance.pixel > 2 * pixel;
+    if (isFar) marks.push(...axisLabels(provenance, hall, glance, 45 * pixel));
+    marks.push(...(step === 'graph' ? axisLabels(provenance, hall, gauge) : labelMarks(provenance, gauge, window)));
+  } else if (provenance && labelled && (!sheet.fixed || gauge.unit >= LABELLED_FROM * pixel)) {
+    marks.push(...labelMarks(provenance, gauge, window));
+  }
+  return { window, pixel, scale: instance.polygon.scale, marks };
 }
 
 /** The gadgets, with lines where the wires will be. */
@@ -73,21 +90,37 @@ export function placementMarks(provenance: Provenance, gauge: Gauge): Mark[] {
   const walls = gadgets.flatMap((gadget) =>
     outlines[gadget.shape].map((ring) => ring.flatMap((x, i) => (i & 1 ? [] : posePoint(gadget, x, ring[i + 1])))),
   );
-  return [...edgeMarks(provenance, lines, 1.4 * gauge.pixel), ...gadgetMarks(provenance), wallMark(walls, gauge)];
+  const lineWidth = Math.min(1.4 * gauge.pixel, gauge.unit);
+  return [...edgeMarks(provenance, lines, lineWidth), ...gadgetMarks(provenance), wallMark(walls, gauge)];
 }
 
-function edgeMarks(provenance: Provenance, edges: { literal: number; line: Flat }[], lineWidth: number): Lines[] {
-  const signOf = (literal: number): number => literal && Math.sign(sourceLiteral(provenance, literal) || literal);
-  const withSign = (sign: number, legend: string, stroke: string): Lines => ({
-    kind: 'lines',
-    layer: 'wires',
-    lines: edges.filter(({ literal }) => signOf(literal) === sign).map(({ line }) => line),
-    style: { stroke, lineWidth, dashed: sign < 0 },
-    legend,
-  });
+function polygonMarks(instance: Instance, view: View, { gauge, glance }: Frame): Mark[] {
+  const { polygon, provenance } = instance;
+  const { guards, unseen, values, phases, visibility, marked = [] } = view;
+  const hall = provenance && hallOf(provenance);
+  const viewpoints = visibility === undefined ? [] : [visibility];
   return [
-    withSign(1, 'positive literal', COLOURS.ink),
-    withSign(-1, 'negative literal', COLOURS.ink),
-    withSign(0, 'joins components', COLOURS.purple),
+    ...(provenance && !hall ? overviewMarks(provenance, view, glance) : []),
+    ...floorMarks(instance, values !== undefined),
+    ...truthMarks(instance, view, hall ? glance : gauge),
+    ...(hall ? distantMarks(hall, glance) : []),
+    widened(unseenMark(unseen.flat()), provenance ? 2.5 * glance.pixel - gauge.unit : 0),
+    wallMark(ringsOf(polygon), gauge, provenance ? gauge : glance),
+    ...viewpoints.flatMap((vertex) => regionMarks(polygon, vertex, glance)),
+    spotRings(spotsOf(unseen), glance),
+    ...markedRings(marked, glance),
+    ...(view.closestPair ? closestPairMarks(polygon, guards, gauge, glance) : []),
+    pointMark('viewpoint', pointsOf(polygon, viewpoints), gauge, 'viewpoint'),
+    ...guardMarks(polygon, gauge, guards, phases),
+  ];
+}
+
+function closestPairMarks(polygon: Polygon, guards: readonly number[], gauge: Gauge, glance: Gauge): Mark[] {
+  const { closestPair, dispersion } = verify(polygon, guards);
+  if (!closestPair) return [];
+  const legend = `closest pair, ${describeExact(dispersion, polygon)} apart`;
+  return [
+    ...pathMarks([geodesicLine(polygon, ...closestPair)], gauge, legend),
+    ringMark('paths', pointsOf(polygon, closestPair), COLOURS.path, 11 * glance.pixel),
   ];
 }

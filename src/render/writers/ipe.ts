@@ -1,24 +1,42 @@
 import type { Instance } from '../../reduction/instance.js';
-import { figureScene, type FigureOptions } from '../scene/figure.js';
-import { BASELINE, DASHES, isDiscs, pathsOf, rounded, type Labels, type Mark, type Scene } from '../scene/scene.js';
-import { escapeTex, inPoints, TEX_FONT_SIZE } from './tex.js';
+import { instanceFigure, type FigureOptions } from '../scene/figure.js';
+import { move } from '../scene/projection.js';
+import { BASELINE, DASHES, isDiscs, pathsOf, rounded, type Figure, type Labels, type Mark } from '../scene/scene.js';
 import { escapeMarkup } from '../scene/text.js';
+import { escapeTex, pointsPerPixel, TEXT_BLOCK } from './tex.js';
 
-/** A picture as the XML of an Ipe 7 drawing, with a layer for each kind of mark. */
+/** Labels are set at this size and then scaled, as TeX's fonts come in few sizes. */
+const TEX_FONT_SIZE = 10;
+
+/**
+ * A picture as the XML of an Ipe 7 drawing, with a layer for each kind of mark. It takes the options of `renderSvg`,
+ * with `width` in points.
+ *
+ * @example
+ * ```js
+ * import { compile, renderIpe } from 'dispersive-agp';
+ *
+ * const instance = await compile({ variables: 2, clauses: [[1, 2], [-1, -2]] });
+ * console.log(renderIpe(instance).includes('<layer name="walls"/>')); // true
+ * ```
+ */
 export function renderIpe(instance: Instance, options: FigureOptions = {}): string {
-  return writeIpe(inPoints(figureScene(instance, options), options.width));
+  return writeIpe(instanceFigure(instance, options), options.width);
 }
 
-function writeIpe({ title, width, height, marks }: Scene): string {
+export function writeIpe(figure: Figure, width?: number): string {
+  const scene = figure(TEXT_BLOCK);
+  const zoom = pointsPerPixel(scene, width);
+  const marks = scene.marks.map((mark) => move(mark, { window: [0, 0, 0, 0], zoom, x: 0, y: 0 }));
   const layers = [...new Set(marks.map((mark) => mark.layer))];
   // Ipe knows an opacity only by a name in a style sheet.
   const opacities = new Set(marks.map((mark) => mark.style.opacity).filter((opacity) => opacity !== undefined));
-  const paper = numbers(width, height);
+  const paper = numbers(scene.width * zoom, scene.height * zoom);
   const lines = [
     '<?xml version="1.0"?>',
     '<!DOCTYPE ipe SYSTEM "ipe.dtd">',
     '<ipe version="70218" creator="dispersive-agp">',
-    `<info title="${escapeMarkup(title)}"/>`,
+    `<info title="${escapeMarkup(scene.title)}"/>`,
     '<ipestyle name="dagp">',
     `<layout paper="${paper}" origin="0 0" frame="${paper}" crop="no"/>`,
     ...[...opacities].map((opacity) => `<opacity name="${percent(opacity)}" value="${opacity}"/>`),

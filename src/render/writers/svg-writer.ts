@@ -11,7 +11,7 @@ const LONGEST_SIDE = 2400;
 const PATH_LENGTH = 500_000;
 
 /** `width` is in pixels. */
-export function writeSvg(scene: Scene, width?: number): string {
+export function sceneAsSvg(scene: Scene, width?: number): string {
   const zoom = width ? width / scene.width : Math.min(1, LONGEST_SIDE / Math.max(scene.width, scene.height));
   const svg = builder
     .create()

@@ -1,22 +1,17 @@
 // What TikZ and Ipe share: a page measured in points, and text that plain pdfLaTeX sets without any package.
-import { project } from '../scene/projection.js';
-import type { Scene } from '../scene/scene.js';
+import type { Sheet } from '../scene/scene.js';
 import { printable, runsOf } from '../scene/text.js';
 
-/** Labels are set at this size and then scaled, as TeX's fonts come in few sizes. */
-export const TEX_FONT_SIZE = 10;
-
-/** A picture of natural size fits a paper's text width. */
-const POINTS_PER_PIXEL = 0.55;
-/** PDF viewers stop at 14,400 points, and TeX soon after. */
+/** Ordinary lettering is then 8 points high, which is \footnotesize in most documents. */
+export const POINTS_PER_PIXEL = 8 / 13;
+/** The text block of LaTeX's article class, 345 points wide, less room for a caption. */
+export const TEXT_BLOCK: Sheet = { width: 560, height: 740 };
+/** In points. PDF viewers stop here, and TeX soon after. */
 const LONGEST_PAGE = 14_400;
 
-export function inPoints(scene: Scene, width?: number): Scene {
-  const wanted = width ? width / scene.width : POINTS_PER_PIXEL;
-  const zoom = Math.min(wanted, LONGEST_PAGE / Math.max(scene.width, scene.height));
-  const projection = { window: [0, 0, scene.width, scene.height], zoom, x: 0, y: 0 } as const;
-  const marks = scene.marks.map((mark) => project(mark, projection));
-  return { title: scene.title, width: scene.width * zoom, height: scene.height * zoom, marks };
+/** The points in a pixel of a scene that is to be `width` points wide. */
+export function pointsPerPixel(scene: Sheet, width?: number): number {
+  return Math.min(width ? width / scene.width : POINTS_PER_PIXEL, LONGEST_PAGE / Math.max(scene.width, scene.height));
 }
 
 const pairs = (characters: string, commands: string, wrap: (command: string) => string): [string, string][] =>
@@ -34,6 +29,7 @@ const SPELLINGS = new Map([
       'chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega',
     (name) => `$\\${name}$`,
   ),
+  ['\u00a0', '~'],
   ['"', '\\texttt{\\char34}'],
 ]);
 
@@ -43,6 +39,7 @@ const ACCENTS = new Map(
 
 /** A character that TeX's own fonts lack is written as its code point, so that the file always compiles. */
 export function escapeTex(text: string): string {
+  if (/^[A-Za-z]$/.test(text)) return `$${text}$`;
   return printable(text.normalize()).replace(/¬?[A-Za-z][₀-₉]+|[^]/gu, (token, at: number, all: string) => {
     const [name, index] = runsOf(token);
     if (name && index) return `$${name.replace('¬', '\\lnot ')}_{${index}}$`;

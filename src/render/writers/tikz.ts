@@ -1,92 +1,154 @@
+// A scene is laid out for the text block of an article, and TeX then fits it to the document at hand: coordinates are
+// multiples of \dagpwidth, while lettering keeps the document's own sizes. Each polygon is a scope in its own units.
 import type { Instance } from '../../reduction/instance.js';
-import { figureScene, type FigureOptions } from '../scene/figure.js';
-import { BASELINE, DASHES, isDiscs, pathsOf, rounded, type Labels, type Mark, type Scene } from '../scene/scene.js';
-import { escapeTex, inPoints, TEX_FONT_SIZE } from './tex.js';
+import { instanceFigure, type FigureOptions } from '../scene/figure.js';
+import { COLOURS } from '../scene/palette.js';
+import { BASELINE, pathsOf, rounded, type Area, type Figure, type Mark, type Scene } from '../scene/scene.js';
+import { escapeTex, POINTS_PER_PIXEL, pointsPerPixel, TEXT_BLOCK } from './tex.js';
+import { TikzStyles } from './tikz-styles.js';
 
 /** TikZ takes time quadratic in the length of a path. */
 const POINTS_IN_A_PATH = 200;
 const POINTS_IN_A_LINE = 6;
+/** TeX computes with numbers, and lengths in points, below 16,384. */
+const LARGEST_NUMBER = 16_000;
 
-/** A picture as a TikZ file, which compiles by itself and can also be `\input` into a document that loads tikz. */
+/**
+ * A picture as a TikZ file, which compiles by itself and can also be `\input` into a document that loads tikz. It takes
+ * the options of `renderSvg`. It fits the document's line width, unless `width` gives another in points.
+ *
+ * @example
+ * ```js
+ * import { compile, renderTikz } from 'dispersive-agp';
+ *
+ * const instance = await compile({ variables: 2, clauses: [[1, 2], [-1, -2]] });
+ * console.log(renderTikz(instance).includes('\\path[dagp wall]')); // true
+ * ```
+ */
 export function renderTikz(instance: Instance, options: FigureOptions = {}): string {
-  return writeTikz(inPoints(figureScene(instance, options), options.width));
+  return writeTikz(instanceFigure(instance, options), options.width);
 }
 
-function writeTikz({ title, width, height, marks }: Scene): string {
-  const colours = new Set(marks.flatMap(({ style }) => [style.fill, style.stroke]).filter((hex) => hex !== undefined));
+export function writeTikz(figure: Figure, wanted?: number): string {
+  const sheet = wanted ? { width: Math.max(wanted / POINTS_PER_PIXEL, NARROWEST), height: Infinity } : TEXT_BLOCK;
+  const scene = figure({ ...sheet, fixed: true });
+  const zoom = pointsPerPixel(scene, wanted);
+  const [width, height] = [rounded(scene.width * zoom), rounded(scene.height * zoom)];
+  const styles = new TikzStyles(zoom);
+  const body = [...scopes(scene, zoom, styles)];
+  const share = Math.min(1, rounded(scene.width / TEXT_BLOCK.width, 3));
+  const fitted = `min(${share}*\\linewidth, ${rounded(Math.min((0.85 * width) / height, 10), 3)}*\\textheight)`;
   const lines = [
-    `% ${escapeTex(title)}`,
-    '% Compile this file by itself, or \\input it into a document that loads tikz.',
+    `% ${escapeTex(scene.title)}`,
+    '% Compile this file by itself, or \\input it into a document that loads tikz. Before that you may define',
+    '% \\dagpwidth, or any of the colours and styles below, such as \\tikzset{dagp wall/.style={thick}}.',
     '\\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\\def\\dagpfinish{}\\else',
     '  \\documentclass{article}',
-    `  \\usepackage[papersize={${number(width + 1)}bp,${number(height + 1)}bp},margin=0pt]{geometry}`,
+    `  \\usepackage[papersize={${rounded(width + 1)}bp,${rounded(height + 1)}bp},margin=0pt]{geometry}`,
     '  \\usepackage{tikz}',
+    `  \\def\\dagpwidth{${width}bp}`,
     '  \\def\\dagpfinish{\\end{document}}',
-    '  \\begin{document}\\pagestyle{empty}\\noindent',
+    '  \\begin{document}\\pagestyle{empty}',
     '\\fi',
-    `\\begin{tikzpicture}[x=1bp,y=1bp,inner sep=0pt,outer sep=0pt]`,
-    ...[...colours].map((hex) => `\\definecolor{${colour(hex)}}{HTML}{${hex.slice(1).toUpperCase()}}`),
-    `\\useasboundingbox (0,0) rectangle ${point(width, height)};`,
-    ...marks.flatMap((mark) => [
-      `\\begin{scope}[${optionsOf(mark)}] % ${mark.layer}`,
-      ...(mark.kind === 'labels' ? nodes(mark) : commands(mark)),
-      '\\end{scope}',
-    ]),
+    '\\begingroup',
+    `\\providecommand\\dagpwidth{${wanted ? `${width}bp` : fitted}}%`,
+    '\\pgfmathsetlengthmacro\\dagpwidth{\\dagpwidth}%',
+    '% Lettering shrinks only where it would not fit between the lines.',
+    `\\pgfmathsetmacro\\dagpsqueeze{min(1, \\dagpwidth/${width}*11.5pt/1em)}%`,
+    ...styles.definitions().map((line) => (line.endsWith('}') ? `${line}%` : line)),
+    `\\noindent\\begin{tikzpicture}[x=\\dagpwidth/${width}, y=\\dagpwidth/${width}, dagp picture]`,
+    `\\useasboundingbox (0,0) rectangle (${width},${height});`,
+    ...body,
     '\\end{tikzpicture}%',
-    '\\dagpfinish',
+    '\\endgroup\\dagpfinish',
   ];
   return `${lines.join('\n')}\n`;
 }
 
-const number = (value: number): number => rounded(value, 3);
-const point = (x: number, y: number): string => `(${number(x)},${number(y)})`;
-const colour = (hex: string): string => `dagp${hex.slice(1)}`;
+/** In pixels. A picture that is to be narrower is laid out at this width and then reduced. */
+const NARROWEST = 240;
 
-function optionsOf(mark: Mark): string {
-  const { fill, stroke, lineWidth = 1, dashed, opacity } = mark.style;
-  if (mark.kind === 'labels') {
-    const font = `\\normalfont\\fontsize{${TEX_FONT_SIZE}}{12}\\selectfont${mark.bold ? '\\bfseries\\boldmath' : ''}`;
-    const anchor = mark.align === 'left' ? 'base west' : 'base';
-    const node = `scale=${rounded(mark.size / TEX_FONT_SIZE, 4)},anchor=${anchor},font=${font}`;
-    return `text=${colour(fill!)},every node/.style={${node}}`;
+/** Spells a point of the page. */
+type Speller = (x: number, y: number) => string;
+
+function* scopes(scene: Scene, zoom: number, styles: TikzStyles): Generator<string> {
+  const onPage: Speller = (x, y) => `(${rounded(x * zoom)},${rounded(y * zoom)})`;
+  let open: ReturnType<typeof scopeOf> | undefined;
+  for (const mark of scene.marks) {
+    const scope = mark.source && scopeOf(mark.source, scene.width, onPage);
+    if (scope?.begin !== open?.begin) {
+      if (open) yield '\\end{scope}';
+      if (scope) yield scope.begin;
+    }
+    open = scope;
+    for (const part of mark.kind === 'area' ? inParts(mark) : [mark]) {
+      yield* commands(part, styles.use(part), scope?.point ?? onPage);
+    }
   }
-  const [on, off] = DASHES.map((length) => number(length * lineWidth));
-  const options = [
-    fill && `fill=${colour(fill)}`,
-    opacity && `fill opacity=${opacity}`,
-    stroke && `draw=${colour(stroke)},line width=${number(lineWidth)}bp`,
-    dashed && `dash pattern=on ${on}bp off ${off}bp`,
+  if (open) yield '\\end{scope}';
+}
+
+/** Coordinates that are too large for TeX are counted from a nearer point, or in a larger unit. */
+function scopeOf(
+  source: NonNullable<Mark['source']>,
+  width: number,
+  onPage: Speller,
+): { begin: string; point: Speller } {
+  const { zoom, scale, x, y } = source;
+  const window = source.window.map((steps) => steps / scale);
+  const across = width / zoom / scale;
+  const span = Math.max(across, window[3] - window[1]);
+  const unit = span > LARGEST_NUMBER / 2 || span < 1 ? 10 ** Math.floor(Math.log10(span / 100)) : 1;
+  const isNear = window.every((value) => Math.abs(value) < Math.min(4 * span, LARGEST_NUMBER * unit));
+  const origin = window.slice(0, 2).map((value) => (isNear ? 0 : Math.round(value / unit) * unit));
+  const own = (page: number, axis: number): number =>
+    rounded((window[axis] - origin[axis] + (page - [x, y][axis]) / zoom / scale) / unit, 4);
+  const point: Speller = (px, py) => `(${own(px, 0)},${own(py, 1)})`;
+  const step = `\\dagpwidth/${rounded(across / unit, 4)}`;
+  const meaning =
+    isNear && unit === 1 ? 'its own coordinates' : `(x,y) stands for (${origin.join(',')}) + ${unit} (x,y)`;
+  const shift = `${-own(x, 0)},${-own(y, 1)}`;
+  const begin = `\\begin{scope}[shift={${onPage(x, y)}}, x=${step}, y=${step}, shift={(${shift})}] % the polygon: ${meaning}`;
+  return { begin, point };
+}
+
+/** A floor and its holes are one path while that is short. Otherwise the holes are painted over it. */
+function inParts(area: Area): Mark[] {
+  const [outer, ...holes] = area.rings;
+  if (holes.reduce((points, ring) => points + ring.length / 2, 0) <= POINTS_IN_A_PATH) return [area];
+  const style = { name: 'hole', fill: COLOURS.paper };
+  return [
+    { ...area, rings: [outer] },
+    { ...area, layer: 'holes', style, rings: holes },
   ];
-  return options.filter(Boolean).join(',');
 }
 
-function nodes({ labels, size }: Labels): string[] {
-  return labels.map(({ x, y, text }) => `\\node at ${point(x, y - BASELINE * size)} {${escapeTex(text)}};`);
-}
-
-function* commands(mark: Mark): Generator<string> {
-  const { fill, stroke, opacity } = mark.style;
-  const command = fill && stroke ? '\\filldraw' : fill ? '\\fill' : '\\draw';
+function* commands(mark: Mark, style: string, point: Speller): Generator<string> {
+  if (mark.kind === 'labels') {
+    for (const { x, y, text } of mark.labels) {
+      yield `\\node[${style}] at ${point(x, y - BASELINE * mark.size)} {${escapeTex(text)}};`;
+    }
+    return;
+  }
   // Holes, and translucent boxes that overlap, need to be in one path.
-  const whole = mark.kind === 'area' || opacity !== undefined;
+  const whole = (mark.kind === 'area' && mark.layer !== 'holes') || mark.style.opacity !== undefined;
   let batch: string[] = [];
   let size = 0;
-  for (const [text, points] of subpaths(mark)) {
+  for (const [text, points] of subpaths(mark, point)) {
     if (size > 0 && size + points > POINTS_IN_A_PATH && !whole) {
-      yield `${command} ${batch.join('\n  ')};`;
+      yield `\\path[${style}] ${batch.join('\n  ')};`;
       [batch, size] = [[], 0];
     }
     batch.push(text);
     size += points;
   }
-  yield `${command} ${batch.join('\n  ')};`;
+  yield `\\path[${style}] ${batch.join('\n  ')};`;
 }
 
-function* subpaths(mark: Mark): Generator<[text: string, points: number]> {
-  if (isDiscs(mark)) {
-    for (let i = 0, p = mark.points; i < p.length; i += 2) {
-      yield [`${point(p[i], p[i + 1])} circle[radius=${number(mark.radius)}bp]`, 12];
-    }
+function* subpaths(mark: Mark, point: Speller): Generator<[text: string, points: number]> {
+  if (mark.kind === 'symbols') {
+    const symbol = mark.shape === 'disc' ? 'circle[]' : `[dagp ${mark.shape}]`;
+    for (let i = 0, p = mark.points; i < p.length; i += 2) yield [`${point(p[i], p[i + 1])} ${symbol}`, 12];
   } else if (mark.kind === 'boxes') {
     for (let i = 0, b = mark.boxes; i < b.length; i += 4) {
       yield [`${point(b[i], b[i + 1])} rectangle ${point(b[i + 2], b[i + 3])}`, 4];
@@ -110,4 +172,9 @@ function* subpaths(mark: Mark): Generator<[text: string, points: number]> {
 /** TeX reads only so long a line. */
 function joined(steps: readonly string[]): string {
   return steps.map((step, i) => (i === 0 ? '' : i % POINTS_IN_A_LINE === 0 ? '\n  -- ' : ' -- ') + step).join('');
+}
+
+/** Whether a file comes near the memory of pdflatex. */
+export function strainsTex(tikz: string): boolean {
+  return tikz.length > 600_000;
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { GadgetShape } from '../../../src/gadgets/gadget.js';
-import { renderGadget } from '../../../src/render/gadget/drawing.js';
+import { faultFigure } from '../../../src/render/gadget/figure.js';
+import { writeSvg } from '../../../src/render/writers/svg.js';
 import { subpathsOf, textsOf } from '../svg-reader.js';
 
 /** A room with a port on each side. The ports above and below miss each other by one grid step. */
@@ -18,35 +19,23 @@ const crossing = (unit: number): GadgetShape => ({
   states: [],
 });
 
+const renderGadget = (shape: GadgetShape, scale: number, fault = {}) =>
+  writeSvg(faultFigure(shape, { message: '', ...fault }, { scale, unit: scale }));
+
 test('ports are labelled, and their stubs are open at the far end', () => {
   const svg = renderGadget(crossing(1), 1);
-  expect(textsOf(svg)).toEqual(['a', 'f1', '<b>', 'd', 'wire']);
+  expect(textsOf(svg)).toEqual(['crossing: not certified', 'a', 'f1', '<b>', 'd', 'wire']);
   const walls = subpathsOf(svg, 'walls').join('');
   expect(walls).not.toContain('z');
   expect(walls.match(/[HV]/g)).toHaveLength(4 + 4 * 3 + 4 - 4);
 });
 
-test('the legend has what the state shows, and a forced guard is drawn once', () => {
-  const svg = renderGadget(crossing(1), 1, {
-    title: 'State',
-    guards: [
-      [0, 0],
-      [5, 1],
-    ],
-    forced: [[0, 0]],
-    banned: [[5, 5]],
-    covers: [0],
-    unseen: [[1, 1, 2, 2]],
-  });
-  expect(textsOf(svg).slice(5)).toEqual([
-    'uncovered wire',
-    'covered wire',
-    'unseen',
-    'banned vertex',
-    'forced guard',
-    'guard',
-  ]);
-  expect(subpathsOf(svg, 'guards')).toHaveLength(1 + 1 + 2);
+test("a fault's picture has its guards, what they leave unseen, and its places", () => {
+  const svg = renderGadget(crossing(1), 1, { evidence: { guards: [[5, 1]], covers: [0] }, places: [[5, 5, 5, 5]] });
+  expect(textsOf(svg).slice(5)).toEqual(['uncovered wire', 'covered wire', 'guard', 'at fault']);
+  expect([subpathsOf(svg, 'guards').length, subpathsOf(svg, 'fault').length]).toEqual([1, 1]);
+  const lShaped = { ...crossing(1), corridors: [[0, -3, 1, 0]] as const };
+  expect(textsOf(renderGadget(lShaped, 1, { evidence: { guards: [[5, 1]], covers: [] } }))).toContain('unseen');
 });
 
 test.each([8, 4_000_000])('a gap of 1/%i is named and wide enough to see', (scale) => {

@@ -8,12 +8,12 @@ import { p3satFormula } from '../../../src/formula/arbitraries.js';
 import type { Box } from '../../../src/geometry/polygon.js';
 import { FAMILIES } from '../../../src/gadgets/gadget.js';
 import type { Provenance } from '../../../src/reduction/instance.js';
-import { figureScene, STAGES } from '../../../src/render/scene/figure.js';
+import { instanceFigure, STAGES } from '../../../src/render/scene/figure.js';
 import { meet } from '../../../src/render/scene/free-space.js';
 import { drawGraph } from '../../../src/render/scene/graph-drawing.js';
 import { renderHtml } from '../../../src/render/page/html.js';
 import { findGadget } from '../../../src/render/scene/lookup.js';
-import { pathsOf, type Labels, type Scene } from '../../../src/render/scene/scene.js';
+import { pathsOf, SCREEN, type Labels, type Scene } from '../../../src/render/scene/scene.js';
 import { renderSvg } from '../../../src/render/writers/svg.js';
 import { textWidth } from '../../../src/render/scene/text.js';
 import { root } from '../../support/cli.js';
@@ -91,7 +91,7 @@ describe.each(FAMILIES)('the %s family', (family) => {
   test('labels meet no wall and no other label, and every variable and clause has one', async () => {
     for (const formula of [paper, crossing, ...(family === 'rational' ? [] : [crowded])]) {
       const instance = await compile(formula, { family });
-      const scene = figureScene(instance, {});
+      const scene = instanceFigure(instance, {})(SCREEN);
       const labels = labelBoxes(scene);
       const walls = scene.marks
         .filter((mark) => mark.layer === 'walls')

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { boundsOf, type Box } from '../../../src/geometry/polygon.js';
-import { ringsOf } from '../../../src/render/scene/floor.js';
+import { ringsOf } from '../../../src/render/scene/outlines.js';
 import { geodesicLine, spotsOf } from '../../../src/render/scene/overlays.js';
 import { COLOURS } from '../../../src/render/scene/palette.js';
-import { centreOf, cropRing, project } from '../../../src/render/scene/projection.js';
+import { centreOf, crop, cropRing } from '../../../src/render/scene/projection.js';
 import type { Flat, Lines } from '../../../src/render/scene/scene.js';
 import { renderSvg } from '../../../src/render/writers/svg.js';
 import { bruteForce, contains } from '../../support/brute-force.js';
@@ -53,7 +53,7 @@ test('cropped walls are exactly the steps within the window', () => {
   fc.assert(
     fc.property(smallPolygon(), windows, (polygon, window) => {
       const walls: Lines = { kind: 'lines', layer: 'walls', style: {}, lines: ringsOf(polygon) };
-      const cropped = project(walls, { window, zoom: 1, x: window[0], y: window[1] }) as Lines;
+      const cropped = crop(walls, window) as Lines;
       expect(unitSteps(cropped.lines)).toEqual(unitSteps(walls.lines).filter((step) => contains(window, step)));
     }),
   );
@@ -113,5 +113,5 @@ test('an unseen stretch of several boxes is one spot', () => {
     [1, 0, 2, 3],
     [5, 0, 6, 1],
   ];
-  expect(spotsOf(boxes)).toEqual([boxes[0], boxes[2]]);
+  expect(spotsOf(boxes)).toEqual([[0, 0, 2, 3], boxes[2]]);
 });

@@ -15,9 +15,9 @@ test.each([
   ['unseen floor and any other', 20, floors.map((floor) => [COLOURS.unseen, floor])],
   ['true and false wires', 15, [[COLOURS.wire, COLOURS.trueWire]]],
   [
-    'covered wires, uncovered wires, corridors and gaps',
+    'covered wires, uncovered wires, floor that must be seen, and gaps',
     15,
-    within([COLOURS.sky, COLOURS.stub, COLOURS.corridor, COLOURS.orange]),
+    within([COLOURS.trueWire, COLOURS.stub, COLOURS.mustSee, COLOURS.gap]),
   ],
   ['guards of the three phases', 30, within([COLOURS.guard, COLOURS.ink, COLOURS.blue])],
   ['labels and the rooms they are in', 35, tones.map(({ room, text }) => [room, text])],

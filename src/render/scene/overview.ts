@@ -1,0 +1,37 @@
+// A large polygon is first seen as a whole, when its corridors are much thinner than a pixel. These marks are sized for
+// that view. They lie beneath the polygon, so they hide nothing from a reader who zooms in.
+import { isTrue } from '../../formula/cnf.js';
+import { GADGET_KINDS } from '../../gadgets/gadget.js';
+import { poseBox } from '../../gadgets/pose.js';
+import type { Provenance } from '../../reduction/instance.js';
+import { wireLine } from './floor.js';
+import { shaded, stroked, widened } from './marks.js';
+import { gadgetRole } from './names.js';
+import { COLOURS, GADGET_TONES } from './palette.js';
+import type { Gauge, Mark } from './scene.js';
+import type { Story } from './story.js';
+
+/** In pixels. Thinner wires get an overview. */
+const VISIBLE = 1.6;
+
+export function overviewMarks(provenance: Provenance, { values }: Partial<Story>, { unit, pixel }: Gauge): Mark[] {
+  if (unit >= VISIBLE * pixel) return [];
+  const { shapes, gadgets, wires } = provenance;
+  // Wires may be a few units apart, and must not merge.
+  const width = Math.min(VISIBLE * pixel, Math.max(2.5 * unit, 0.7 * pixel));
+  const [lit, unlit]: number[][][] = [[], []];
+  for (const wire of wires) {
+    (values && wire.literal !== 0 && isTrue(wire.literal, values) ? lit : unlit).push(wireLine(provenance, wire));
+  }
+  const rooms = GADGET_KINDS.filter((kind) => kind !== 'bend').map((kind) => {
+    const boxes = gadgets
+      .filter((gadget) => gadgetRole(provenance, gadget) === kind)
+      .flatMap((gadget) => poseBox(gadget, shapes[gadget.shape].rooms[0]));
+    return widened(shaded('overview', boxes, GADGET_TONES[kind].corridor, undefined, `distant ${kind}`), width);
+  });
+  return [
+    stroked('overview', 'distant wire', unlit, COLOURS.wire, width),
+    stroked('overview', 'distant true wire', lit, COLOURS.distantLight, width),
+    ...rooms,
+  ];
+}

@@ -1,0 +1,86 @@
+// Ties a picture's guards to the formula: the guards of an assignment or the assignment of some guards, and a sentence
+// or two on what they show. Whatever is said of the guards is measured in the polygon.
+import { isTrue, satisfies, type Assignment } from '../../formula/cnf.js';
+import { carryBack, carryForward } from '../../formula/formula-map.js';
+import { fromGrid } from '../../geometry/exact.js';
+import { closestPair } from '../../geometry/paths/geodesics.js';
+import type { Box, Polygon } from '../../geometry/polygon.js';
+import { unseenBoxes } from '../../geometry/sight/coverage.js';
+import { isCompiled, type CompiledInstance, type Instance } from '../../reduction/instance.js';
+import { guardsForAssignment, valuesForGuards } from '../../reduction/solution-maps.js';
+import { counted } from '../../support/counted.js';
+import { InputError, option } from '../../support/errors.js';
+import { indexed } from './text.js';
+
+/** Longer lists of variables and clauses are only counted. */
+const MOST_LISTED = 8;
+/** Narrow views that cross can leave quadratically many boxes unseen. */
+export const MOST_UNSEEN = 200_000;
+
+export interface Story {
+  readonly guards: readonly number[];
+  readonly unseen: readonly Box[];
+  /** Of the user's formula. */
+  readonly assignment?: Assignment;
+  /** Of the formula that the polygon's parts stand for. */
+  readonly values?: Assignment;
+}
+
+/** Guards stand for an assignment only if they see everything and that assignment satisfies the formula. */
+export function storyOf(instance: Instance, given?: readonly number[], assignment?: Assignment): Story {
+  if (assignment) {
+    const compiled = compiledFor(instance, option('assignment'));
+    const { source, map } = compiled.provenance;
+    if (assignment.length !== source.variables || assignment.some((value) => typeof value !== 'boolean')) {
+      const variables = counted(source.variables, 'variable');
+      throw new InputError(`${option('assignment')}: expected true or false for each of the ${variables}`);
+    }
+    const values = carryForward(map, assignment);
+    const guards = given ?? guardsForAssignment(compiled, values);
+    return { guards, unseen: unseenBy(instance.polygon, guards), assignment, values };
+  }
+  if (!given?.length) return { guards: [], unseen: [] };
+  const story = { guards: given, unseen: unseenBy(instance.polygon, given) };
+  if (story.unseen.length > 0 || !isCompiled(instance)) return story;
+  const { formula, map } = instance.provenance;
+  const values = valuesForGuards(instance, given);
+  return satisfies(formula, values) ? { ...story, values, assignment: carryBack(map, values) } : story;
+}
+
+function unseenBy(polygon: Polygon, guards: readonly number[]): Box[] {
+  const boxes: Box[] = [];
+  for (const box of unseenBoxes(polygon, guards)) {
+    boxes.push(box);
+    if (boxes.length === MOST_UNSEEN) break;
+  }
+  return boxes;
+}
+
+export function compiledFor(instance: Instance, purpose: string): CompiledInstance {
+  if (isCompiled(instance)) return instance;
+  throw new InputError(`${purpose} needs a compiled instance, but this is a plain polygon`);
+}
+
+export function unsatisfiableNote({ distance }: CompiledInstance): string {
+  return `The formula is unsatisfiable, so no guard set has dispersion ${distance}.`;
+}
+
+export function assignmentNotes({ polygon, provenance }: CompiledInstance, story: Story): string[] {
+  const { assignment, guards, unseen } = story;
+  if (!assignment) return [];
+  const violated = provenance.source.clauses.flatMap((clause, index) =>
+    clause.some((literal) => isTrue(literal, assignment)) ? [] : [indexed('C', index + 1)],
+  );
+  const values = assignment
+    .slice(0, MOST_LISTED + 1)
+    .map((value, index) => `${indexed('x', index + 1)}\u00a0=\u00a0${value}`);
+  const subject = values.length > 0 && values.length <= MOST_LISTED ? values.join(', ') : 'The assignment';
+  const names = violated.length > MOST_LISTED ? counted(violated.length, 'clause') : violated.join(', ');
+  const closest = closestPair(polygon, guards);
+  const apart = closest ? `are at least ${fromGrid(closest.distance, polygon.scale)} apart and ` : '';
+  const sight = unseen.length > 0 ? 'leave the dark floor unseen' : 'see the whole polygon';
+  return [
+    `${subject} ${violated.length > 0 ? `violates ${names}` : 'satisfies the formula'}.`,
+    ...(guards.length > 1 ? [`The ${counted(guards.length, 'guard')} ${apart}${sight}.`] : []),
+  ];
+}
