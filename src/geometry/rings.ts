@@ -1,3 +1,4 @@
+import { directionOf, opposite } from '../support/direction.js';
 import { InputError, type Warn } from '../support/errors.js';
 import type { Exact } from './exact.js';
 import { GridNumbers } from './grid-numbers.js';
@@ -107,7 +108,7 @@ class Corners {
       const next = point + 1 < end ? point + 1 : start;
       if (same(point, next)) continue;
       const leaving = this.direction(points, point, next);
-      if (leaving === (arriving ^ 2)) {
+      if (leaving === opposite(arriving)) {
         throw new InputError(`the boundary doubles back on itself at ${this.describe(points, point)}`);
       }
       if (leaving !== arriving) {
@@ -124,12 +125,10 @@ class Corners {
     this.orient(first, ring === 0);
   }
 
-  /** In right angles from the x axis. */
   private direction(points: Float64Array, from: number, to: number): number {
     const dx = points[2 * to] - points[2 * from];
     const dy = points[2 * to + 1] - points[2 * from + 1];
-    if (dy === 0) return dx > 0 ? 0 : 2;
-    if (dx === 0) return dy > 0 ? 1 : 3;
+    if (dx === 0 || dy === 0) return directionOf(dx, dy);
     const edge = `from ${this.describe(points, from)} to ${this.describe(points, to)}`;
     throw new SlantedEdgeError(`the edge ${edge} is slanted; every edge must be horizontal or vertical`);
   }

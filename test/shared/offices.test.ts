@@ -27,7 +27,7 @@ describe.skipIf(!existsSync(folder))('on public polygons', () => {
 
   test("three phases reach 3 on each of the authors' offices", () =>
     eachPolygon(/^(general|simple)_/, (polygon, file) => {
-      expect(expectWorstCase(polygon, 3).algorithm, file).toBe('three-phases');
+      expect(expectWorstCase(polygon, 3).phases, file).toBeDefined();
     }));
 
   test('no Salzburg polygon is office-like', () =>

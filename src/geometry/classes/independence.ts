@@ -1,4 +1,5 @@
-import { BOTTOM, LEFT, type Office } from './office.js';
+import { axisAcross, DOWN, LEFT, opposite } from '../../support/direction.js';
+import { corridorsOn, type Office } from './office.js';
 import { boxAt, describePoint, type Box } from '../polygon.js';
 
 /**
@@ -6,16 +7,18 @@ import { boxAt, describePoint, type Box } from '../polygon.js';
  * A vertex sees a corridor exactly if it can look straight along it, so there is such a pair exactly if two corridors
  * on opposite walls of one room meet in projection. Touching in one point is enough.
  */
-export function findDependentCorridors({ rooms, corridors, wallStarts, doors }: Office): [Box, Box] | undefined {
-  for (let walls = 0; walls < rooms.length; walls += 4) {
-    for (const side of [BOTTOM, LEFT]) {
-      const axis = side % 2;
-      const [near, far] = [walls + side, walls + (side ^ 2)];
-      for (let i = wallStarts[near], j = wallStarts[far]; i < wallStarts[near + 1] && j < wallStarts[far + 1];) {
-        const [a, b] = [4 * doors[i] + axis, 4 * doors[j] + axis];
+export function findDependentCorridors(office: Office): [Box, Box] | undefined {
+  const { rooms, corridors } = office;
+  for (let room = 0; room < rooms.length / 4; room++) {
+    for (const side of [DOWN, LEFT]) {
+      const axis = axisAcross(side);
+      const near = corridorsOn(office, room, side);
+      const far = corridorsOn(office, room, opposite(side));
+      for (let i = 0, j = 0; i < near.length && j < far.length;) {
+        const [a, b] = [4 * near[i] + axis, 4 * far[j] + axis];
         if (corridors[a + 2] < corridors[b]) i++;
         else if (corridors[b + 2] < corridors[a]) j++;
-        else return [boxAt(corridors, doors[i]), boxAt(corridors, doors[j])];
+        else return [boxAt(corridors, near[i]), boxAt(corridors, far[j])];
       }
     }
   }

@@ -10,14 +10,9 @@
 //
 // Then each doorway must face another. If that uses every vertex, the rectangles' boundaries add up to the polygon's,
 // so they tile it: no test for overlaps is needed.
+import { ascends, axisOf, directionOf, DOWN, RIGHT, turnedLeft } from '../../support/direction.js';
 import { orderBy } from '../../support/order.js';
-import { describeVertex, touchingPoints, type FloorPlan, type Polygon } from '../polygon.js';
-
-/** A room's walls, anticlockwise. Wall `side` starts at corner `side`, and corner 0 is the lower left one. */
-export const BOTTOM = 0;
-export const RIGHT = 1;
-export const TOP = 2;
-export const LEFT = 3;
+import { describeVertex, nextCorners, touchingPoints, type FloorPlan, type Polygon } from '../polygon.js';
 
 /** A floor plan with its incidences. */
 export interface Office extends FloorPlan {
@@ -27,7 +22,7 @@ export interface Office extends FloorPlan {
   readonly doorposts: Int32Array;
   /** The room that each vertex belongs to. */
   readonly roomOf: Int32Array;
-  /** The corridors that leave wall `4 * room + side` are `doors[wallStarts[wall]]` onwards, by ascending coordinate. */
+  /** Wall `w` leads from `roomCorners[w]` to the next corner. Its corridors are `doors[wallStarts[w]]` onwards. */
   readonly wallStarts: Int32Array;
   readonly doors: Int32Array;
 }
@@ -35,14 +30,23 @@ export interface Office extends FloorPlan {
 /** The office, or else why the polygon is not office-like, with coordinates. */
 export type OfficeRecovery = { office: Office; reason?: undefined } | { office?: undefined; reason: string };
 
-/** The corridors that leave one wall, from left to right or from bottom to top. */
+/** A room's walls are in the order of the directions in which an anticlockwise walk runs along them. */
+const wallAt = (room: number, side: number): number => 4 * room + turnedLeft(side);
+
+/** The corner at which an anticlockwise walk comes to one side of a room. */
+export function firstCornerOn(office: Office, room: number, side: number): number {
+  return office.roomCorners[wallAt(room, side)];
+}
+
+/** The corridors that leave one side of a room, from left to right or from bottom to top. */
 export function corridorsOn(office: Office, room: number, side: number): Int32Array {
-  return office.doors.subarray(office.wallStarts[4 * room + side], office.wallStarts[4 * room + side + 1]);
+  const wall = wallAt(room, side);
+  return office.doors.subarray(office.wallStarts[wall], office.wallStarts[wall + 1]);
 }
 
 /** Where in `doorposts` the two vertices are that a corridor shares with the wall `side` which it leaves. */
 export function doorwayAt(corridor: number, side: number): number {
-  return 4 * corridor + (side === TOP || side === RIGHT ? 0 : 2);
+  return 4 * corridor + (ascends(side) ? 0 : 2);
 }
 
 /** Splits a polygon into rooms and corridors, in near-linear time. A rectangle is an office with one room. */
@@ -60,20 +64,21 @@ export function recoverOffice(polygon: Polygon): OfficeRecovery {
   const firstPosts: number[] = [];
   for (let last = 0; last < count; last++) {
     const start = next[last];
-    if (heading[last] !== LEFT || heading[start] !== BOTTOM) continue;
+    if (heading[last] !== DOWN || heading[start] !== RIGHT) continue;
     const room = roomCorners.length / 4;
     let vertex = start;
-    for (let side = 0; side < 4; side++) {
+    for (let direction = RIGHT; direction <= DOWN; direction++) {
       const corner = vertex;
       roomCorners.push(corner);
       roomOf[corner] = room;
-      for (vertex = next[vertex]; heading[vertex] !== (side + 1) % 4; vertex = next[otherPost[vertex]]) {
-        const post = nextInLine(vertex, side);
-        if (post < 0 || heading[post] !== side) {
+      for (vertex = next[vertex]; heading[vertex] !== turnedLeft(direction); vertex = next[otherPost[vertex]]) {
+        const post = nextInLine(vertex, direction);
+        if (post < 0 || heading[post] !== direction) {
           return { reason: `the wall from the corner ${at(corner)} breaks off at ${at(vertex)} and does not go on` };
         }
         otherPost[vertex] = post;
-        roomOf[vertex] = roomOf[post] = room;
+        roomOf[vertex] = room;
+        roomOf[post] = room;
         firstPosts.push(vertex);
       }
       wallStarts.push(firstPosts.length);
@@ -91,10 +96,11 @@ export function recoverOffice(polygon: Polygon): OfficeRecovery {
     if (otherPost[previous[b]] !== next[a]) {
       return { reason: `the opening from ${at(a)} to ${at(b)} is no straight corridor to the wall of another room` };
     }
-    const side = (heading[a] + 1) % 4;
-    if (side === BOTTOM || side === LEFT) continue;
-    corridorOf[a] = corridorOf[previous[b]] = doorposts.length / 4;
-    if (side === RIGHT) doorposts.push(a, b, next[a], previous[b]);
+    // The edge from the first doorpost leads out of the room.
+    if (!ascends(heading[a])) continue;
+    corridorOf[a] = doorposts.length / 4;
+    corridorOf[previous[b]] = corridorOf[a];
+    if (heading[a] === RIGHT) doorposts.push(a, b, next[a], previous[b]);
     else doorposts.push(b, a, previous[b], next[a]);
   }
   const stray = roomOf.indexOf(-1);
@@ -102,7 +108,7 @@ export function recoverOffice(polygon: Polygon): OfficeRecovery {
 
   for (let wall = 0; wall < roomCorners.length; wall++) {
     const [from, to] = [wallStarts[wall], wallStarts[wall + 1]];
-    const descending = wall % 4 >= TOP;
+    const descending = !ascends(wall % 4);
     for (let door = from; door < to; door++)
       doors[descending ? from + to - 1 - door : door] = corridorOf[firstPosts[door]];
   }
@@ -119,31 +125,28 @@ export function recoverOffice(polygon: Polygon): OfficeRecovery {
   };
 }
 
-/** For the edge that leaves each vertex: its end, and which wall of a room would run in its direction. */
-function edgesOf({ xs, ys, ringStarts }: Polygon): { next: Int32Array; heading: Uint8Array } {
-  const next = new Int32Array(xs.length);
+/** For the edge that leaves each vertex: its end, and its direction. */
+function edgesOf(polygon: Polygon): { next: Int32Array; heading: Uint8Array } {
+  const { xs, ys } = polygon;
+  const next = nextCorners(polygon);
   const heading = new Uint8Array(xs.length);
-  for (let ring = 0; ring + 1 < ringStarts.length; ring++) {
-    for (let from = ringStarts[ring]; from < ringStarts[ring + 1]; from++) {
-      const to = from + 1 < ringStarts[ring + 1] ? from + 1 : ringStarts[ring];
-      next[from] = to;
-      heading[from] = xs[to] > xs[from] ? BOTTOM : xs[to] < xs[from] ? TOP : ys[to] > ys[from] ? RIGHT : LEFT;
-    }
+  for (let from = 0; from < xs.length; from++) {
+    heading[from] = directionOf(xs[next[from]] - xs[from], ys[next[from]] - ys[from]);
   }
   return { next, heading };
 }
 
-/** Finds the nearest vertex straight ahead in the direction of a wall, or -1. */
-function lineStepper({ xs, ys }: Polygon): (vertex: number, side: number) => number {
+/** Finds the nearest vertex straight ahead in a direction, or -1. */
+function lineStepper({ xs, ys }: Polygon): (vertex: number, direction: number) => number {
   const byRow = orderBy(ys, orderBy(xs));
   const lines = [byRow, orderBy(xs, byRow)].map((order, axis) => {
     const rank = new Int32Array(order.length);
     for (let i = 0; i < order.length; i++) rank[order[i]] = i;
     return { order, rank, level: axis === 0 ? ys : xs };
   });
-  return (vertex, side) => {
-    const { order, rank, level } = lines[side % 2];
-    const ahead = order[rank[vertex] + (side < TOP ? 1 : -1)] ?? -1;
+  return (vertex, direction) => {
+    const { order, rank, level } = lines[axisOf(direction)];
+    const ahead = order[rank[vertex] + (ascends(direction) ? 1 : -1)] ?? -1;
     return ahead >= 0 && level[ahead] === level[vertex] ? ahead : -1;
   };
 }

@@ -1,9 +1,9 @@
 // Grows an office from one room. Each step picks a room and a doorway on it, and tries either a corridor to a new room
 // or, for a hole, a corridor to a room that is already there. A room that keeps failing is walled in and is retired,
 // which keeps the time linear. A small plan may get stuck altogether; then a new one is begun.
+import { ascends, axisAcross, axisOf, DOWN, LEFT, opposite, RIGHT, UP } from '../../support/direction.js';
 import { InputError } from '../../support/errors.js';
 import { seededRandom, type Random } from '../../support/random.js';
-import { BOTTOM, RIGHT, TOP } from '../classes/office.js';
 import type { Box } from '../polygon.js';
 import { officeOf, requireWholeNumber, requireWithinLimit, type GeneratedPolygon } from './generated.js';
 import { Site } from './site.js';
@@ -35,6 +35,8 @@ const MAX_HUB = 1000;
 /** A visit to a room tries several doorways, while its surroundings are in the cache. It may fail this often. */
 const TRIES = 12;
 const PATIENCE = 3;
+/** A seed stands for one office in every release, so this order must stay. */
+const SIDES = [DOWN, RIGHT, UP, LEFT];
 
 /** A random office. The same options give the same office on every platform. */
 export function randomOffice(options: RandomOfficeOptions): GeneratedPolygon {
@@ -147,8 +149,9 @@ class Plan {
   private link(room: number): boolean {
     const door = this.pickDoorway(room);
     if (!door) return false;
-    const along = door.side % 2;
-    const lengthTo = (box: Box): number => (facesUp(door) ? box[1 - along] - door.level : door.level - box[3 - along]);
+    const along = axisAcross(door.side);
+    const lengthTo = (box: Box): number =>
+      ascends(door.side) ? box[1 - along] - door.level : door.level - box[3 - along];
     let [target, length] = [room, Infinity];
     for (const other of this.site.near(outside(door, 0, 2 * this.sizes.length[1] * this.unit), 0)) {
       if (lengthTo(this.site.box(other)) < length) [target, length] = [other, lengthTo(this.site.box(other))];
@@ -156,7 +159,7 @@ class Plan {
     if (target === room || !this.doorways.has(target)) return false;
     const box = this.site.box(target);
     if (door.from < box[along] + this.gap || box[along + 2] - this.gap < door.to) return false;
-    if (this.independent && this.facesDoorway(target, { ...door, side: door.side ^ 2 })) return false;
+    if (this.independent && this.facesDoorway(target, { ...door, side: opposite(door.side) })) return false;
     const crowding = this.site.near(outside(door, 0, length), this.gap);
     if (crowding.some((other) => other !== room && other !== target)) return false;
     this.addCorridor(room, target, door, length);
@@ -165,22 +168,20 @@ class Plan {
 
   private pickDoorway(room: number): Doorway | undefined {
     const box = this.site.box(room);
-    const side = this.random.below(4);
+    const side = SIDES[this.random.below(4)];
+    const along = axisAcross(side);
     const width = this.drawShort(this.sizes.width);
-    const [least, most] = [box[side % 2] + this.gap, box[(side % 2) + 2] - this.gap - width];
+    const [least, most] = [box[along] + this.gap, box[along + 2] - this.gap - width];
     if (least > most) return undefined;
     const from = this.random.between(least, most);
-    const door = {
-      side,
-      level: box[side === BOTTOM ? 1 : side === RIGHT ? 2 : side === TOP ? 3 : 0],
-      from,
-      to: from + width,
-    };
+    const door = { side, level: box[axisOf(side) + (ascends(side) ? 2 : 0)], from, to: from + width };
     return this.independent && this.facesDoorway(room, door) ? undefined : door;
   }
 
   private facesDoorway(room: number, { side, from, to }: Doorway): boolean {
-    return this.doorways.get(room)!.some((other) => other.side === (side ^ 2) && other.from <= to && from <= other.to);
+    return this.doorways
+      .get(room)!
+      .some((other) => other.side === opposite(side) && other.from <= to && from <= other.to);
   }
 
   private addRoom(box: Box): number {
@@ -191,7 +192,7 @@ class Plan {
   }
 
   private addCorridor(room: number, target: number, door: Doorway, length: number): void {
-    const farDoor = { ...door, side: door.side ^ 2, level: door.level + (facesUp(door) ? length : -length) };
+    const farDoor = { ...door, side: opposite(door.side), level: door.level + (ascends(door.side) ? length : -length) };
     this.dependent ||= this.facesDoorway(room, door) || this.facesDoorway(target, farDoor);
     this.doorways.get(room)!.push(door);
     this.doorways.get(target)!.push(farDoor);
@@ -210,14 +211,9 @@ class Plan {
   }
 }
 
-/** Whether coordinates grow on the way out through the doorway. */
-function facesUp({ side }: Doorway): boolean {
-  return side === TOP || side === RIGHT;
-}
-
 /** The box in front of a doorway, between two distances from its wall. */
 function outside(door: Doorway, start: number, end: number): Box {
   const { side, level, from, to } = door;
-  const [low, high] = facesUp(door) ? [level + start, level + end] : [level - end, level - start];
-  return side % 2 === 0 ? [from, low, to, high] : [low, from, high, to];
+  const [low, high] = ascends(side) ? [level + start, level + end] : [level - end, level - start];
+  return axisAcross(side) === 0 ? [from, low, to, high] : [low, from, high, to];
 }

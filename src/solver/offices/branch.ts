@@ -1,6 +1,7 @@
 // A branch is a corridor with everything behind it, as seen from the room that it leaves. Its gate is the pair of
 // doorposts on that room's wall. In an independent office no vertex outside faces the gate, so some shortest path to
 // it passes one of the two posts, and two numbers say all that the rest of the office needs to know about distances.
+import { axisAcross, axisOf } from '../../support/direction.js';
 
 /** A guard set that covers a branch at the dispersion being tried. */
 export interface Configuration {
@@ -14,7 +15,7 @@ export interface Configuration {
 }
 
 export interface Branch {
-  /** The wall that it leaves, and that wall's own coordinate. */
+  /** The side of the room that it leaves, and that wall's own coordinate. */
   readonly side: number;
   readonly level: number;
   /** The positions of the gate's posts along the wall. */
@@ -34,8 +35,8 @@ export function guardsGate({ low, high }: Configuration): boolean {
 
 /** The distance from a spot to the nearest guard of a configuration. */
 export function clearance({ side, level, from, to }: Branch, { low, high }: Configuration, spot: Spot): number {
-  const along = spot[side % 2];
-  const across = Math.abs(spot[1 - (side % 2)] - level);
+  const along = spot[axisAcross(side)];
+  const across = Math.abs(spot[axisOf(side)] - level);
   return across + Math.min(low + Math.abs(along - from), high + Math.abs(along - to));
 }
 

@@ -10,6 +10,7 @@
 // side; what remains is to keep all guards as far as possible from the other. That makes at most four configurations.
 import { doorwayAt, type Office } from '../../geometry/classes/office.js';
 import { boxAt, type Box, type Polygon } from '../../geometry/polygon.js';
+import { axisAcross, axisOf, opposite } from '../../support/direction.js';
 import type { Tick } from '../../support/stop.js';
 import { allClearances, keepingAway, leastClearance, type Branch, type Configuration, type Spot } from './branch.js';
 import { selectConfigurations, selectGuardingRoom, type Selection } from './independent-set.js';
@@ -41,7 +42,7 @@ export function guardRoot(problem: Subproblem): RoomGuards | undefined {
 export function extendBranch(problem: Subproblem, corridor: number, side: number): Branch {
   const { office, distance } = problem;
   const postsAt = (wall: number): number[] => [0, 1].map((end) => office.doorposts[doorwayAt(corridor, wall) + end]);
-  const [near, gate] = [postsAt(side), postsAt(side ^ 2)];
+  const [near, gate] = [postsAt(side), postsAt(opposite(side))];
   const [width, length] = [near[1], gate[0]].map((post) => between(spotOf(problem, near[0]), spotOf(problem, post)));
 
   const configurations: Configuration[] = [];
@@ -69,9 +70,9 @@ export function extendBranch(problem: Subproblem, corridor: number, side: number
     if (best) add(0, Math.min(width, length + best.clearance), { ...best, guards: [...best.guards, gate[end]] });
   }
 
-  const [from, to] = gate.map((post) => spotOf(problem, post)[side % 2]);
-  const level = spotOf(problem, gate[0])[1 - (side % 2)];
-  return { side: side ^ 2, level, from, to, configurations: configurations.sort((a, b) => b.high - a.high) };
+  const [from, to] = gate.map((post) => spotOf(problem, post)[axisAcross(side)]);
+  const level = spotOf(problem, gate[0])[axisOf(side)];
+  return { side: opposite(side), level, from, to, configurations: configurations.sort((a, b) => b.high - a.high) };
 }
 
 interface Furthest extends RoomGuards {

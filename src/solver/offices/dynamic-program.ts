@@ -95,7 +95,7 @@ function guardsOf(root: RoomGuards): number[] {
 /** In an independent office, exactly the vertices of a room or a corridor see all of it. */
 function withoutRedundant({ roomOf, doorposts, rooms, corridors }: Office, guards: number[]): number[] {
   const corridorOf = new Int32Array(roomOf.length).fill(-1);
-  doorposts.forEach((vertex, index) => (corridorOf[vertex] = index >> 2));
+  for (let post = 0; post < doorposts.length; post++) corridorOf[doorposts[post]] = post >> 2;
   const [inRoom, inCorridor] = [new Int32Array(rooms.length / 4), new Int32Array(corridors.length / 4)];
   const count = (guard: number, change: number): void => {
     inRoom[roomOf[guard]] += change;

@@ -5,8 +5,8 @@
 // one corner of the room, and only at the lower left one is neither pass at its best. There every way of sharing the
 // distance between the two is tried. At the upper left and lower right corners one pass is at its best, so whatever
 // conflicts with it can be discarded from the other.
-import { BOTTOM, LEFT } from '../../geometry/classes/office.js';
 import type { Box } from '../../geometry/polygon.js';
+import { ascends, axisOf, DOWN, LEFT, RIGHT, UP } from '../../support/direction.js';
 import type { Tick } from '../../support/stop.js';
 import {
   allClearances,
@@ -23,8 +23,8 @@ export type Selection = Configuration[] | undefined;
 
 /** `branches` lists the vertical ones from left to right, and then the horizontal ones from bottom to top. */
 export function selectConfigurations(room: Box, branches: readonly Branch[], distance: number, tick: Tick): Selection {
-  const vertical = branches.filter(({ side }) => side % 2 === BOTTOM % 2);
-  const horizontal = branches.filter(({ side }) => side % 2 === LEFT % 2);
+  const vertical = branches.filter(({ side }) => side === DOWN || side === UP);
+  const horizontal = branches.filter(({ side }) => side === LEFT || side === RIGHT);
   const lowerLeft: Spot = [room[0], room[1]];
 
   const hopeful = settleThreeCorners(room, vertical, horizontal, distance, tick);
@@ -94,8 +94,8 @@ function selectGreedily(room: Box, branches: readonly Branch[], distance: number
   // For each of the two walls, where a guard standing on it would be as near to what lies ahead as those chosen are.
   const reach = [-Infinity, -Infinity];
   for (const { side, from, to, configurations } of branches) {
-    const wall = side >> 1;
-    const across = side % 2 === 0 ? room[3] - room[1] : room[2] - room[0];
+    const wall = Number(ascends(side));
+    const across = room[axisOf(side) + 2] - room[axisOf(side)];
     const behind = Math.min(from - reach[wall], from - reach[1 - wall] + across);
     const best = configurations.find(({ low }) => low + behind >= distance);
     if (!best) return undefined;

@@ -26,20 +26,19 @@ export class Overhead {
     // Whatever meets the range either covers its first place or starts inside it.
     let least = Infinity;
     for (let node = first + places; node > 0; node >>= 1) least = Math.min(least, covering[node]);
-    for (let low = first + places, high = last + places + 1; low < high; low >>= 1, high >>= 1) {
-      if (low & 1) least = Math.min(least, starting[low++]);
-      if (high & 1) least = Math.min(least, starting[--high]);
+    for (let low = first + places, high = last + places + 1; low < high; low = (low + 1) >> 1, high >>= 1) {
+      if (low & 1) least = Math.min(least, starting[low]);
+      if (high & 1) least = Math.min(least, starting[high - 1]);
     }
     return least % 2 === 0;
   }
 
   private add(first: number, last: number, value: number): void {
     const { covering, starting, places } = this;
-    const cover = (node: number): number => (covering[node] = Math.min(covering[node], value));
     for (let node = first + places; node > 0; node >>= 1) starting[node] = Math.min(starting[node], value);
-    for (let low = first + places, high = last + places + 1; low < high; low >>= 1, high >>= 1) {
-      if (low & 1) cover(low++);
-      if (high & 1) cover(--high);
+    for (let low = first + places, high = last + places + 1; low < high; low = (low + 1) >> 1, high >>= 1) {
+      if (low & 1) covering[low] = Math.min(covering[low], value);
+      if (high & 1) covering[high - 1] = Math.min(covering[high - 1], value);
     }
   }
 }

@@ -1,3 +1,4 @@
+import { axisAcross, DOWN, opposite, RIGHT } from '../../support/direction.js';
 import { InputError } from '../../support/errors.js';
 import { describeDependence, findDependentCorridors } from '../../geometry/classes/independence.js';
 import { corridorsOn, doorwayAt, recoverOffice, type Office } from '../../geometry/classes/office.js';
@@ -16,7 +17,8 @@ export function roomTree(polygon: Polygon): { office: Office; nodes: RoomNode[] 
   const { ringStarts, scale } = polygon;
   const refusal = (reason: string): InputError =>
     new InputError(`the dynamic program needs an independent office-like polygon without holes, but ${reason}`);
-  if (ringStarts.length > 2) {
+  // Where rings touch, the recovery gives the reason.
+  if (ringStarts.length > 2 && !polygon.ringVertices) {
     throw refusal(`there is a hole with a corner at ${describeVertex(polygon, ringStarts[1])}`);
   }
   const { office, reason } = recoverOffice(polygon);
@@ -31,14 +33,15 @@ export function roomTree(polygon: Polygon): { office: Office; nodes: RoomNode[] 
 
   const nodes: (RoomNode & { children: number[] })[] = [{ room: root, children: [] }];
   for (const { room, children, exit } of nodes) {
-    for (const axis of [0, 1]) {
+    for (const first of [DOWN, RIGHT]) {
+      const axis = axisAcross(first);
       const parallel: number[] = [];
-      for (const side of [axis, axis + 2]) {
+      for (const side of [first, opposite(first)]) {
         for (const corridor of corridorsOn(office, room, side)) {
           if (corridor === exit?.corridor) continue;
           parallel.push(corridor);
-          const behind = office.roomOf[office.doorposts[doorwayAt(corridor, side ^ 2)]];
-          nodes.push({ room: behind, children: [], exit: { corridor, side: side ^ 2 } });
+          const behind = office.roomOf[office.doorposts[doorwayAt(corridor, opposite(side))]];
+          nodes.push({ room: behind, children: [], exit: { corridor, side: opposite(side) } });
         }
       }
       parallel.sort((a, b) => office.corridors[4 * a + axis] - office.corridors[4 * b + axis]);

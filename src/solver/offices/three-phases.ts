@@ -11,14 +11,15 @@
 //     --* +-+ +-* +--
 //
 // A guard sees all of a corridor exactly if it stands in the strip above it, no higher than the strip's first ceiling.
-import { corridorsOn, doorwayAt, LEFT, TOP, type Office } from '../../geometry/classes/office.js';
+import { corridorsOn, doorwayAt, firstCornerOn, type Office } from '../../geometry/classes/office.js';
+import { LEFT, opposite, turnedLeft, UP } from '../../support/direction.js';
 import { orderBy } from '../../support/order.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { Overhead } from './overhead.js';
 
 /** The guards of each phase. */
 export function threePhases(polygon: Polygon, office: Office): number[][] {
-  const phases = [guardCorridors(polygon, office, TOP), guardCorridors(polygon, office, LEFT)];
+  const phases = [guardCorridors(polygon, office, UP), guardCorridors(polygon, office, LEFT)];
   const dark = new Uint8Array(office.rooms.length / 4).fill(1);
   for (const guards of phases) for (const guard of guards) dark[office.roomOf[guard]] = 0;
   const corners: number[] = [];
@@ -27,19 +28,19 @@ export function threePhases(polygon: Polygon, office: Office): number[][] {
 }
 
 /** Each room in turn guards the corridors on its wall `side`, after the rooms that those lead to. */
-function guardCorridors({ xs, ys, scale }: Polygon, office: Office, side: typeof TOP | typeof LEFT): number[] {
+function guardCorridors({ xs, ys, scale }: Polygon, office: Office, side: typeof UP | typeof LEFT): number[] {
   const { roomCorners, doorposts } = office;
-  const [along, heights] = side === TOP ? [xs, ys] : [ys, xs.map((x) => -x)];
+  const [along, heights] = side === UP ? [xs, ys] : [ys, xs.map((x) => -x)];
   const { placeOf, places } = placesAlong(along);
   const overhead = new Overhead(places);
   const depths = Float64Array.from(
     { length: roomCorners.length / 4 },
-    (_, room) => -heights[roomCorners[4 * room + side]],
+    (_, room) => -heights[firstCornerOn(office, room, side)],
   );
 
   const guards: number[] = [];
   for (const room of orderBy(depths)) {
-    let wallStart = roomCorners[4 * room + ((side + 1) % 4)];
+    let wallStart = firstCornerOn(office, room, turnedLeft(side));
     let lastNear = -Infinity;
     const closeWall = (end: number): void =>
       overhead.addCeiling(placeOf[wallStart] + 1, placeOf[end] - 1, heights[end]);
@@ -50,11 +51,11 @@ function guardCorridors({ xs, ys, scale }: Polygon, office: Office, side: typeof
       if (overhead.isGuardLowest(placeOf[post], placeOf[otherPost])) continue;
       const near = along[post] - lastNear >= 3 * scale;
       if (near) lastNear = along[post];
-      const guard = near ? post : doorposts[doorwayAt(corridor, side ^ 2)];
+      const guard = near ? post : doorposts[doorwayAt(corridor, opposite(side))];
       guards.push(guard);
       overhead.addGuard(placeOf[guard], heights[guard]);
     }
-    closeWall(roomCorners[4 * room + side]);
+    closeWall(firstCornerOn(office, room, side));
   }
   return guards;
 }

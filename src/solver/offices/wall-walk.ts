@@ -1,4 +1,5 @@
-import { corridorsOn, doorwayAt, LEFT, TOP, type Office } from '../../geometry/classes/office.js';
+import { corridorsOn, doorwayAt, type Office } from '../../geometry/classes/office.js';
+import { LEFT, UP } from '../../support/direction.js';
 
 /**
  * Dispersion 2 on an office whose vertices are at least 1 apart (Fekete et al., Lemma 4): every other vertex on the
@@ -11,7 +12,7 @@ export function wallWalk(office: Office): number[] {
   for (let room = 0; room < roomCorners.length / 4; room++) {
     guards.push(roomCorners[4 * room]);
     for (const corridor of corridorsOn(office, room, LEFT)) guards.push(doorposts[doorwayAt(corridor, LEFT) + 1]);
-    for (const corridor of corridorsOn(office, room, TOP)) guards.push(doorposts[doorwayAt(corridor, TOP)]);
+    for (const corridor of corridorsOn(office, room, UP)) guards.push(doorposts[doorwayAt(corridor, UP)]);
     guards.push(roomCorners[4 * room + 2]);
   }
   return guards;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { recoverOffice } from '../../../src/geometry/classes/office.js';
+import { ascends, axisAcross } from '../../../src/support/direction.js';
 import { ticker } from '../../../src/support/stop.js';
 import { unionOfBoxes } from '../../../src/geometry/union.js';
 import { extendBranch } from '../../../src/solver/offices/configurations.js';
@@ -15,8 +16,10 @@ const asGood = (a, b) => a.low >= b.low && a.high >= b.high && guardsGate(a) >= 
 function subproblem({ room, branches: all }, pick, length, distance) {
   const { side, level, from, to } = all[pick % all.length];
   const outside = (start, end, overhang) => {
-    const [low, high] = side === 1 || side === 2 ? [level + start, level + end] : [level - end, level - start];
-    return side % 2 === 0 ? [from - overhang, low, to + overhang, high] : [low, from - overhang, high, to + overhang];
+    const [low, high] = ascends(side) ? [level + start, level + end] : [level - end, level - start];
+    return axisAcross(side) === 0
+      ? [from - overhang, low, to + overhang, high]
+      : [low, from - overhang, high, to + overhang];
   };
   const polygon = unionOfBoxes([...room, ...outside(0, length, 0), ...outside(length, length + 1, 1)]);
   const { office } = recoverOffice(polygon);

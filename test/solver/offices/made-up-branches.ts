@@ -1,5 +1,6 @@
 // Made-up branches reach the rare cases of one room's subproblem far more often than real offices do.
 import fc from 'fast-check';
+import { axisAcross, DOWN, LEFT, RIGHT, UP } from '../../../src/support/direction.js';
 import { seededRandom } from '../../../src/support/random.js';
 
 /** A room whose gates do not face each other. The two distances of a configuration differ by at most the gate's width. */
@@ -16,12 +17,12 @@ export const crowdedRoom = fc.noBias(fc.nat()).map((seed) => {
         const [low, high] = random.shuffle([near, near + random.between(width >> 1, width)]);
         return { low, high };
       }).sort((a, b) => b.high - a.high);
-      return { side: axis + 2 * random.below(2), from, to: from + width, configurations };
+      return { side: [DOWN, RIGHT, UP, LEFT][axis + 2 * random.below(2)], from, to: from + width, configurations };
     });
     room[axis + 2]++;
     return list;
   });
-  for (const branch of branches) branch.level = room[[1, 2, 3, 0][branch.side]];
+  for (const branch of branches) branch.level = room[[2, 3, 0, 1][branch.side]];
   return { room, branches };
 });
 
@@ -30,7 +31,7 @@ export function postsOf({ side, level, from, to }, { low, high }) {
   return [
     [from, low],
     [to, high],
-  ].map(([at, depth]) => (side % 2 === 0 ? [at, level, depth] : [level, at, depth]));
+  ].map(([at, depth]) => (axisAcross(side) === 0 ? [at, level, depth] : [level, at, depth]));
 }
 
 /** The least distance between guards of different branches. */

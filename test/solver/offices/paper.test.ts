@@ -7,6 +7,7 @@ import { compile } from '../../../src/pipeline/compile.js';
 import { parseDimacs } from '../../../src/formats/dimacs/dimacs.js';
 import { packingOffice, ratioOffice } from '../../../src/geometry/generators/families.js';
 import { recoverOffice } from '../../../src/geometry/classes/office.js';
+import { DOWN } from '../../../src/support/direction.js';
 import { ticker } from '../../../src/support/stop.js';
 import { unionOfBoxes } from '../../../src/geometry/union.js';
 import { vertexFinder } from '../../../src/geometry/vertex-finder.js';
@@ -27,7 +28,7 @@ test.each([
   ['sat-10', 'sat'],
 ])('Theorems 1 and 5: three phases reach 3 on the polygon of %s, and 4 is %s', async (name, status) => {
   const { polygon } = await compile(parseDimacs(readFileSync(join(root, `formulas/p3sat/${name}.cnf`), 'utf8')));
-  const { dispersion } = expectWorstCase(polygon, 3);
+  const { dispersion } = verify(polygon, expectWorstCase(polygon, 3).guards);
   expect((await solve(polygon, { distance: 4 })).status).toBe(status);
   if (status === 'sat') return;
   expect(dispersion).toBe(3);
@@ -48,7 +49,7 @@ test('Theorem 8: a configuration that guards its gate is needed even if another 
   const { office } = recoverOffice(polygon);
   const [lower, upper] = office.rooms[1] === 0 ? [0, 1] : [1, 0];
   const problem = (room, branches) => ({ polygon, office, room, branches, distance: 5, tick: ticker() });
-  const branch = extendBranch(problem(upper, []), 0, 0);
+  const branch = extendBranch(problem(upper, []), 0, DOWN);
   const beaten = (c) => branch.configurations.some((d) => d !== c && d.low >= c.low && d.high >= c.high);
   const pruned = { ...branch, configurations: branch.configurations.filter((c) => !beaten(c)) };
   expect(guardRoot(problem(lower, [branch]))).toBeDefined();

@@ -4,20 +4,19 @@ import { expect } from 'vitest';
 import { fromGrid, parseExact, toGrid } from '../../../src/geometry/exact.js';
 import { decide } from '../../../src/solver/decide.js';
 import { solveByDynamicProgram } from '../../../src/solver/offices/dynamic-program.js';
-import { solveWorstCase } from '../../../src/solver/offices/worst-case.js';
+import { placeGuards } from '../../../src/solver/offices/worst-case.js';
 import { verify } from '../../../src/solver/verify.js';
 import { busyOffice, gridOffice, stackedIn, stackedOffice, tightOffice, wideOffice } from './arbitraries.js';
 
 export function expectWorstCase(polygon, bound) {
-  const result = solveWorstCase(polygon);
-  const verdict = verify(polygon, result.guards, bound);
-  expect(verdict.problem).toBeUndefined();
-  expect(result.dispersion).toBe(verdict.dispersion);
-  return result;
+  const placement = placeGuards(polygon);
+  expect(verify(polygon, placement.guards, bound).problem).toBeUndefined();
+  return placement;
 }
 
 export const reachesThree = fc.property(fc.oneof(tightOffice(300), stackedOffice, gridOffice), ({ polygon }) => {
-  expect(expectWorstCase(polygon, 3).algorithm).toBe('three-phases');
+  const { guards, phases } = expectWorstCase(polygon, 3);
+  expect(phases).toHaveLength(guards.length);
 });
 
 export const reachesTwo = fc.property(

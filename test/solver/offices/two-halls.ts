@@ -16,14 +16,14 @@ export function twoHalls(count: number, seed: number, reach = 300): GeneratedPol
   for (const left of [0, size + apart]) {
     rooms.push([left, 0, left + size, size]);
     for (let door = 1; door < count; door++) {
-      const side = door % 4;
+      const wall = door % 4;
       // Opposite walls are staggered, which keeps their corridors independent.
-      const from = 40 + (door >> 2) * PITCH + (side >> 1) * (PITCH / 2) + random.below(10);
+      const from = 40 + (door >> 2) * PITCH + (wall >> 1) * (PITCH / 2) + random.below(10);
       const to = from + random.between(10, 40);
       const outside = (start: number, end: number, overhang: number): Box => {
-        const [low, high] = side < 2 ? [-end, -start] : [size + start, size + end];
+        const [low, high] = wall < 2 ? [-end, -start] : [size + start, size + end];
         const [a, b] = [from - overhang, to + overhang];
-        return side % 2 === 0 ? [left + a, low, left + b, high] : [left + low, a, left + high, b];
+        return wall % 2 === 0 ? [left + a, low, left + b, high] : [left + low, a, left + high, b];
       };
       const length = random.between(10, reach);
       corridors.push(outside(0, length, 0));

@@ -3,13 +3,16 @@ import { expect, test } from 'vitest';
 import { optimumThreeOffice, packingOffice, ratioOffice } from '../../../src/geometry/generators/families.js';
 import { pointAt } from '../../../src/geometry/polygon.js';
 import { unionOfBoxes } from '../../../src/geometry/union.js';
-import { solveWorstCase } from '../../../src/solver/offices/worst-case.js';
+import { placeGuards } from '../../../src/solver/offices/worst-case.js';
+import { recoverOffice } from '../../../src/geometry/classes/office.js';
+import { wallWalk } from '../../../src/solver/offices/wall-walk.js';
+import { solve } from '../../../src/solver/solve.js';
 import { gridOffice, stackedOffice, tightOffice } from './arbitraries.js';
 import { expectWorstCase, reachesThree, reachesTwo } from './properties.js';
 import { slowThreePhases } from './slow.js';
 
 const placed = (polygon) => {
-  const { guards, phases } = solveWorstCase(polygon);
+  const { guards, phases } = placeGuards(polygon);
   return guards.map((guard, i) => [...pointAt(polygon, guard), phases?.[i]]);
 };
 
@@ -61,11 +64,12 @@ test('guards alternate between the ends of crowded corridors', () => {
 });
 
 test('a corridor that is already seen gets no guard, however far away the guard is', () => {
-  expect(solveWorstCase(ratioOffice(6).polygon).phases.filter((phase) => phase === 1)).toHaveLength(6);
+  expect(placeGuards(ratioOffice(6).polygon).phases.filter((phase) => phase === 1)).toHaveLength(6);
 });
 
-test('a rectangle takes one guard', () => {
-  expect(solveWorstCase(unionOfBoxes([0, 0, 2, 1]))).toMatchObject({ phases: [3], dispersion: 'infinity' });
+test('a rectangle takes one guard', async () => {
+  const answer = await solve(unionOfBoxes([0, 0, 2, 1]), { method: 'worst-case' });
+  expect(answer).toMatchObject({ phases: [3], dispersion: 'infinity' });
 });
 
 test('an integer office that is moved off the grid still reaches 3', () => {
@@ -74,9 +78,10 @@ test('an integer office that is moved off the grid still reaches 3', () => {
 });
 
 test('the packing is guarded by the walk', () => {
-  expect(expectWorstCase(packingOffice().polygon, 2)).toMatchObject({ algorithm: 'wall-walk' });
+  const { polygon } = packingOffice();
+  expect(expectWorstCase(polygon, 2)).toEqual({ guards: wallWalk(recoverOffice(polygon).office) });
 });
 
 test('other polygons are refused with the place', () => {
-  expect(() => solveWorstCase(unionOfBoxes([0, 0, 2, 1, 0, 1, 1, 2]))).toThrow(/office-like polygon, but .*\(1, 1\)/);
+  expect(() => placeGuards(unionOfBoxes([0, 0, 2, 1, 0, 1, 1, 2]))).toThrow(/office-like polygon, but .*\(1, 1\)/);
 });
