@@ -1,11 +1,11 @@
-import { fromGrid, type Exact } from './exact.js';
+import { describeExact, fromGrid, type Exact, type Grid } from './exact.js';
 
 /**
  * An orthogonal polygon with holes, in flat arrays. Vertex `v` is at `(xs[v] / scale, ys[v] / scale)`.
  * Ring 0 is the outer one and runs anticlockwise; holes run clockwise, so the inside is always on the left.
  * Every vertex is a corner. Rings may touch corner to corner: such a point is one vertex, which the rings pass twice.
  */
-export interface Polygon {
+export interface Polygon extends Grid {
   /** Integers, held as doubles so that they may exceed 32 bits. */
   readonly xs: Float64Array;
   readonly ys: Float64Array;
@@ -13,8 +13,6 @@ export interface Polygon {
   readonly ringStarts: Int32Array;
   /** The vertex at each corner. It is there only if rings touch; otherwise corner `c` is vertex `c`. */
   readonly ringVertices?: Int32Array;
-  /** The common denominator of the coordinates. */
-  readonly scale: number;
 }
 
 /** Rings whose `xs` and `ys` are those of their corners, so that a touching point stands in them twice. */
@@ -40,12 +38,17 @@ export function pointAt(polygon: Polygon, vertex: number): Point {
 }
 
 /** A grid point as messages show it. */
-export function describePoint(x: number, y: number, scale: number): string {
-  return `(${fromGrid(x, scale)}, ${fromGrid(y, scale)})`;
+export function describePoint(x: number, y: number, gridOrScale: Grid | number): string {
+  const grid = typeof gridOrScale === 'number' ? { scale: gridOrScale } : gridOrScale;
+  return `(${describeExact(fromGrid(x, grid.scale), grid)}, ${describeExact(fromGrid(y, grid.scale), grid)})`;
 }
 
-export function describeVertex({ xs, ys, scale }: Polygon, vertex: number): string {
-  return describePoint(xs[vertex], ys[vertex], scale);
+export function describeVertex(polygon: Polygon, vertex: number): string {
+  return describePoint(polygon.xs[vertex], polygon.ys[vertex], polygon);
+}
+
+export function describeBox([x0, y0, x1, y1]: Box, grid: Grid): string {
+  return `from ${describePoint(x0, y0, grid)} to ${describePoint(x1, y1, grid)}`;
 }
 
 export function boxAt(boxes: Float64Array, index: number): Box {
@@ -54,10 +57,10 @@ export function boxAt(boxes: Float64Array, index: number): Box {
 
 /** What to walk along to draw or write a polygon. */
 export function boundaryOf(polygon: Polygon): Boundary {
-  const { ringStarts, ringVertices, scale } = polygon;
+  const { ringVertices, ...rest } = polygon;
   if (!ringVertices) return polygon;
   const atCorners = (values: Float64Array): Float64Array => Float64Array.from(ringVertices, (vertex) => values[vertex]);
-  return { xs: atCorners(polygon.xs), ys: atCorners(polygon.ys), ringStarts, scale };
+  return { ...rest, xs: atCorners(polygon.xs), ys: atCorners(polygon.ys) };
 }
 
 /** The corner that follows each one on its ring. */

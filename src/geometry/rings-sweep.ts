@@ -12,12 +12,12 @@ import { describePoint, nextCorners, type Boundary } from './polygon.js';
 
 /** The rings must already be orthogonal, oriented and free of points that are no corners. */
 export function checkRings(boundary: Boundary): { touching: boolean } {
-  const { xs, ys, ringStarts, scale } = boundary;
+  const { xs, ys, ringStarts } = boundary;
   const count = xs.length;
   const ringOf = new Int32Array(count);
   for (let ring = 1; ring + 1 < ringStarts.length; ring++) ringOf.fill(ring, ringStarts[ring], ringStarts[ring + 1]);
   const next = nextCorners(boundary);
-  const at = (corner: number): string => describePoint(xs[corner], ys[corner], scale);
+  const at = (corner: number): string => describePoint(xs[corner], ys[corner], boundary);
   const meeting = (verb: string, a: number, b: number, place: string): InputError => {
     const [first, second] = [ringOf[a], ringOf[b]].toSorted((p, q) => q - p);
     return new InputError(`${ringName(first)} ${verb} ${first === second ? 'itself' : ringName(second)} at ${place}`);
@@ -56,7 +56,8 @@ export function checkRings(boundary: Boundary): { touching: boolean } {
     let below = cut.below(edgeOf[high]);
     if (below >= 0 && ys[byRow[2 * below]] === ys[high]) below = cut.below(below); // That edge only touches.
     const left = below < 0 ? -1 : byRow[2 * below];
-    if (below >= 0 && ys[left] > ys[low]) throw meeting('crosses', low, left, describePoint(xs[low], ys[left], scale));
+    if (below >= 0 && ys[left] > ys[low])
+      throw meeting('crosses', low, left, describePoint(xs[low], ys[left], boundary));
 
     const ring = ringOf[low];
     // The inside is above an edge exactly if the edge runs to the right.

@@ -1,6 +1,6 @@
 import { directionOf, opposite } from '../support/direction.js';
 import { InputError, type Warn } from '../support/errors.js';
-import type { Exact } from './exact.js';
+import type { Exact, Grid } from './exact.js';
 import { GridNumbers } from './grid-numbers.js';
 import { describePoint, type Polygon } from './polygon.js';
 import { scaled } from './rescale.js';
@@ -47,7 +47,8 @@ export class RingList {
   /** The outer ring is the first, or for formats that do not mark it, the one that reaches furthest left. */
   toPolygon(warn?: Warn, outer: 'first' | 'leftmost' = 'first'): Polygon {
     const { starts } = this;
-    const { scale } = this.numbers;
+    const { scale, decimal }: Grid = this.numbers;
+    const grid: Grid = { scale, ...(decimal && { decimal }) };
     const points = this.numbers.view();
     if (points.length === 0) throw new InputError('the polygon has no points');
     const order = Int32Array.from({ length: starts.length - 1 }, (_, ring) => ring);
@@ -57,14 +58,14 @@ export class RingList {
       order.copyWithin(1, 0, ring)[0] = ring;
     }
 
-    const corners = new Corners(points.length / 2, scale);
+    const corners = new Corners(points.length / 2, grid);
     const ringStarts = new Int32Array(starts.length);
     order.forEach((ring, index) => {
       corners.addRing(points, starts[ring], starts[ring + 1], index);
       ringStarts[index + 1] = corners.count;
     });
     const [xs, ys] = [corners.xs.subarray(0, corners.count), corners.ys.subarray(0, corners.count)];
-    const boundary = { xs, ys, ringStarts, scale };
+    const boundary = { xs, ys, ringStarts, ...grid };
     const polygon = checkRings(boundary).touching ? joinTouchingCorners(boundary) : boundary;
     if (corners.dropped === 0) return polygon;
 
@@ -91,7 +92,7 @@ class Corners {
 
   constructor(
     capacity: number,
-    private readonly scale: number,
+    private readonly grid: Grid,
   ) {
     this.xs = new Float64Array(capacity);
     this.ys = new Float64Array(capacity);
@@ -144,6 +145,6 @@ class Corners {
   }
 
   private describe(points: Float64Array, point: number): string {
-    return describePoint(points[2 * point], points[2 * point + 1], this.scale);
+    return describePoint(points[2 * point], points[2 * point + 1], this.grid);
   }
 }

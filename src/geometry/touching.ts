@@ -18,7 +18,7 @@ import { nextCorners, type Boundary, type Polygon } from './polygon.js';
 
 /** The rings must be valid and have the floor on their left. Vertices are numbered as the new rings first meet them. */
 export function joinTouchingCorners(boundary: Boundary): Polygon {
-  const { xs, ys, scale } = boundary;
+  const { xs, ys } = boundary;
   const order = orderBy(xs, orderBy(ys));
   const next = nextCorners(boundary);
   const twin = new Int32Array(xs.length).fill(-1);
@@ -34,7 +34,7 @@ export function joinTouchingCorners(boundary: Boundary): Polygon {
 
   const kept = keepToWalls(boundary, next, twin);
   const vertexOf = new Int32Array(xs.length).fill(-1);
-  const polygon = { xs: new Float64Array(xs.length - touches), ys: new Float64Array(xs.length - touches), scale };
+  const polygon = { ...boundary, xs: new Float64Array(xs.length - touches), ys: new Float64Array(xs.length - touches) };
   const ringVertices = new IntList();
   const ringStarts = [0];
   let vertices = 0;

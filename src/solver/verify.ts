@@ -1,9 +1,9 @@
 // Checks a guard set from the geometry alone: it uses no witnesses, no clauses and no SAT solver.
 import { InputError } from '../support/errors.js';
 import { unseenBoxes } from '../geometry/sight/coverage.js';
-import { fromGrid, type Exact } from '../geometry/exact.js';
+import { describeExact, fromGrid, type Exact } from '../geometry/exact.js';
 import { closestPair } from '../geometry/paths/geodesics.js';
-import { describePoint, describeVertex, type Box, type Polygon } from '../geometry/polygon.js';
+import { describeBox, describeVertex, type Box, type Polygon } from '../geometry/polygon.js';
 import type { Stoppable } from '../support/stop.js';
 import { gridDistance } from './distance.js';
 
@@ -40,13 +40,11 @@ export function verify(
   const tooClose = closest !== undefined && closest.distance < required;
 
   const problems = [];
-  if (unseen) {
-    const [x0, y0, x1, y1] = unseen;
-    problems.push(`no guard sees the area from ${describePoint(x0, y0, scale)} to ${describePoint(x1, y1, scale)}`);
-  }
+  if (unseen) problems.push(`no guard sees the area ${describeBox(unseen, polygon)}`);
   if (tooClose) {
     const [a, b] = closest.vertices.map((guard) => describeVertex(polygon, guard));
-    problems.push(`the guards at ${a} and ${b} are ${dispersion} apart, which is less than ${distance}`);
+    const [apart, asked] = [dispersion, distance!].map((length) => describeExact(length, polygon));
+    problems.push(`the guards at ${a} and ${b} are ${apart} apart, which is less than ${asked}`);
   }
   return {
     valid: problems.length === 0,

@@ -1,6 +1,7 @@
 import { axisAcross, DOWN, LEFT, opposite } from '../../support/direction.js';
 import { corridorsOn, type Office } from './office.js';
-import { boxAt, describePoint, type Box } from '../polygon.js';
+import type { Grid } from '../exact.js';
+import { boxAt, describeBox, type Box } from '../polygon.js';
 
 /**
  * Two corridors such that a vertex of one sees all of the other, or undefined if the office is independent.
@@ -26,9 +27,7 @@ export function findDependentCorridors(office: Office): [Box, Box] | undefined {
 }
 
 /** A dependent pair as messages show it. */
-export function describeDependence(pair: readonly [Box, Box], scale: number): string {
-  const [first, second] = pair.map(
-    ([x0, y0, x1, y1]) => `from ${describePoint(x0, y0, scale)} to ${describePoint(x1, y1, scale)}`,
-  );
+export function describeDependence(pair: readonly [Box, Box], grid: Grid): string {
+  const [first, second] = pair.map((box) => describeBox(box, grid));
   return `the corridors ${first} and ${second} are dependent: a vertex of one sees all of the other`;
 }

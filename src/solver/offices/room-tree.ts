@@ -14,7 +14,7 @@ export interface RoomNode {
 
 /** The rooms of a hole-free independent office, each before the one that it leads to. Other polygons are refused. */
 export function roomTree(polygon: Polygon): { office: Office; nodes: RoomNode[] } {
-  const { ringStarts, scale } = polygon;
+  const { ringStarts } = polygon;
   const refusal = (reason: string): InputError =>
     new InputError(`the dynamic program needs an independent office-like polygon without holes, but ${reason}`);
   // Where rings touch, the recovery gives the reason.
@@ -24,7 +24,7 @@ export function roomTree(polygon: Polygon): { office: Office; nodes: RoomNode[] 
   const { office, reason } = recoverOffice(polygon);
   if (!office) throw refusal(reason);
   const dependent = findDependentCorridors(office);
-  if (dependent) throw refusal(describeDependence(dependent, scale));
+  if (dependent) throw refusal(describeDependence(dependent, polygon));
 
   // The root has the fewest placements to try, so it should be the room where they cost most.
   const degree = (room: number): number => office.wallStarts[4 * room + 4] - office.wallStarts[4 * room];

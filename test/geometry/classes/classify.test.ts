@@ -6,7 +6,7 @@ import { classify } from '../../../src/geometry/classes/classify.js';
 import { findDependentCorridors } from '../../../src/geometry/classes/independence.js';
 import { recoverOffice } from '../../../src/geometry/classes/office.js';
 import { unionOfBoxes } from '../../../src/geometry/union.js';
-import { polygonFromPicture, smallPolygon } from '../../support/polygons.js';
+import { floors, polygonFromPicture, smallPolygon } from '../../support/polygons.js';
 import { stackedOffice, tightOffice } from '../../solver/offices/arbitraries.js';
 import { boxesOf, cellsOf, cornersOf, fits, pointsOf, seesAll, slowFloorPlan } from '../../solver/offices/slow.js';
 
@@ -71,6 +71,7 @@ test.each([
   ['an alcove', ['.#.', '###'], 'the opening from (2, 1) to (1, 1)'],
   ['an L', ['##', '.#'], 'do not close into a rectangle'],
   ['a corridor that is flush with a wall', ['###', '#..', '###'], 'breaks off at (1, 1)'],
+  ['two rooms that share a corner', ['.#', '#.'], 'two corners touch at (1, 1)'],
   ['a pillar', ['###', '#.#', '###'], 'the vertex (1, 1) is neither'],
   ['a corridor with a bend', ['.....#', '.#####', '.#...#', '###...'], 'the opening from (5, 3) to (5, 2)'],
   [
@@ -104,7 +105,7 @@ test('corridors that only touch in projection are dependent', () => {
 });
 
 const rescaled = (most) =>
-  fc.tuple(smallPolygon(), fc.integer({ min: 1, max: most })).map(([p, scale]) => ({ ...p, scale }));
+  fc.tuple(floors(6), fc.integer({ min: 1, max: most })).map(([p, scale]) => ({ ...p, scale }));
 
 test('a polygon is thin exactly if no 2×2 square fits', () => {
   assertBothWays(rescaled(4), 300, (polygon) => {

@@ -1,5 +1,5 @@
 // Slow, obvious twins that work on the polygon's unit cells.
-import { boxAt } from '../../../src/geometry/polygon.js';
+import { boundaryOf, boxAt } from '../../../src/geometry/polygon.js';
 
 export const boxesOf = (flat) => Array.from({ length: flat.length / 4 }, (_, index) => boxAt(flat, index));
 export const pointsOf = ({ xs, ys }) => Array.from(xs, (x, vertex) => [x, ys[vertex]]);
@@ -17,7 +17,8 @@ export function cellsOfBox([x0, y0, x1, y1]) {
 }
 
 /** Every edge flips the cells between it and the left border. */
-export function cellsOf({ xs, ys, ringStarts }) {
+export function cellsOf(polygon) {
+  const { xs, ys, ringStarts } = boundaryOf(polygon);
   const cells = new Set();
   const left = Math.min(...xs);
   for (let ring = 0; ring + 1 < ringStarts.length; ring++) {
