@@ -32,9 +32,13 @@ function explain({ keyword, params, message, parentSchema, data }: ErrorObject):
   if (keyword === 'required') return `the field ${show(params.missingProperty)} is missing`;
   if (keyword === 'additionalProperties') return `unknown field ${show(params.additionalProperty)}`;
   const found = `but found ${show(data)}`;
-  if (keyword === 'enum') return `expected one of ${params.allowedValues.map(show).join(', ')}, ${found}`;
-  if (keyword === 'const') return `expected ${show(params.allowedValue)}, ${found}`;
-  const expected = parentSchema?.title ?? (keyword === 'type' ? TYPE_NAMES[params.type] : undefined);
+  // The schemas allow null wherever a field may be absent, which is no use as advice.
+  if (keyword === 'enum' || keyword === 'const') {
+    const allowed = (params.allowedValues ?? [params.allowedValue]).filter((value: unknown) => value !== null);
+    return `expected ${allowed.length > 1 ? 'one of ' : ''}${allowed.map(show).join(', ')}, ${found}`;
+  }
+  const expected =
+    parentSchema?.title ?? (keyword === 'type' ? TYPE_NAMES[String(params.type).replace(',null', '')] : undefined);
   return expected ? `expected ${expected}, ${found}` : `${message}, ${found}`;
 }
 

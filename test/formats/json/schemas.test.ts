@@ -7,6 +7,7 @@ import { compile } from '../../../src/pipeline/compile.js';
 import { readText } from '../../../src/files/read.js';
 import { writeInstance } from '../../../src/formats/json/instance-writer.js';
 import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
+import { parseSolution } from '../../../src/formats/json/solution.js';
 import { FAMILIES } from '../../../src/gadgets/gadget.js';
 import { dagp, root, scratch } from '../../support/cli.js';
 import { storedPath, textOf } from '../support.js';
@@ -17,7 +18,7 @@ const OFFICE = storedPath('integer.json');
 /** Each object is closed, so that a field that is written but not described is an error. */
 function validator(name: string) {
   const closed = (_: string, part: { type?: unknown } | null) =>
-    part?.type === 'object' ? { ...part, additionalProperties: false } : part;
+    [part?.type].flat().includes('object') ? { ...part, additionalProperties: false } : part;
   const schema = JSON.parse(readFileSync(join(root, `schemas/${name}.schema.json`), 'utf8'), closed);
   const validate = new Ajv2020({ strict: true, allowUnionTypes: true }).compile(schema);
   return (text: string) => (validate(JSON.parse(text)) ? [] : validate.errors!);
@@ -68,10 +69,44 @@ test.each(readdirSync(storedPath('')).filter((file) => file.includes('.json')))(
 test.each([
   ['instance', '{"outer": [[0, 0, 0]]}', '/outer/0'],
   ['instance', '{"outer": [], "holes": [[[0, "1/0"]]]}', '/holes/0/0/1'],
-  ['instance', '{"outer": [], "version": 2}', '/version'],
+  ['instance', '{"outer": [], "version": 3}', '/version'],
+  ['instance', '{"outer": null}', '/outer'],
+  ['solution', '{"guards": null}', '/guards'],
+  ['solution', '[0]', '/0'],
   ['solution', '{"guards": [0]}', '/guards/0'],
   ['solution', '{"status": "sat"}', ''],
   ['solution', '{"guards": [], "upperBound": "far"}', '/upperBound'],
 ] as const)('the %s schema refuses %s', (kind, text, place) => {
   expect(errorsIn[kind](text)[0].instancePath).toBe(place);
+});
+
+test.each([
+  [
+    'instance',
+    {
+      outer: [
+        [0, 0],
+        [1, 0],
+        [1, 1],
+        [0, 1],
+      ],
+    },
+  ],
+  ['solution', { guards: [[0, 0]] }],
+] as const)('the %s schema and the reader both take null for any optional field', async (kind, least) => {
+  const { properties } = JSON.parse(readFileSync(join(root, `schemas/${kind}.schema.json`), 'utf8'));
+  const text = JSON.stringify({ ...Object.fromEntries(Object.keys(properties).map((name) => [name, null])), ...least });
+  expect(errorsIn[kind](text)).toEqual([]);
+  const { polygon } = await parseInstance(kind === 'instance' ? text : 'POLYGON ((0 0, 1 0, 1 1, 0 1))');
+  expect(await parseSolution(kind === 'solution' ? text : '[[0, 0]]', polygon)).toEqual({ guards: [0] });
+});
+
+test('a bare list of guards fits the solution schema', () => expect(errorsIn.solution('[[0, "1/2"]]')).toEqual([]));
+
+test('a provenance may have null for what its family does not need, and for nothing else', () => {
+  const instance = JSON.parse(readFileSync(OFFICE, 'utf8'));
+  const errorsWith = (field: string) =>
+    errorsIn.instance(JSON.stringify({ ...instance, provenance: { ...instance.provenance, [field]: null } }));
+  expect(errorsWith('spacing')).toEqual([]);
+  expect(errorsWith('wires')[0].instancePath).toBe('/provenance/wires');
 });

@@ -69,7 +69,7 @@ test.each(['variable', 'banning'])('the version 1 gadget %s opens whole, and is 
 test.each([
   ['instance', 2, 'integer.json', ['info', '-']],
   ['solution', 1, 'integer.solution.json', ['verify', storedPath('integer.json'), '-']],
-  ['gadget', 1, 'banning.gadget.json', ['gadgets', '-']],
+  ['gadget', 2, 'banning.gadget.json', ['gadgets', '-']],
 ])('a newer %s is refused for its version, whatever else has changed', async (what, newest, name, args) => {
   const refusal = `this ${what} has version ${newest + 1}, but this release reads only up to version ${newest}; update dispersive-agp`;
   const otherShape = { version: newest + 1, rooms: 'new', ...(what === 'solution' && { guards: 'new' }) };
