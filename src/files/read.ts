@@ -21,19 +21,61 @@ export async function readText(path: string): Promise<string> {
   return (await readUtf8(path, MAX_TEXT_BYTES)).toString();
 }
 
-/** Reads a formula in DIMACS. */
+/**
+ * Reads a formula in DIMACS. The path `-` is standard input, and the file may be compressed.
+ *
+ * @param options.warn Receives a line for each thing in the file that is odd but readable.
+ * @example
+ * ```js
+ * import { readFormula } from 'dispersive-agp/node';
+ *
+ * const formula = await readFormula('formulas/paper.cnf');
+ * console.log(formula.clauses.length); // 4
+ * ```
+ */
 export async function readFormula(path: string, { warn }: ReadOptions = {}): Promise<Cnf> {
   const { parseDimacs } = await import('../formats/dimacs/dimacs.js');
   return parseDimacs(await readText(path), { name: inputName(path), warn });
 }
 
-/** Reads a polygon in any format that `parseInstance` knows. */
+/**
+ * Reads a polygon from a file, in any format that `parseInstance` knows, and with its options `round`, `part` and `floor`.
+ *
+ * @param options.warn Receives a line for each thing in the file that is odd but readable.
+ * @example
+ * ```js
+ * import { readInstance } from 'dispersive-agp/node';
+ * import { writeFileSync } from 'node:fs';
+ * import { tmpdir } from 'node:os';
+ *
+ * const path = `${tmpdir()}/plan.wkt`;
+ * writeFileSync(path, 'POLYGON ((0 0, 4 0, 4 1, 0 1))');
+ * const { polygon } = await readInstance(path);
+ * console.log(polygon.xs.length); // 4
+ * ```
+ */
 export async function readInstance(path: string, options: ReadOptions & PolygonOptions = {}): Promise<Instance> {
   const { parseInstance } = await import('../formats/polygon/parse-instance.js');
   return parseInstance(await readUtf8(path, MAX_POLYGON_BYTES), { ...options, name: inputName(path) });
 }
 
-/** Reads a solution, and finds its guards among the polygon's vertices. */
+/**
+ * Reads a solution from a file, and finds its guards among the polygon's vertices.
+ *
+ * @example
+ * ```js
+ * import { parseInstance } from 'dispersive-agp';
+ * import { readSolution } from 'dispersive-agp/node';
+ * import { writeFileSync } from 'node:fs';
+ * import { tmpdir } from 'node:os';
+ *
+ * const { polygon } = await parseInstance('POLYGON ((0 0, 4 0, 4 1, 0 1))');
+ * const path = `${tmpdir()}/guards.json`;
+ * writeFileSync(path, '[[4, 0]]');
+ * const { guards } = await readSolution(path, polygon);
+ * console.log(guards.join(' ')); // 1
+ * ```
+ */
 export async function readSolution(path: string, polygon: Polygon): Promise<Solution> {
   const { parseSolution } = await import('../formats/json/solution.js');
   return parseSolution(await readUtf8(path, MAX_POLYGON_BYTES), polygon, { name: inputName(path) });

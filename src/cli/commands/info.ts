@@ -2,7 +2,7 @@ import { readInstance } from '../../files/read.js';
 import { classify, type Classification, type Rectangle } from '../../geometry/classes/classify.js';
 import type { Point } from '../../geometry/polygon.js';
 import { counted } from '../../support/counted.js';
-import { inputFile, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
+import { examples, inputFile, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
 import { warn, writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
 
@@ -13,8 +13,12 @@ export const command: Command = (parser) =>
     (options) =>
       withPolygonOptions(inputFile(options, 'polygon', 'an instance or a polygon'))
         .options({ json: JSON_OUTPUT, output: OUTPUT })
-        .example('$0 info I.json', 'size, holes, office-like, independent, polyomino, thin')
-        .example('$0 info plan.wkt --json', 'the same for a script'),
+        .example(
+          examples({
+            '$0 info I.json': 'size, holes, office-like, independent, polyomino, thin',
+            '$0 info plan.wkt --json': 'the same for a script',
+          }),
+        ),
     async (args) => {
       const facts = classify((await readInstance(args.polygon, { ...polygonOptions(args), warn })).polygon);
       await writeOutput(args.output, `${args.json ? JSON.stringify({ version: 1, ...facts }) : describe(facts)}\n`);

@@ -8,12 +8,34 @@ export interface DimacsOptions {
   readonly warn?: Warn;
 }
 
-/** Reads DIMACS CNF. Clauses keep their order, and their repeated or opposite literals. */
+/**
+ * Reads DIMACS CNF. Clauses keep their order, and their repeated or opposite literals.
+ *
+ * @param options.name What messages call the input.
+ * @param options.warn Receives a line for each thing that is odd but readable, such as a wrong count.
+ * @example
+ * ```js
+ * import { parseDimacs } from 'dispersive-agp';
+ *
+ * const { variables, clauses } = parseDimacs('p cnf 3 2\n1 -2 0\n2 3 0\n');
+ * console.log(variables, JSON.stringify(clauses)); // 3 [[1,-2],[2,3]]
+ * ```
+ */
 export function parseDimacs(text: string, { name = 'formula', warn = () => {} }: DimacsOptions = {}): Cnf {
   return new DimacsReader(text, name, warn).read();
 }
 
-/** The lines of a DIMACS file, each with its line end. */
+/**
+ * The lines of a DIMACS file, each with its line end. The comments go above the header.
+ *
+ * @example
+ * ```js
+ * import { writeDimacs } from 'dispersive-agp';
+ *
+ * const lines = [...writeDimacs({ variables: 2, clauses: [[1, -2]] }, ['an implication'])];
+ * console.log(lines.map((line) => line.trim()).join(' | ')); // c an implication | p cnf 2 1 | 1 -2 0
+ * ```
+ */
 export function* writeDimacs(formula: Cnf, comments: readonly string[] = []): Iterable<string> {
   for (const comment of comments) {
     for (const line of comment.split(/\r\n?|[\n\u0085\u2028\u2029]/)) yield `c ${line}`.trimEnd() + '\n';

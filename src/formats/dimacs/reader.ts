@@ -1,5 +1,6 @@
 import { InputError, LimitError, type Warn } from '../../support/errors.js';
 import type { Cnf } from '../../formula/cnf.js';
+import { counted } from '../../support/counted.js';
 import { Words } from './words.js';
 
 const MAX_VARIABLE = 2 ** 31 - 1;
@@ -15,10 +16,21 @@ const DIALECTS: readonly (readonly [RegExp, string])[] = [
   [/^[ae]$/, 'quantifier and assumption lines (QDIMACS, iCNF) are not supported; give plain CNF'],
 ];
 
+export const HEADER = /^[ \t\ufeff]*p[ \t]+(w?p?cnf)\b/im;
+/** Above the header, a line that may be part of a formula is never taken for a tool's log. */
+const FORMULA_LINE = /^(p\s+\w*cnf\b|([xhae]\s*)?[-+−]?\d[-+−\d\s]*($|c(?<=\b0\s+c)))/i;
+/** Model counters' lines, which change no clause: a literal's weight, and the variables to count over. */
+const WEIGHT_LINE = /^w\s+[-+]?\d+(\s+[-+]?[.\d][-+.\de/]*){1,3}\s*(c.*)?$/i;
+const PROJECTION_LINE = /^vp(\s+\d+)+\s*$/;
+
 /** One pass over one DIMACS text. */
 export class DimacsReader {
   private readonly words: Words;
-  private header?: { variables: number; clauses: number; line: number };
+  private readonly headerAt: number;
+  /** The counts are missing after a bare `p cnf`. */
+  private header?: { line: number; counts?: { variables: number; clauses: number } };
+  /** For each kind of line that was passed over, the first one and how many there are. */
+  private readonly skipped = new Map<string, { line: number; count: number }>();
   private readonly clauses: number[][] = [];
   private readonly open: number[] = [];
   private openedOn = 0;
@@ -29,35 +41,54 @@ export class DimacsReader {
   private firstOddZeroOn = 0;
 
   constructor(
-    text: string,
+    private readonly text: string,
     private readonly name: string,
     private readonly warn: Warn,
   ) {
     this.words = new Words(text);
+    this.headerAt = text.search(HEADER);
   }
 
   read(): Cnf {
     const { words } = this;
     while (words.next()) {
       const number = words.integer();
-      if (!Number.isNaN(number)) this.readNumber(number);
+      if (words.position() < this.headerAt && this.isLog()) this.skipLine('text above the header');
+      else if (!Number.isNaN(number)) this.readNumber(number);
       else if (this.isComment()) words.skipLine();
       else if (/^p$/i.test(words.word())) this.readHeader();
       else if (words.word() === '%') this.readTrailer();
+      else if (this.startsLine(WEIGHT_LINE)) this.skipLine('weights for model counting');
+      else if (this.startsLine(PROJECTION_LINE)) this.skipLine('a projection for model counting');
       else this.refuseWord();
     }
-    if (!this.header && this.numbers === 0) {
-      throw new InputError(`${this.name}: holds no formula: it has no "p cnf" header and no clauses`);
+    if (!this.header?.counts && this.numbers === 0) {
+      throw new InputError(`${this.name}: holds no formula: it has no "p cnf" header with counts, and no clauses`);
     }
     if (this.open.length > 0) this.closeLastClause();
     this.reportOddities();
-    return { variables: Math.max(this.highest, this.header?.variables ?? 0), clauses: this.clauses };
+    return { variables: Math.max(this.highest, this.header?.counts?.variables ?? 0), clauses: this.clauses };
   }
 
   /** In the middle of a clause's line only a bare `c` counts, so that a mistyped literal is not passed over. */
   private isComment(): boolean {
     const insideClause = this.open.length > 0 && this.lastNumberOn === this.words.line;
     return (insideClause ? /^c$/i : /^c/i).test(this.words.word());
+  }
+
+  private isLog(): boolean {
+    const { words } = this;
+    return this.lastNumberOn < words.line && !this.isComment() && !FORMULA_LINE.test(words.restOfLine());
+  }
+
+  private startsLine(pattern: RegExp): boolean {
+    return this.open.length === 0 && pattern.test(this.words.restOfLine());
+  }
+
+  private skipLine(kind: string): void {
+    const { line, count } = this.skipped.get(kind) ?? { line: this.words.line, count: 0 };
+    this.skipped.set(kind, { line, count: count + 1 });
+    this.words.skipLine();
   }
 
   private readNumber(number: number): void {
@@ -70,8 +101,8 @@ export class DimacsReader {
       this.checkVariable(Math.abs(number));
       this.highest = Math.max(this.highest, Math.abs(number));
       if (this.open.push(number) === 1) this.openedOn = line;
-    } else if (this.open.length > 0 || this.clauses.length < (this.header?.clauses ?? Infinity)) {
-      if (this.open.length === 0 && !this.header) this.firstOddZeroOn ||= line;
+    } else if (this.open.length > 0 || this.clauses.length < (this.header?.counts?.clauses ?? Infinity)) {
+      if (this.open.length === 0 && !this.header?.counts) this.firstOddZeroOn ||= line;
       this.clauses.push(this.open.splice(0));
     } else {
       this.firstOddZeroOn ||= line;
@@ -93,16 +124,24 @@ export class DimacsReader {
       const found = words.word() === '' ? 'the end of the line' : JSON.stringify(words.word());
       return this.refuse(`expected ${what} in the header "p cnf VARIABLES CLAUSES", but found ${found}`);
     };
-    const count = (what: string): number =>
-      words.nextOnLine() && words.integer() >= 0 ? words.integer() : expect(`the number of ${what}`);
+    const count = (what: string): number => (words.integer() >= 0 ? words.integer() : expect(`the number of ${what}`));
+    const goesOn = (): boolean => words.nextOnLine() && !this.isComment();
 
     words.nextOnLine();
-    if (/^wcnf$/i.test(words.word())) this.refuse(WEIGHTED);
-    if (!/^cnf$/i.test(words.word())) expect('"cnf"');
-    const variables = count('variables');
-    this.checkVariable(variables);
-    this.header = { variables, clauses: count('clauses'), line: words.line };
-    if (words.nextOnLine() && !this.isComment()) expect('nothing more');
+    const kind = words.word().toLowerCase();
+    // Model counters also say wcnf, but keep their weights on lines of their own, not in front of the clauses.
+    if (kind === 'wcnf' && !/^w[ \t]/m.test(this.text)) this.refuse(WEIGHTED);
+    if (!/^w?p?cnf$/.test(kind)) expect('"cnf"');
+    this.header = { line: words.line };
+    if (goesOn()) {
+      const variables = count('variables');
+      this.checkVariable(variables);
+      words.nextOnLine();
+      this.header.counts = { variables, clauses: count('clauses') };
+      if (goesOn() && !(kind === 'pcnf' && words.integer() >= 0)) expect('nothing more');
+    } else if (/^\s*\d+[ \t]+[1-9]\d*[ \t]*[\r\n]/.test(this.text.slice(words.position(), words.position() + 100))) {
+      this.refuse('the counts of variables and clauses belong on the line of "p cnf"');
+    }
     words.skipLine();
   }
 
@@ -120,7 +159,7 @@ export class DimacsReader {
 
   private closeLastClause(): void {
     // Several lines without any 0 are one clause only if the header says so.
-    if (this.clauses.length === 0 && this.lastNumberOn > this.openedOn && this.header?.clauses !== 1) {
+    if (this.clauses.length === 0 && this.lastNumberOn > this.openedOn && this.header?.counts?.clauses !== 1) {
       throw new InputError(this.at(this.openedOn, 'no clause line has a terminator; end each clause with 0'));
     }
     this.warn(this.at(this.lastNumberOn, 'the last clause does not end with 0; it is read as it stands'));
@@ -129,21 +168,26 @@ export class DimacsReader {
 
   private reportOddities(): void {
     const { header, clauses, highest, strayZeros, firstOddZeroOn } = this;
-    if (!header) {
+    for (const [kind, { line, count }] of this.skipped) {
+      this.warn(this.at(line, `skipped ${counted(count, 'line')} of ${kind}`));
+    }
+    if (!header?.counts) {
+      const reason = header ? 'no counts in the header' : 'no header';
       if (firstOddZeroOn > 0)
-        this.warn(this.at(firstOddZeroOn, 'with no header, a lone 0 is read as the empty clause'));
+        this.warn(this.at(firstOddZeroOn, `with ${reason}, a lone 0 is read as the empty clause`));
       return;
     }
+    const declared = header.counts;
     if (strayZeros > 0) {
       const others = strayZeros > 1 ? `, and ${strayZeros - 1} more` : '';
-      this.warn(this.at(firstOddZeroOn, `ignored a stray 0 beyond the ${header.clauses} declared clauses${others}`));
+      this.warn(this.at(firstOddZeroOn, `ignored a stray 0 beyond the ${declared.clauses} declared clauses${others}`));
     }
-    if (highest > header.variables) {
-      this.warn(this.at(header.line, `the header declares ${header.variables} variables, but ${highest} is used`));
+    if (highest > declared.variables) {
+      this.warn(this.at(header.line, `the header declares ${declared.variables} variables, but ${highest} is used`));
     }
-    if (clauses.length !== header.clauses) {
+    if (clauses.length !== declared.clauses) {
       this.warn(
-        this.at(header.line, `the header declares ${header.clauses} clauses, but the file has ${clauses.length}`),
+        this.at(header.line, `the header declares ${declared.clauses} clauses, but the file has ${clauses.length}`),
       );
     }
   }

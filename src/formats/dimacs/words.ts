@@ -39,6 +39,18 @@ export class Words {
     while (this.end < this.text.length && !isLineEnd(this.text.charCodeAt(this.end))) this.end++;
   }
 
+  /** Where the current word starts in the text. */
+  position(): number {
+    return this.start;
+  }
+
+  /** From the current word to the end of its line, cut short if that is very far. */
+  restOfLine(): string {
+    let end = this.end;
+    while (end < this.text.length && !isLineEnd(this.text.charCodeAt(end))) end++;
+    return this.text.slice(this.start, Math.min(end, this.start + 1000));
+  }
+
   /** The current word, cut short if it is too long for a message. */
   word(): string {
     const cut = Math.min(this.end, this.start + 30);

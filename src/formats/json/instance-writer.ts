@@ -11,7 +11,19 @@ import { RowWriter } from './row-writer.js';
 /** Version 2 adds halls. All else is still written as version 1, which every release reads. */
 export const INSTANCE_VERSION = 2;
 
-/** The instance as JSON, in pieces. The same instance always gives the same text. */
+/**
+ * The instance as JSON, in pieces, since a large one is longer than the longest string. The same instance always gives
+ * the same text.
+ *
+ * @example
+ * ```js
+ * import { parseInstance, writeInstance } from 'dispersive-agp';
+ *
+ * const { polygon } = await parseInstance('POLYGON ((0 0, 2.5 0, 2.5 1, 0 1))');
+ * const text = [...writeInstance({ polygon, distance: 2 })].join('');
+ * console.log(JSON.parse(text).outer[1].join(' ')); // 5/2 0
+ * ```
+ */
 export function writeInstance({ polygon, distance, floorPlan, provenance }: Instance): Iterable<string> {
   const { xs, ys, ringStarts, scale } = boundaryOf(polygon);
   const rows = new RowWriter(scale);

@@ -37,7 +37,19 @@ const PLAN: Plan = {
   phases: 'list',
 };
 
-/** Reads what `dagp solve --json` prints, or a bare list of points, and finds the guards among the vertices. */
+/**
+ * Reads what `dagp solve --json` prints, or a bare list of points, and finds the guards among the polygon's vertices.
+ *
+ * @param options.name What messages call the input.
+ * @example
+ * ```js
+ * import { parseInstance, parseSolution } from 'dispersive-agp';
+ *
+ * const { polygon } = await parseInstance('POLYGON ((0 0, 4 0, 4 1, 0 1))');
+ * const { guards } = await parseSolution('{ "guards": [[4, 1], [0, 0]] }', polygon);
+ * console.log(guards.join(' ')); // 2 0
+ * ```
+ */
 export function parseSolution(
   input: string | Uint8Array,
   polygon: Polygon,

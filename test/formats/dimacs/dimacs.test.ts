@@ -23,6 +23,8 @@ describe('reads without a word', () => {
     ['a byte-order mark and a DOS end mark', '\ufeffp cnf 3 2\n1 -2 0\n2 3 0\n\x1a'],
     ['typeset text', 'P CNF 3 2\n+1\u00a0\u22122 0\n02 3 0\n'],
     ["SATLIB's trailer", 'p cnf 3 2\n1 -2 0\n2 3 0\n%\n0\n\n'],
+    ['no counts', 'p cnf\n1 -2 0\n2 3 0\n'],
+    ['no counts, and a comment', 'p cnf c 9 9\n1 -2 0\n2 3 0\n'],
     ['no header', '1 -2 0\n2 3 0\n'],
   ])('%s', (_, text) => expect(parse(text)).toEqual({ variables: 3, clauses, warnings: [] }));
 
@@ -38,6 +40,10 @@ describe('reads with a warning', () => {
     ['p cnf 3 5\n1 -2 0\n2 3 0\n%\n0\n', /declares 5 clauses, but the file has 2/],
     ['c\np cnf 2 2\n1 -2 0\n2 3 0\n', /^f.cnf:2: the header declares 2 variables, but 3 is used/],
     ['p cnf 3 2\n1 -2 0\n2 3 0\n0\n0\n', /^f.cnf:4: ignored a stray 0 .* and 1 more/],
+    ['Reading a.c\nc\n12 clauses found\np = 3\np cnf 3 2\n1 -2 0\n2 3 0', /^f.cnf:1: skipped 3 lines of text above/],
+    ['p cnf 3 2\nw 1 0.3\nw\t2\t-1\n1 -2 0\nw -3 1e-2 0\n2 3 0', /^f.cnf:2: skipped 3 lines of weights/],
+    ['p wcnf 3 2\nw 1 0.4 0\n1 -2 0\n2 3 0', /^f.cnf:2: skipped 1 line of weights/],
+    ['p pcnf 3 2 1\n1 -2 0\n2 3 0\nvp 1 0', /^f.cnf:4: skipped 1 line of a projection/],
   ])('%j', (text, warning) => {
     expect(parse(text)).toEqual({ variables: 3, clauses, warnings: [expect.stringMatching(warning)] });
   });
@@ -71,6 +77,15 @@ describe('refuses', () => {
     ['p cnf 1 1\n1 0\np cnf 1 1\n', /^f.cnf:3: a second header/],
     ['1 0\np cnf 1 1\n', /^f.cnf:2: the header must come before/],
     ['1 0\n%\n0\n2 0', /^f.cnf:4: found "2" after the "%"/],
+    ['log\n1 2 0 c first\np cnf 2 1\n', /^f.cnf:3: the header must come before/],
+    ['log\nx1 2 0\np cnf 2 1\n', /^f.cnf:2: XOR/],
+    ['p cnf 2 1\n1 2 0\nDone.', /^f.cnf:3: expected an integer, but found "Done."/],
+    ['Reading\n1 2 0\n', /^f.cnf:1: expected an integer/],
+    ['p cnf 2 1\nw 1\n1 2 0', /^f.cnf:2: expected an integer, but found "w"/],
+    ['p cnf 2 1\n1\nw 1 0.5\n2 0', /^f.cnf:3: expected an integer, but found "w"/],
+    ['p wcnf 2 1\n5 1 2 0', /^f.cnf:1: weighted/],
+    ['p wcnf 2 1 9\nw 1 0.5\n5 1 2 0', /^f.cnf:1: expected nothing more/],
+    ['p cnf\n2 1\n1 2 0', /^f.cnf:1: the counts .* belong on the line/],
     ['c nothing\n', /^f.cnf: holds no formula/],
   ])('%j', (text, message) => {
     expect(() => parse(text)).toThrow(message);
@@ -106,7 +121,10 @@ test('the layout between numbers does not matter', () => {
 });
 
 test('a damaged file gives a well-formed formula, or one line that names the file', () => {
-  const junk = fc.oneof(fc.string({ unit: 'binary' }), fc.constantFrom('%', '\n', '-', 'p ', '0', '9'.repeat(20)));
+  const junk = fc.oneof(
+    fc.string({ unit: 'binary' }),
+    fc.constantFrom('%', '\n', '-', 'p ', '\nw 1 ', '\np cnf\n', '0', '9'.repeat(20)),
+  );
   const met = { read: 0, refused: 0 };
   fc.assert(
     fc.property(formula, fc.nat(), fc.nat(500), junk, (cnf, place, cut, inserted) => {
