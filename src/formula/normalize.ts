@@ -4,7 +4,7 @@ import { planarize, type CrossingProgress } from '../graph/crossings/planarize.j
 import { checkFormula, type Cnf } from './cnf.js';
 import { identityMap, type FormulaMap } from './formula-map.js';
 import { CROSSOVER_VARIABLES } from './fragments.js';
-import { writeWiring } from './from-wiring.js';
+import { writeWiring } from './from-tracks.js';
 import { incidenceGraph } from './incidence.js';
 import { P3satBuilder } from './p3sat-builder.js';
 import { isP3sat, whyNotP3sat } from './p3sat.js';

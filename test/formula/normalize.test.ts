@@ -4,7 +4,7 @@ import { InputError, LimitError } from '../../src/support/errors.js';
 import { cnfFormula, p3satFormula } from '../../src/formula/arbitraries.js';
 import { isTrue, satisfies } from '../../src/formula/cnf.js';
 import { carryBack, carryForward } from '../../src/formula/formula-map.js';
-import { writeWiring } from '../../src/formula/from-wiring.js';
+import { writeWiring } from '../../src/formula/from-tracks.js';
 import { incidenceGraph } from '../../src/formula/incidence.js';
 import { FormulaTooLargeError, normalize } from '../../src/formula/normalize.js';
 import { P3satBuilder } from '../../src/formula/p3sat-builder.js';

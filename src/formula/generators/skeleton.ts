@@ -1,5 +1,5 @@
 import { embed } from '../../graph/planarity/planarity.js';
-import { Wiring } from '../../graph/crossings/wiring.js';
+import { Wiring } from '../../graph/crossings/tracks.js';
 import type { Random } from '../../support/random.js';
 
 /** An edge of a bipartite graph, and whether it is in a matching that covers all white nodes. */

@@ -4,7 +4,7 @@
 import type { Random } from '../../support/random.js';
 import { NONE } from '../graph.js';
 import type { Router, Taps, Terminal } from './router.js';
-import { CROSSING } from './wiring.js';
+import { CROSSING } from './tracks.js';
 
 /** Effort is counted in darts searched and in moves, never in time, so the result is the same on every machine. */
 const WORK = 2e8;

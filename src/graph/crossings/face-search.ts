@@ -1,6 +1,6 @@
 import type { Random } from '../../support/random.js';
 import { NONE } from '../graph.js';
-import type { Wiring } from './wiring.js';
+import type { Wiring } from './tracks.js';
 
 /** A way through the faces: from beside the dart `start`, across the darts `crossed` in order. */
 export interface Route {

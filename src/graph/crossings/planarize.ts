@@ -4,7 +4,7 @@ import type { Graph } from '../graph.js';
 import { planarSubgraph } from './planar-subgraph.js';
 import { embed } from '../planarity/planarity.js';
 import { Router } from './router.js';
-import { Wiring } from './wiring.js';
+import { Wiring } from './tracks.js';
 
 export interface CrossingProgress {
   readonly step: 'routing' | 'untangling';

@@ -6,7 +6,7 @@
 import type { Random } from '../../support/random.js';
 import { FaceSearch, type Route } from './face-search.js';
 import { NONE } from '../graph.js';
-import type { Wiring } from './wiring.js';
+import type { Wiring } from './tracks.js';
 
 /** One end of a wire that is to be laid: any junction of the tree that it must join, and its sign there. */
 export interface Terminal {

@@ -5,7 +5,7 @@ import { planarSubgraph } from '../../../src/graph/crossings/planar-subgraph.js'
 import { isPlanar } from '../../../src/graph/planarity/planarity.js';
 import { planarize } from '../../../src/graph/crossings/planarize.js';
 import { cycleLengths, LONG } from '../../../src/graph/crossings/short-cycles.js';
-import { CROSSING } from '../../../src/graph/crossings/wiring.js';
+import { CROSSING } from '../../../src/graph/crossings/tracks.js';
 import { graphOf, isPlane, smallGraph } from '../support.js';
 
 const edgesOf = ({ ends }) =>

@@ -2,7 +2,7 @@
 // the cyclic order of the node's edges, so the result is planar. An edge stands for "one of my ends must be true":
 // between two ports it is a 2-clause, and between a port and a clause it is the port's occurrence there.
 import { NONE } from '../graph/graph.js';
-import { CROSSING, type Wiring } from '../graph/crossings/wiring.js';
+import { CROSSING, type Wiring } from '../graph/crossings/tracks.js';
 import { crossover, falsePort, freePort, ring } from './fragments.js';
 import { not, type P3satBuilder } from './p3sat-builder.js';
 import { signalOf } from './formula-map.js';
