@@ -4,14 +4,14 @@ import { planarize, type CrossingProgress } from '../graph/crossings/planarize.j
 import { checkFormula, type Cnf } from './cnf.js';
 import { identityMap, type FormulaMap } from './formula-map.js';
 import { CROSSOVER_VARIABLES } from './fragments.js';
-import { writeWiring } from './from-tracks.js';
+import { writeTracks } from './from-tracks.js';
 import { incidenceGraph } from './incidence.js';
 import { P3satBuilder } from './p3sat-builder.js';
 import { isP3sat, whyNotP3sat } from './p3sat.js';
 import { inPieces, occurrences, withoutRepeats } from './prepare.js';
 
 export const DEFAULT_MAX_VARIABLES = 500_000;
-/** Laying a wire takes time in proportion to the trees that it joins, so no tree may grow from a larger node. */
+/** Laying a track takes time in proportion to the trees that it joins, so no tree may grow from a larger node. */
 const MAX_DEGREE = 400;
 
 export interface NormalizeOptions {
@@ -71,13 +71,13 @@ export function normalize(source: Cnf, options: NormalizeOptions = {}): Normaliz
   const variablesFor = (crossings: number): number => least + CROSSOVER_VARIABLES * crossings;
   const report = ({ crossings, step, share }: CrossingProgress): void =>
     onEstimate?.(variablesFor(crossings), step, share);
-  const wiring = planarize(graph, graph.signs, (maxVariables - least) / CROSSOVER_VARIABLES, report);
-  if ('estimate' in wiring) throw new FormulaTooLargeError(variablesFor(wiring.estimate), maxVariables);
+  const tracks = planarize(graph, graph.signs, (maxVariables - least) / CROSSOVER_VARIABLES, report);
+  if ('estimate' in tracks) throw new FormulaTooLargeError(variablesFor(tracks.estimate), maxVariables);
 
-  writeWiring(out, wiring, formula);
+  writeTracks(out, tracks, formula);
   const result = out.finish();
   checkSize(result.formula.variables);
-  return { ...result, crossings: wiring.crossings };
+  return { ...result, crossings: tracks.crossings };
 }
 
 function hasHugeNode(formula: Cnf): boolean {

@@ -4,7 +4,7 @@ import { InputError, LimitError } from '../../src/support/errors.js';
 import { cnfFormula, p3satFormula } from '../../src/formula/arbitraries.js';
 import { isTrue, satisfies } from '../../src/formula/cnf.js';
 import { carryBack, carryForward } from '../../src/formula/formula-map.js';
-import { writeWiring } from '../../src/formula/from-tracks.js';
+import { writeTracks } from '../../src/formula/from-tracks.js';
 import { incidenceGraph } from '../../src/formula/incidence.js';
 import { FormulaTooLargeError, normalize } from '../../src/formula/normalize.js';
 import { P3satBuilder } from '../../src/formula/p3sat-builder.js';
@@ -72,7 +72,7 @@ test('so does a formula whose variables and clauses are cut into pieces', async 
     const pieces = inPieces(out, withoutRepeats(source), 1 + (seed % 3));
     expect(pieces.extras.length).toBeGreaterThan(0);
     const graph = incidenceGraph(pieces);
-    writeWiring(out, planarize(graph, graph.signs), pieces);
+    writeTracks(out, planarize(graph, graph.signs), pieces);
     results.push((await expectFaithful(source, out.finish())).satisfiable);
   }
   expect(new Set(results).size).toBe(2);

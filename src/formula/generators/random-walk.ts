@@ -2,7 +2,7 @@
 // any list of steps gives a valid formula, and so does every shorter list that shrinking may try.
 import { seededRandom, type Random } from '../../support/random.js';
 import type { Cnf } from '../cnf.js';
-import { falsePort, freePort, ring } from '../fragments.js';
+import { falseStub, freeStub, ring } from '../fragments.js';
 import { FALSE, P3satBuilder } from '../p3sat-builder.js';
 import { isP3sat } from '../p3sat.js';
 import { Draft } from './draft.js';
@@ -36,8 +36,8 @@ const swapLiterals = rearrange(([[a, ...first], [b, ...second], third]) => [[b, 
 const moveLiteral = rearrange(([[a, ...first], second, third]) => [first, [a, ...second], third]);
 const splitClauses = rearrange(([[a, ...first], [b, ...second], third]) => [first, second, [a, b], third]);
 const mergeClauses = rearrange(([[a, ...first], second, third]) => [[a, ...second], first.concat(third)]);
-const addFalseBridge = rearrange(([first, ...rest], out) => [[...first, falsePort(out)], ...rest]);
-const addFreeBridge = rearrange(([first, ...rest], out) => [[...first, freePort(out, FALSE, 0)], ...rest]);
+const addFalseBridge = rearrange(([first, ...rest], out) => [[...first, falseStub(out)], ...rest]);
+const addFreeBridge = rearrange(([first, ...rest], out) => [[...first, freeStub(out, FALSE, 0)], ...rest]);
 const stretchWire = rearrange(([[a, ...first], ...rest], out) => {
   const [near, far] = ring(out, FALSE, [1, -1]);
   return [[a, near], [far, ...first], ...rest];

@@ -3,7 +3,7 @@ import { isTrue } from '../cnf.js';
 import { carryForward } from '../formula-map.js';
 import { normalize } from '../normalize.js';
 import { Draft } from './draft.js';
-import { edgesAt, type Link } from './skeleton.js';
+import { edgesAt, type SkeletonEdge } from './skeleton.js';
 
 /** An edge has a variable of its own and two in the corners beside it, and each of those has six occurrences. */
 export const VARIABLES_PER_EDGE = 18;
@@ -15,10 +15,10 @@ export const VARIABLES_PER_EDGE = 18;
  * The usual four clauses of a constraint are not planar. These are: none or two of three literals are true if at
  * most one *corner* between two of them is chosen, and a literal is true just if a corner beside it is chosen.
  */
-export function tseitin(links: readonly Link[], satisfiable: boolean, random: Random): Draft {
-  const values = links.map(() => random.below(2) === 1);
+export function tseitin(skeleton: readonly SkeletonEdge[], satisfiable: boolean, random: Random): Draft {
+  const values = skeleton.map(() => random.below(2) === 1);
   const clauses: number[][] = [];
-  for (const [node, literals] of edgesAt(links, 'black').concat(edgesAt(links, 'white')).entries()) {
+  for (const [node, literals] of edgesAt(skeleton, 'black').concat(edgesAt(skeleton, 'white')).entries()) {
     const isOdd = literals.filter((edge) => values[edge - 1]).length % 2 === 1;
     if (isOdd !== (node === 0 && !satisfiable)) literals[0] = -literals[0];
     const corners = literals.map((literal, i) =>

@@ -1,6 +1,6 @@
 import type { Random } from '../../support/random.js';
 import { NONE } from '../graph.js';
-import type { Wiring } from './tracks.js';
+import type { Tracks } from './tracks.js';
 
 /** A way through the faces: from beside the dart `start`, across the darts `crossed` in order. */
 export interface Route {
@@ -10,7 +10,7 @@ export interface Route {
 
 /**
  * Breadth-first search in the dual graph, with ties broken at random. Faces have no names: entering one claims all
- * its darts, so nothing has to be kept up to date while the wiring changes.
+ * its darts, so nothing has to be kept up to date while the tracks change.
  */
 export class FaceSearch {
   /** The number of darts claimed by all searches so far. */
@@ -27,18 +27,19 @@ export class FaceSearch {
   private count = 0;
 
   constructor(
-    private readonly wiring: Wiring,
+    private readonly tracks: Tracks,
     private readonly random: Random,
   ) {}
 
   /** The target nearest to a source, or NONE if there is none within `radius` crossings. */
   run(sources: readonly number[], targets: readonly number[], radius = Infinity): number {
-    if (this.mark.length < this.wiring.darts) {
-      const { length } = this.wiring.tail;
+    if (this.mark.length < this.tracks.darts) {
+      const { length } = this.tracks.tail;
       [this.mark, this.entry, this.reached] = [0, 1, 2].map(() => new Int32Array(length));
     }
     this.round++;
-    this.count = this.levelEnds.length = 0;
+    this.count = 0;
+    this.levelEnds.length = 0;
     for (const dart of targets) this.mark[dart] = -this.round;
     const found = this.spread(sources, radius);
     this.work += this.count;
@@ -76,7 +77,7 @@ export class FaceSearch {
 
   private claimFace(first: number, enteredBy: number): number {
     const { mark, entry, reached, round } = this;
-    const { next } = this.wiring;
+    const { next } = this.tracks;
     let { count } = this;
     let dart = first;
     do {

@@ -1,22 +1,22 @@
 import { NONE, type PlaneGraph } from '../graph.js';
 
-/** In place of a net, these mark a node where two wires cross and a node that is not in use. */
+/** In place of a net, these mark a node where two tracks cross and a node that is not in use. */
 export const CROSSING = -1;
 const UNUSED = -2;
 
 /**
  * A plane graph that can be edited, in which each node of an original graph has grown into a tree, its *net*.
- * Every node is a junction of some net, or a crossing. A *wire* runs from a junction straight through any crossings
+ * Every node is a junction of some net, or a crossing. A *track* runs from a junction straight through any crossings
  * to another junction: of the same net if it is a branch of the tree, of another net if it is an original edge.
  *
  * Darts are as in `PlaneGraph`. The face of dart `d` goes on with `next[d ^ 1]`, and holds the corner before `d`.
  */
-export class Wiring {
+export class Tracks {
   /** By dart. A dart that is not in use has no tail. */
   tail: Int32Array;
   next: Int32Array;
   previous: Int32Array;
-  /** By dart: the sign of its wire as seen from the junction that it leaves. */
+  /** By dart: the sign of its track as seen from the junction that it leaves. */
   sign: Int32Array;
   /** By node. */
   net: Int32Array;
@@ -40,7 +40,10 @@ export class Wiring {
     this.someDart = new Int32Array(nodes).fill(NONE);
     this.net = this.someDart.map((_, node) => node);
     this.anchor = this.net.slice();
-    for (let dart = 0; dart < ends.length; dart++) this.previous[next[dart]] = this.someDart[ends[dart]] = dart;
+    for (let dart = 0; dart < ends.length; dart++) {
+      this.previous[next[dart]] = dart;
+      this.someDart[ends[dart]] = dart;
+    }
   }
 
   /** The darts that leave a node, anticlockwise from `first`. */
@@ -56,18 +59,18 @@ export class Wiring {
     return this.net[this.tail[dart ^ 1]] === CROSSING ? this.next[this.next[dart ^ 1]] : NONE;
   }
 
-  /** The dart by which the wire of `dart` leaves the junction that it leads to. */
+  /** The dart by which the track of `dart` leaves the junction that it leads to. */
   farEnd(dart: number): number {
     for (let after = this.onward(dart); after !== NONE; after = this.onward(dart)) dart = after;
     return dart ^ 1;
   }
 
-  /** Whether the wire that leaves a junction by `dart` stays within its net. */
+  /** Whether the track that leaves a junction by `dart` stays within its net. */
   isBranch(dart: number): boolean {
     return this.net[this.tail[dart]] === this.net[this.tail[this.farEnd(dart)]];
   }
 
-  /** Whether wires of both signs meet at a junction. */
+  /** Whether tracks of both signs meet at a junction. */
   isHub(node: number): boolean {
     const first = this.someDart[node];
     if (first === NONE) return false;
@@ -91,17 +94,21 @@ export class Wiring {
 
   /** The even dart of a new edge, not yet attached at either end. */
   newEdge(): number {
-    if (this.unusedEdges.length === 0 && this.darts === this.tail.length) {
+    if (this.unusedEdges.length > 0) return this.unusedEdges.pop()!;
+    if (this.darts === this.tail.length) {
       [this.tail, this.next, this.previous, this.sign] = [this.tail, this.next, this.previous, this.sign].map(doubled);
     }
-    return this.unusedEdges.pop() ?? (this.darts += 2) - 2;
+    this.darts += 2;
+    return this.darts - 2;
   }
 
   /** Puts a loose dart into the corner before dart `before`, or at `node` if that has no darts. */
   attach(dart: number, node: number, before: number, sign: number): void {
     const prior = before === NONE ? dart : this.previous[before];
     const after = before === NONE ? dart : before;
-    this.next[prior] = this.previous[after] = this.someDart[node] = dart;
+    this.next[prior] = dart;
+    this.previous[after] = dart;
+    this.someDart[node] = dart;
     this.next[dart] = after;
     this.previous[dart] = prior;
     this.tail[dart] = node;
@@ -133,14 +140,14 @@ export class Wiring {
     return beyond;
   }
 
-  /** Removes the wire that leaves a junction by `first`. Gives the number of crossings that go with it. */
-  removeWire(first: number): number {
+  /** Removes the track that leaves a junction by `first`. Gives the number of crossings that go with it. */
+  removeTrack(first: number): number {
     const darts = [first];
     for (let dart = this.onward(first); dart !== NONE; dart = this.onward(dart)) darts.push(dart);
     const crossings = darts.slice(1).map((dart) => this.tail[dart]);
     for (const dart of darts) this.removeEdge(dart);
     const before = this.crossings;
-    // A wire that crosses itself passes the same node twice.
+    // A track that crosses itself passes the same node twice.
     for (const node of crossings) {
       if (this.net[node] === UNUSED) continue;
       this.dissolve(node);

@@ -60,7 +60,8 @@ function findChains(links: Links, bodies: readonly Body[], axis: number): Chains
   for (let first = 0; first < chainOf.length; first++) {
     if (links[4 * first + across + 2] !== NONE) continue;
     chainOf[first] = count;
-    for (let node = first, next; (next = links[4 * node + across]) !== NONE; node = next) {
+    for (let node = first; links[4 * node + across] !== NONE; node = links[4 * node + across]) {
+      const next = links[4 * node + across];
       chainOf[next] = count;
       offsets[next] = offsets[node] + lane(node, across) - lane(next, across + 2);
     }

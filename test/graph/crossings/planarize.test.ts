@@ -58,7 +58,7 @@ test('the planar subgraph of a small graph can take none of the edges left out',
   );
 });
 
-/** The wiring's darts that are in use, renumbered. */
+/** The tracks's darts that are in use, renumbered. */
 function planeGraphOf({ nodes, darts, tail, next }) {
   const used = Array.from({ length: darts }, (_, dart) => dart).filter((dart) => tail[dart] !== NONE);
   const renamed = new Map(used.map((dart, index) => [dart, index]));
@@ -71,29 +71,29 @@ test('a drawing is plane, its nets are trees, and it keeps every edge with its s
     fc.property(simpleGraph(11, 45), fc.infiniteStream(fc.noBias(fc.constantFrom(1, -1))), (graph, coins) => {
       // Even nodes have signs, like variables, and odd ones have none, like clauses.
       const signs = graph.ends.map((node) => (node % 2 === 0 ? coins.next().value : 0));
-      const wiring = planarize(graph, signs);
-      const plane = planeGraphOf(wiring);
+      const tracks = planarize(graph, signs);
+      const plane = planeGraphOf(tracks);
       expect(isPlane(plane)).toBe(true);
-      expect(wiring.crossings).toBe(wiring.net.subarray(0, wiring.nodes).filter((net) => net === CROSSING).length);
-      if (isPlanar(graph)) expect(wiring.crossings).toBe(0);
+      expect(tracks.crossings).toBe(tracks.net.subarray(0, tracks.nodes).filter((net) => net === CROSSING).length);
+      if (isPlanar(graph)) expect(tracks.crossings).toBe(0);
       else crossed++;
 
-      const netOf = (dart) => wiring.net[wiring.tail[dart]];
-      const wires = plane.used.filter((dart) => netOf(dart) !== CROSSING);
-      const found = wires
-        .filter((dart) => !wiring.isBranch(dart))
-        .map((dart) => `${netOf(dart)} ${wiring.sign[dart]} ${netOf(wiring.farEnd(dart))}`);
+      const netOf = (dart) => tracks.net[tracks.tail[dart]];
+      const tracks = plane.used.filter((dart) => netOf(dart) !== CROSSING);
+      const found = tracks
+        .filter((dart) => !tracks.isBranch(dart))
+        .map((dart) => `${netOf(dart)} ${tracks.sign[dart]} ${netOf(tracks.farEnd(dart))}`);
       const wanted = [...graph.ends].map((node, dart) => `${node} ${signs[dart]} ${graph.ends[dart ^ 1]}`);
       expect(found.sort()).toEqual(wanted.sort());
 
       for (const net of new Set(graph.ends)) {
-        const own = wires.filter((dart) => netOf(dart) === net);
-        const junctions = new Set(own.map((dart) => wiring.tail[dart]));
-        const branches = own.filter((dart) => wiring.isBranch(dart));
+        const own = tracks.filter((dart) => netOf(dart) === net);
+        const junctions = new Set(own.map((dart) => tracks.tail[dart]));
+        const branches = own.filter((dart) => tracks.isBranch(dart));
         expect(branches.length).toBe(2 * (junctions.size - 1));
-        expect(wiring.descendants(wiring.anchor[net]).length).toBe(junctions.size - 1);
-        expect(branches.filter((dart) => wiring.sign[dart] !== wiring.sign[wiring.farEnd(dart)])).toEqual([]);
-        expect([...junctions].filter((junction) => wiring.isHub(junction)).length).toBeLessThanOrEqual(1);
+        expect(tracks.descendants(tracks.anchor[net]).length).toBe(junctions.size - 1);
+        expect(branches.filter((dart) => tracks.sign[dart] !== tracks.sign[tracks.farEnd(dart)])).toEqual([]);
+        expect([...junctions].filter((junction) => tracks.isHub(junction)).length).toBeLessThanOrEqual(1);
       }
     }),
     { numRuns: 150 },
