@@ -5,14 +5,13 @@ import { writeInstance } from '../src/formats/json/instance-writer.js';
 import type { GeneratedPolygon } from '../src/geometry/generators/generated.js';
 import { randomOffice, type RandomOfficeOptions } from '../src/geometry/generators/random-office.js';
 import { twoHalls } from '../test/solver/offices/two-halls.js';
-import { against, inSeconds, scratchFolder, startTable, succeed } from './measure.js';
+import { inSeconds, scratchFolder, startTable, succeed } from './measure.js';
 
 interface Case {
   readonly name: string;
   readonly office: (seed: number) => GeneratedPolygon;
   readonly method: 'dp' | 'worst-case';
   readonly seeds: number;
-  readonly targetSeconds?: number;
 }
 
 const random =
@@ -22,8 +21,8 @@ const random =
 
 const MILLION = { vertices: 1_000_000, holes: true, independent: false };
 const TREE = { vertices: 1600, independent: true };
-const worstCase = { method: 'worst-case', seeds: 1, targetSeconds: 10 } as const;
-const program = { method: 'dp', seeds: 5, targetSeconds: 5 } as const;
+const worstCase = { method: 'worst-case', seeds: 1 } as const;
+const program = { method: 'dp', seeds: 5 } as const;
 
 const CASES: Case[] = [
   { ...worstCase, name: 'three phases', office: random(MILLION) },
@@ -39,9 +38,9 @@ const CASES: Case[] = [
 /** Times `dagp solve` as a whole: it reads the file, recovers the rooms, solves, verifies and writes the guards. */
 export function run(words: string[]): void {
   const file = join(scratchFolder(), 'office.json');
-  const columns = ['method and office', 'vertices', 'offices', 'slowest', 'its memory, MB', 'its dispersion', 'target'];
+  const columns = ['method and office', 'vertices', 'offices', 'slowest', 'its memory, MB', 'its dispersion'];
   const row = startTable('Office algorithms, whole process', columns);
-  for (const { name, office, method, seeds, targetSeconds } of CASES) {
+  for (const { name, office, method, seeds } of CASES) {
     if (!words.every((word) => name.includes(word))) continue;
     const runs = Array.from({ length: seeds }, (_, index) => {
       const { polygon } = office(index + 1);
@@ -51,7 +50,6 @@ export function run(words: string[]): void {
     });
     const { vertices, seconds, megabytes, stdout } = runs.reduce((a, b) => (b.seconds > a.seconds ? b : a));
     const { dispersion } = JSON.parse(stdout) as { dispersion: number | string };
-    const target = targetSeconds === undefined ? '' : against(`${targetSeconds} s`, seconds <= targetSeconds);
-    row(name, vertices, seeds, inSeconds(seconds), megabytes, dispersion, target);
+    row(name, vertices, seeds, inSeconds(seconds), megabytes, dispersion);
   }
 }

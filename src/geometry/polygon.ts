@@ -32,7 +32,17 @@ export interface FloorPlan {
   readonly corridors: Float64Array;
 }
 
-/** The exact coordinates of a vertex. */
+/**
+ * The exact coordinates of a vertex: integers, or fractions as strings.
+ *
+ * @example
+ * ```js
+ * import { pointAt, polygonFromRings } from 'dispersive-agp';
+ *
+ * const polygon = polygonFromRings({ outer: [[0, 0], [4, 0], [4, 0.5], [0, 0.5]] });
+ * console.log(pointAt(polygon, 2)); // [ 4, '1/2' ]
+ * ```
+ */
 export function pointAt(polygon: Polygon, vertex: number): Point {
   return [fromGrid(polygon.xs[vertex], polygon.scale), fromGrid(polygon.ys[vertex], polygon.scale)];
 }
@@ -55,7 +65,18 @@ export function boxAt(boxes: Float64Array, index: number): Box {
   return [boxes[4 * index], boxes[4 * index + 1], boxes[4 * index + 2], boxes[4 * index + 3]];
 }
 
-/** What to walk along to draw or write a polygon. */
+/**
+ * What to walk along to draw or write a polygon: `ringStarts` indexes the `xs` and `ys` of the result.
+ *
+ * @example
+ * ```js
+ * import { boundaryOf, polygonFromRings } from 'dispersive-agp';
+ *
+ * const outer = [[0, 0], [1, 0], [1, 1], [2, 1], [2, 2], [1, 2], [1, 1], [0, 1]]; // Two squares share a corner.
+ * const polygon = polygonFromRings({ outer });
+ * console.log(polygon.xs.length, boundaryOf(polygon).xs.length); // 7 8
+ * ```
+ */
 export function boundaryOf(polygon: Polygon): Boundary {
   const { ringVertices, ...rest } = polygon;
   if (!ringVertices) return polygon;

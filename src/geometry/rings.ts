@@ -19,9 +19,19 @@ export interface Rings {
 }
 
 /**
- * Checks a boundary and brings it into the form of a `Polygon`. Points in the middle of an edge are dropped with a
- * warning. Rings may touch at corners. Slanted edges, rings that cross or share an edge, and holes that are not inside
- * are refused with an `InputError`.
+ * Checks a boundary and brings it into the form of a `Polygon`. Rings may touch at corners, and such a point is one vertex.
+ * Slanted edges, rings that cross or share an edge, and holes that are not inside are refused with an `InputError`.
+ * Points in the middle of an edge are dropped, and the option `warn` receives a line that says so.
+ *
+ * @example
+ * ```js
+ * import { classify, polygonFromRings } from 'dispersive-agp';
+ *
+ * const outer = [[0, 0], [4, 0], [4, 4], [0, 4]];
+ * const holes = [[[1, 1], [2, 1], [2, 2], [1, 2]], [[2, 2], [3, 2], [3, 3], [2, 3]]];
+ * const { vertices, touchingPoints } = classify(polygonFromRings({ outer, holes }));
+ * console.log(vertices, touchingPoints); // 11 1
+ * ```
  */
 export function polygonFromRings({ outer, holes = [] }: Rings, { warn }: { warn?: Warn } = {}): Polygon {
   const rings = new RingList();

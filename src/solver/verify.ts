@@ -21,7 +21,19 @@ export interface Verdict {
   readonly problem?: string;
 }
 
-/** Guards are vertex indices. One that is listed twice is two guards at distance 0. */
+/**
+ * Whether the guards see the whole polygon and keep `distance`, if one is given. Guards are vertex indices, and one that
+ * is listed twice is two guards at distance 0. The option `shouldStop` is polled, and ends the work with an error.
+ *
+ * @example
+ * ```js
+ * import { polygonFromRings, verify } from 'dispersive-agp';
+ *
+ * const polygon = polygonFromRings({ outer: [[0, 0], [3, 0], [3, 1], [1, 1], [1, 2], [0, 2]] });
+ * console.log(verify(polygon, [1, 5], 5).valid); // true
+ * console.log(verify(polygon, [1]).problem); // no guard sees the area from (0, 1) to (1, 2)
+ * ```
+ */
 export function verify(
   polygon: Polygon,
   guards: readonly number[],

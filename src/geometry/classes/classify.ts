@@ -35,7 +35,17 @@ export interface Classification {
   readonly closeVertices?: [Point, Point];
 }
 
-/** Says what kind of polygon this is, from its boundary alone, in near-linear time. */
+/**
+ * Says what kind of polygon this is, from its boundary alone, in near-linear time.
+ *
+ * @example
+ * ```js
+ * import { classify, ratioOffice } from 'dispersive-agp';
+ *
+ * const { officeLike, rooms, corridors, independent } = classify(ratioOffice(3).polygon);
+ * console.log(officeLike, rooms, corridors, independent); // true 3 6 false
+ * ```
+ */
 export function classify(polygon: Polygon): Classification {
   const { xs, ys, ringStarts, scale } = polygon;
   const exact = (box: Box): Rectangle => box.map((steps) => fromGrid(steps, scale)) as Rectangle;

@@ -1,5 +1,5 @@
 // The named constructions of Fekete et al., "Guarding Offices with Maximum Dispersion".
-import { InputError, LimitError } from '../../support/errors.js';
+import { InputError, LimitError, option } from '../../support/errors.js';
 import { formatExact, MAX_COORDINATE, parseExact, type Exact } from '../exact.js';
 import type { Box } from '../polygon.js';
 import { unionOfBoxes } from '../union.js';
@@ -8,8 +8,16 @@ import { officeOf, requireWholeNumber, requireWithinLimit, type GeneratedPolygon
 const boxes = (length: number, make: (index: number) => Box): Box[] => Array.from({ length }, (_, i) => make(i));
 
 /**
- * Two rooms joined by unit squares 1 apart. Its optimum is 3: each corridor needs a guard of its own, and every vertex
- * of an inner one is within 3 of all of one neighbour.
+ * * Two rooms joined by unit squares 1 apart. Its optimum is 3: each corridor needs a guard of its own, and every vertex
+ * of an inner one is within 3 of all of one neighbour. There are at least 3 `corridors`.
+ *
+ * @example
+ * ```js
+ * import { optimumThreeOffice, solve } from 'dispersive-agp';
+ *
+ * const { polygon } = optimumThreeOffice(5);
+ * console.log((await solve(polygon)).dispersion); // 3
+ * ```
  */
 export function optimumThreeOffice(corridors = 3): GeneratedPolygon {
   requireWholeNumber('corridors', corridors, 3);
@@ -33,19 +41,34 @@ export interface PackingOptions {
   readonly tau?: Exact;
 }
 
-/** The c-ε-packing: unit squares alternately below and above a room of height 1. Each room overhangs them by 1. */
+/**
+ * The c-ε-packing: unit squares alternately below and above a room of height 1. Each room overhangs them by 1.
+ * The options are the number of `corridors`, `epsilon`, and the gap `tau` between them.
+ *
+ * @example
+ * ```js
+ * import { packingOffice, solve } from 'dispersive-agp';
+ *
+ * const { polygon, distance } = packingOffice({ corridors: 11, epsilon: '1/2' });
+ * console.log(distance, (await solve(polygon, { distance })).status); // 5/2 unsat
+ * ```
+ */
 export function packingOffice(options: PackingOptions = {}): GeneratedPolygon {
   const { corridors: count = 11 } = options;
   requireWholeNumber('corridors', count, 2);
   requireWithinLimit(4 * (count + 3));
-  const epsilon = parseExact(options.epsilon ?? '1/2', 'epsilon');
+  const epsilon = parseExact(options.epsilon ?? '1/2', option('epsilon'));
   if (epsilon.lte(0) || epsilon.gt(1)) {
-    throw new InputError(`epsilon: expected a number above 0 and at most 1, but found ${formatExact(epsilon)}`);
+    throw new InputError(
+      `${option('epsilon')}: expected a number above 0 and at most 1, but found ${formatExact(epsilon)}`,
+    );
   }
-  const tau = options.tau === undefined ? epsilon.div(4) : parseExact(options.tau, 'tau');
+  const tau = options.tau === undefined ? epsilon.div(4) : parseExact(options.tau, option('tau'));
   if (tau.lte(0) || tau.gte(epsilon.div(2))) {
     const half = formatExact(epsilon.div(2));
-    throw new InputError(`tau: expected a number above 0 and below epsilon/2 = ${half}, but found ${formatExact(tau)}`);
+    throw new InputError(
+      `${option('tau')}: expected a number above 0 and below epsilon/2 = ${half}, but found ${formatExact(tau)}`,
+    );
   }
   if (BigInt(count + 3) * (tau.d + tau.n) > MAX_COORDINATE) {
     throw new LimitError(`tau = ${formatExact(tau)} is too fine: coordinates would exceed 2^50 steps of 1/${tau.d}`);
@@ -65,7 +88,18 @@ export function packingOffice(options: PackingOptions = {}): GeneratedPolygon {
   return { ...officeOf(rooms, corridors, unit), distance: formatExact(epsilon.add(2)) };
 }
 
-/** k flat rooms crossed by k strips of corridors. k guards cover it, but its optimum of 4k + 1 takes 2k - 2. */
+/**
+ * k flat rooms crossed by k strips of corridors. k guards cover it, but its optimum of 4k + 1 takes 2k - 2.
+ * `k` is at least 2.
+ *
+ * @example
+ * ```js
+ * import { ratioOffice, solve } from 'dispersive-agp';
+ *
+ * const { polygon, distance } = ratioOffice(3);
+ * console.log(distance, (await solve(polygon)).dispersion); // 13 13
+ * ```
+ */
 export function ratioOffice(k = 4): GeneratedPolygon {
   requireWholeNumber('k', k, 2);
   requireWithinLimit(4 * k * k);
@@ -80,7 +114,7 @@ export function ratioOffice(k = 4): GeneratedPolygon {
 }
 
 /**
- * A staircase of 2k steps with a pocket at its foot. Two guards cover it, but its optimum of 8 takes k + 1.
+ * * A staircase of 2k steps with a pocket at its foot. Two guards cover it, but its optimum of 8 takes k + 1.
  * The vertex `f` sees the whole staircase, but is within 3 of every vertex that sees the pocket; any other vertex sees
  * the corners of at most two steps.
  *
@@ -89,6 +123,15 @@ export function ratioOffice(k = 4): GeneratedPolygon {
  *     +---+       | +-*
  *     |           f-+ |
  *     +---------------+
+ *
+ * @example
+ * ```js
+ * import { ratioHistogram, solve } from 'dispersive-agp';
+ *
+ * const { polygon } = ratioHistogram(5);
+ * const { guards, dispersion } = await solve(polygon);
+ * console.log(guards.length, dispersion); // 6 8
+ * ```
  */
 export function ratioHistogram(k = 4): GeneratedPolygon {
   requireWholeNumber('k', k, 2);

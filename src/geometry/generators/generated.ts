@@ -1,4 +1,4 @@
-import { InputError, LimitError } from '../../support/errors.js';
+import { InputError, LimitError, option } from '../../support/errors.js';
 import type { Exact } from '../exact.js';
 import type { Box, FloorPlan, Polygon } from '../polygon.js';
 import { unionOfBoxes } from '../union.js';
@@ -15,7 +15,7 @@ const MAX_GENERATED_VERTICES = 10_000_000;
 
 export function requireWholeNumber(name: string, value: number, least: number): void {
   if (Number.isSafeInteger(value) && value >= least) return;
-  throw new InputError(`${name}: expected a whole number from ${least} up, but found ${value}`);
+  throw new InputError(`${option(name)}: expected a whole number from ${least} up, but found ${value}`);
 }
 
 export function requireWithinLimit(vertices: number): void {

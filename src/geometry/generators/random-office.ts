@@ -2,7 +2,7 @@
 // or, for a hole, a corridor to a room that is already there. A room that keeps failing is walled in and is retired,
 // which keeps the time linear. A small plan may get stuck altogether; then a new one is begun.
 import { ascends, axisAcross, axisOf, DOWN, LEFT, opposite, RIGHT, UP } from '../../support/direction.js';
-import { InputError } from '../../support/errors.js';
+import { InputError, option } from '../../support/errors.js';
 import { seededRandom, type Random } from '../../support/random.js';
 import type { Box } from '../polygon.js';
 import { officeOf, requireWholeNumber, requireWithinLimit, type GeneratedPolygon } from './generated.js';
@@ -38,7 +38,19 @@ const PATIENCE = 3;
 /** A seed stands for one office in every release, so this order must stay. */
 const SIDES = [DOWN, RIGHT, UP, LEFT];
 
-/** A random office. The same options give the same office on every platform. */
+/**
+ * A random office. The same options give the same office on every platform.
+ * `vertices` and `seed` choose it; `holes`, `independent`, `spacing`, `denominator` and `hub` say what kind it is.
+ *
+ * @example
+ * ```js
+ * import { classify, randomOffice } from 'dispersive-agp';
+ *
+ * const { polygon } = randomOffice({ vertices: 100, seed: 7, independent: true });
+ * const { vertices, holes, independent } = classify(polygon);
+ * console.log(vertices, holes, independent); // 100 0 true
+ * ```
+ */
 export function randomOffice(options: RandomOfficeOptions): GeneratedPolygon {
   const { vertices, seed = 1, holes = false, independent, spacing = 'tight', denominator = 1, hub = 0 } = options;
   requireWholeNumber('vertices', vertices, 4);
@@ -46,10 +58,11 @@ export function randomOffice(options: RandomOfficeOptions): GeneratedPolygon {
   requireWholeNumber('denominator', denominator, 1);
   requireWholeNumber('hub', hub, 0);
   if (denominator > MAX_DENOMINATOR) {
-    throw new InputError(`denominator: expected at most ${MAX_DENOMINATOR}, but found ${denominator}`);
+    throw new InputError(`${option('denominator')}: expected at most ${MAX_DENOMINATOR}, but found ${denominator}`);
   }
-  if (hub > MAX_HUB) throw new InputError(`hub: expected at most ${MAX_HUB}, but found ${hub}`);
-  if (!Object.hasOwn(SPACINGS, spacing)) throw new InputError(`spacing: expected tight or roomy, but found ${spacing}`);
+  if (hub > MAX_HUB) throw new InputError(`${option('hub')}: expected at most ${MAX_HUB}, but found ${hub}`);
+  if (!Object.hasOwn(SPACINGS, spacing))
+    throw new InputError(`${option('spacing')}: expected tight or roomy, but found ${spacing}`);
 
   // Every room and every corridor adds four vertices. A hole takes two rooms, and a dependent pair three.
   const leastRooms = Math.max(hub + 1, independent === false ? 3 : holes ? 2 : 1);
