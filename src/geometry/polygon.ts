@@ -13,6 +13,8 @@ export interface Polygon extends Grid {
   readonly ringStarts: Int32Array;
   /** The vertex at each corner. It is there only if rings touch; otherwise corner `c` is vertex `c`. */
   readonly ringVertices?: Int32Array;
+  /** The step to which the file's coordinates were rounded, if they were. */
+  readonly roundedTo?: Exact;
 }
 
 /** Rings whose `xs` and `ys` are those of their corners, so that a touching point stands in them twice. */
