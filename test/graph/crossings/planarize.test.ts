@@ -79,15 +79,15 @@ test('a drawing is plane, its nets are trees, and it keeps every edge with its s
       else crossed++;
 
       const netOf = (dart) => tracks.net[tracks.tail[dart]];
-      const tracks = plane.used.filter((dart) => netOf(dart) !== CROSSING);
-      const found = tracks
+      const firstDarts = plane.used.filter((dart) => netOf(dart) !== CROSSING);
+      const found = firstDarts
         .filter((dart) => !tracks.isBranch(dart))
         .map((dart) => `${netOf(dart)} ${tracks.sign[dart]} ${netOf(tracks.farEnd(dart))}`);
       const wanted = [...graph.ends].map((node, dart) => `${node} ${signs[dart]} ${graph.ends[dart ^ 1]}`);
       expect(found.sort()).toEqual(wanted.sort());
 
       for (const net of new Set(graph.ends)) {
-        const own = tracks.filter((dart) => netOf(dart) === net);
+        const own = firstDarts.filter((dart) => netOf(dart) === net);
         const junctions = new Set(own.map((dart) => tracks.tail[dart]));
         const branches = own.filter((dart) => tracks.isBranch(dart));
         expect(branches.length).toBe(2 * (junctions.size - 1));
