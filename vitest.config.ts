@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/browser', 'test/package', 'test/shared'],
+    exclude: ['test/browser', 'test/package', 'test/shared', 'test/tex'],
     setupFiles: ['test/support/seed.ts'],
     isolate: false,
     maxWorkers: '100%',

@@ -2,8 +2,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Size } from '../src/reduction/size.js';
-import { FAMILIES } from '../src/gadgets/gadget.js';
-import { against, inSeconds, runDagp, scratchFolder, startTable, succeed } from './measure.js';
+import { ALL_FAMILIES } from '../src/gadgets/gadget.js';
+import type { Classification } from '../src/geometry/classes/classify.js';
+import { parseExact } from '../src/geometry/exact.js';
+import { inSeconds, publicPath, runDagp, scratchFolder, startTable, succeed } from './measure.js';
 
 interface CheckReport {
   readonly polygon: string;
@@ -11,12 +13,12 @@ interface CheckReport {
   readonly size: Size;
 }
 
-const TARGET_FILE = 'uf20-01.cnf';
+const EXAMPLE = 'uf20-01.cnf';
 
-export function run([folder = '../shared/cnf', seconds = '120']: string[]): void {
+export function run([folder = publicPath('cnf'), seconds = '120']: string[]): void {
   if (!existsSync(join(folder, 'SOURCES.tsv')))
     return console.log(`\nSkipped the CNF files: ${folder} has no SOURCES.tsv.`);
-  if (existsSync(join(folder, TARGET_FILE))) compileTarget(join(folder, TARGET_FILE));
+  if (existsSync(join(folder, EXAMPLE))) compileExample(join(folder, EXAMPLE));
 
   const columns = ['file', 'clauses', 'crossings', 'P3SAT variables', 'vertices', 'time', 'memory, MB', 'polygon'];
   const row = startTable(`\`check --time-limit ${seconds}\`, integer family`, columns);
@@ -35,24 +37,29 @@ export function run([folder = '../shared/cnf', seconds = '120']: string[]): void
           ? 'unknown'
           : 'refused as too large';
     const sizes = report ? [report.size.crossings, report.size.p3satVariables, report.size.vertices] : ['', '', ''];
-    const target = file === TARGET_FILE ? `; ${against('120 s', right && result.seconds <= 120)}` : '';
-    row(`\`${file}\``, Number(clauses), ...sizes, inSeconds(result.seconds), result.megabytes, answer + target);
+    row(`\`${file}\``, Number(clauses), ...sizes, inSeconds(result.seconds), result.megabytes, answer);
   }
 }
 
-function compileTarget(file: string): void {
-  const row = startTable(`\`compile ${TARGET_FILE}\``, ['family', 'vertices', 'time', 'memory, MB', 'target']);
+function compileExample(file: string): void {
+  const row = startTable(`\`compile ${EXAMPLE}\``, [
+    'family',
+    'vertices',
+    'width',
+    'height',
+    'area, millions',
+    'time',
+    'memory, MB',
+  ]);
   const instance = join(scratchFolder(), 'I.json');
-  for (const family of FAMILIES) {
-    const { stderr, seconds, megabytes } = succeed(['compile', file, '--family', family, '-o', instance]);
-    const vertices = Number(/([\d,]+) vertices/.exec(stderr)![1].replaceAll(',', ''));
-    const met = vertices <= 1e6 && seconds <= 10 && megabytes <= 1500;
-    row(
-      family,
-      vertices,
-      inSeconds(seconds),
-      megabytes,
-      family === 'integer' ? against('1,000,000 vertices, 10 s, 1.5 GB', met) : '',
+  for (const family of ALL_FAMILIES) {
+    const { seconds, megabytes } = succeed(['compile', file, '--family', family, '-o', instance]);
+    const { vertices, bounds } = JSON.parse(succeed(['info', instance, '--json']).stdout) as Classification;
+    const [width, height] = [0, 1].map((axis) =>
+      parseExact(bounds[axis + 2])
+        .sub(parseExact(bounds[axis]))
+        .valueOf(),
     );
+    row(family, vertices, width, height, ((width * height) / 1e6).toFixed(1), inSeconds(seconds), megabytes);
   }
 }

@@ -1,10 +1,14 @@
 // npm run bench                       every suite
 // npm run bench -- SUITE [ARGUMENTS]  one suite
 // npm run bench -- FOLDER             the solver, on a folder of polygons with an optima.tsv
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
+import { basename } from 'node:path';
 
-const SUITES = ['reduction', 'cnf', 'polygons', 'offices', 'render', 'formats'];
+/** Every other file here is a suite. */
+const SUITES = readdirSync('bench')
+  .map((file) => basename(file, '.ts'))
+  .filter((name) => !['main', 'measure'].includes(name));
 
 const args = process.argv.slice(2);
 if (args.length > 0 && !SUITES.includes(args[0])) {

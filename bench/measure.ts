@@ -70,3 +70,8 @@ export function inSeconds(seconds: number): string {
 export function against(target: string, met: boolean): string {
   return `${target}: ${met ? 'met' : 'MISSED'}`;
 }
+
+/** A file or folder among the public files, which CONTRIBUTING.md describes. */
+export function publicPath(path: string): string {
+  return join(process.env.DAGP_DATA ?? '../shared', path);
+}

@@ -5,7 +5,7 @@ import { compile } from '../src/pipeline/compile.js';
 import { readFormula } from '../src/files/read.js';
 import { generateFormula } from '../src/formula/generate.js';
 import { FAMILIES } from '../src/gadgets/gadget.js';
-import { against, inSeconds, scratchFolder, startTable, succeed, type ProcessRun } from './measure.js';
+import { inSeconds, scratchFolder, startTable, succeed } from './measure.js';
 
 export async function run(): Promise<void> {
   await sizes();
@@ -13,7 +13,7 @@ export async function run(): Promise<void> {
 }
 
 async function sizes(): Promise<void> {
-  const row = startTable('Vertices per P3SAT variable', ['formula', 'variables', ...FAMILIES, 'integer target']);
+  const row = startTable('Vertices per P3SAT variable', ['formula', 'variables', ...FAMILIES]);
   const formulas = {
     '`sat-624.cnf`': await readFormula('formulas/p3sat/sat-624.cnf'),
     '`unsat-795.cnf`': await readFormula('formulas/p3sat/unsat-795.cnf'),
@@ -22,7 +22,7 @@ async function sizes(): Promise<void> {
   for (const [name, formula] of Object.entries(formulas)) {
     const ratios: number[] = [];
     for (const family of FAMILIES) ratios.push((await compile(formula, { family })).size.vertices / formula.variables);
-    row(name, formula.variables, ...ratios.map((ratio) => ratio.toFixed(1)), against('100', ratios[0] <= 100));
+    row(name, formula.variables, ...ratios.map((ratio) => ratio.toFixed(1)));
   }
 }
 
@@ -36,18 +36,11 @@ function scaling(): void {
     'file, MB',
     'time',
     'memory, MB',
-    'target',
   ]);
   for (const family of FAMILIES) {
-    let previous: ProcessRun | undefined;
     for (const variables of family === 'rational' ? [1000, 10_000] : [10_000, 100_000]) {
       succeed(['generate', 'formula', '--variables', String(variables), '--seed', '1', '-o', formula]);
-      const result = succeed(['compile', formula, '--family', family, '-o', instance]);
-      const { seconds, megabytes, stderr } = result;
-      const growth = previous && family === 'integer' ? seconds / previous.seconds : undefined;
-      const target =
-        growth &&
-        against(`60 s, 4 GB, growth 15 (is ${growth.toFixed(1)})`, seconds <= 60 && megabytes <= 4000 && growth <= 15);
+      const { seconds, megabytes, stderr } = succeed(['compile', formula, '--family', family, '-o', instance]);
       row(
         family,
         variables,
@@ -55,9 +48,7 @@ function scaling(): void {
         statSync(instance).size / 1e6,
         inSeconds(seconds),
         megabytes,
-        target ?? '',
       );
-      previous = result;
     }
   }
 }

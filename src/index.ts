@@ -19,7 +19,7 @@ export type { CompiledInstance, Instance } from './reduction/instance.js';
 // Any orthogonal polygon.
 export { classify, type Classification } from './geometry/classes/classify.js';
 export type { Exact } from './geometry/exact.js';
-export { pointAt, type Point, type Polygon } from './geometry/polygon.js';
+export { boundaryOf, pointAt, type Point, type Polygon } from './geometry/polygon.js';
 export { polygonFromRings } from './geometry/rings.js';
 export { writeDrat } from './solver/proofs/drat.js';
 export { solve, type Answer, type SolveOptions } from './solver/solve.js';

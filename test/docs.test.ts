@@ -38,7 +38,7 @@ test('the README lists every page, and the gallery every gadget', () => {
 
 // A name that is added here is promised for good; one that is removed breaks users' programs.
 const EXPORTS = {
-  main: `CheckError InputError LimitError carryBack carryForward certifyGadgets check classify compile extract
+  main: `CheckError InputError LimitError boundaryOf carryBack carryForward certifyGadgets check classify compile extract
     generateFormula inspectGadget normalize optimumThreeOffice packingOffice parseDimacs parseInstance parseSolution pointAt
     polygonFromRings randomOffice ratioHistogram ratioOffice renderHtml renderIpe renderSvg renderTikz solve
     verify writeDimacs writeDrat writeGadget writeInstance`,

@@ -3,7 +3,7 @@
 import { isTrue, type Assignment, type Cnf } from '../formula/cnf.js';
 import { clearance } from '../gadgets/ports.js';
 import { closestPair, verticesWithin } from '../geometry/paths/geodesics.js';
-import { describePoint, describeVertex, type Box, type Polygon } from '../geometry/polygon.js';
+import { describeBox, describeVertex, type Box, type Polygon } from '../geometry/polygon.js';
 import { unseenBoxes } from '../geometry/sight/coverage.js';
 import { visibilityRegion } from '../geometry/sight/visibility.js';
 import { hooksIn, lookoutOf, mouthOf, type Hall } from '../reduction/hall/layout.js';
@@ -97,7 +97,8 @@ function* stepFaults({ columns }: Hall, instance: CompiledInstance): Generator<s
     }
     const violated = columns.filter((_, index) => !clauses[index].some((literal) => isTrue(literal, assignment)));
     for (const box of unseenBoxes(polygon, guards)) {
-      if (!violated.some(({ notch }) => String(notch) === String(box))) yield `no guard sees ${describeBox(box)}`;
+      if (!violated.some(({ notch }) => String(notch) === String(box)))
+        yield `no guard sees the area ${describeBox(box, polygon)}`;
     }
   }
 }
@@ -132,11 +133,7 @@ class Survey {
     for (const [vertex, region] of this.regions.entries()) {
       const sees = region.some((seen) => clearance(seen, box) < 0);
       if (sees === viewers.includes(vertex)) continue;
-      yield `${describeVertex(this.polygon, vertex)} ${sees ? 'sees' : 'does not see'} ${describeBox(box)}`;
+      yield `${describeVertex(this.polygon, vertex)} ${sees ? 'sees' : 'does not see'} the area ${describeBox(box, this.polygon)}`;
     }
   }
-}
-
-function describeBox([x0, y0, x1, y1]: Box): string {
-  return `the area from ${describePoint(x0, y0, 1)} to ${describePoint(x1, y1, 1)}`;
 }

@@ -16,6 +16,16 @@ const listOf = <T>(item: fc.Arbitrary<T>, minLength: number, maxLength: number):
 /**
  * P3SAT formulas of 2 to about 50 variables. About half are unsatisfiable, and about a quarter have several components.
  * They have bridges, cut vertices and any mix of 2- and 3-clauses, and they shrink to smaller P3SAT formulas.
+ *
+ * @example
+ * ```js
+ * import fc from 'fast-check';
+ * import { normalize } from 'dispersive-agp';
+ * import { p3satFormula } from 'dispersive-agp/testing';
+ *
+ * const [formula] = fc.sample(p3satFormula(), { seed: 1, numRuns: 1 });
+ * console.log(normalize(formula, { strict: true }).crossings); // 0
+ * ```
  */
 export function p3satFormula(): fc.Arbitrary<Cnf> {
   const component = fc.record({ size: upTo(14), seed: upTo(999), steps: listOf(upTo(99_999), 0, 16) });
@@ -41,6 +51,17 @@ export function p3satFormula(): fc.Arbitrary<Cnf> {
 /**
  * CNF formulas of up to 6 variables and 16 clauses, planar or not. About two in five are unsatisfiable. They have
  * long clauses, units, repeated literals, tautologies, pure and unused variables, and now and then an empty clause.
+ *
+ * @example
+ * ```js
+ * import fc from 'fast-check';
+ * import { check } from 'dispersive-agp';
+ * import { cnfFormula } from 'dispersive-agp/testing';
+ *
+ * const isEquivalent = async (formula) => (await check(formula, { family: 'hall' })).equivalent === true;
+ * const { failed } = await fc.check(fc.asyncProperty(cnfFormula(), isEquivalent), { seed: 1, numRuns: 5 });
+ * console.log(failed); // false
+ * ```
  */
 export function cnfFormula(): fc.Arbitrary<Cnf> {
   const literal = fc.record({ pick: upTo(59), negative: fc.noBias(fc.boolean()) });

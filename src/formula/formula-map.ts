@@ -19,14 +19,36 @@ export interface FormulaMap {
   readonly clauseOrigins: readonly number[];
 }
 
-/** An assignment of the P3SAT form. It violates only parts of the source clauses that `source` violates. */
+/**
+ * An assignment of the P3SAT form. It violates only parts of the source clauses that `source` violates.
+ *
+ * @example
+ * ```js
+ * import { carryForward, normalize } from 'dispersive-agp';
+ *
+ * const { formula, map } = normalize({ variables: 2, clauses: [[1, 2], [-1]] });
+ * const values = carryForward(map, [false, true]);
+ * const isTrue = (literal) => values[Math.abs(literal) - 1] === literal > 0;
+ * console.log(formula.clauses.every((clause) => clause.some(isTrue))); // true
+ * ```
+ */
 export function carryForward(map: FormulaMap, source: Assignment): Assignment {
   const nodes = [false, ...source];
   for (let i = 0; i < map.gates.length; i += 2) nodes.push(read(nodes, map.gates[i]) && read(nodes, map.gates[i + 1]));
   return map.forward.map((signal) => read(nodes, signal));
 }
 
-/** An assignment of the source. It satisfies the source if `p3sat` satisfies the P3SAT form. */
+/**
+ * An assignment of the source. It satisfies the source if `p3sat` satisfies the P3SAT form.
+ *
+ * @example
+ * ```js
+ * import { carryBack, carryForward, normalize } from 'dispersive-agp';
+ *
+ * const { map } = normalize({ variables: 2, clauses: [[1, 2], [-1]] });
+ * console.log(carryBack(map, carryForward(map, [false, true]))); // [ false, true ]
+ * ```
+ */
 export function carryBack(map: FormulaMap, p3sat: Assignment): Assignment {
   const nodes = [false, ...p3sat];
   return map.backward.map((signal) => read(nodes, signal));

@@ -25,7 +25,19 @@ export interface GeneratedFormula extends Cnf {
 
 const MAX_VARIABLES = 1_000_000;
 
-/** A connected P3SAT formula whose status is known from the way it was built. The same options give the same formula. */
+/**
+ * A connected P3SAT formula whose status is known from the way it was built. The same options give the same formula.
+ *
+ * The options are `variables` and `seed`, and optionally `status` and `kind`.
+ *
+ * @example
+ * ```js
+ * import { generateFormula } from 'dispersive-agp';
+ *
+ * const { variables, status } = generateFormula({ variables: 50, seed: 7, status: 'unsat' });
+ * console.log(variables, status); // 50 unsat
+ * ```
+ */
 export function generateFormula(options: GenerateFormulaOptions): GeneratedFormula {
   const { variables, seed, status, kind } = completeOptions(options);
   const random = seededRandom(seed);

@@ -47,6 +47,16 @@ export class FormulaTooLargeError extends LimitError {
  * every clause but the tautologies, and every variable in those clauses, is there in the result.
  *
  * A variable with k occurrences becomes k - 2 to k + 2 variables, and each crossing costs 9 more.
+ *
+ * The options are `strict` and `maxVariables`.
+ *
+ * @example
+ * ```js
+ * import { normalize } from 'dispersive-agp';
+ *
+ * const { formula, crossings } = normalize({ variables: 4, clauses: [[1, 2, 3, 4]] });
+ * console.log(formula.clauses.every((clause) => clause.length <= 3), crossings); // true 0
+ * ```
  */
 export function normalize(source: Cnf, options: NormalizeOptions = {}): Normalized {
   const { strict = false, maxVariables = DEFAULT_MAX_VARIABLES, onEstimate } = options;

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { root } from '../support/cli.js';
+import { exportedValues } from '../support/exports.js';
 import { run, snapshot } from './support.js';
 
 const clone = mkdtempSync(join(tmpdir(), 'dagp-examples-'));
@@ -31,7 +32,8 @@ test("the README's other commands work", () => {
   expect(shell(tour.join(''))).toMatch(/^v( -?\d){4} 0$/m);
 });
 
-test.each(['cli', 'figures', 'offices', 'paper', 'writing-a-gadget'])('the commands in docs/%s.md work', (name) => {
+// test/shared/paper.test.ts runs those of docs/paper.md, and compares what they print.
+test.each(['cli', 'figures', 'hall', 'offices', 'writing-a-gadget'])('the commands in docs/%s.md work', (name) => {
   mkdirSync(join(clone, 'mine'), { recursive: true });
   writeFileSync(join(clone, 'mine/clause.json'), blocks('docs/writing-a-gadget.md', 'json')[0]);
   // CI runs the npm scripts by themselves.
@@ -42,12 +44,19 @@ test.each(['cli', 'figures', 'offices', 'paper', 'writing-a-gadget'])('the comma
   shell(`dagp() { node dist/dagp.js "$@"; }\n${script}`);
 });
 
+function expectToPrintItsComments(program: string) {
+  writeFileSync(join(clone, 'example.mjs'), program);
+  const promised = [...program.matchAll(/^\s*console\.log.*; \/\/ (.*\n)/gm)].map(([, line]) => line);
+  expect(promised).not.toEqual([]);
+  expect(shell('NO_COLOR=1 node example.mjs')).toBe(promised.join(''));
+}
+
 test.each(['README.md', 'docs/library.md'])('the programs in %s print what their comments say', (page) => {
-  const programs = blocks(page, 'js');
-  expect(programs).not.toEqual([]);
-  for (const program of programs) {
-    writeFileSync(join(clone, 'example.mjs'), program);
-    const promised = [...program.matchAll(/^console\.log.*; \/\/ (.*\n)/gm)].map(([, line]) => line);
-    expect(shell('NO_COLOR=1 node example.mjs')).toBe(promised.join(''));
-  }
+  expect(blocks(page, 'js')).not.toEqual([]);
+  blocks(page, 'js').forEach(expectToPrintItsComments);
+});
+
+test.each(exportedValues())('the example of $name runs, and prints what it says', ({ name, example }) => {
+  expect(example).toContain(name);
+  expectToPrintItsComments(example);
 });

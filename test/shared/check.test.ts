@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { FAMILIES } from '../../src/gadgets/gadget.js';
+import { ALL_FAMILIES } from '../../src/gadgets/gadget.js';
 import { dagp, scratch, shared } from '../support/cli.js';
 
 const p3sat = readdirSync(`${shared}/p3sat`).map((file) => [`p3sat/${file}`, file.split('-')[0]]);
@@ -11,7 +11,7 @@ const small = rows
   .filter(([, , , clauses]) => Number(clauses) <= 25)
   .map(([file, status]) => [`cnf/${file}`, status.toLowerCase()]);
 
-test.each(FAMILIES.flatMap((family) => [...p3sat, ...small].map(([file, status]) => [file, status, family])))(
+test.each(ALL_FAMILIES.flatMap((family) => [...p3sat, ...small].map(([file, status]) => [file, status, family])))(
   '%s is %s in the %s family',
   (file, expected, family) => {
     const { status, stdout } = dagp(['check', join(shared, file), '--family', family, '--json']);
@@ -20,10 +20,29 @@ test.each(FAMILIES.flatMap((family) => [...p3sat, ...small].map(([file, status])
   },
 );
 
-test('uf20-01.cnf compiles to an independent office', () => {
+test('uf20-01.cnf compiles to a compact independent office', () => {
   const instance = join(scratch(), 'uf20.json');
   expect(dagp(['compile', `${shared}/cnf/uf20-01.cnf`, '-o', instance]).status).toBe(0);
   const facts = JSON.parse(dagp(['info', instance, '--json']).stdout);
   expect(facts).toMatchObject({ officeLike: true, independent: true, integer: true });
-  expect(facts.vertices).toBeLessThanOrEqual(1_000_000);
+  expect(facts.vertices).toBeLessThanOrEqual(85_712);
+  const [x0, y0, x1, y1] = facts.bounds;
+  expect((x1 - x0) * (y1 - y0)).toBeLessThan(8_000_000);
+});
+
+const [, ...satlib] = readFileSync(`${shared}/satlib/SOURCES.tsv`, 'utf8').trim().split('\n');
+
+test.each(satlib.map((row) => row.split('\t')))('%s compiles to a hall of the expected size', (file, _, vertices) => {
+  const instance = join(scratch(), 'hall.json');
+  expect(dagp(['compile', `${shared}/satlib/${file}`, '--family', 'hall', '-o', instance]).status).toBe(0);
+  const { outer, holes } = JSON.parse(readFileSync(instance, 'utf8'));
+  expect(outer.length + holes.flat().length).toBe(Number(vertices));
+});
+
+test.each([
+  ['satlib/uf100-01.cnf', 'sat'],
+  ['cnf/uuf50-01.cnf', 'unsat'],
+])('the hall of %s is %s', (file, expected) => {
+  const { stdout } = dagp(['check', join(shared, file), '--family', 'hall', '--json']);
+  expect(JSON.parse(stdout)).toMatchObject({ formula: expected, polygon: expected, equivalent: true });
 });
