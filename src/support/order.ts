@@ -1,31 +1,35 @@
+import { indices } from './lists.js';
+
+/** A digit has about as many values as there are keys, within these numbers of bits. */
+const LEAST_BITS = 8;
+const MOST_BITS = 20;
+
 /**
  * The indices of `keys` in ascending order of key. The keys are integers that differ by a safe integer.
  * The sort is stable and starts from `initial`, so `orderBy(xs, orderBy(ys))` sorts by x, then y.
  * It is a radix sort, as a comparison sort with a callback is too slow for millions of keys.
  */
 export function orderBy(keys: ArrayLike<number>, initial?: Int32Array): Int32Array {
-  const count = initial?.length ?? keys.length;
-  let order = new Int32Array(count);
+  let order = initial ? initial.slice() : indices(keys.length);
+  const count = order.length;
   let least = Infinity;
   let most = -Infinity;
   for (let i = 0; i < count; i++) {
-    order[i] = initial ? initial[i] : i;
-    least = Math.min(least, keys[order[i]]);
-    most = Math.max(most, keys[order[i]]);
+    const key = keys[count === keys.length ? i : order[i]];
+    if (key < least) least = key;
+    if (key > most) most = key;
   }
 
-  const radix = count < 4096 ? 256 : 65_536;
-  const digits = new Uint16Array(count);
-  const starts = new Int32Array(radix + 1);
-  let sorted = new Int32Array(count);
+  const radix = 2 ** Math.max(LEAST_BITS, Math.min(MOST_BITS, 32 - Math.clz32(count)));
+  const digits = new Int32Array(count);
+  let sorted: Int32Array = new Int32Array(count);
   for (let place = 1; place <= most - least; place *= radix) {
-    starts.fill(0);
-    for (let i = 0; i < count; i++) {
-      // Dividing by a power of two is exact, and `&` truncates.
-      digits[i] = ((keys[order[i]] - least) / place) & (radix - 1);
-      starts[digits[i] + 1]++;
-    }
-    for (let digit = 1; digit < radix; digit++) starts[digit] += starts[digit - 1];
+    const starts = new Int32Array(Math.min(radix, Math.floor((most - least) / place) + 1) + 1);
+    // Scaling by a power of two is exact, and `&` truncates.
+    const factor = 1 / place;
+    for (let i = 0; i < count; i++) digits[i] = ((keys[order[i]] - least) * factor) & (radix - 1);
+    for (let i = 0; i < count; i++) starts[digits[i] + 1]++;
+    for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
     for (let i = 0; i < count; i++) sorted[starts[digits[i]]++] = order[i];
     [order, sorted] = [sorted, order];
   }
