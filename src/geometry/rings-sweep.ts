@@ -1,17 +1,29 @@
-// Checks that rings meet at most corner to corner, and that the holes lie side by side in the outer ring, in O(n log n).
+// Checks that rings meet at most corner to corner, and finds how they are nested, in O(n log n).
 //
 // Every corner has one horizontal and one vertical edge. So if no edges overlap, the corners of each row and each column
 // pair up, in sorted order, into edges; the first pair that is no edge shows an overlap. Of two corners at one point,
 // the one whose edge ends there is sorted first. That leaves proper crossings. A line sweeps from left to right and
 // holds the horizontal edges that it cuts, ordered by height: none may lie between the ends of a vertical edge. The one
 // just below a hole's first corner tells what the hole is in.
+import { DisjointSets } from '../support/disjoint-sets.js';
 import { InputError } from '../support/errors.js';
 import { SortedSet } from '../support/sorted-set.js';
 import { orderBy } from '../support/order.js';
 import { describePoint, nextCorners, type Boundary } from './polygon.js';
 
+/** How rings that do not cross lie to each other. */
+export interface Nesting {
+  readonly touching: boolean;
+  /** Describes the first hole that is not in the floor, if there is one. */
+  readonly misplaced?: string;
+  /** Set for each such hole. It would fit as an outer ring, if it ran the other way. */
+  readonly reversed: Uint8Array;
+  /** Rings are in one set if they bound the same piece of floor, or touch. */
+  readonly parts: DisjointSets;
+}
+
 /** The rings must already be orthogonal, oriented and free of points that are no corners. */
-export function checkRings(boundary: Boundary): { touching: boolean } {
+export function checkRings(boundary: Boundary): Nesting {
   const { xs, ys, ringStarts } = boundary;
   const count = xs.length;
   const ringOf = new Int32Array(count);
@@ -34,12 +46,14 @@ export function checkRings(boundary: Boundary): { touching: boolean } {
   const byColumn = orderBy(xs, orderBy(ys, upperEndsFirst(ys, next)));
   checkPairs(byColumn);
   const byRow = orderBy(ys, byColumn);
+  const parts = new DisjointSets(ringStarts.length - 1);
   let touching = false;
   for (let i = 1; i + 1 < count; i += 2) {
     const a = byRow[i];
     const b = byRow[i + 1];
     if (xs[a] !== xs[b] || ys[a] !== ys[b]) continue;
     touching = true;
+    parts.unite(ringOf[a], ringOf[b]);
     if (next[b] === byRow[i - 1] || next[byRow[i - 1]] === b) byRow.set([b, a], i);
   }
   checkPairs(byRow);
@@ -49,6 +63,7 @@ export function checkRings(boundary: Boundary): { touching: boolean } {
   for (let i = 0; i < count; i++) edgeOf[byRow[i]] = i >> 1;
   const cut = new SortedSet(count / 2);
   const met = new Uint8Array(ringStarts.length);
+  const reversed = new Uint8Array(ringStarts.length);
   let misplaced: string | undefined;
   for (let i = 0; i < count; i += 2) {
     const low = byColumn[i];
@@ -61,7 +76,11 @@ export function checkRings(boundary: Boundary): { touching: boolean } {
 
     const ring = ringOf[low];
     // The inside is above an edge exactly if the edge runs to the right.
-    if (ring > 0 && !met[ring] && (below < 0 || next[left] !== byRow[2 * below + 1])) {
+    const isNewHole = ring > 0 && !met[ring];
+    if (isNewHole && below >= 0 && (next[left] === byRow[2 * below + 1]) !== (reversed[ringOf[left]] === 1)) {
+      parts.unite(ring, ringOf[left]);
+    } else if (isNewHole) {
+      reversed[ring] = 1;
       const around = below < 0 ? 0 : ringOf[left];
       const where = around === 0 ? 'outside the outer ring' : `inside hole ${around}`;
       misplaced ??= `hole ${ring}, at ${at(low)}, lies ${where}`;
@@ -70,9 +89,7 @@ export function checkRings(boundary: Boundary): { touching: boolean } {
     cut.toggle(edgeOf[low]);
     cut.toggle(edgeOf[high]);
   }
-  // Only now is it certain that the hole does not cross into the right place further on.
-  if (misplaced) throw new InputError(misplaced);
-  return { touching };
+  return { touching, misplaced, reversed, parts };
 }
 
 /** The upper ends of all vertical edges, then the lower ends. */

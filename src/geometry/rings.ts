@@ -1,14 +1,12 @@
 import { directionOf, opposite } from '../support/direction.js';
 import { InputError, type Warn } from '../support/errors.js';
+import { eachList, groupBy, indices, ListsBuilder } from '../support/lists.js';
 import type { Exact, Grid } from './exact.js';
 import { GridNumbers } from './grid-numbers.js';
-import { describePoint, type Polygon } from './polygon.js';
+import { describePoint, type Boundary, type Polygon } from './polygon.js';
 import { scaled } from './rescale.js';
-import { checkRings, ringName } from './rings-sweep.js';
+import { checkRings, ringName, type Nesting } from './rings-sweep.js';
 import { joinTouchingCorners } from './touching.js';
-
-/** An edge is neither horizontal nor vertical. Rounding may mend that, so readers can tell it from other faults. */
-export class SlantedEdgeError extends InputError {}
 
 type Ring = readonly (readonly [x: Exact, y: Exact])[];
 
@@ -34,56 +32,90 @@ export interface Rings {
  * ```
  */
 export function polygonFromRings({ outer, holes = [] }: Rings, { warn }: { warn?: Warn } = {}): Polygon {
-  const rings = new RingList();
+  const numbers = new GridNumbers();
+  const starts = [0];
   for (const ring of [outer, ...holes]) {
     for (const [x, y] of ring) {
-      rings.numbers.push(x);
-      rings.numbers.push(y);
+      numbers.push(x);
+      numbers.push(y);
     }
-    rings.endRing();
+    starts.push(numbers.length / 2);
   }
-  return rings.toPolygon(warn);
+  return polygonFromPoints({ points: numbers.view(), starts, scale: numbers.scale }, warn);
 }
 
-/** Collects rings as a reader meets them: push x and y for each point to `numbers`, then end the ring. */
-export class RingList {
-  readonly numbers = new GridNumbers();
-  private readonly starts = [0];
+/** Rings as a file lists them. Ring `r` has the points from `starts[r]` up to, not including, `starts[r + 1]`. */
+export interface RingPoints extends Grid {
+  /** The x and the y of each point, in grid steps. */
+  readonly points: Float64Array;
+  readonly starts: readonly number[];
+}
 
-  endRing(): void {
-    this.starts.push(this.numbers.length / 2);
-  }
+/** The first ring is the outer one, and the others are its holes. */
+export function polygonFromPoints(rings: RingPoints, warn?: Warn): Polygon {
+  const { boundary, nesting, warning } = checkedBoundary(rings, 0);
+  if (nesting.misplaced) throw new InputError(nesting.misplaced);
+  if (warning) warn?.(warning);
+  return nesting.touching ? joinTouchingCorners(boundary) : boundary;
+}
 
-  /** The outer ring is the first, or for formats that do not mark it, the one that reaches furthest left. */
-  toPolygon(warn?: Warn, outer: 'first' | 'leftmost' = 'first'): Polygon {
-    const { starts } = this;
-    const { scale, decimal }: Grid = this.numbers;
-    const grid: Grid = { scale, ...(decimal && { decimal }) };
-    const points = this.numbers.view();
-    if (points.length === 0) throw new InputError('the polygon has no points');
-    const order = Int32Array.from({ length: starts.length - 1 }, (_, ring) => ring);
-    if (outer === 'leftmost') {
-      const leftmost = leftmostPoint(points);
-      const ring = starts.findLastIndex((start) => start <= leftmost);
-      order.copyWithin(1, 0, ring)[0] = ring;
-    }
+/**
+ * The floor is what lies inside an odd number of the rings. Its connected parts come on one grid: first the one that
+ * reaches furthest left, then the others in the order of their first rings.
+ */
+export function partsFromPoints(rings: RingPoints, warn?: Warn): Polygon[] {
+  const leftmost = leftmostPoint(rings.points);
+  const outer = rings.starts.findLastIndex((start) => start <= leftmost);
+  const { boundary, nesting, warning } = checkedBoundary(rings, outer);
+  if (warning) warn?.(warning);
+  const parts = nesting.misplaced ? separate(boundary, nesting) : [boundary];
+  return nesting.touching ? parts.map(joinTouchingCorners) : parts;
+}
 
-    const corners = new Corners(points.length / 2, grid);
-    const ringStarts = new Int32Array(starts.length);
-    order.forEach((ring, index) => {
-      corners.addRing(points, starts[ring], starts[ring + 1], index);
-      ringStarts[index + 1] = corners.count;
+/** The corners of the rings, with ring `outer` moved to the front. */
+function checkedBoundary(rings: RingPoints, outer: number): { boundary: Boundary; nesting: Nesting; warning?: string } {
+  const { points, starts, ...grid } = rings;
+  if (points.length === 0) throw new InputError('the polygon has no points');
+  const order = indices(starts.length - 1).copyWithin(1, 0, outer);
+  order[0] = outer;
+
+  const corners = new Corners(points.length / 2, grid);
+  const ringStarts = new Int32Array(starts.length);
+  order.forEach((ring, index) => {
+    corners.addRing(points, starts[ring], starts[ring + 1], index);
+    ringStarts[index + 1] = corners.count;
+  });
+  const [xs, ys] = [corners.xs.subarray(0, corners.count), corners.ys.subarray(0, corners.count)];
+  const boundary = { xs, ys, ringStarts, ...grid };
+  const nesting = checkRings(boundary);
+  if (corners.dropped === 0) return { boundary, nesting };
+
+  const others = corners.dropped > 1 ? ` and ${corners.dropped - 1} more` : '';
+  const warning = `dropped ${corners.firstDropped}${others}: a point in the middle of a straight edge is not a vertex`;
+  // A dropped point may have been the only one that needed so fine a grid.
+  return { boundary: scaled(boundary), nesting, warning };
+}
+
+/** A boundary for each part, with its outer rings first. */
+function separate(boundary: Boundary, { parts, reversed }: Nesting): Boundary[] {
+  const { xs, ys, ringStarts } = boundary;
+  const count = ringStarts.length - 1;
+  const isOuter = (ring: number): number => (ring === 0 ? 1 : reversed[ring]);
+  const groups = [...eachList(groupBy(indices(count), count, (ring) => parts.find(ring)))];
+  return groups
+    .filter((rings) => rings.length > 0)
+    .toSorted((a, b) => a[0] - b[0])
+    .map((rings) => {
+      const corners = new ListsBuilder();
+      for (const ring of rings.toSorted((a, b) => isOuter(b) - isOuter(a) || a - b)) {
+        const [start, end] = ringStarts.subarray(ring, ring + 2);
+        for (let i = 0; i < end - start; i++) corners.push(reversed[ring] && i > 0 ? end - i : start + i);
+        corners.close();
+      }
+      const { starts, items } = corners.build();
+      const pick = (values: Float64Array): Float64Array => Float64Array.from(items, (corner) => values[corner]);
+      return { ...boundary, xs: pick(xs), ys: pick(ys), ringStarts: starts.slice() };
     });
-    const [xs, ys] = [corners.xs.subarray(0, corners.count), corners.ys.subarray(0, corners.count)];
-    const boundary = { xs, ys, ringStarts, ...grid };
-    const polygon = checkRings(boundary).touching ? joinTouchingCorners(boundary) : boundary;
-    if (corners.dropped === 0) return polygon;
-
-    const others = corners.dropped > 1 ? ` and ${corners.dropped - 1} more` : '';
-    warn?.(`dropped ${corners.firstDropped}${others}: a point in the middle of a straight edge is not a vertex`);
-    // A dropped point may have been the only one that needed so fine a grid.
-    return scaled(polygon);
-  }
 }
 
 function leftmostPoint(points: Float64Array): number {
@@ -141,7 +173,7 @@ class Corners {
     const dy = points[2 * to + 1] - points[2 * from + 1];
     if (dx === 0 || dy === 0) return directionOf(dx, dy);
     const edge = `from ${this.describe(points, from)} to ${this.describe(points, to)}`;
-    throw new SlantedEdgeError(`the edge ${edge} is slanted; every edge must be horizontal or vertical`);
+    throw new InputError(`the edge ${edge} is slanted; every edge must be horizontal or vertical`);
   }
 
   /** An anticlockwise ring leaves its lowest leftmost corner horizontally. The first corner stays the first. */
@@ -156,5 +188,23 @@ class Corners {
 
   private describe(points: Float64Array, point: number): string {
     return describePoint(points[2 * point], points[2 * point + 1], this.grid);
+  }
+}
+
+/** Collects rings as a reader meets them: push x and y for each point to `numbers`, then end the ring. */
+export class RingList {
+  readonly numbers = new GridNumbers();
+  private readonly starts = [0];
+
+  endRing(): void {
+    this.starts.push(this.numbers.length / 2);
+  }
+
+  toPolygon(warn?: Warn, outer: 'first' | 'leftmost' = 'first'): Polygon {
+    const rings = { points: this.numbers.view(), starts: this.starts, scale: this.numbers.scale };
+    if (outer === 'first') return polygonFromPoints(rings, warn);
+    const parts = partsFromPoints(rings, warn);
+    if (parts.length > 1) throw new InputError(`the rings make ${parts.length} separate polygons`);
+    return parts[0];
   }
 }
