@@ -6,7 +6,7 @@ export { CheckError, InputError, LimitError } from './support/errors.js';
 export { certifyGadgets, type GadgetCertificate } from './certify/certificates.js';
 export { inspectGadget, type GadgetDraft, type GadgetInspection } from './certify/inspect.js';
 export type { GadgetOptions } from './certify/certified-library.js';
-export { check, type CheckResult } from './pipeline/check.js';
+export { check, type CheckOptions, type CheckResult } from './pipeline/check.js';
 export { compile, type Compilation, type CompileOptions } from './pipeline/compile.js';
 export { extract } from './pipeline/extract.js';
 export type { Assignment, Cnf } from './formula/cnf.js';
@@ -22,6 +22,7 @@ export type { Exact } from './geometry/exact.js';
 export { boundaryOf, pointAt, type Point, type Polygon } from './geometry/polygon.js';
 export { polygonFromRings } from './geometry/rings.js';
 export { writeDrat } from './solver/proofs/drat.js';
+export { writeLrat } from './solver/proofs/lrat.js';
 export { solve, type Answer, type SolveOptions } from './solver/solve.js';
 export { verify, type Verdict } from './solver/verify.js';
 

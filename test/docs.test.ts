@@ -41,7 +41,7 @@ const EXPORTS = {
   main: `CheckError InputError LimitError boundaryOf carryBack carryForward certifyGadgets check classify compile extract
     generateFormula inspectGadget normalize optimumThreeOffice packingOffice parseDimacs parseInstance parseSolution pointAt
     polygonFromRings randomOffice ratioHistogram ratioOffice renderHtml renderIpe renderSvg renderTikz solve
-    verify writeDimacs writeDrat writeGadget writeInstance`,
+    verify writeDimacs writeDrat writeGadget writeInstance writeLrat`,
   node: 'readFormula readGadgets readInstance readSolution renderPng',
   testing: 'cnfFormula p3satFormula selfTest',
 };
