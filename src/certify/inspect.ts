@@ -2,11 +2,20 @@
 import { GADGET_VERSION, toGadgetFile, toUndeclaredGadget } from '../formats/json/gadget.js';
 import { inOldestVersion } from '../formats/json/gadget-writer.js';
 import { familyRules } from '../gadgets/family.js';
-import { PLACED_KINDS, portCountOf, portSetOf, REQUIRED_TABLES, type GadgetFile } from '../gadgets/file.js';
+import {
+  isDeclared,
+  PLACED_KINDS,
+  portCountOf,
+  portSetOf,
+  REQUIRED_TABLES,
+  type GadgetFile,
+  type UndeclaredGadget,
+} from '../gadgets/file.js';
 import type { GadgetKind } from '../gadgets/gadget.js';
 import { putOnGrid } from '../gadgets/grid.js';
 import type { Measures } from '../gadgets/library.js';
 import type { Exact } from '../geometry/exact.js';
+import { within } from '../support/errors.js';
 import { certificateOf, type GadgetCertificate } from './certificates.js';
 import { certify, type CertifiedGadget } from './certify.js';
 
@@ -59,6 +68,20 @@ export function inspectionOf(draft: CertifiedDraft): GadgetInspection {
   const gadget = inOldestVersion({ ...draft.file, table });
   const servesAs = faults.length > 0 ? [] : PLACED_KINDS.flatMap((kind) => declaredAs(kind, gadget) ?? []);
   return { vertices, table, states, faults, gadget, servesAs };
+}
+
+/** Fills in what a file leaves open: the table that its shape has, the kind `custom`, and the distance of the options. */
+export async function declare(
+  draft: UndeclaredGadget,
+  options: { epsilon?: Exact; distance?: Exact },
+): Promise<GadgetFile> {
+  if (isDeclared(draft)) return toGadgetFile(draft);
+  const { kind = 'custom', family } = draft;
+  const asked = options.distance === undefined || family === 'rational' ? undefined : Number(options.distance);
+  const epsilon = family === 'rational' ? options.epsilon : undefined;
+  const { gadget, servesAs } = await inspectGadget({ ...draft, distance: draft.distance ?? asked }, { epsilon });
+  const declared = servesAs.find((use) => use.kind === kind) ?? { ...gadget, kind, table: draft.table ?? gadget.table };
+  return within(`gadget ${draft.name}`, () => toGadgetFile(declared));
 }
 
 function declaredAs(kind: GadgetKind, gadget: GadgetFile): GadgetFile | undefined {

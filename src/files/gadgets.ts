@@ -4,7 +4,8 @@ import { builtInGadgets, GADGET_SETS } from '../certify/built-in.js';
 import { InputError } from '../support/errors.js';
 import { GADGET_VERSION, gadgetJson, parseGadget, toGadgetFile, toUndeclaredGadget } from '../formats/json/gadget.js';
 import { parseSource, type ParseOptions } from '../formats/source.js';
-import type { GadgetFile, UndeclaredGadget } from '../gadgets/file.js';
+import { isDeclared, type GadgetFile, type UndeclaredGadget } from '../gadgets/file.js';
+import type { Family } from '../gadgets/gadget.js';
 import { inputName, readUtf8 } from './bytes.js';
 import { gadgetFilesAt } from './folder.js';
 
@@ -25,27 +26,22 @@ export function readGadgets(path: string): Promise<GadgetFile[]> {
   return readEach(path, parseGadget);
 }
 
-/** As `readGadgets`, but a file may lack its kind and its table, or be nothing but the rows of a polyomino. */
-export function readUndeclaredGadgets(path: string): Promise<UndeclaredGadget[]> {
+/** As `readGadgets`, but a file may lack its kind and its table, or be nothing but rows of text, of this family. */
+export function readUndeclaredGadgets(path: string, family: Family = 'polyomino'): Promise<UndeclaredGadget[]> {
   return readEach(path, (content, options) =>
-    parseSource(content, options, (bytes) => parseUndeclared(bytes, path, options.name)),
+    parseSource(content, options, (bytes) => parseUndeclared(bytes, family, options.name!)),
   );
 }
 
-function parseUndeclared(bytes: Uint8Array, path: string, file = path): UndeclaredGadget {
+function parseUndeclared(bytes: Uint8Array, family: Family, file: string): UndeclaredGadget {
   const text = new TextDecoder().decode(bytes);
   if (/^\s*[[{]/.test(text) || /\.json$/i.test(file)) {
     const gadget = toUndeclaredGadget(gadgetJson(bytes));
     return isDeclared(gadget) ? toGadgetFile(gadget) : gadget;
   }
-  const name = /[a-z\d][\w-]{0,63}/i.exec(basename(path, extname(path)))?.[0] ?? 'shape';
+  const name = /[a-z\d][\w-]{0,63}/i.exec(basename(file, extname(file)))?.[0] ?? 'shape';
   const rows = text.trimEnd().split(/\r\n?|\n/);
-  return toUndeclaredGadget({ version: GADGET_VERSION, name, family: 'polyomino', rows });
-}
-
-/** Whether a file says both what it is and what it can do. */
-export function isDeclared({ kind, table, ports = [] }: UndeclaredGadget): boolean {
-  return kind !== undefined && (table !== undefined || ports.length === 0);
+  return toUndeclaredGadget({ version: GADGET_VERSION, name, family, rows });
 }
 
 async function readEach<T>(

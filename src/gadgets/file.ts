@@ -25,6 +25,11 @@ export interface UndeclaredGadget extends Omit<GadgetFile, 'kind'> {
   readonly kind?: GadgetKind;
 }
 
+/** Whether a file says both what it is and what it can do. */
+export function isDeclared({ kind, table, ports = [] }: UndeclaredGadget): boolean {
+  return kind !== undefined && (table !== undefined || ports.length === 0);
+}
+
 export interface PortFile {
   readonly name: string;
   readonly side: (typeof SIDES)[number];

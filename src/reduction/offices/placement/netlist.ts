@@ -4,6 +4,7 @@
 // Components are strung together without changing the answer. A *tap* is a variable gadget spliced into a strand by
 // its ports t and f1, which act as a wire. Its spare port f2 leads to a link, which can always cover both of its wires.
 import type { Cnf } from '../../../formula/cnf.js';
+import { DisjointSets } from '../../../support/disjoint-sets.js';
 
 export interface Junction {
   readonly kind: 'variable' | '3-clause';
@@ -79,11 +80,7 @@ function tap({ junctions, strands }: Netlist, index: number): StrandEnd {
 }
 
 function oneStrandPerComponent({ junctions, strands }: Netlist): number[] {
-  const parents = Int32Array.from(junctions.keys());
-  const root = (junction: number): number => {
-    while (parents[junction] !== junction) junction = parents[junction] = parents[parents[junction]];
-    return junction;
-  };
-  for (const { ends } of strands) parents[root(ends[0].junction)] = root(ends[1].junction);
-  return [...new Map(strands.map(({ ends }, index) => [root(ends[0].junction), index])).values()];
+  const components = new DisjointSets(junctions.length);
+  for (const { ends } of strands) components.unite(ends[0].junction, ends[1].junction);
+  return [...new Map(strands.map(({ ends }, index) => [components.find(ends[0].junction), index])).values()];
 }

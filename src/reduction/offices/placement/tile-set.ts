@@ -1,7 +1,7 @@
 import { InputError } from '../../../support/errors.js';
 import { FanOut, type Shortfall } from './fan-out.js';
 import { TRUE_PORT } from '../../../gadgets/file.js';
-import type { GadgetKind } from '../../../gadgets/gadget.js';
+import type { GadgetKind, Port } from '../../../gadgets/gadget.js';
 import type { GadgetLibrary } from '../../../gadgets/library.js';
 import type { Junction } from './netlist.js';
 import { ORIENTATIONS } from '../../../gadgets/pose.js';
@@ -13,7 +13,7 @@ const threeSides: Shortfall = (sides) => 3 - new Set(sides).size;
 const straight: Shortfall = ([a, b]) => Math.abs(((a - b) & 3) - 2);
 const corner: Shortfall = ([a, b]) => 1 - ((a ^ b) & 1);
 /** The sides on which the drawing wants the wires of each kind of tile. */
-export const FORMS: Record<TileKind, Shortfall> = {
+const FORMS: Record<TileKind, Shortfall> = {
   variable: threeSides,
   '3-clause': threeSides,
   '2-clause': straight,
@@ -21,7 +21,12 @@ export const FORMS: Record<TileKind, Shortfall> = {
   bend: corner,
 };
 
-export const TILE_KINDS = Object.keys(FORMS) as TileKind[];
+const TILE_KINDS = Object.keys(FORMS) as TileKind[];
+
+/** The fewest bends that a tile needs around a gadget with these ports. */
+export function bendsNeeded(kind: GadgetKind, ports: readonly Port[]): number {
+  return kind in FORMS ? FORMS[kind as TileKind](ports.map((port) => port.side)) : 0;
+}
 
 /** A library's tiles in every orientation, found by the sides on which they have wires. */
 export class TileSet {
