@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Options } from 'yargs';
 import type { CertifiedGadget } from '../certify/certify.js';
 import type { Measures } from '../gadgets/library.js';
-import type { Look } from '../render/gadget/figure.js';
+import type { Look } from '../render/gadget/arrangement.js';
 import type { Figure } from '../render/scene/scene.js';
 import { InputError } from '../support/errors.js';
 import { TEXT } from './command.js';

@@ -40,13 +40,12 @@ export class GadgetDrawing {
   }
 
   /** The floor and its walls, with `shading` between them. */
-  marks(gauge: Gauge, shading: readonly Mark[], wireLegend = 'wire'): Mark[] {
+  marks(gauge: Gauge, shading: readonly Mark[]): Mark[] {
     const { shape, stubs } = this;
     const body = bodyOf(shape);
     return [
-      shaded('rooms', shape.rooms.flat(), COLOURS.hall, undefined, 'room'),
-      shaded('corridors', shape.corridors.flat(), COLOURS.grid, undefined, 'corridor'),
-      shaded('wires', stubs.flat(), COLOURS.stub, wireLegend, 'wire'),
+      shaded('rooms', [...shape.rooms, ...stubs].flat(), COLOURS.room, undefined, 'room'),
+      shaded('corridors', shape.corridors.flat(), COLOURS.stub, undefined, 'corridor'),
       gridMark(shape.rooms, gauge),
       ...gapMarks(shape, stubs, gauge, this.measures.scale),
       ...shading,
@@ -63,9 +62,10 @@ export class GadgetDrawing {
   stateMarks(gauge: Gauge, state: GadgetState, forced: readonly GridPoint[], shading: readonly Mark[] = []): Mark[] {
     const isForced = (guard: GridPoint): boolean => forced.some((point) => String(point) === String(guard));
     const light = beamMarks(this.beamsOf(state), gauge, 'covered wire');
-    const isAllCovered = state.covers.length === this.stubs.length;
+    const uncovered = this.stubs.filter((_, port) => !state.covers.includes(port));
+    const dark = shaded('wires', uncovered.flat(), COLOURS.wire, 'uncovered wire');
     return [
-      ...this.marks(gauge, [...light, ...shading], isAllCovered ? '' : 'uncovered wire'),
+      ...this.marks(gauge, [dark, ...light, ...shading]),
       pointMark('forced', state.guards.filter(isForced).flat(), gauge, 'forced guard'),
       pointMark('guard', state.guards.filter((guard) => !isForced(guard)).flat(), gauge, 'guard'),
       this.names(gauge),
@@ -120,7 +120,7 @@ function stubOf(port: Port, body: Box, unit: number): Box {
   const stub: [number, number, number, number] = [...port.mouth];
   const k = outerSide(port);
   stub[k] =
-    k >= 2 ? Math.max(stub[k] + 2 * unit, body[k] + unit / 2) : Math.min(stub[k] - 2 * unit, body[k] - unit / 2);
+    k >= 2 ? Math.max(stub[k] + 1.5 * unit, body[k] + unit / 2) : Math.min(stub[k] - 1.5 * unit, body[k] - unit / 2);
   return stub;
 }
 
@@ -132,7 +132,7 @@ function gridMark(rooms: readonly Box[], { unit, pixel }: Gauge): Mark {
     for (let x = first(x0); x <= x1; x += unit) lines.push([x, y0, x, y1]);
     for (let y = first(y0); y <= y1; y += unit) lines.push([x0, y, x1, y]);
   }
-  return stroked('grid', 'grid', lines, COLOURS.grid, 0.7 * pixel);
+  return stroked('grid', 'grid', lines, COLOURS.paper, 0.9 * pixel);
 }
 
 /** The boundary, left open at the far end of each stub. */

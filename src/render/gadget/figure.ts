@@ -7,28 +7,22 @@ import { closeGadget } from '../../gadgets/geometry.js';
 import type { Measures } from '../../gadgets/library.js';
 import { hull } from '../../gadgets/pose.js';
 import { describePoint, type Box, type GridPoint } from '../../geometry/polygon.js';
-import { layOut, MARGIN, rowWidth, wrap, type Panel } from '../scene/layout.js';
 import { shaded } from '../scene/marks.js';
 import { markedRings, spotRings, spotsOf, unseenMark } from '../scene/overlays.js';
 import { COLOURS } from '../scene/palette.js';
 import { pointMark } from '../scene/points.js';
 import { grown } from '../scene/projection.js';
-import type { Figure, Gauge, Sheet } from '../scene/scene.js';
+import type { Figure, Gauge } from '../scene/scene.js';
+import { figureOf, type Look, type Sketch } from './arrangement.js';
 import { GadgetDrawing, portName } from './drawing.js';
-import { pathsFor, shortPathMarks } from './short-paths.js';
+import { pathsFor, shortPathMarks, type ShortPath } from './short-paths.js';
 
-/** Both are shown unless false. The labels are the title, the captions and the names of ports; lengths always stay. */
-export interface Look {
-  readonly labels?: boolean;
-  readonly legend?: boolean;
-}
-
-/** A panel at any size. */
-export type Sketch = (gauge: Gauge) => Panel;
-
-/** In pixels to a unit: panels get more rows rather than be smaller than `least`, and never exceed `most`. */
-const STATE = { least: 11, most: 30 };
-export const REASON = { least: 24, most: 36 };
+/** In pixels to a unit. */
+const STATE = { least: 12, most: 32 };
+const REASON = { least: 24, most: 32 };
+const CROWDED_REASON = { least: 38, most: 58 };
+/** More paths than this are a crowd. */
+const FEW_PATHS = 2;
 
 export async function gadgetFigures(
   shape: GadgetShape,
@@ -42,14 +36,20 @@ export async function gadgetFigures(
   );
   const states = shape.states.map((state) => stateSketch(drawing, state, forced));
   const captioned = states.map((sketch, index) => (gauge: Gauge) => ({ ...sketch(gauge), caption: captions[index] }));
-  const reasons = obstructions.map((obstruction) => reasonSketch(drawing, obstruction, measures));
+  const { polygon } = closeGadget(shape, measures.scale);
+  const proofs = obstructions
+    .map((obstruction) => ({ ...obstruction, paths: pathsFor(polygon, obstruction.clashes) }))
+    // The ban on one vertex is only an example, and not worth a long proof.
+    .filter(({ vertex, paths }) => !vertex || paths.length <= FEW_PATHS);
+  const reasons = proofs.map((proof) => reasonSketch(drawing, proof, measures));
+  const isCrowded = proofs.some(({ paths }) => paths.length > FEW_PATHS);
   const title = `${shape.name}, at dispersion ${measures.distance}`;
   return {
     whole: figureOf(
       title,
       [
         { ...STATE, sketches: captioned },
-        { ...REASON, sketches: reasons },
+        { ...(isCrowded ? CROWDED_REASON : REASON), sketches: reasons },
       ],
       measures.unit,
       look,
@@ -72,7 +72,7 @@ export function faultFigure(
   const sketch: Sketch = (gauge) => {
     const marks = evidence
       ? drawing.stateMarks(gauge, evidence, [], [unseenMark(unseen.flat())])
-      : [...drawing.marks(gauge, []), drawing.names(gauge)];
+      : [...drawing.marks(gauge, [shaded('wires', drawing.stubs.flat(), COLOURS.wire, 'wire')]), drawing.names(gauge)];
     marks.push(spotRings(spotsOf(unseen), gauge), ...markedRings(places, gauge));
     return { window: grown(drawing.window(gauge), 16 * gauge.pixel), pixel: gauge.pixel, scale: measures.scale, marks };
   };
@@ -94,16 +94,21 @@ function stateSketch(drawing: GadgetDrawing, state: GadgetState, forced: readonl
 }
 
 /** A large gadget is cut down to the part that matters. */
-function reasonSketch(drawing: GadgetDrawing, obstruction: Obstruction, { scale, unit, distance }: Measures): Sketch {
+function reasonSketch(
+  drawing: GadgetDrawing,
+  proof: Obstruction & { paths: ShortPath[] },
+  { scale, unit, distance }: Measures,
+): Sketch {
   const { shape, stubs, extent } = drawing;
-  const { ports, vertex, floor, needs, banned, clashes } = obstruction;
-  const paths = pathsFor(closeGadget(shape, scale).polygon, clashes);
+  const { ports, vertex, floor, needs, banned, paths } = proof;
   const viewers = [...new Map(needs.flat().map((point) => [String(point), point])).values()];
   const mustSee = [...floor, ...ports.map((port) => stubs[port])];
   const points = [...viewers, ...banned, ...paths.flatMap(({ corners }) => corners)];
   const near = grown(hull([...mustSee, ...points.map(([x, y]): Box => [x, y, x, y])]), 0.7 * unit);
   const isLarge = Math.max(extent[2] - extent[0], extent[3] - extent[1]) > 12 * unit;
-  const subject = isLarge ? near.map((value, k) => (k < 2 ? Math.max : Math.min)(value, extent[k])) : extent;
+  const subject = isLarge
+    ? near.map((value, k) => ((k < 2 ? 1 : -1) * (value - extent[k]) < 1.2 * unit ? extent[k] : value))
+    : extent;
   const named = isLarge ? [...ports] : [...stubs.keys()];
   const caption = vertex
     ? `no guard at ${describePoint(...vertex, scale)}`
@@ -112,9 +117,15 @@ function reasonSketch(drawing: GadgetDrawing, obstruction: Obstruction, { scale,
       : 'no guard set';
 
   return (gauge) => {
-    const { lines, lengths } = shortPathMarks(paths, [...viewers, ...banned], scale, gauge, `shorter than ${distance}`);
+    const { lines, lengths } = shortPathMarks(
+      paths,
+      [...viewers, ...banned],
+      scale,
+      gauge,
+      `path shorter than ${distance}`,
+    );
     const marks = [
-      ...drawing.marks(gauge, [shaded('needs', mustSee.flat(), COLOURS.mustSee, 'must be seen')], ''),
+      ...drawing.marks(gauge, [shaded('needs', mustSee.flat(), COLOURS.mustSee, 'must be seen')]),
       ...lines,
       pointMark('viewer', viewers.flat(), gauge, 'viewer'),
       pointMark('banned', banned.flat(), gauge, 'in no guard set'),
@@ -125,66 +136,3 @@ function reasonSketch(drawing: GadgetDrawing, obstruction: Obstruction, { scale,
     return { window: drawing.window(gauge, [subject as Box], named), pixel: gauge.pixel, scale, marks, caption };
   };
 }
-
-/** Panels that are drawn at one size. */
-export interface Group {
-  readonly sketches: readonly Sketch[];
-  readonly least: number;
-  readonly most: number;
-}
-
-export function figureOf(
-  title: string,
-  groups: readonly Group[],
-  unit: number,
-  { labels = true, legend }: Look,
-): Figure {
-  const bare = (panel: Panel): Panel => (labels ? panel : { ...panel, caption: undefined });
-  return (sheet) => {
-    const rows = arrange(
-      groups.filter(({ sketches }) => sketches.length > 0),
-      unit,
-      sheet,
-    );
-    return layOut(
-      rows.map((row) => row.map(bare)),
-      { title: labels ? title : undefined, description: title, legend },
-      sheet,
-    );
-  };
-}
-
-/** All panels share one row if they can. Otherwise each group has as few rows as it can, and is then as large as it can be. */
-function arrange(groups: readonly Group[], unit: number, sheet: Sheet): Panel[][] {
-  const width = sheet.width - 2 * MARGIN;
-  const at = (sketches: readonly Sketch[], zoom: number): Panel[] =>
-    sketches.map((sketch) => sketch({ unit, pixel: unit / zoom }));
-  const fits = (rows: readonly Panel[][]): boolean => rows.every((row) => rowWidth(row) <= width);
-  const largest = (least: number, most: number, allows: (zoom: number) => boolean): number => {
-    let zoom = most;
-    while (zoom > least && !allows(zoom)) zoom = Math.max(least, 0.96 * zoom);
-    return zoom;
-  };
-
-  const all = groups.flatMap(({ sketches }) => sketches);
-  const [least, most] = [
-    Math.max(...groups.map((group) => group.least)),
-    Math.max(...groups.map((group) => group.most)),
-  ];
-  if (fits([at(all, least)]))
-    return [
-      at(
-        all,
-        largest(least, most, (zoom) => fits([at(all, zoom)])),
-      ),
-    ];
-  return groups.flatMap((group) => {
-    const rowsAt = (zoom: number): Panel[][] => wrap(at(group.sketches, zoom), rowWidth, width);
-    const smallest = largest(TINY, group.least, (zoom) => fits(rowsAt(zoom)));
-    const count = rowsAt(smallest).length;
-    return rowsAt(largest(smallest, group.most, (zoom) => fits(rowsAt(zoom)) && rowsAt(zoom).length <= count));
-  });
-}
-
-/** A gadget file may be of any size. */
-const TINY = 1e-9;

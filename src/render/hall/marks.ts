@@ -23,7 +23,7 @@ const MOST_LABELLED_HOOKS = 5000;
 
 /** The hooks are painted over the floor, so that it need not be one path with a hole for each. */
 export function hallFloorMarks(hall: Hall, outline: readonly number[]): Mark[] {
-  const bands = hall.rows.flatMap((_, row) => (row % 2 === 0 ? [] : rowBounds(hall, row).with(0, 0)));
+  const bands = hall.rows.flatMap((_, row) => (row % 2 === 0 ? [] : bandOf(hall, row)));
   const mouths = hall.rows.flatMap(hooksIn).flatMap(mouthOf);
   return [
     { kind: 'area', layer: 'rooms', rings: [outline], style: { name: 'hall', fill: COLOURS.hall } },
@@ -45,9 +45,16 @@ function partMarks({ rows, columns }: Hall): Mark[] {
   ];
 }
 
-/** A row reaches from one step in the left wall to the next. */
-function rowBounds({ rows, floor }: Hall, row: number): Box {
-  return [rows[row].switch[0], rows[row - 1]?.leftStep[1] ?? 0, floor[2], rows[row].leftStep[1]];
+/** The floor of a row whose walls have stepped out, from one step in the left wall to the next. */
+function bandOf({ rows }: Hall, row: number): number[] {
+  const { switch: bump, leftStep, rightStep } = rows[row];
+  const bottom = rows[row - 1].leftStep[1];
+  return [bump[0], bottom, rightStep[0], leftStep[1], rightStep[0] - 1, bottom, rightStep[0] + 1, rightStep[1]];
+}
+
+/** About the distance between two columns. What is drawn for each must be narrower. */
+function pitchOf({ floor, columns }: Hall): number {
+  return floor[2] / (columns.length + 1);
 }
 
 /** What the guards on the outer corners of switches and hooks see of mouths and notches. */
@@ -61,6 +68,8 @@ export function sightMarks(hall: Hall, { xs, ys }: Polygon, guards: readonly num
   for (const row of hall.rows) {
     for (const chain of [row.positive, row.negative]) {
       chain.forEach((hook, index) => {
+        const { notch } = hall.columns[hook.clause - 1];
+        const opening: Box = [notch[0], notch[1], notch[2], notch[1]];
         const before = chain[index - 1]?.body ?? row.switch;
         const [right, level] = lookoutOf(before, hook.literal);
         look(
@@ -70,16 +79,16 @@ export function sightMarks(hall: Hall, { xs, ys }: Polygon, guards: readonly num
           ],
           mouthOf(hook),
         );
-        look([lookoutOf(hook.body, 1), lookoutOf(hook.body, -1)], hall.columns[hook.clause - 1].notch);
+        look([lookoutOf(hook.body, 1), lookoutOf(hook.body, -1)], opening);
       });
     }
   }
-  return beamMarks(beams, gauge, 'line of sight');
+  return beamMarks(beams, { ...gauge, pixel: Math.min(gauge.pixel, pitchOf(hall) / 3) }, 'line of sight');
 }
 
 /** In pixels: the room that the names of rows and columns take beside the walls. */
 export function axisRoom({ formula }: Provenance): number {
-  return Math.max(30, 18 + 16 * textWidth(signed('x', formula.variables)));
+  return Math.max(42, 18 + 16 * textWidth(signed('x', formula.variables)));
 }
 
 /** The names of the rows and columns, `offset` steps from the walls. In a crowd, only every so many have one. */
@@ -91,7 +100,7 @@ export function axisLabels(provenance: Provenance, hall: Hall, { unit, pixel }: 
     return { x: -gap - (size * textWidth(text)) / 2, y: centreOf(row.switch)[1], text };
   });
   const columns = hall.columns.map(({ notch }, index): Label => {
-    return { x: notch[2], y: notch[1] + gap + size / 2, text: clauseName(provenance, index + 1) };
+    return { x: notch[2], y: notch[1] + gap + size / 2 + 6 * pixel, text: clauseName(provenance, index + 1) };
   });
   const [, , width, height] = hall.floor;
   const widest = textWidth(columns.at(-1)?.text ?? '');
@@ -115,8 +124,8 @@ export function hookLabels({ rows }: Hall, { unit, pixel }: Gauge): Labels {
   const size = clamp(1.3 * unit, SMALLEST * pixel, 14 * pixel);
   const labelOf = ({ literal, body }: Hook): Label => {
     const text = signed('x', literal);
-    const y = literal > 0 ? body[1] - 0.75 * size : body[3] + 0.75 * size;
-    return { x: body[2] - (0.15 + textWidth(text) / 2) * size, y, text };
+    const y = literal > 0 ? body[3] + 0.8 * size : body[1] - 0.7 * size;
+    return { x: body[2] - (0.2 + textWidth(text) / 2) * size, y, text };
   };
   const fit = hooks.length <= MOST_LABELLED_HOOKS && size <= 2.6 * unit;
   return lettered('literal label', fit ? hooks.map(labelOf) : [], size, COLOURS.faintInk);
@@ -160,8 +169,9 @@ export function placedPartMarks(hall: Hall, polygon: Polygon, { gauge, glance }:
 
 /** Where the parts are too small to see, they get a rim, and the hall a heavier outline. */
 export function distantMarks(hall: Hall, { unit, pixel }: Gauge): Mark[] {
-  const extra = 2.6 * pixel - 2 * unit;
-  if (extra <= 0) return [];
+  if (unit >= 2 * pixel) return [];
+  // In a crowd, the rims would cover the floor.
+  const extra = clamp(pitchOf(hall), 1.5 * pixel, 4 * pixel) - 2 * unit;
   const bodies = hall.rows.flatMap(hooksIn).flatMap(({ body }) => body);
   const [x0, y0, x1, y1] = grown(hall.floor, unit + pixel / 2);
   const rims = { name: 'distant hook', stroke: VARIABLE.corridor, lineWidth: extra / 2 };

@@ -11,7 +11,7 @@ import { axisRoom } from '../hall/marks.js';
 import { gadgetBounds, unitOf } from './floor.js';
 import { formulaPanel } from './formula.js';
 import { fittingPixel, frameOf } from './frame.js';
-import { layOut, MARGIN, rowWidth, wrap, type Panel } from './layout.js';
+import { GUTTER, layOut, MARGIN, rowWidth, wrap, type Panel } from './layout.js';
 import { findGadget } from './lookup.js';
 import { checkGuards, checkVertex } from './points.js';
 import { centreOf, crop as cropMark, grown } from './projection.js';
@@ -147,7 +147,7 @@ function stagePanels(
   const width = sheet.fixed ? sheet.width : 1.6 * sheet.width;
   const cellOf = (columns: number): Sheet => ({
     ...sheet,
-    width: (width - MARGIN) / columns + MARGIN,
+    width: (width - 2 * MARGIN + GUTTER) / columns - GUTTER + 2 * MARGIN,
     height: Math.min(sheet.height, 1.3 * width) / Math.ceil(steps.length / columns) - 2 * MARGIN,
   });
   const [columns] = [3, 2, 1].sort(

@@ -38,9 +38,10 @@ export interface PageText {
 /** In pixels. */
 export const FONT = 13;
 export const MARGIN = 12;
+export const GUTTER = 24;
 const LINE = 21;
 const SWATCH = 18;
-const NARROWEST = { legend: 340, notes: 520 };
+const NARROWEST = { legend: 340, notes: 540 };
 /** A larger page is seen reduced to about this size. Its lettering grows, so that it can still be read. */
 export const COMFORTABLE = 1100;
 
@@ -70,18 +71,18 @@ export function layOut(rows: readonly (readonly Panel[])[], text: PageText, shee
 }
 
 /** How much wider bold type is. */
-const BOLD = 1.08;
+const BOLD = 1.15;
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 const widthOf = ({ window, pixel }: Panel): number => (window[2] - window[0]) / pixel;
-const heightOf = ({ window, pixel }: Panel): number => (window[3] - window[1]) / pixel;
+export const heightOf = ({ window, pixel }: Panel): number => (window[3] - window[1]) / pixel;
 
 function cellWidth(panel: Panel, em: number): number {
   return Math.max(widthOf(panel), em * FONT * textWidth(panel.caption ?? ''));
 }
 
 export function rowWidth(row: readonly Panel[], em = 1): number {
-  return sum(row.map((panel) => cellWidth(panel, em) + MARGIN * em)) - MARGIN * em;
+  return sum(row.map((panel) => cellWidth(panel, em) + GUTTER * em)) - GUTTER * em;
 }
 
 /** Its height is known only at the end, so it grows downwards from y = 0 and is then raised. */
@@ -108,7 +109,7 @@ class Page {
 
   addRow(row: readonly Panel[]): void {
     const { em } = this;
-    this.top -= Math.max(...row.map(heightOf));
+    this.top -= Math.max(...row.map(heightOf)) + (this.placed.length > 0 ? (MARGIN / 2) * em : 0);
     const bottom = this.top;
     const captions = row.some(({ caption }) => caption) ? this.nextLine() : 0;
     let left = (this.width - rowWidth(row, em)) / 2;
@@ -118,7 +119,7 @@ class Page {
         this.placed.push({ mark: crop(mark, panel.window), panel, x: middle - widthOf(panel) / 2, y: bottom });
       }
       if (panel.caption) this.add(this.lettering('captions', panel.caption, FONT), middle, captions);
-      left += cellWidth(panel, em) + MARGIN * em;
+      left += cellWidth(panel, em) + GUTTER * em;
     }
     this.top -= (MARGIN / 2) * em;
   }

@@ -7,7 +7,6 @@ export const COLOURS = {
   paper: '#ffffff',
   ink: '#1c2128',
   faintInk: '#57606a',
-  grid: '#d9dde3',
   room: '#e9ebee',
   hall: '#f5f6f8',
   corridor: '#868e99',
@@ -24,7 +23,7 @@ export const COLOURS = {
   path: '#e8590c',
   blue: '#0072b2',
   distantLight: '#f2c200',
-  ray: '#8a6100',
+  ray: '#a87800',
   purple: '#cc79a7',
   darkPurple: '#8c2d6b',
 };

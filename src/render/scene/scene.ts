@@ -97,7 +97,7 @@ export interface Sheet {
   readonly fixed?: boolean;
 }
 
-export const SCREEN: Sheet = { width: 840, height: 840 };
+export const SCREEN: Sheet = { width: 840, height: 1000 };
 
 /** A picture that is yet to be laid out, since each file format has its own sheet. */
 export type Figure = (sheet: Sheet) => Scene;

@@ -19,9 +19,9 @@ export function textWidth(text: string): number {
   let width = 0;
   for (const character of text) {
     if (SUBSCRIPTS.includes(character)) width += 0.42;
-    else if (/[ \u00a0,.:;'()/fijlrt-]/.test(character)) width += 0.33;
-    else if (/[A-Zmw&@%]/.test(character)) width += 0.78;
-    else width += character >= '\u2e80' ? 1 : 0.58;
+    else if (/[ \u00a0,.:;'()/fijlrt-]/.test(character)) width += 0.36;
+    else if (/[A-Zmw&@%¬=]/.test(character)) width += 0.78;
+    else width += character >= '\u2e80' ? 1 : 0.61;
   }
   return width;
 }

@@ -39,10 +39,12 @@ const ACCENTS = new Map(
 
 /** A character that TeX's own fonts lack is written as its code point, so that the file always compiles. */
 export function escapeTex(text: string): string {
-  if (/^[A-Za-z]$/.test(text)) return `$${text}$`;
   return printable(text.normalize()).replace(/¬?[A-Za-z][₀-₉]+|[^]/gu, (token, at: number, all: string) => {
     const [name, index] = runsOf(token);
     if (name && index) return `$${name.replace('¬', '\\lnot ')}_{${index}}$`;
+    // A letter by itself, or in a set such as {a, b}, is a name.
+    const isName = all === token || /^( \{|, ).[,}]$/.test(all.slice(at - 2, at + 2));
+    if (isName && /[A-Za-z]/.test(token)) return `$${token}$`;
     const ligature = /--|''|``|,,|[!?]`/.test(all.slice(at, at + 2));
     return ligature ? `${token}{}` : spell(token);
   });

@@ -17,7 +17,7 @@ test.each([
   [
     'covered wires, uncovered wires, floor that must be seen, and gaps',
     15,
-    within([COLOURS.trueWire, COLOURS.stub, COLOURS.mustSee, COLOURS.gap]),
+    within([COLOURS.trueWire, COLOURS.wire, COLOURS.stub, COLOURS.mustSee, COLOURS.gap]),
   ],
   ['guards of the three phases', 30, within([COLOURS.guard, COLOURS.ink, COLOURS.blue])],
   ['labels and the rooms they are in', 35, tones.map(({ room, text }) => [room, text])],
