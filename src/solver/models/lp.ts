@@ -16,7 +16,7 @@ export function* writeLpModel(polygon: Polygon, distance?: Exact): Generator<str
   yield problem.goal === 'maximize' ? 'Maximize\n objective: dispersion\n' : 'Minimize\n objective: 0 x1\n';
   yield 'Subject To\n';
   let rows = 0;
-  for (const viewers of eachList(problem.covers)) yield ` cover${++rows}: ${terms(viewers, ' + ')} >= 1\n`;
+  for (const viewers of eachList(problem.viewers)) yield ` cover${++rows}: ${terms(viewers, ' + ')} >= 1\n`;
   rows = 0;
   if (problem.goal === 'lone guard') yield ` alone: ${terms(polygon.xs.keys(), ' + ')} <= 1\n`;
   if (problem.goal === 'decide') {
@@ -26,7 +26,7 @@ export function* writeLpModel(polygon: Polygon, distance?: Exact): Generator<str
     // Rows are in grid steps, which makes every coefficient an integer. Each pair has the least M that frees it.
     const { distances, top } = problem.ladder;
     const dispersion = polygon.scale === 1 ? 'dispersion' : `${polygon.scale} dispersion`;
-    yield ` bound: ${dispersion} <= ${distances[top]}\n`;
+    yield ` ceiling: ${dispersion} <= ${distances[top]}\n`;
     for (const [a, b, rung] of problem.ladder.eachPair()) {
       const m = BigInt(distances[top] - distances[rung]);
       yield ` apart${++rows}: ${dispersion} + ${m} ${name(a)} + ${m} ${name(b)} <= ${BigInt(distances[top]) + m}\n`;

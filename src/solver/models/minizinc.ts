@@ -14,7 +14,7 @@ export function* writeMiniZincModel(polygon: Polygon, distance?: Exact): Generat
   yield 'array[VERTEX] of string: point = [\n';
   for (const vertex of polygon.xs.keys()) yield `  ${quotedJson(pointAt(polygon, vertex))},\n`;
   yield '];\n\n% Each witness is seen.\n';
-  for (const viewers of eachList(problem.covers)) {
+  for (const viewers of eachList(problem.viewers)) {
     yield `constraint exists(v in [${Array.from(viewers, (vertex) => vertex + 1).join(', ')}])(guard[v]);\n`;
   }
 

@@ -9,7 +9,7 @@ import { Ladder } from '../ladder.js';
 import { dispersionBound, loneGuard } from '../upper-bound.js';
 
 /** What a model file asks, whatever its language. */
-export type Problem = { readonly title: string; readonly covers: Lists } & (
+export type Problem = { readonly title: string; readonly viewers: Lists } & (
   | { readonly goal: 'decide'; readonly conflicts: Lists }
   | { readonly goal: 'maximize'; readonly ladder: Ladder }
   | { readonly goal: 'lone guard' }
@@ -22,13 +22,18 @@ export function poseProblem(polygon: Polygon, distance?: Exact): Problem {
   const tick = ticker();
   const radius = distance === undefined ? undefined : gridDistance(polygon, distance);
   const covering = buildCovering(polygon, tick);
-  const { covers } = covering;
+  const { viewers } = covering;
   if (radius !== undefined) {
-    return { goal: 'decide', title: decisionTitle(distance!), covers, conflicts: findConflicts(polygon, radius, tick) };
+    return {
+      goal: 'decide',
+      title: decisionTitle(distance!),
+      viewers,
+      conflicts: findConflicts(polygon, radius, tick),
+    };
   }
   if (loneGuard(covering) !== undefined) {
-    return { goal: 'lone guard', title: 'The dispersion is infinite, as one guard is enough. Find one.', covers };
+    return { goal: 'lone guard', title: 'The dispersion is infinite, as one guard is enough. Find one.', viewers };
   }
   const ladder = new Ladder(polygon, dispersionBound(polygon, covering, Infinity, tick), tick);
-  return { goal: 'maximize', title: 'Find the guard set with the largest dispersion.', covers, ladder };
+  return { goal: 'maximize', title: 'Find the guard set with the largest dispersion.', viewers, ladder };
 }

@@ -6,21 +6,40 @@ import { loadHighs } from '../../../src/solver/highs.js';
 import { writeDimacsModel } from '../../../src/solver/models/dimacs.js';
 import { writeLpModel } from '../../../src/solver/models/lp.js';
 import { bruteForce } from '../../support/brute-force.js';
-import { polygonWithGuards, smallPolygon } from '../../support/polygons.js';
+import { polygonWithGuards, smallPolygon, touchingPolygon } from '../../support/polygons.js';
 
 test('the models of the DIMACS file are the guard sets that keep the distance', () => {
   const met = [0, 0];
   fc.assert(
-    fc.property(polygonWithGuards(4), fc.nat(3), ([polygon, guards], radius) => {
-      const slow = bruteForce(polygon);
-      const { clauses } = parseDimacs([...writeDimacsModel(polygon, fromGrid(radius, polygon.scale))].join(''));
-      const isModel = clauses.every((clause) => clause.some((l) => guards.includes(Math.abs(l) - 1) === l > 0));
-      met[Number(isModel)]++;
-      expect(isModel).toBe(slow.unseen(guards).length === 0 && slow.dispersion(guards) >= radius);
-    }),
+    fc.property(
+      fc.oneof(polygonWithGuards(4), polygonWithGuards(4, touchingPolygon(4))),
+      fc.nat(3),
+      ([polygon, guards], radius) => {
+        const slow = bruteForce(polygon);
+        const { clauses } = parseDimacs([...writeDimacsModel(polygon, fromGrid(radius, polygon.scale))].join(''));
+        const isModel = clauses.every((clause) => clause.some((l) => guards.includes(Math.abs(l) - 1) === l > 0));
+        met[Number(isModel)]++;
+        expect(isModel).toBe(slow.unseen(guards).length === 0 && slow.dispersion(guards) >= radius);
+      },
+    ),
     { numRuns: 200 },
   );
   expect(Math.min(...met)).toBeGreaterThan(20);
+});
+
+test('no row or column of an LP file is named by a word of that format', () => {
+  const reserved =
+    /^(max(imi[sz]e|imum)?|min(imi[sz]e|imum)?|subject|such|st|s\.t\.?|bounds?|free|inf(inity)?|bin(ary|aries)?|gen(erals?)?|int(egers?)?|semis?|sos[12]?|lazy|user|end|e\d*)$/i;
+  const names = new Set<string>();
+  fc.assert(
+    fc.property(smallPolygon(4), fc.constantFrom(undefined, 3), (polygon, distance) => {
+      const rows = [...writeLpModel(polygon, distance)].join('').match(/^ .*/gm)!;
+      for (const [name] of rows.join().matchAll(/[a-z]+/gi)) names.add(name);
+    }),
+    { numRuns: 60 },
+  );
+  expect([...names].filter((name) => reserved.test(name))).toEqual([]);
+  expect([...names].toSorted()).toEqual(['alone', 'apart', 'ceiling', 'cover', 'dispersion', 'objective', 'x']);
 });
 
 test('the LP file has the optimum of an exhaustive search, and no solution beyond it', async () => {
