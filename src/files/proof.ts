@@ -1,15 +1,31 @@
-import { isBinaryDrat, parseDrat } from '../solver/proofs/drat.js';
+import { parseDrat } from '../solver/proofs/drat.js';
+import { parseLrat } from '../solver/proofs/lrat.js';
+import { isBinaryProof } from '../solver/proofs/proof-reader.js';
 import type { Proof } from '../solver/proofs/proof.js';
 import { inputName, readBytes } from './bytes.js';
 import { toUtf8 } from './encoding.js';
 
 export const MAX_PROOF_BYTES = 2e9;
 
-/** Reads a DRAT proof, in text or binary. */
+/** Reads a DRAT or LRAT proof, in text or binary. */
 export async function readProof(path: string): Promise<Proof> {
   return proofFrom(await readBytes(path, MAX_PROOF_BYTES), inputName(path));
 }
 
 export function proofFrom(bytes: Buffer, name: string): Proof {
-  return parseDrat(isBinaryDrat(bytes) ? bytes : toUtf8(bytes, name, MAX_PROOF_BYTES), name);
+  if (isBinaryProof(bytes)) return /\.lrat(\.\w+)?$/i.test(name) ? parseLrat(bytes, name) : parseDrat(bytes, name);
+  const text = toUtf8(bytes, name, MAX_PROOF_BYTES);
+  return isLrat(text, name) ? parseLrat(text, name) : parseDrat(text, name);
+}
+
+/** Text is told by its first step, since an earlier release wrote DRAT under any name. */
+function isLrat(text: Buffer, name: string): boolean {
+  let line = '';
+  for (let start = 0; start < text.length && /^(c|$)/.test(line);) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    line = text.toString('latin1', start, Math.min(end, start + 2 ** 24)).trim();
+    start = end;
+  }
+  // A DRAT file may also hold two clauses on a line, though no solver writes it so.
+  return /^\d+\s+d\s/.test(line) || (line.match(/\s0(?!\S)/g)?.length === 2 && !/\.drat(\.\w+)?$/i.test(name));
 }

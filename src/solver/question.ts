@@ -1,4 +1,4 @@
-import { InputError } from '../support/errors.js';
+import { InputError, option } from '../support/errors.js';
 import type { Exact } from '../geometry/exact.js';
 
 export const METHODS = ['sat', 'mip', 'dp', 'worst-case'] as const;
@@ -12,28 +12,28 @@ export interface Question {
   readonly objective?: (typeof OBJECTIVES)[number];
   /** The dispersion that the guards must reach. */
   readonly distance?: Exact;
-  /** Asks for a checked DRAT proof of a "no", or for an optimum of the "no" just above it. */
+  /** Asks for a checked proof of a "no", or for an optimum of the "no" just above it. */
   readonly proof?: boolean;
 }
 
-/** Refuses choices that do not go together, naming them by their flags. */
+/** Refuses choices that do not go together. */
 export function checkQuestion({ method = 'sat', objective, distance, proof }: Question, hasOwnSolver: boolean): void {
   const refuse = (condition: boolean | undefined, message: string): void => {
     if (condition) throw new InputError(message);
   };
-  refuse(!METHODS.includes(method), `--method: expected one of ${METHODS.join(', ')}, but found "${method}"`);
-  refuse(
-    objective && !OBJECTIVES.includes(objective),
-    `--objective: expected one of ${OBJECTIVES.join(', ')}, but found "${objective}"`,
-  );
-  refuse(hasOwnSolver && method !== 'sat', `--solver runs a SAT solver, which --method ${method} does not use`);
+  const expected = (name: string, choices: readonly string[], found?: string): string =>
+    `${option(name)}: expected one of ${choices.join(', ')}, but found "${found}"`;
+  refuse(!METHODS.includes(method), expected('method', METHODS, method));
+  refuse(objective && !OBJECTIVES.includes(objective), expected('objective', OBJECTIVES, objective));
+  const [chosen, fewest] = [option('method', method), option('objective', 'guards')];
+  refuse(hasOwnSolver && method !== 'sat', `${option('engine')} runs a SAT solver, which ${chosen} does not use`);
   if (objective === 'guards') {
-    refuse(method !== 'sat' && method !== 'mip', `--objective guards needs --method sat or mip, not ${method}`);
-    refuse(hasOwnSolver, '--objective guards needs the bundled, incremental solver; leave out --solver');
-    refuse(proof, '--proof certifies a distance, not a number of guards; leave out --objective guards');
+    refuse(method !== 'sat' && method !== 'mip', `${fewest} needs ${option('method', 'sat')} or mip, not ${method}`);
+    refuse(hasOwnSolver, `${fewest} needs the bundled, incremental solver; leave out ${option('engine')}`);
+    refuse(proof, `${option('proof')} certifies a distance, not a number of guards; leave out ${fewest}`);
   }
   if (method === 'worst-case') {
-    refuse(distance !== undefined, '--method worst-case reports the dispersion it reaches; leave out --distance');
-    refuse(proof, '--method worst-case rules nothing out, so it has no --proof');
+    refuse(distance !== undefined, `${chosen} reports the dispersion it reaches; leave out ${option('distance')}`);
+    refuse(proof, `${chosen} rules nothing out, so it has no ${option('proof')}`);
   }
 }

@@ -1,8 +1,10 @@
-// The bundled SAT solver, CaDiCaL in WebAssembly. No other file knows which solver it is.
-import type { CadicalModule, SolverOptions } from 'cadical-wasm';
-import { LimitError } from '../support/errors.js';
+// The bundled SAT solver, CaDiCaL in WebAssembly. Only this file and the reader of its trace know which solver it is.
+import type { CadicalModule, ModuleOptions } from 'cadical-wasm';
+import { LimitError, option } from '../support/errors.js';
 import { keepAwake } from '../support/keep-awake.js';
 import { isAbort } from './limits.js';
+import type { Lemmas } from './proofs/lemmas.js';
+import { tracingModule } from './proofs/solver-trace.js';
 
 export type SatStatus = 'sat' | 'unsat' | 'unknown';
 
@@ -19,23 +21,21 @@ export interface SatSolver {
 }
 
 export interface SatOptions {
-  /** Receives the learnt clauses, which make a proof by unit propagation if the answer is `'unsat'`. */
-  onLemma?: (clause: number[]) => void;
+  /** Receives the given clauses, and then each derived one with its reasons. This suits a single `solve`. */
+  readonly lemmas?: Lemmas;
 }
-
-// These techniques derive clauses that the callback for learnt clauses never sees.
-const ONLY_LEARNING: SolverOptions = { inprocessing: false, lucky: false, otfs: false, preprocesslight: false };
 
 /** A WebAssembly heap never shrinks, so one that has grown past this many bytes is not used again. */
 const REUSABLE_HEAP = 2 ** 28;
 
 let sharedModule: Promise<CadicalModule> | undefined;
 
-export async function createSatSolver({ onLemma }: SatOptions = {}): Promise<SatSolver> {
+export async function createSatSolver({ lemmas }: SatOptions = {}): Promise<SatSolver> {
   const { Cadical, createModule } = await import('cadical-wasm');
-  const module = await (sharedModule ??= keepAwake(createModule({ printErr: () => {} })));
-  const solver = new Cadical(module, { quiet: true, ...(onLemma && ONLY_LEARNING) });
-  if (onLemma) solver.setLearn(2 ** 31 - 1, onLemma);
+  const create = (options?: ModuleOptions): Promise<CadicalModule> => createModule({ ...options, printErr: () => {} });
+  if (!lemmas) sharedModule ??= create();
+  const module = await keepAwake(lemmas ? tracingModule(create, lemmas) : sharedModule!);
+  const solver = new Cadical(module, { quiet: true });
 
   let broken = false;
   const explain = (error: unknown): unknown => {
@@ -43,7 +43,7 @@ export async function createSatSolver({ onLemma }: SatOptions = {}): Promise<Sat
     broken = true;
     sharedModule = undefined;
     if (!isAbort(error)) return error;
-    return new LimitError('the bundled SAT solver ran out of its 2 GB of memory; --solver runs an external one');
+    return new LimitError(`the bundled SAT solver ran out of its 2 GB of memory; ${option('engine')} runs another one`);
   };
 
   return {

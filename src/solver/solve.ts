@@ -1,5 +1,4 @@
 // One entrance to all methods and objectives. Whichever finds the guards, the verifier accepts them before they leave.
-import { CheckError } from '../support/errors.js';
 import type { Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { decide } from './decide.js';
@@ -7,7 +6,7 @@ import { nextDistance } from './distance.js';
 import type { Decision, Engine, RunOptions } from './engine.js';
 import { withinLimits } from './limits.js';
 import { optimize } from './optimize.js';
-import { ProofRecorder, type Proof } from './proofs/proof.js';
+import type { Certificate, ProofLog } from './proofs/proof.js';
 import { checkQuestion, type Question } from './question.js';
 import { confirm } from './verify.js';
 
@@ -29,30 +28,44 @@ export interface Answer {
   readonly upperBound?: Exact;
   /** For the three-phase algorithm, the phase that placed each guard. */
   readonly phases?: number[];
-  /** That no guard set reaches `distance`. It is unchecked only if the run was cut short. */
-  readonly proof?: { readonly distance: Exact; readonly steps: Proof; readonly checked: boolean };
+  /** For `writeDrat` and `writeLrat`. */
+  readonly proof?: Certificate;
   /** True if a stop or a limit came before all that was asked for was done. */
   readonly cutShort?: boolean;
   /** The limit of size or memory that was met, if one was. */
   readonly reason?: string;
 }
 
-/** Finds the best guards; or, given only a distance, decides whether any guards reach it. */
+/**
+ * Finds the best guards; or, given only a `distance`, decides whether any guards reach it. `method` and `objective`
+ * choose the algorithm and the goal, and `proof` asks for a checked proof of a "no" or of the optimum. `shouldStop` ends
+ * the run with the best guards so far, and `onProgress` hears of each phase and each better bound.
+ *
+ * @example
+ * ```js
+ * import { randomOffice, solve } from 'dispersive-agp';
+ *
+ * const { polygon } = randomOffice({ vertices: 40, holes: true, seed: 3 });
+ * const { status, dispersion, proof } = await solve(polygon, { proof: true });
+ * console.log(status, dispersion, proof.distance, proof.checked); // optimal 5 6 true
+ * ```
+ */
 export async function solve(polygon: Polygon, options: SolveOptions = {}): Promise<Answer> {
   checkQuestion(options, options.engine !== undefined);
   const { method = 'sat', distance } = options;
   // A SAT solver's decision yields its proof on the way. Any other answer needs a run for the proof alone.
-  const recorder = options.proof && method === 'sat' && distance !== undefined ? new ProofRecorder() : undefined;
-  const answer: Answer = await withinLimits(() => findAnswer(polygon, options, recorder));
+  const log: ProofLog = {};
+  const logs = options.proof && method === 'sat';
+  const answer: Answer = await withinLimits(() => findAnswer(polygon, options, logs ? log : undefined));
   if (answer.status === 'unknown' || (answer.status === 'feasible' && method !== 'worst-case')) {
     return { ...answer, cutShort: true };
   }
   if (!options.proof || answer.status === 'sat' || answer.dispersion === 'infinity') return answer;
   const refuted = distance ?? nextDistance(polygon, answer.dispersion!);
-  return { ...answer, ...(await prove(polygon, refuted, options, recorder)) };
+  return { ...answer, ...(await prove(polygon, refuted, log, options)) };
 }
 
-async function findAnswer(polygon: Polygon, options: SolveOptions, proof?: ProofRecorder): Promise<Answer> {
+async function findAnswer(polygon: Polygon, options: SolveOptions, proof?: ProofLog): Promise<Answer> {
   const { method = 'sat', objective, distance, shouldStop, onProgress } = options;
   const run = { shouldStop, onProgress };
   const verified = (guards: number[], least?: Exact): ReturnType<typeof confirm> => {
@@ -86,26 +99,21 @@ async function findAnswer(polygon: Polygon, options: SolveOptions, proof?: Proof
   return settled(await decide(polygon, distance, { ...run, engine, proof }));
 }
 
-/** Makes a proof that no guards reach `distance`, unless one is `recorded` already, and checks it. */
-async function prove(
+/** Makes a proof that no guards reach `distance`, unless the log has one already, and checks it. */
+export async function prove(
   polygon: Polygon,
   distance: Exact,
+  log: ProofLog,
   { engine, shouldStop, onProgress }: SolveOptions,
-  recorded?: ProofRecorder,
 ): Promise<Pick<Answer, 'proof' | 'cutShort' | 'reason'>> {
-  const recorder = recorded ?? new ProofRecorder();
-  if (!recorded) {
-    const decision = await decide(polygon, distance, { engine, shouldStop, onProgress, proof: recorder });
+  if (!log.refuted) {
+    const decision = await decide(polygon, distance, { engine, shouldStop, onProgress, proof: log });
     if (decision.status === 'unknown') return { cutShort: true, reason: decision.reason };
-    if (decision.status === 'sat')
+    if (decision.status === 'sat') {
       throw new Error(`one run rules out the distance ${distance}, and another reaches it`);
+    }
   }
   onProgress?.({ phase: 'proof check' });
-  const { checkProof } = await import('./proofs/check-proof.js');
-  const steps = recorder.build();
-  const verdict = await withinLimits(() => checkProof(polygon, distance, steps, { shouldStop }));
-  if ('status' in verdict)
-    return { proof: { distance, steps, checked: false }, cutShort: true, reason: verdict.reason };
-  if (verdict.valid) return { proof: { distance, steps, checked: true } };
-  throw new CheckError(`the SAT solver's proof fails the check: ${verdict.problem}`);
+  const { finishProof } = await import('./proofs/check-proof.js');
+  return finishProof(polygon, distance, log, { shouldStop });
 }

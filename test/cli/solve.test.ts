@@ -108,7 +108,7 @@ test.skipIf(process.platform === 'win32').each([
 
 test.each([
   [['--method', 'dp'], 'there is a hole'],
-  [['--proof', office], 'would overwrite the polygon'],
+  [['--proof', office], 'would overwrite the input'],
 ])('solve %j is refused', (flags, message) => {
   expect(dagp(['solve', office, ...flags])).toEqual({
     status: 2,

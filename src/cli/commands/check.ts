@@ -1,22 +1,24 @@
 import { basename, join } from 'node:path';
-import { trustedConstruction } from '../../pipeline/construction.js';
-import { checkInstance, type CheckResult } from '../../pipeline/check.js';
-import { compileWith, type Compilation } from '../../pipeline/compile.js';
-import { LimitError } from '../../support/errors.js';
 import { readFormula } from '../../files/read.js';
 import { writeInstance } from '../../formats/json/instance-writer.js';
-import type { Progress } from '../../solver/engine.js';
+import { writeSolution } from '../../formats/json/solution-writer.js';
+import type { Comparison } from '../../pipeline/check.js';
+import type { Compilation } from '../../pipeline/compile.js';
+import { LimitError } from '../../support/errors.js';
 import { checkAsJson, checkAsText, type CheckReport } from '../check-report.js';
-import { inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
+import { examples, inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
+import { compileInTime } from '../compiling.js';
 import { EXIT } from '../failure.js';
+import { willWrite } from '../files/claims.js';
 import { warn, writeOutput, type Content } from '../output.js';
 import { COMPILE_OPTIONS, compileOptionsFrom, folderOption } from '../reduction-options.js';
+import { PROOF, proofFor, saveProof, SOLVER } from '../solving/proof-flags.js';
+import { Supervisor } from '../solving/supervisor.js';
 import { table } from '../table.js';
-import { answerAsJson } from '../solving/answer-output.js';
-import { StatusLine } from '../solving/status-line.js';
-import { beforeDeadline, deadline } from '../time-limit.js';
+import { unlessInputIsLate } from '../time-limit.js';
 
-const UNDECIDED: CheckReport = { formula: 'unknown', polygon: 'unknown', equivalent: null, problems: [] };
+const ENDINGS = ['.json', '.solution.json', '.svg', '.html'];
+const UNDECIDED: Comparison = { formula: 'unknown', polygon: 'unknown', equivalent: null, problems: [] };
 
 export const command: Command = (parser) =>
   parser.command(
@@ -28,68 +30,73 @@ export const command: Command = (parser) =>
           json: JSON_OUTPUT,
           output: OUTPUT,
           out: folderOption('also save the instance, its solution and its pictures in this folder'),
+          proof: PROOF,
+          solver: SOLVER,
           'time-limit': TIME_LIMIT,
           ...COMPILE_OPTIONS,
         })
-        .example('$0 check F.cnf --out out', 'compile, check and draw')
-        .example('$0 check F.cnf --family polyomino --json', 'another construction, for a script')
-        .example('$0 check hard.cnf --time-limit 60', 'answer "unknown" after a minute'),
+        .example(
+          examples({
+            '$0 check F.cnf --out out': 'compile, check and draw',
+            '$0 check F.cnf --family polyomino --json': 'another construction, for a script',
+            '$0 check F.cnf --family hall --proof F.lrat': 'certify either answer',
+            '$0 check hard.cnf --time-limit 60': 'answer "unknown" after a minute',
+          }),
+        ),
     async (args) => {
-      const { timeLimit } = args;
+      const { timeLimit, solver, proof: proofFile } = args;
+      const stem = args.out === undefined ? undefined : join(args.out, stemOf(args.formula));
+      if (stem !== undefined) willWrite('--out', ...ENDINGS.map((ending) => stem + ending));
       const options = await compileOptionsFrom(args);
-      const [library, formula] = [await trustedConstruction(options), await readFormula(args.formula, { warn })];
-      const instance = beforeDeadline(timeLimit, () => compileWith(library, formula, options));
-      const result = instance && (await checkWithProgress(instance, timeLimit));
+      const formula = await unlessInputIsLate(timeLimit, readFormula(args.formula, { warn }));
+      const instance = formula && (await compileInTime(formula, options, timeLimit));
 
-      const known = result ?? UNDECIDED;
-      const reason =
-        known.equivalent === null ? (known.reason ?? `the time limit of ${timeLimit} s was reached`) : undefined;
-      await writeOutput(args.output, (args.json ? checkAsJson : checkAsText)({ ...known, instance, reason }));
-      if (result && args.out !== undefined) await save(join(args.out, stemOf(args.formula)), result);
-      if (known.equivalent !== true) process.exitCode = known.equivalent === null ? EXIT.limit : EXIT.failed;
+      const supervisor = instance && new Supervisor<Comparison>({ instance, solver, proof: !!proofFile }, timeLimit);
+      // The instance is saved while the solver works, so that it is kept however the check ends.
+      const saving = instance && stem !== undefined ? writeOutput(`${stem}.json`, writeInstance(instance)) : undefined;
+      const [found = UNDECIDED] = await Promise.all([supervisor?.run(), saving?.catch(() => {})]);
+
+      const stop = found.reason ?? supervisor?.reason ?? `the time limit of ${timeLimit} s was reached`;
+      const reason = found.equivalent === null ? stop : undefined;
+      const report = { ...found, instance, reason, proof: proofFor(proofFile, found.proof), proofFile };
+      await writeOutput(args.output, args.json ? checkAsJson(report) : checkAsText(report));
+      if (found.equivalent !== true) process.exitCode = found.equivalent === null ? EXIT.limit : EXIT.failed;
+      if (proofFile !== undefined) {
+        await saveProof(proofFile, report.proof, found.guards ? 'the guards prove a "yes"' : 'the run was cut short');
+      }
+      await saving;
+      if (instance && stem !== undefined) await saveBesideInstance(stem, instance, report);
     },
   );
-
-async function checkWithProgress(instance: Compilation, timeLimit?: number): Promise<CheckResult> {
-  const line = new StatusLine('dispersion');
-  const isLate = deadline(timeLimit);
-  let progress: Progress = {};
-  const shouldStop = (): boolean => {
-    line.show(progress, false);
-    return isLate?.() ?? false;
-  };
-  try {
-    return await checkInstance(instance, { shouldStop, onProgress: ({ phase }) => (progress = { phase }) });
-  } finally {
-    line.clear();
-  }
-}
 
 function stemOf(path: string): string {
   return (path !== '-' && basename(path).replace(/(\.(cnf|dimacs|txt))?(\.(gz|xz|bz2))?$/i, '')) || 'formula';
 }
 
-async function save(stem: string, { instance, polygon: status, guards }: CheckResult): Promise<void> {
-  const [{ renderSvg }, { renderHtml }] = await Promise.all([
-    import('../../render/writers/svg.js'),
-    import('../../render/page/html.js'),
-  ]);
+async function saveBesideInstance(stem: string, instance: Compilation, report: CheckReport): Promise<void> {
+  const { polygon: status, guards, assignment, proof, proofFile } = report;
   const { distance, polygon } = instance;
-  const files: Record<string, () => Content> = {
-    '.json': () => writeInstance(instance),
-    '.solution.json': () =>
-      answerAsJson({ polygon, question: { distance }, answer: { status, guards: guards?.slice() } }),
-    '.svg': () => renderSvg(instance, { guards }),
-    '.html': () => renderHtml(instance, { guards, distance, title: basename(stem) }),
-  };
-  for (const [ending, content] of Object.entries(files)) {
+  const announce = (ending: string): void => void process.stderr.write(table([['wrote', stem + ending]]));
+  const save = async (ending: string, make: () => Content): Promise<void> => {
+    let content: Content;
     try {
-      await writeOutput(stem + ending, content());
-      process.stderr.write(table([['wrote', stem + ending]]));
+      content = make();
     } catch (error) {
       // The check has its answer, so a polygon that is too large to draw is no failure.
       if (!(error instanceof LimitError)) throw error;
-      warn(`${stem}${ending} was not written: ${error.message}`);
+      return warn(`${stem}${ending} was not written: ${error.message}`);
     }
-  }
+    await writeOutput(stem + ending, content);
+    announce(ending);
+  };
+
+  announce('.json');
+  const answer = { status, guards: guards?.slice(), proof };
+  await save('.solution.json', () => writeSolution({ polygon, question: { distance }, answer, proofFile }));
+  const unsatisfiable = report.formula === 'unsat';
+  const { renderSvg } = await import('../../render/writers/svg.js');
+  await save('.svg', () => renderSvg(instance, { guards, formula: true, unsatisfiable }));
+  const { renderHtml } = await import('../../render/page/html.js');
+  const start = report.equivalent && assignment ? { assignment } : { guards };
+  await save('.html', () => renderHtml(instance, { ...start, unsatisfiable, distance, title: basename(stem) }));
 }

@@ -1,11 +1,13 @@
-import { resolve } from 'node:path';
-import { InputError, LimitError } from '../../support/errors.js';
 import { canonicalDistance } from '../../formats/distance.js';
-import { checkQuestion, METHODS, OBJECTIVES } from '../../solver/question.js';
+import { writeSolution } from '../../formats/json/solution-writer.js';
+import { checkQuestion, METHODS, OBJECTIVES, type Question } from '../../solver/question.js';
 import type { Answer } from '../../solver/solve.js';
-import { inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
-import { warn, writeOutput } from '../output.js';
-import { answerAsJson, answerAsText } from '../solving/answer-output.js';
+import { LimitError } from '../../support/errors.js';
+import { examples, inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
+import { writeOutput } from '../output.js';
+import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
+import { answerAsText } from '../solving/answer-output.js';
+import { PROOF, proofFor, saveProof, SOLVER } from '../solving/proof-flags.js';
 import { Supervisor } from '../solving/supervisor.js';
 
 export const command: Command = (parser) =>
@@ -13,7 +15,7 @@ export const command: Command = (parser) =>
     'solve <polygon>',
     'find the guards with the largest dispersion, or decide a distance',
     (options) =>
-      inputFile(options, 'polygon', 'a polygon file')
+      withPolygonOptions(inputFile(options, 'polygon', 'a polygon file'))
         .options({
           distance: {
             type: 'string',
@@ -32,16 +34,8 @@ export const command: Command = (parser) =>
             requiresArg: true,
             describe: 'the largest dispersion, or the fewest guards',
           },
-          proof: {
-            type: 'string',
-            requiresArg: true,
-            describe: 'write a checked DRAT proof of a "no", or of the optimum, to this file',
-          },
-          solver: {
-            type: 'string',
-            requiresArg: true,
-            describe: 'the shell command of another SAT solver; the DIMACS file replaces {} or comes last',
-          },
+          proof: { ...PROOF, describe: PROOF.describe.replace('"no"', '"no", or of the optimum,') },
+          solver: SOLVER,
           'time-limit': {
             ...TIME_LIMIT,
             describe: 'stop after this many seconds with the best so far, and exit code 3',
@@ -49,37 +43,44 @@ export const command: Command = (parser) =>
           json: { ...JSON_OUTPUT, describe: 'print the result as JSON, as -o FILE.json does too' },
           output: OUTPUT,
         })
-        .example('$0 solve office.graphml', 'the largest dispersion and its guards')
-        .example('$0 solve I.json --distance 4 -o S.json', 'decide, and save the guards')
-        .example('$0 solve P.wkt --proof P.drat', 'the optimum, with a proof that there is no better')
-        .example('$0 solve P.wkt --objective guards --distance 3', 'the fewest guards that are 3 apart')
-        .example('$0 solve I.json --distance 4 --solver cadical', 'with a native SAT solver'),
+        .example(
+          examples({
+            '$0 solve office.graphml': 'the largest dispersion and its guards',
+            '$0 solve I.json --distance 4 -o S.json': 'decide, and save the guards',
+            '$0 solve P.wkt --proof P.drat': 'the optimum, with a proof that there is no better',
+            '$0 solve P.wkt --objective guards --distance 3': 'the fewest guards that are 3 apart',
+            '$0 solve I.json --distance 4 --solver cadical': 'with a native SAT solver',
+          }),
+        ),
     async (args) => {
       const { method, objective, solver, proof: proofFile, output } = args;
       const distance = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');
       const question = { method, objective, distance, proof: proofFile !== undefined };
       checkQuestion(question, solver !== undefined);
-      if (solver?.trim() === '') throw new InputError('--solver needs a command');
-      if (proofFile !== undefined) checkProofFile(proofFile, args.polygon, output);
 
-      const supervisor = new Supervisor({ path: args.polygon, question, solver }, args.timeLimit);
-      const answer = await supervisor.run();
+      const job = { path: args.polygon, reading: polygonOptions(args), question, solver };
+      const supervisor = new Supervisor<Answer>(job, args.timeLimit);
+      const found = (await supervisor.run()) ?? (await salvage(supervisor, question));
+      const reason = found.cutShort ? (found.reason ?? supervisor.reason) : found.reason;
+      const answer = { ...found, reason, proof: proofFor(proofFile, found.proof) };
       const outcome = { polygon: supervisor.polygon, question, answer, proofFile };
-      const asJson = args.json ?? /\.json$/i.test(output ?? '');
-      await writeOutput(output, asJson ? answerAsJson(outcome) : answerAsText(outcome));
-      if (proofFile !== undefined) await saveProof(proofFile, answer);
-      if (answer.cutShort) throw new LimitError(answer.reason ?? 'the solver ended without an answer');
+      await writeOutput(output, args.json ? writeSolution(outcome) : answerAsText(outcome));
+      if (proofFile !== undefined) await saveProof(proofFile, answer.proof, whyNoProof(answer));
+      if (found.cutShort) throw new LimitError(reason ?? 'the solver ended without an answer');
     },
   );
 
-function checkProofFile(path: string, input: string, output?: string): void {
-  if (path === '' || path === '-') throw new InputError('--proof needs the name of a file');
-  if (resolve(path) === resolve(input)) throw new InputError(`--proof would overwrite the polygon ${input}`);
-  if (output && resolve(path) === resolve(output)) throw new InputError(`--proof and -o both name ${path}`);
+/** The best guards that the solving thread had reported before it was ended. */
+async function salvage({ polygon, progress }: Supervisor<Answer>, question: Question): Promise<Answer> {
+  const { guards, lowerBound, upperBound = 'infinity' } = progress;
+  if (!guards) return { status: 'unknown', cutShort: true };
+  const found = (await import('../../solver/verify.js')).confirm(polygon!, [...guards], question.distance);
+  const bounds = { lowerBound: question.objective === 'guards' ? lowerBound : found.dispersion, upperBound };
+  const status = bounds.lowerBound === upperBound ? 'optimal' : 'feasible';
+  return { status, ...found, ...bounds, cutShort: status === 'feasible' || question.proof };
 }
 
-async function saveProof(path: string, { proof, cutShort, status }: Answer): Promise<void> {
-  if (proof) return writeOutput(path, (await import('../../solver/proofs/drat.js')).writeDrat(proof.steps));
-  const cause = status === 'sat' ? 'the guards prove a "yes"' : 'nothing is better than one guard';
-  warn(`${path} was not written, as ${cutShort ? 'the run was cut short' : cause}`);
+function whyNoProof({ cutShort, status }: Answer): string {
+  if (cutShort) return 'the run was cut short';
+  return status === 'sat' ? 'the guards prove a "yes"' : 'nothing is better than one guard';
 }

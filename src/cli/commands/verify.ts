@@ -5,19 +5,21 @@ import { MAX_PROOF_BYTES, proofFrom, readProof } from '../../files/proof.js';
 import { readInstance } from '../../files/read.js';
 import { canonicalDistance } from '../../formats/distance.js';
 import { parseSolution, type Solution } from '../../formats/json/solution.js';
-import { fromGrid, type Exact } from '../../geometry/exact.js';
+import { describeExact, fromGrid, type Exact } from '../../geometry/exact.js';
 import { pointAt, type Polygon } from '../../geometry/polygon.js';
 import type { Stoppable } from '../../support/stop.js';
 import { gridDistance, nextDistance } from '../../solver/distance.js';
 import { withinLimits } from '../../solver/limits.js';
 import { checkProof } from '../../solver/proofs/check-proof.js';
-import { isBinaryDrat } from '../../solver/proofs/drat.js';
+import { isBinaryProof } from '../../solver/proofs/proof-reader.js';
 import type { Proof } from '../../solver/proofs/proof.js';
 import { verify, type Verdict } from '../../solver/verify.js';
-import { inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
+import { examples, inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
 import { warn, writeOutput } from '../output.js';
-import { describeDispersion, row } from '../solving/answer-output.js';
+import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
+import { describeDispersion } from '../solving/answer-output.js';
+import { row } from '../table.js';
 import { deadline } from '../time-limit.js';
 
 interface Evidence {
@@ -38,7 +40,9 @@ export const command: Command = (parser) =>
     'verify <polygon> [solution]',
     'check a guard set, or a proof that there is none',
     (options) =>
-      inputFile(inputFile(options, 'polygon', 'a polygon file'), 'solution', 'guards in JSON, or a DRAT proof')
+      withPolygonOptions(
+        inputFile(inputFile(options, 'polygon', 'a polygon file'), 'solution', 'guards in JSON, or a proof'),
+      )
         .options({
           distance: {
             type: 'string',
@@ -48,20 +52,24 @@ export const command: Command = (parser) =>
           proof: {
             type: 'string',
             requiresArg: true,
-            describe: 'a DRAT proof that the distance cannot be reached or, with guards, that they are optimal',
+            describe: 'a DRAT or LRAT proof that the distance cannot be reached or, with guards, that they are optimal',
           },
           'time-limit': TIME_LIMIT,
           json: JSON_OUTPUT,
           output: OUTPUT,
         })
-        .example('$0 verify I.json S.json --distance 4', 'do the guards see everything, and keep 4 apart?')
-        .example('$0 verify I.json --proof I.drat --distance 4', 'is it proven that no guards do?')
-        .example('$0 verify P.wkt S.json --proof P.drat', 'are these guards the best?'),
+        .example(
+          examples({
+            '$0 verify I.json S.json --distance 4': 'do the guards see everything, and keep 4 apart?',
+            '$0 verify I.json --proof I.drat --distance 4': 'is it proven that no guards do?',
+            '$0 verify P.wkt S.json --proof P.drat': 'are these guards the best?',
+          }),
+        ),
     async (args) => {
       const solutionFile = args.solution as string | undefined;
       if ((solutionFile ?? args.proof) === undefined) throw new InputError('give a solution file, a --proof, or both');
       const asked = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');
-      const instance = await readInstance(args.polygon, { warn });
+      const instance = await readInstance(args.polygon, { ...polygonOptions(args), warn });
       const { polygon } = instance;
       const evidence = await readEvidence(polygon, solutionFile, args.proof);
       const distance = asked ?? claimOf(polygon, evidence.solution) ?? instance.distance;
@@ -82,7 +90,7 @@ async function readEvidence(polygon: Polygon, path?: string, proofPath?: string)
   if (path === undefined) return { proof };
   const name = inputName(path);
   const bytes = await readBytes(path, MAX_PROOF_BYTES);
-  if (!proof && isBinaryDrat(bytes)) return { proof: proofFrom(bytes, name) };
+  if (!proof && isBinaryProof(bytes)) return { proof: proofFrom(bytes, name) };
   const text = toUtf8(bytes, name, MAX_PROOF_BYTES);
   const isProof = !proof && !/\.json$/i.test(path) && /^\s*(c\s|d\s|-?\d)/.test(text.toString('latin1', 0, 4096));
   return isProof ? { proof: proofFrom(text, name) } : { proof, solution: await parseSolution(text, polygon, { name }) };
@@ -102,7 +110,9 @@ function examine(
 ): Findings {
   const refutation = (refuted: Exact): Findings => {
     const verdict = checkProof(polygon, refuted, proof!, run);
-    const problem = verdict.valid ? undefined : `the proof does not rule out ${refuted}: ${verdict.problem}`;
+    const problem = verdict.valid
+      ? undefined
+      : `the proof does not rule out ${describeExact(refuted, polygon)}: ${verdict.problem}`;
     return { problem, proof: { distance: refuted, valid: verdict.valid } };
   };
   if (!solution || (solution.status === 'unsat' && solution.guards.length === 0)) {
@@ -148,14 +158,15 @@ function* asText(
   if (problem) return yield row('result', `FAILED: ${problem}`);
   yield row('result', 'valid');
   if (guards) {
-    const apart = distance === undefined || guards.count < 2 ? '' : ` and at least ${distance} apart`;
+    const apart =
+      distance === undefined || guards.count < 2 ? '' : ` and at least ${describeExact(distance, polygon)} apart`;
     yield row('guards', `${guards.count}, seeing everything${apart}`);
     yield row('dispersion', describeDispersion(polygon, guards.dispersion, guards.closestPair));
   }
   if (proof) {
     yield row(
       'proof',
-      `checked: no guard set has dispersion ${proof.distance} or more${guards ? ', so these guards are optimal' : ''}`,
+      `checked: no guard set has dispersion ${describeExact(proof.distance, polygon)} or more${guards ? ', so these guards are optimal' : ''}`,
     );
   } else if (solution?.status === 'optimal' && guards?.dispersion !== 'infinity') {
     yield row('proof', 'none was given, so "optimal" was not checked');

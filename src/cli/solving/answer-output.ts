@@ -1,56 +1,29 @@
-import { jsonFile, jsonList } from '../../formats/json/writer.js';
-import { describeVertex, pointAt, type Polygon } from '../../geometry/polygon.js';
-import type { Question } from '../../solver/question.js';
-import type { Answer } from '../../solver/solve.js';
+import type { Outcome } from '../../formats/json/solution-writer.js';
+import { describeExact, type Exact } from '../../geometry/exact.js';
+import { describeVertex, type Polygon } from '../../geometry/polygon.js';
+import type { Certificate } from '../../solver/proofs/proof.js';
+import { row } from '../table.js';
 
-export interface Outcome {
-  /** It is missing only if the run ended while it was read, and then there are no guards. */
-  readonly polygon?: Polygon;
-  readonly question: Question;
-  readonly answer: Answer;
-  readonly proofFile?: string;
-}
-
-/** A solution file. */
-export function answerAsJson({ polygon, question, answer, proofFile }: Outcome): Iterable<string> {
-  const { guards = [], phases, proof } = answer;
-  const brief = {
-    version: 1,
-    status: answer.status,
-    method: question.method,
-    objective: question.objective,
-    distance: question.distance,
-    dispersion: answer.dispersion,
-    lowerBound: answer.lowerBound,
-    upperBound: answer.upperBound,
-    reason: answer.reason,
-    proof: proof && { file: proofFile, distance: proof.distance, checked: proof.checked },
-    closestPair: answer.closestPair?.map((guard) => pointAt(polygon!, guard)),
-  };
-  return jsonFile({
-    ...Object.fromEntries(Object.entries(brief).map(([name, value]) => [name, JSON.stringify(value)])),
-    guards: jsonList(guards.length, (i) => JSON.stringify(pointAt(polygon!, guards[i])), 8, '  '),
-    phases: phases && jsonList(phases.length, (i) => String(phases[i]), 40, '  '),
-  });
-}
-
-export function* answerAsText({ polygon, question, answer, proofFile }: Outcome): Generator<string> {
-  const { status, guards = [], dispersion, closestPair, lowerBound, upperBound, proof } = answer;
-  yield row('status', status === 'unsat' ? `unsat: no guard set has dispersion ${question.distance} or more` : status);
+export function* answerAsText({ polygon, question = {}, answer, proofFile }: Outcome): Generator<string> {
+  const { status = 'unknown', guards = [], dispersion, closestPair, lowerBound, upperBound, proof } = answer;
+  const shown = (value?: Exact): string => describeExact(value!, polygon);
+  const no = `unsat: no guard set has dispersion ${shown(question.distance)} or more`;
+  yield row('status', status === 'unsat' ? no : status);
   if (dispersion !== undefined) yield row('dispersion', describeDispersion(polygon!, dispersion, closestPair));
   if (status === 'feasible' && upperBound !== undefined) {
     const best = question.objective === 'guards' ? 'the fewest guards number' : 'the largest dispersion is';
-    yield row('bounds', `${best} from ${lowerBound} to ${upperBound}`);
+    yield row('bounds', `${best} from ${shown(lowerBound)} to ${shown(upperBound)}`);
   }
-  if (proof) {
-    yield row('proof', `${proofFile} rules out ${proof.distance}; ${proof.checked ? 'checked' : 'NOT checked'}`);
-  }
+  if (proof) yield row('proof', describeProof(polygon!, proof, proofFile!));
   if (guards.length > 0) yield row('guards', `${guards.length}, verified`);
   for (const guard of guards) yield `  ${describeVertex(polygon!, guard)}\n`;
 }
 
-export const row = (label: string, text: string): string => `${label.padEnd(12)}${text}\n`;
+export function describeDispersion(polygon: Polygon, dispersion: Exact, pair?: [number, number]): string {
+  const between = pair ? `, between ${pair.map((vertex) => describeVertex(polygon, vertex)).join(' and ')}` : '';
+  return describeExact(dispersion, polygon) + between;
+}
 
-export function describeDispersion(polygon: Polygon, dispersion: number | string, pair?: [number, number]): string {
-  return pair ? `${dispersion}, between ${pair.map((v) => describeVertex(polygon, v)).join(' and ')}` : `${dispersion}`;
+export function describeProof(polygon: Polygon, { distance, checked }: Certificate, file: string): string {
+  return `${file} rules out ${describeExact(distance, polygon)}; ${checked ? 'checked' : 'NOT checked'}`;
 }

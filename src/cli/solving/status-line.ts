@@ -1,8 +1,8 @@
 import type { Phase, Progress } from '../../solver/engine.js';
+import { ProgressLine } from '../progress-line.js';
 
 /** A run that ends sooner shows nothing. */
 const QUIET_MS = 1000;
-const ERASE = '\r\u001B[K';
 
 const ACTIVITIES: Record<Phase, string> = {
   witnesses: 'finding witnesses',
@@ -14,23 +14,20 @@ const ACTIVITIES: Record<Phase, string> = {
   'proof check': 'checking the proof',
 };
 
-/** One line on standard error that is redrawn as a run goes on. It appears only on a terminal. */
+/** Says on a terminal what the solver is doing. */
 export class StatusLine {
-  private shown = '';
+  private readonly line = new ProgressLine();
 
   constructor(private readonly objective: string) {}
 
   show({ phase, lowerBound, upperBound }: Progress, stopping: boolean): void {
-    if (!process.stderr.isTTY || process.env.TERM === 'dumb' || performance.now() < QUIET_MS) return;
+    if (performance.now() < QUIET_MS) return;
     const activity = stopping ? 'stopping' : phase ? ACTIVITIES[phase] : 'working';
     const bounds = lowerBound === undefined ? '' : `, ${this.objective} from ${lowerBound} to ${upperBound}`;
-    const text = `${Math.floor(performance.now() / 1000)} s: ${activity}${bounds}`;
-    if (text !== this.shown) process.stderr.write(ERASE + text.slice(0, (process.stderr.columns || 80) - 1));
-    this.shown = text;
+    this.line.show(activity + bounds);
   }
 
   clear(): void {
-    if (this.shown) process.stderr.write(ERASE);
-    this.shown = '';
+    this.line.clear();
   }
 }

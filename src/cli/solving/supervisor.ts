@@ -5,11 +5,10 @@ import type { Worker } from 'node:worker_threads';
 import type { Polygon } from '../../geometry/polygon.js';
 import type { Progress } from '../../solver/engine.js';
 import { isOutOfMemory, OUT_OF_MEMORY } from '../../solver/limits.js';
-import type { Answer } from '../../solver/solve.js';
 import { errorNamed } from '../failure.js';
+import { SIGNALS } from '../memory-guard.js';
 import { warn } from '../output.js';
-import { SIGNALS } from '../output.js';
-import type { Job, Report } from './messages.js';
+import type { Job, Order, Report } from './messages.js';
 import { StatusLine } from './status-line.js';
 import { solvingThread } from './thread.js';
 
@@ -20,26 +19,32 @@ const GRACE_MS = 1500;
 const ECHO_MS = 1000;
 const MEMORY_SHARE = 0.85;
 
-export class Supervisor {
+export class Supervisor<Result> {
   /** Undefined until it has been read. */
   polygon?: Polygon;
+  progress: Progress = {};
   private readonly stop = new Int32Array(new SharedArrayBuffer(4));
   private readonly line: StatusLine;
   private stopped?: { at: number; reason: string };
-  private progress: Progress = {};
 
   /** `timeLimit` counts from the start of the process. */
   constructor(
-    private readonly job: Omit<Job, 'stop'>,
+    private readonly job: Job,
     private readonly timeLimit = Infinity,
   ) {
-    this.line = new StatusLine(job.question.objective ?? 'dispersion');
+    this.line = new StatusLine(('question' in job && job.question.objective) || 'dispersion');
+    if ('instance' in job) this.polygon = job.instance.polygon;
   }
 
-  /** An answer that was cut short comes with the reason. */
-  async run(): Promise<Answer> {
+  /** Why the work was told to stop, if it was. */
+  get reason(): string | undefined {
+    return this.stopped?.reason;
+  }
+
+  /** Undefined if the thread was ended or ran out of memory. */
+  async run(): Promise<Result | undefined> {
     const worker = solvingThread();
-    const readsInput = this.job.path === '-';
+    const readsInput = 'path' in this.job && this.job.path === '-';
     if (readsInput) process.stdin.pipe(worker.stdin!);
     const memory = MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
     const watch = (): void => {
@@ -56,8 +61,7 @@ export class Supervisor {
     for (const signal of SIGNALS) process.on(signal, onSignal);
     try {
       watch();
-      const answer = (await this.answerOf(worker)) ?? (await this.salvage());
-      return answer.cutShort ? { ...answer, reason: answer.reason ?? this.stopped?.reason } : answer;
+      return await this.resultOf(worker);
     } finally {
       clearInterval(timer);
       for (const signal of SIGNALS) process.off(signal, onSignal);
@@ -75,33 +79,22 @@ export class Supervisor {
     return this.stopped !== undefined && performance.now() > this.stopped.at + milliseconds;
   }
 
-  /** Undefined if the thread was ended or ran out of memory. */
-  private answerOf(worker: Worker): Promise<Answer | undefined> {
+  private resultOf(worker: Worker): Promise<Result | undefined> {
     return new Promise((resolve, reject) => {
       const fail = ({ name, message, code }: NodeJS.ErrnoException): void => {
         if (code === 'ERR_WORKER_OUT_OF_MEMORY' || isOutOfMemory({ name, message })) this.halt(OUT_OF_MEMORY);
         else reject(errorNamed(name, message));
       };
-      worker.on('message', (report: Report) => {
+      worker.on('message', (report: Report<Result>) => {
         if ('progress' in report) this.progress = { ...this.progress, ...report.progress };
         else if ('warning' in report) warn(report.warning);
         else if ('polygon' in report) this.polygon = report.polygon;
-        else if ('answer' in report) resolve(report.answer);
+        else if ('result' in report) resolve(report.result);
         else fail(report.failure);
       });
       worker.on('error', fail).on('exit', () => resolve(undefined));
       // oxlint-disable-next-line unicorn/require-post-message-target-origin -- that is for windows
-      worker.postMessage({ ...this.job, stop: this.stop } satisfies Job);
+      worker.postMessage({ ...this.job, stop: this.stop } satisfies Order);
     });
-  }
-
-  private async salvage(): Promise<Answer> {
-    const { distance, objective, proof } = this.job.question;
-    const { guards, lowerBound, upperBound = 'infinity' } = this.progress;
-    if (!guards) return { status: 'unknown', cutShort: true };
-    const found = (await import('../../solver/verify.js')).confirm(this.polygon!, [...guards], distance);
-    const bounds = { lowerBound: objective === 'guards' ? lowerBound : found.dispersion, upperBound };
-    const status = bounds.lowerBound === upperBound ? 'optimal' : 'feasible';
-    return { status, ...found, ...bounds, cutShort: status === 'feasible' || proof };
   }
 }

@@ -1,25 +1,42 @@
+import '../flag-names.js';
 import { once } from 'node:events';
 import { parentPort } from 'node:worker_threads';
 import { readInstance } from '../../files/read.js';
-import { solve } from '../../solver/solve.js';
+import type { Comparison } from '../../pipeline/check.js';
+import type { RunOptions } from '../../solver/engine.js';
+import { solve, type Answer } from '../../solver/solve.js';
 import { settleBeforeExit } from '../settle.js';
-import type { Job, Report } from '../solving/messages.js';
+import type { Order, Report } from '../solving/messages.js';
 
-// oxlint-disable-next-line unicorn/require-post-message-target-origin -- that is for windows
-const send = (report: Report): void => parentPort!.postMessage(report);
+type Result = Answer | Comparison;
 
-async function work({ path, question, solver, stop }: Job): Promise<Report> {
-  const { polygon } = await readInstance(path, { warn: (warning) => send({ warning }) });
-  send({ polygon });
-  const answer = await solve(polygon, {
-    ...question,
-    engine: solver === undefined ? undefined : (await import('../solving/external-engine.js')).externalEngine(solver),
-    shouldStop: () => Atomics.load(stop, 0) === 1,
+const send = (report: Report<Result>, moved: ArrayBuffer[] = []): void => parentPort!.postMessage(report, moved);
+
+async function work(order: Order): Promise<Result> {
+  const run: RunOptions = {
+    shouldStop: () => Atomics.load(order.stop, 0) === 1,
     onProgress: (progress) => send({ progress }),
-  });
-  return { answer };
+  };
+  const solver = order.solver
+    ? (await import('../solving/external-solver.js')).externalSolver(order.solver)
+    : undefined;
+  if ('instance' in order) {
+    return (await import('../../pipeline/check.js')).compare(order.instance, { ...run, solver, proof: order.proof });
+  }
+  const { polygon } = await readInstance(order.path, { ...order.reading, warn: (warning) => send({ warning }) });
+  send({ polygon });
+  const engine = solver && (await import('../../solver/other-solver.js')).engineOver(solver);
+  return solve(polygon, { ...order.question, ...run, engine });
 }
 
-const [job] = (await once(parentPort!, 'message')) as [Job];
-send(await work(job).catch(({ name, message }: Error) => ({ failure: { name, message } })));
+const [order] = (await once(parentPort!, 'message')) as [Order];
+try {
+  const result = await work(order);
+  // A proof can be too large to copy.
+  const large = [result.proof?.steps, result.proof?.steps.hints].flatMap((lists) => lists?.items.buffer ?? []);
+  send({ result }, large as ArrayBuffer[]);
+} catch (error) {
+  const { name, message } = error as Error;
+  send({ failure: { name, message } });
+}
 settleBeforeExit();

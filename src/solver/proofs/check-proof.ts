@@ -1,40 +1,62 @@
+// Every proof takes one way. Whatever lacks hints gets them from a search, and then the LRAT checker decides:
+//
+//   a solver's draft, or a DRAT file ── findCore ── trim ──┬── checkLrat, against clauses rebuilt from the polygon
+//   an LRAT file ──────────────────────────────────────────┘
 import type { Exact } from '../../geometry/exact.js';
-import { eachList, listCount } from '../../support/lists.js';
 import type { Polygon } from '../../geometry/polygon.js';
+import { CheckError } from '../../support/errors.js';
+import { eachList, listCount, type Lists } from '../../support/lists.js';
 import { ticker, type Stoppable, type Tick } from '../../support/stop.js';
-import { buildClauses, clauseCount, eachClause } from '../clauses.js';
-import { gridDistance } from '../distance.js';
-import { DratChecker } from './checker.js';
-import { DELETE, type Proof } from './proof.js';
+import { withinLimits } from '../limits.js';
+import { findCore } from './core.js';
+import { checkLrat } from './lrat-checker.js';
+import { formulaOf, premisesOf, restater } from './premises.js';
+import { ADD, ProofLists, type Certificate, type Proof, type ProofLog, type ProofVerdict } from './proof.js';
+import { trim, type Restate } from './trim.js';
 
-export type ProofVerdict = { readonly valid: true } | { readonly valid: false; readonly problem: string };
-
-/** Does the proof show that no guard set reaches `distance`? The clauses are rebuilt from the polygon. */
+/** Does the proof show that no guard set reaches `distance`? */
 export function checkProof(polygon: Polygon, distance: Exact, proof: Proof, options: Stoppable = {}): ProofVerdict {
   const tick = ticker(options.shouldStop);
-  const clauses = buildClauses(polygon, gridDistance(polygon, distance), tick);
-  const formula = { variables: polygon.xs.length, size: clauseCount(clauses), clauses: eachClause(clauses) };
-  return checkRefutation(formula, proof, tick);
+  const formula = premisesOf(polygon, distance, tick, proof);
+  return 'problem' in formula ? { valid: false, ...formula } : checkRefutation(formula, proof, tick);
 }
 
-export function checkRefutation(
-  formula: { variables: number; size: number; clauses: Iterable<readonly number[]> },
-  proof: Proof,
-  tick: Tick,
-): ProofVerdict {
-  // A proof may bring in variables of its own.
-  const variables = proof.items.reduce((most, literal) => Math.max(most, Math.abs(literal)), formula.variables);
-  const checker = new DratChecker(variables, formula.size + listCount(proof), tick);
-  for (const clause of formula.clauses) if (!checker.refuted) checker.add(clause);
+export function checkRefutation(formula: Lists, proof: Proof, tick: Tick): ProofVerdict {
+  if (proof.hints) return checkLrat(formula, proof, proof.hints, tick);
+  const core = findCore(formula, { steps: proof }, tick);
+  return 'problem' in core ? { valid: false, ...core } : checkRefutation(formula, trim(core, tick), tick);
+}
 
-  let position = 0;
-  for (const step of eachList(proof)) {
-    if (checker.refuted) break;
-    position++;
-    const clause = step.subarray(1);
-    if (step[0] === DELETE) checker.delete(clause);
-    else if (checker.follows(clause)) checker.add(clause);
-    else return { valid: false, problem: `step ${position} of the proof does not follow from the clauses before it` };
+/** Trims what an engine has logged, and checks it as `checkProof` would check its file. A wrong proof is an error. */
+export async function finishProof(
+  polygon: Polygon,
+  distance: Exact,
+  log: ProofLog,
+  { shouldStop }: Stoppable,
+): Promise<{ proof: Certificate; cutShort?: true; reason?: string }> {
+  const { clauses, draft } = log.refuted!;
+  const formula = formulaOf(clauses);
+  const restate = restater(polygon, clauses, formula);
+  let steps: Proof | undefined;
+  const verdict = await withinLimits((): ProofVerdict => {
+    const tick = ticker(shouldStop);
+    const core = findCore(formula, draft, tick);
+    if ('problem' in core) return { valid: false, ...core };
+    steps = trim(core, tick, restate);
+    return checkProof(polygon, distance, steps, { shouldStop });
+  });
+  if ('status' in verdict) {
+    steps ??= restate ? withOpening(listCount(formula), restate, draft.steps) : draft.steps;
+    return { proof: { distance, steps, checked: false }, cutShort: true, reason: verdict.reason };
   }
-  return checker.refuted ? { valid: true } : { valid: false, problem: 'the proof ends without a contradiction' };
+  if (!verdict.valid) throw new CheckError(`the SAT solver's proof fails the check: ${verdict.problem}`);
+  return { proof: { distance, steps: steps!, checked: true } };
+}
+
+/** A draft that was not trimmed may need any of the clauses. */
+function withOpening(clauses: number, restate: Restate, draft: Lists): Proof {
+  const steps = new ProofLists();
+  for (let index = 0; index <= clauses; index++) steps.addList(ADD, restate((index % clauses) + 1));
+  for (const step of eachList(draft)) steps.addList(step[0], step.subarray(1));
+  return steps.build();
 }

@@ -2,11 +2,11 @@
 //
 // A variable goes if its clauses can be replaced by about as many resolvents. Each new clause then removes those that
 // it subsumes, and shortens those that it subsumes but for one negated literal; for a unit, that is propagation.
-// The SAT solver could do the same, but only after holding every clause in its small heap, and not with a proof.
+// The SAT solver could do the same, but only after holding every clause in its small heap.
 import { IntList } from '../../support/lists.js';
 import { orderBy } from '../../support/order.js';
 import type { Tick } from '../../support/stop.js';
-import { ADD, DELETE, type ProofLog } from '../proofs/proof.js';
+import type { Lemmas } from '../proofs/lemmas.js';
 import { ClauseStore, encode, SLOT } from './clause-store.js';
 
 const MAX_PAIRS = 100;
@@ -34,7 +34,7 @@ export class Eliminator {
   constructor(
     private readonly variables: number,
     private readonly tick: Tick,
-    private readonly proof?: ProofLog,
+    private readonly proof?: Lemmas,
   ) {
     this.store = new ClauseStore(variables);
     this.marked = new Uint8Array(2 * variables + 2);
@@ -105,9 +105,9 @@ export class Eliminator {
     for (let i = 0; i < resolvents.length; i += 1 + resolvents.items[i]) {
       this.derive(resolvents.items, i + 1, i + 1 + resolvents.items[i]);
     }
-    for (let i = 0; i < negative.length; i++) this.remove(negative.items[i]);
+    for (let i = 0; i < negative.length; i++) store.remove(negative.items[i]);
     for (let i = 0; i < positive.length; i++) {
-      this.remove(positive.items[i]);
+      store.remove(positive.items[i]);
       this.history.push(positive.items[i]);
       this.history.push(variable);
     }
@@ -200,17 +200,12 @@ export class Eliminator {
         .filter((literal) => literal !== negated);
       this.derive(rest, 0, rest.length);
     } else if (missing > 0) return;
-    this.remove(clause);
+    store.remove(clause);
   }
 
   private derive(literals: ArrayLike<number>, start: number, end: number): void {
     const clause = this.store.add(literals, start, end);
-    this.proof?.record(ADD, this.store.literals(clause));
+    this.proof?.add(this.store.literals(clause));
     if (start === end) this.contradictory = true;
-  }
-
-  private remove(clause: number): void {
-    if (!this.contradictory) this.proof?.record(DELETE, this.store.literals(clause));
-    this.store.remove(clause);
   }
 }

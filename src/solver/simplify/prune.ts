@@ -1,4 +1,4 @@
-// Settles vertices by rules that know only the shape of the clauses: covers are positive, conflicts negative pairs.
+// Settles vertices by rules that know only the shape of the clauses: viewers are positive, conflicts negative pairs.
 //
 //   forced       the last viewer of a witness is a guard, and all that conflict with it are banned
 //   failed       a vertex that conflicts with every viewer of some witness is banned
@@ -7,12 +7,11 @@
 //   dominated    a vertex is banned if another sees all that it sees, and has no conflict that it lacks
 //   subsumed     a witness is closed if its viewers include all those of another
 //
-// The rules sweep over what is left for as long as that pays. Each step is implied by the clauses or only removes
-// some, except for dominance, which is therefore left out when a proof is wanted.
+// The rules sweep over what is left for as long as that pays.
 import { listCount, type Lists } from '../../support/lists.js';
 import type { Tick } from '../../support/stop.js';
 import type { GuardClauses } from '../clauses.js';
-import { ADD, type ProofLog } from '../proofs/proof.js';
+import type { StandIns } from './stand-ins.js';
 
 const OPEN = 0;
 const GUARD = 1;
@@ -26,7 +25,7 @@ const MAX_RIVALS = 64;
 export interface PruneOptions {
   /** Keeps the least number of guards as it is, by not placing harmless ones. */
   readonly frugal?: boolean;
-  readonly proof?: ProofLog;
+  readonly proof?: StandIns;
 }
 
 export class Pruner {
@@ -35,14 +34,14 @@ export class Pruner {
   /** The vertices that no rule has settled. */
   open: Int32Array;
   readonly guards: number[] = [];
-  private readonly covers: Lists;
+  private readonly viewers: Lists;
   private readonly seenBy: Lists;
   private readonly conflicts: Lists;
   private readonly state: Uint8Array;
   /** By witness: how many of its viewers are open, or 0 once it is closed. */
-  private readonly viewers: Int32Array;
+  private readonly openViewers: Int32Array;
   /** By witness: how many it had when it was last tried for subsumption. */
-  private readonly viewersWhenTried: Int32Array;
+  private readonly openWhenTried: Int32Array;
   private readonly forcedWitnesses: number[] = [];
   // Scratch space. An entry counts only if its stamp is the current one.
   private stamp = 0;
@@ -51,26 +50,26 @@ export class Pruner {
   private readonly hits: Int32Array;
 
   constructor(
-    { covers, seenBy, conflicts }: GuardClauses,
+    { viewers, seenBy, conflicts }: GuardClauses,
     private readonly tick: Tick,
     private readonly options: PruneOptions = {},
   ) {
-    this.covers = covers;
+    this.viewers = viewers;
     this.seenBy = seenBy;
     this.conflicts = conflicts;
     const vertices = listCount(seenBy);
-    const witnesses = listCount(covers);
+    const witnesses = listCount(viewers);
     this.open = new Int32Array(vertices);
     for (let vertex = 0; vertex < vertices; vertex++) this.open[vertex] = vertex;
     this.state = new Uint8Array(vertices);
     this.vertexStamp = new Int32Array(vertices);
-    this.viewers = new Int32Array(witnesses);
-    this.viewersWhenTried = new Int32Array(witnesses);
+    this.openViewers = new Int32Array(witnesses);
+    this.openWhenTried = new Int32Array(witnesses);
     this.witnessStamp = new Int32Array(witnesses);
     this.hits = new Int32Array(witnesses);
     for (let witness = 0; witness < witnesses; witness++) {
-      this.viewers[witness] = covers.starts[witness + 1] - covers.starts[witness];
-      if (this.viewers[witness] === 1) this.forcedWitnesses.push(witness);
+      this.openViewers[witness] = viewers.starts[witness + 1] - viewers.starts[witness];
+      if (this.openViewers[witness] === 1) this.forcedWitnesses.push(witness);
     }
     this.propagate();
     while (!this.contradictory && this.sweep() > WORTHWHILE * this.open.length);
@@ -78,13 +77,13 @@ export class Pruner {
 
   /** Passes on the clauses that are left, as DIMACS literals in an array that is used again. */
   eachClause(visit: (clause: readonly number[]) => void): void {
-    const { covers, conflicts, state } = this;
+    const { viewers, conflicts, state } = this;
     const clause: number[] = [];
-    for (let witness = 0; witness < this.viewers.length; witness++) {
-      if (this.viewers[witness] === 0) continue;
+    for (let witness = 0; witness < this.openViewers.length; witness++) {
+      if (this.openViewers[witness] === 0) continue;
       clause.length = 0;
-      for (let i = covers.starts[witness]; i < covers.starts[witness + 1]; i++) {
-        if (state[covers.items[i]] === OPEN) clause.push(covers.items[i] + 1);
+      for (let i = viewers.starts[witness]; i < viewers.starts[witness + 1]; i++) {
+        if (state[viewers.items[i]] === OPEN) clause.push(viewers.items[i] + 1);
       }
       visit(clause);
     }
@@ -102,9 +101,9 @@ export class Pruner {
 
   /** Tries each rule everywhere once, and returns how many vertices that settled. */
   private sweep(): number {
-    const { open, state, viewers, viewersWhenTried } = this;
-    for (let witness = 0; witness < viewers.length; witness++) {
-      if (viewers[witness] > 0 && viewers[witness] !== viewersWhenTried[witness]) this.closeSubsumedBy(witness);
+    const { open, state, openViewers, openWhenTried } = this;
+    for (let witness = 0; witness < openViewers.length; witness++) {
+      if (openViewers[witness] > 0 && openViewers[witness] !== openWhenTried[witness]) this.closeSubsumedBy(witness);
     }
     for (let i = 0; i < open.length && !this.contradictory; i++) {
       if (state[open[i]] !== OPEN) continue;
@@ -118,11 +117,12 @@ export class Pruner {
   }
 
   private examine(vertex: number): void {
-    const { seenBy, conflicts, state, viewers } = this;
+    const { seenBy, conflicts, state, openViewers } = this;
     let narrowest = -1;
     for (let i = seenBy.starts[vertex]; i < seenBy.starts[vertex + 1]; i++) {
       const witness = seenBy.items[i];
-      if (viewers[witness] > 0 && (narrowest < 0 || viewers[witness] < viewers[narrowest])) narrowest = witness;
+      if (openViewers[witness] > 0 && (narrowest < 0 || openViewers[witness] < openViewers[narrowest]))
+        narrowest = witness;
     }
     if (narrowest < 0) return this.ban(vertex);
 
@@ -135,36 +135,39 @@ export class Pruner {
       harmless = false;
       this.vertexStamp[other] = this.stamp;
       for (let j = seenBy.starts[other]; j < seenBy.starts[other + 1]; j++) {
-        if (this.hit(seenBy.items[j]) !== viewers[seenBy.items[j]]) continue;
-        this.options.proof?.record(ADD, [-vertex - 1]);
+        if (this.hit(seenBy.items[j]) !== openViewers[seenBy.items[j]]) continue;
+        this.options.proof?.excluded(vertex);
         return this.ban(vertex);
       }
     }
-    if (harmless && !this.options.frugal) this.place(vertex);
-    else if (!this.options.proof && this.isDominated(vertex, narrowest)) this.ban(vertex);
+    if (harmless && !this.options.frugal) return this.place(vertex);
+    const rival = this.dominating(vertex, narrowest);
+    if (rival === undefined) return;
+    this.options.proof?.dominated(vertex, rival);
+    this.ban(vertex);
   }
 
   /** The vertex and its conflicts carry the current stamp. Whatever dominates it also sees `witness`. */
-  private isDominated(vertex: number, witness: number): boolean {
-    const { covers, conflicts, state, vertexStamp, stamp } = this;
-    const end = Math.min(covers.starts[witness + 1], covers.starts[witness] + MAX_RIVALS);
-    for (let i = covers.starts[witness]; i < end; i++) {
-      const rival = covers.items[i];
+  private dominating(vertex: number, witness: number): number | undefined {
+    const { viewers, conflicts, state, vertexStamp, stamp } = this;
+    const end = Math.min(viewers.starts[witness + 1], viewers.starts[witness] + MAX_RIVALS);
+    for (let i = viewers.starts[witness]; i < end; i++) {
+      const rival = viewers.items[i];
       if (rival === vertex || state[rival] !== OPEN || !this.seesAllOf(rival, vertex)) continue;
       // The farthest conflicts are the likeliest to differ.
       let j = conflicts.starts[rival + 1] - 1;
       const first = conflicts.starts[rival];
       while (j >= first && (state[conflicts.items[j]] !== OPEN || vertexStamp[conflicts.items[j]] === stamp)) j--;
-      if (j < first) return true;
+      if (j < first) return rival;
     }
-    return false;
+    return undefined;
   }
 
   private seesAllOf(rival: number, vertex: number): boolean {
     const { starts, items } = this.seenBy;
     // Both lists ascend.
     for (let i = starts[vertex], j = starts[rival]; i < starts[vertex + 1]; i++) {
-      if (this.viewers[items[i]] === 0) continue;
+      if (this.openViewers[items[i]] === 0) continue;
       while (j < starts[rival + 1] && items[j] < items[i]) j++;
       if (j === starts[rival + 1] || items[j] !== items[i]) return false;
     }
@@ -172,16 +175,16 @@ export class Pruner {
   }
 
   private closeSubsumedBy(witness: number): void {
-    const { covers, seenBy, viewers } = this;
-    this.viewersWhenTried[witness] = viewers[witness];
+    const { viewers, seenBy, openViewers } = this;
+    this.openWhenTried[witness] = openViewers[witness];
     this.stamp++;
-    for (let i = covers.starts[witness]; i < covers.starts[witness + 1]; i++) {
-      const viewer = covers.items[i];
+    for (let i = viewers.starts[witness]; i < viewers.starts[witness + 1]; i++) {
+      const viewer = viewers.items[i];
       if (this.state[viewer] !== OPEN) continue;
       this.tick(seenBy.starts[viewer + 1] - seenBy.starts[viewer]);
       for (let j = seenBy.starts[viewer]; j < seenBy.starts[viewer + 1]; j++) {
         const other = seenBy.items[j];
-        if (other !== witness && this.hit(other) === viewers[witness]) viewers[other] = 0;
+        if (other !== witness && this.hit(other) === openViewers[witness]) openViewers[other] = 0;
       }
     }
   }
@@ -197,30 +200,32 @@ export class Pruner {
     const { seenBy, conflicts } = this;
     this.state[guard] = GUARD;
     this.guards.push(guard);
-    for (let i = seenBy.starts[guard]; i < seenBy.starts[guard + 1]; i++) this.viewers[seenBy.items[i]] = 0;
+    for (let i = seenBy.starts[guard]; i < seenBy.starts[guard + 1]; i++) this.openViewers[seenBy.items[i]] = 0;
     for (let i = conflicts.starts[guard]; i < conflicts.starts[guard + 1]; i++) {
-      if (this.state[conflicts.items[i]] === OPEN) this.ban(conflicts.items[i]);
+      if (this.state[conflicts.items[i]] !== OPEN) continue;
+      this.options.proof?.excluded(conflicts.items[i]);
+      this.ban(conflicts.items[i]);
     }
   }
 
   private ban(vertex: number): void {
-    const { seenBy, viewers } = this;
+    const { seenBy, openViewers } = this;
     this.state[vertex] = BANNED;
     for (let i = seenBy.starts[vertex]; i < seenBy.starts[vertex + 1]; i++) {
       const witness = seenBy.items[i];
-      if (viewers[witness] === 0) continue;
-      if (--viewers[witness] === 0) this.contradictory = true;
-      if (viewers[witness] === 1) this.forcedWitnesses.push(witness);
+      if (openViewers[witness] === 0) continue;
+      if (--openViewers[witness] === 0) this.contradictory = true;
+      if (openViewers[witness] === 1) this.forcedWitnesses.push(witness);
     }
   }
 
   private propagate(): void {
     while (this.forcedWitnesses.length > 0 && !this.contradictory) {
       const witness = this.forcedWitnesses.pop()!;
-      if (this.viewers[witness] === 0) continue;
-      let i = this.covers.starts[witness];
-      while (this.state[this.covers.items[i]] !== OPEN) i++;
-      this.place(this.covers.items[i]);
+      if (this.openViewers[witness] === 0) continue;
+      let i = this.viewers.starts[witness];
+      while (this.state[this.viewers.items[i]] !== OPEN) i++;
+      this.place(this.viewers.items[i]);
     }
   }
 }

@@ -1,111 +1,113 @@
+import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { eachList } from '../../../src/support/lists.js';
-import { ticker } from '../../../src/support/stop.js';
-import { checkRefutation } from '../../../src/solver/proofs/check-proof.js';
-import { DratChecker } from '../../../src/solver/proofs/checker.js';
+import { afterEach, expect, test, vi } from 'vitest';
+import { readProof } from '../../../src/files/proof.js';
+import { readInstance } from '../../../src/files/read.js';
+import { writeDimacsModel } from '../../../src/solver/models/dimacs.js';
+import { checkProof } from '../../../src/solver/proofs/check-proof.js';
 import { parseDrat, writeDrat } from '../../../src/solver/proofs/drat.js';
-import { ADD, DELETE, type Proof } from '../../../src/solver/proofs/proof.js';
-import { clauseOver, listsOf, modelsOf } from '../support.js';
+import { parseLrat, writeLrat } from '../../../src/solver/proofs/lrat.js';
+import { solve } from '../../../src/solver/solve.js';
+import * as witnesses from '../../../src/solver/witnesses.js';
+import { bruteForce } from '../../support/brute-force.js';
+import { root } from '../../support/cli.js';
+import { smallPolygon, touchingPolygon } from '../../support/polygons.js';
+import { clausesOf, faultInDrat, faultInLrat } from './slow-checker.js';
+import { faultsIn, pigeonholeHall, textOf } from './support.js';
 
-const stepsOf = (proof: Proof) => Array.from(eachList(proof), (step) => [...step]);
-const parse = (text: string) => parseDrat(Buffer.from(text, 'latin1'), 'p.drat');
+const fixture = (name: string) => join(root, 'test/solver/fixtures/stored-proofs', `${name}.gz`);
+const polygonIn = async (name: string) => (await readInstance(fixture(`${name}.wkt`))).polygon;
 
-/** The literals that unit propagation makes true, or undefined at a conflict. */
-function propagate(clauses: number[][]) {
-  const known = new Set<number>();
-  for (let size = -1; size < known.size;) {
-    size = known.size;
-    for (const clause of clauses) {
-      const open = clause.filter((literal) => !known.has(-literal));
-      if (open.length === 0) return undefined;
-      if (open.length === 1) known.add(open[0]);
-    }
-  }
-  return known;
-}
+/** Makes small polygons take the way of the open floors. */
+const asOpenFloor = () => vi.spyOn(witnesses, 'findViewersIfCheap').mockReturnValue(undefined);
+afterEach(() => void vi.restoreAllMocks());
 
-const isRup = (clauses: number[][], lemma: number[]) => !propagate([...clauses, ...lemma.map((literal) => [-literal])]);
-const isRat = (clauses: number[][], lemma: number[]) =>
-  clauses.every(
-    (clause) => !clause.includes(-lemma[0]) || isRup(clauses, [...lemma, ...clause.filter((l) => l !== -lemma[0])]),
-  );
+test.each([
+  ['hall', 'hall.drat', 6, 5],
+  ['hall', 'hall-cadical.drat', 6, 5],
+  ['hall', 'hall-opening.drat', 6, 5],
+  ['hall', 'hall-opening.lrat', 6, 5],
+  ['polyomino', 'polyomino.drat', 4, 3],
+  ['polyomino', 'polyomino-binary.drat', 4, 3],
+  ['polyomino', 'polyomino.lrat', 4, 3],
+  ['quarters', 'quarters.drat', '29/4', 7],
+])('for the %s, the stored %s rules out %s and not %s', async (name, file, refuted, reached) => {
+  const [polygon, proof] = [await polygonIn(name), await readProof(fixture(file))];
+  expect(checkProof(polygon, refuted, proof)).toEqual({ valid: true });
+  expect(checkProof(polygon, reached, proof).valid).toBe(false);
+});
 
-test('the checker accepts the lemmas that the definition does, and refutes only what has no model', () => {
-  const met = { rup: 0, rat: 0, rejected: 0, refuted: 0 };
-  const formulas = fc.array(clauseOver(6, 2, 3), { minLength: 8, maxLength: 24 });
-  const steps = fc.array(fc.oneof(clauseOver(7, 1, 3), clauseOver(7, 1, 2), fc.nat()), {
-    minLength: 25,
-    maxLength: 25,
-  });
-  fc.assert(
-    fc.property(formulas, steps, (formula, moves) => {
-      const clauses = [...formula];
-      const checker = new DratChecker(7, 5, ticker());
-      for (const clause of clauses) checker.add(clause);
-      for (const move of moves) {
-        if (checker.refuted || clauses.length === 0) break;
-        if (typeof move === 'number') {
-          const units = Array.from(propagate(clauses)!, (literal) => [literal]);
-          checker.delete(clauses.splice(move % clauses.length, 1)[0].toReversed());
-          clauses.push(...units);
-          continue;
-        }
-        const kind = isRup(clauses, move)
-          ? 'rup'
-          : isRat(clauses, move) && !propagate(clauses)!.has(-move[0])
-            ? 'rat'
-            : 'rejected';
-        met[kind]++;
-        expect(checker.follows(move)).toBe(kind !== 'rejected');
-        if (kind === 'rejected') continue;
-        checker.add(move);
-        clauses.push(move);
-        expect(checker.refuted).toBe(!propagate(clauses));
+test.each([false, true])('the files of a proof pass the slow checkers (open floor: %s)', async (isOpen) => {
+  if (isOpen) asOpenFloor();
+  const met = { proofs: 0, openings: 0 };
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(smallPolygon(6), touchingPolygon(6), touchingPolygon(6, 8)), async (polygon) => {
+      const { proof, dispersion } = await solve(polygon, { proof: true });
+      if (!proof) return expect(dispersion).toBe('infinity');
+      const whole = textOf(writeDimacsModel(polygon, proof.distance));
+      const premises = textOf(writeDimacsModel(polygon, proof.distance, proof.steps));
+      met.proofs++;
+      met.openings += Number(premises !== whole);
+      expect(faultsIn(premises, proof.steps)).toEqual([]);
+      expect(faultInDrat(whole, textOf(writeDrat(proof.steps)))).toBeUndefined();
+      expect(checkProof(polygon, dispersion!, proof.steps).valid).toBe(false);
+      // The vertices that a cover leaves out cannot guard the polygon.
+      const slow = bruteForce(polygon);
+      for (const cover of clausesOf(premises).filter(([first]) => first > 0)) {
+        expect(slow.unseen([...polygon.xs.keys()].filter((vertex) => !cover.includes(vertex + 1)))).not.toEqual([]);
       }
-      if (!checker.refuted) return;
-      met.refuted++;
-      expect(modelsOf(6, formula)).toEqual([]);
     }),
-    { numRuns: 400 },
+    { numRuns: 50 },
   );
-  expect(Math.min(...Object.values(met))).toBeGreaterThan(20);
+  expect(met.proofs).toBeGreaterThan(20);
+  expect(met.openings).toBe(isOpen ? met.proofs : 0);
 });
 
-test.each([
-  ['1 0\n0\n', undefined],
-  ['1 0\n', undefined],
-  ['9 -1 0\n-9 1 0\n9 0\n', undefined],
-  ['0\n', 'step 1 of the proof does not follow from the clauses before it'],
-  ['d 2 1 0\nd -1 2 0\n2 0\n', 'step 3 of the proof does not follow from the clauses before it'],
-  ['', 'the proof ends without a contradiction'],
-])('the proof %j of all four clauses on two variables', (text, problem) => {
-  const clauses = [1, -1].flatMap((a) => [2, -2].map((b) => [a, b]));
-  expect(checkRefutation({ variables: 2, size: 4, clauses }, parse(text), ticker())).toEqual({
-    valid: !problem,
-    problem,
+test("a hall's proof that needs stand-ins and a search is read back and checked", async () => {
+  asOpenFloor();
+  const { polygon } = await pigeonholeHall(4);
+  const phases = new Set();
+  const { proof } = await solve(polygon, { distance: 6, proof: true, onProgress: ({ phase }) => phases.add(phase) });
+  const [drat, lrat] = [textOf(writeDrat(proof!.steps)), textOf(writeLrat(proof!.steps))];
+  expect(phases).toContain('search');
+  expect(lrat).toMatch(/ 0 -\d/);
+  for (const read of [parseDrat(Buffer.from(drat)), parseLrat(Buffer.from(lrat))]) {
+    expect(checkProof(polygon, 6, read)).toEqual({ valid: true });
+    expect(faultInLrat(textOf(writeDimacsModel(polygon, 6, read)), lrat)).toBeUndefined();
+  }
+});
+
+test('an opening may claim nothing that the polygon does not bear out', async () => {
+  const polygon = await polygonIn('hall');
+  const lines = textOf(writeDrat(await readProof(fixture('hall-opening.drat')))).split('\n');
+  const conflict = lines.findIndex((line) => line.startsWith('-'));
+  const changed = (index: number, line: string) => parseDrat(Buffer.from(lines.with(index, line).join('\n')));
+  for (const [index, line, claim] of [
+    [1, lines[1].replace(/\d+ 0$/, '0'), 'all viewers'],
+    [1, lines[1].replace(/0$/, '9999 0'), 'all viewers'],
+    [1, '1 2 0', 'all viewers'],
+    [conflict, '-1 -100 0', 'two vertices that are too close'],
+    [conflict, '-1 -1 0', 'two vertices that are too close'],
+  ] as const) {
+    const problem = `step ${index + 1} of the proof should list ${claim}`;
+    expect(checkProof(polygon, 6, changed(index, line))).toEqual({
+      valid: false,
+      problem: expect.stringContaining(problem),
+    });
+    expect(() => textOf(writeDimacsModel(polygon, 6, changed(index, line)))).toThrow(problem);
+  }
+});
+
+test.each([false, true])('a proof whose check is stopped can be checked later (open floor: %s)', async (isOpen) => {
+  if (isOpen) asOpenFloor();
+  const polygon = await polygonIn('polyomino');
+  let checking = false;
+  const answer = await solve(polygon, {
+    distance: 4,
+    proof: true,
+    onProgress: ({ phase }) => (checking ||= phase === 'proof check'),
+    shouldStop: () => checking,
   });
-});
-
-test('a written proof is read back', () => {
-  const step = fc.tuple(fc.constantFrom(ADD, DELETE), clauseOver(2 ** 26, 0, 5)).map((parts) => parts.flat());
-  fc.assert(
-    fc.property(fc.array(step), (steps) => {
-      expect(stepsOf(parse([...writeDrat(listsOf(steps))].join('')))).toEqual(steps);
-    }),
-  );
-});
-
-test.each(['c note\r\nd -63\t64 0 129\r\n0\r\n0', 'd\x7f\x80\x01\0a\x82\x02\0a\0'])('%j is read', (text) => {
-  expect(stepsOf(parse(text))).toEqual([[DELETE, -63, 64], [ADD, 129], [ADD]]);
-});
-
-test.each([
-  ['1 2 0\n3 x 0\n', 'p.drat:2: expected a literal up to 67108864 in size, but found "x"'],
-  ['99999999999 0\n', 'p.drat:1: expected a literal'],
-  ['1 2 0\n3', 'p.drat:2: the proof ends in the middle of a clause'],
-  ['a\x02\0a\x82', 'p.drat: byte 5: the proof ends in the middle of a clause'],
-  ['a\x02\0x\0', 'p.drat: byte 3: expected "a" or "d"'],
-])('%j is refused', (text, message) => {
-  expect(() => parse(text)).toThrow(message);
+  expect(answer).toMatchObject({ status: 'unsat', cutShort: true, proof: { checked: false } });
+  expect(checkProof(polygon, 4, answer.proof!.steps)).toEqual({ valid: true });
 });

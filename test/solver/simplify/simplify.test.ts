@@ -2,15 +2,22 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ticker } from '../../../src/support/stop.js';
 import { bundledEngine } from '../../../src/solver/bundled-engine.js';
-import { clauseCount, eachClause } from '../../../src/solver/clauses.js';
+import type { GuardClauses } from '../../../src/solver/clauses.js';
+import { eachList } from '../../../src/support/lists.js';
 import { minimizeByCores } from '../../../src/solver/cores.js';
-import { checkRefutation } from '../../../src/solver/proofs/check-proof.js';
-import { ProofRecorder } from '../../../src/solver/proofs/proof.js';
+import { findCore, type Core } from '../../../src/solver/proofs/core.js';
+import { writeDrat } from '../../../src/solver/proofs/drat.js';
+import { formulaOf } from '../../../src/solver/proofs/premises.js';
+import type { ProofLog } from '../../../src/solver/proofs/proof.js';
+import { trim } from '../../../src/solver/proofs/trim.js';
 import { createSatSolver } from '../../../src/solver/sat.js';
 import { Eliminator } from '../../../src/solver/simplify/eliminate.js';
 import { Pruner } from '../../../src/solver/simplify/prune.js';
+import { faultInDrat } from '../proofs/slow-checker.js';
+import { cnfOf, faultsIn, textOf } from '../proofs/support.js';
 import { abstractClauses, clauseOver, modelsOf } from '../support.js';
 
+const clausesOf = (clauses: GuardClauses) => Array.from(eachList(formulaOf(clauses)), (clause) => [...clause]);
 const ones = (bits: number) => bits.toString(2).replaceAll('0', '').length;
 const fewestOnes = (models: number[]) => Math.min(...models.map(ones));
 
@@ -24,15 +31,16 @@ test('the engine agrees with a truth table, and proves each "no"', async () => {
   const met = { sat: 0, unsat: 0, unknown: 0 };
   await fc.assert(
     fc.asyncProperty(abstractClauses(12), fc.boolean(), async (clauses, proving) => {
-      const models = modelsOf(12, [...eachClause(clauses)]);
-      const proof = proving ? new ProofRecorder() : undefined;
+      const models = modelsOf(12, clausesOf(clauses));
+      const proof: ProofLog | undefined = proving ? {} : undefined;
       const decision = await bundledEngine(clauses, { proof });
       met[decision.status]++;
       expect(decision.status).toBe(models.length > 0 ? 'sat' : 'unsat');
       if (decision.status === 'sat') expect(models).toContain(decision.guards.reduce((bits, v) => bits + 2 ** v, 0));
       else if (proof) {
-        const formula = { variables: 12, size: clauseCount(clauses), clauses: eachClause(clauses) };
-        expect(checkRefutation(formula, proof.build(), ticker())).toEqual({ valid: true });
+        const [formula, { draft }] = [formulaOf(clauses), proof.refuted!];
+        expect(faultInDrat(cnfOf(formula), textOf(writeDrat(draft.steps)))).toBeUndefined();
+        expect(faultsIn(cnfOf(formula), trim(findCore(formula, draft, ticker()) as Core, ticker()))).toEqual([]);
       }
     }),
     { numRuns: 500 },
@@ -44,7 +52,7 @@ test('frugal pruning keeps the least number of guards', () => {
   fc.assert(
     fc.property(abstractClauses(10), (clauses) => {
       const pruner = new Pruner(clauses, ticker(), { frugal: true });
-      const fewest = fewestOnes(modelsOf(10, [...eachClause(clauses)]));
+      const fewest = fewestOnes(modelsOf(10, clausesOf(clauses)));
       expect(pruner.guards.length + fewestOnes(modelsOf(10, clausesLeftBy(pruner)))).toBe(fewest);
     }),
     { numRuns: 300 },
@@ -74,7 +82,7 @@ test('elimination keeps any formula satisfiable or not, and extends its models',
 test('there are as many cores as true variables in the smallest model', async () => {
   await fc.assert(
     fc.asyncProperty(abstractClauses(12), async (guardClauses) => {
-      const clauses = [...eachClause(guardClauses)].slice(0, 24);
+      const clauses = clausesOf(guardClauses).slice(0, 24);
       const models = modelsOf(12, clauses);
       fc.pre(models.length > 0);
       const solver = await createSatSolver();

@@ -1,0 +1,39 @@
+// The flags --proof and --solver, which `solve` and `check` share.
+import type { Options } from 'yargs';
+import type { Certificate } from '../../solver/proofs/proof.js';
+import { InputError } from '../../support/errors.js';
+import { TEXT } from '../command.js';
+import { warn, writeOutput } from '../output.js';
+
+export const PROOF = {
+  ...TEXT,
+  describe: 'write a checked proof of a "no" to this file: LRAT if the name ends in .lrat, or else DRAT',
+  coerce(path: string): string {
+    if (path === '' || path === '-') throw new InputError('--proof needs the name of a file');
+    return path;
+  },
+} as const satisfies Options;
+
+export const SOLVER = {
+  ...TEXT,
+  describe: 'the shell command of another SAT solver; the DIMACS file replaces {} or comes last',
+  coerce(command: string): string {
+    if (command.trim() === '') throw new InputError('--solver needs a command');
+    return command;
+  },
+} as const satisfies Options;
+
+const wantsLrat = (path = ''): boolean => /\.lrat(\.gz)?$/i.test(path);
+
+/** The proof, if this file can hold it. LRAT's hints come with the check, so a run that was cut short may lack them. */
+export function proofFor(path: string | undefined, proof?: Certificate): Certificate | undefined {
+  return wantsLrat(path) && !proof?.steps.hints ? undefined : proof;
+}
+
+export async function saveProof(path: string, proof: Certificate | undefined, whyNone: string): Promise<void> {
+  if (!proof) return warn(`${path} was not written, as ${whyNone}`);
+  const write = wantsLrat(path)
+    ? (await import('../../solver/proofs/lrat.js')).writeLrat
+    : (await import('../../solver/proofs/drat.js')).writeDrat;
+  await writeOutput(path, write(proof.steps));
+}
