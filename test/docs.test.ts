@@ -40,7 +40,7 @@ test('the README lists every page, and the gallery every gadget', () => {
 const EXPORTS = {
   main: `CheckError InputError LimitError boundaryOf carryBack carryForward certifyGadgets check classify compile extract
     generateFormula inspectGadget normalize optimumThreeOffice packingOffice parseDimacs parseInstance parseSolution pointAt
-    polygonFromRings randomOffice ratioHistogram ratioOffice renderHtml renderIpe renderSvg renderTikz solve
+    polygonFromRings randomOffice ratioHistogram ratioOffice renderHtml renderIpe renderSvg renderTikz searchGadgets solve
     verify writeDimacs writeDrat writeGadget writeInstance writeLrat`,
   node: 'readFormula readGadgets readInstance readSolution renderPng',
   testing: 'cnfFormula p3satFormula selfTest',
