@@ -56,8 +56,8 @@ export function buildClauses(polygon: Polygon, radius: number, tick: Tick, witne
   return { ...covering, conflicts: findConflicts(polygon, radius, tick) };
 }
 
-export function clauseCount({ covers, conflicts }: GuardClauses): number {
-  return listCount(covers) + conflicts.items.length / 2;
+export function clauseCount({ viewers, conflicts }: GuardClauses): number {
+  return listCount(viewers) + conflicts.items.length / 2;
 }
 
 /** Each conflict, once. */
@@ -69,20 +69,20 @@ export function* eachConflict(conflicts: Lists): Generator<[a: number, b: number
   }
 }
 
-/** Each clause as DIMACS literals: the covers, then the conflicts. */
-export function* eachClause({ covers, conflicts }: GuardClauses): Generator<number[]> {
-  for (const viewers of eachList(covers)) yield Array.from(viewers, (vertex) => vertex + 1);
+/** Each clause as DIMACS literals: the viewers of each witness, then the conflicts. */
+export function* eachClause({ viewers, conflicts }: GuardClauses): Generator<number[]> {
+  for (const list of eachList(viewers)) yield Array.from(list, (vertex) => vertex + 1);
   for (const [a, b] of eachConflict(conflicts)) yield [-a - 1, -b - 1];
 }
 
 /** Drops guards, in the order given, until each one that is left is alone in seeing some witness. */
-export function withoutRedundant({ covers, seenBy }: Covering, guards: readonly number[]): number[] {
+export function withoutRedundant({ viewers, seenBy }: Covering, guards: readonly number[]): number[] {
   const { starts, items } = seenBy;
-  const viewers = new Int32Array(listCount(covers));
-  for (const guard of guards) for (let i = starts[guard]; i < starts[guard + 1]; i++) viewers[items[i]]++;
+  const seers = new Int32Array(listCount(viewers));
+  for (const guard of guards) for (let i = starts[guard]; i < starts[guard + 1]; i++) seers[items[i]]++;
   return guards.filter((guard) => {
-    for (let i = starts[guard]; i < starts[guard + 1]; i++) if (viewers[items[i]] === 1) return true;
-    for (let i = starts[guard]; i < starts[guard + 1]; i++) viewers[items[i]]--;
+    for (let i = starts[guard]; i < starts[guard + 1]; i++) if (seers[items[i]] === 1) return true;
+    for (let i = starts[guard]; i < starts[guard + 1]; i++) seers[items[i]]--;
     return false;
   });
 }

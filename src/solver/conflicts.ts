@@ -1,7 +1,7 @@
 import { LimitError } from '../support/errors.js';
 import { NONE } from '../geometry/sight/columns.js';
 import { listCount, ListsBuilder, type Lists } from '../support/lists.js';
-import { boundaryOf, type Polygon } from '../geometry/polygon.js';
+import { boundaryOf, nextCorners, type Polygon } from '../geometry/polygon.js';
 import type { Tick } from '../support/stop.js';
 import { Wavefront } from '../geometry/paths/wavefront.js';
 
@@ -17,13 +17,15 @@ export function isCrowded(conflicts: Lists): boolean {
 
 /** A distance within which a vertex has some neighbours, but not very many: a multiple of a typical short edge. */
 export function shortReach(polygon: Polygon): number {
-  const { xs, ys, ringStarts } = boundaryOf(polygon);
-  const span = (a: number, b: number): number => Math.abs(xs[a] - xs[b]) + Math.abs(ys[a] - ys[b]);
-  // Rings have an even number of corners, so each of these pairs is an edge, and so is one of the pairs beside it.
-  const step = 2 * Math.ceil(ringStarts.at(-1)! / SAMPLED_CORNERS / 2);
+  const boundary = boundaryOf(polygon);
+  const { xs, ys } = boundary;
+  const next = nextCorners(boundary);
+  const edgeFrom = (corner: number): number =>
+    Math.abs(xs[next[corner]] - xs[corner]) + Math.abs(ys[next[corner]] - ys[corner]);
+  // Taking the shorter of two edges in a row makes no difference between horizontal and vertical.
   const lengths = [];
-  for (let corner = 0; corner + 2 < xs.length; corner += step) {
-    lengths.push(Math.min(span(corner, corner + 1), span(corner + 1, corner + 2)));
+  for (let corner = 0; corner < xs.length; corner += Math.ceil(xs.length / SAMPLED_CORNERS)) {
+    lengths.push(Math.min(edgeFrom(corner), edgeFrom(next[corner])));
   }
   return SHORT_REACH * lengths.toSorted((a, b) => a - b)[lengths.length >> 1];
 }

@@ -29,7 +29,7 @@ export async function decide(polygon: Polygon, distance: Exact, options: DecideO
   const tick = ticker(options.shouldStop);
   return withinLimits(async (): Promise<Decision> => {
     options.onProgress?.({ phase: 'witnesses' });
-    const floor = Floor.of(polygon, options.shouldStop);
+    const floor = Floor.of(polygon, tick);
     const lone = floor.loneGuard();
     if (lone !== undefined) return { status: 'sat', guards: [lone] };
     options.onProgress?.({ phase: 'conflicts' });

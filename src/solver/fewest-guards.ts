@@ -30,14 +30,14 @@ export async function fewestGuards(
   options: FewestGuardsOptions = {},
 ): Promise<Optimum | { readonly status: 'unsat' }> {
   const radius = gridDistance(polygon, options.distance ?? 0);
+  const tick = ticker(options.shouldStop);
   const start = await withinLimits(async () => {
     options.onProgress?.({ phase: 'witnesses' });
     // Few guards leave much unseen, so a sample of the witnesses would have to grow too often.
-    const floor = Floor.whole(polygon, options.shouldStop);
+    const floor = Floor.whole(polygon, tick);
     const lone = floor.loneGuard();
     if (lone !== undefined) return { status: 'sat' as const, guards: [lone], clauses: undefined };
     options.onProgress?.({ phase: 'conflicts' });
-    const tick = ticker(options.shouldStop);
     const clauses = { ...floor.covering, conflicts: findConflicts(polygon, cappedRadius(floor, radius, tick), tick) };
     const decision = await bundledEngine(clauses, options);
     return decision.status === 'sat' ? { ...decision, clauses } : decision;

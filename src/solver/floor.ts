@@ -1,7 +1,7 @@
 // What the guards must see, and the search for guards that do.
 //
 // Where sight is local, as in an office, all witnesses are listed at once. An open floor gets a sample of them instead,
-// which grows wherever a guard set that sees all of the sample leaves floor unseen:
+// which grows wherever guards who see all of the sample leave floor unseen:
 //
 //   engine --guards--> drop spare guards --> sweep for unseen floor --none--> done
 //     ^                      ^                      | new witnesses
@@ -9,8 +9,8 @@
 //
 // Each round adds a witness that was not there before, so the rounds come to an end.
 import type { Polygon } from '../geometry/polygon.js';
-import { listAt, type Lists } from '../support/lists.js';
-import { ticker, type ShouldStop, type Tick } from '../support/stop.js';
+import { listAt, listCount, type Lists } from '../support/lists.js';
+import type { Tick } from '../support/stop.js';
 import { coveringOf, withoutRedundant, type Covering } from './clauses.js';
 import type { Decision, Engine, EngineOptions } from './engine.js';
 import { LocalSearch, type ConflictsOf } from './local-search.js';
@@ -19,37 +19,42 @@ import { WitnessSample } from './witness-sample.js';
 import { findViewers, findViewersIfCheap } from './witnesses.js';
 
 // How often the local search may read each literal: to mend the engine's guards, and to find guards on its own.
-const MENDING_EFFORT = 20;
+const MENDING_EFFORT = 50;
 const SEARCH_EFFORT = 5000;
-const MAX_SEARCH_EFFORT = 200_000_000;
+const MAX_EFFORT = 100_000_000;
+
+/** Moves guards so that they see the witnesses that were just added, or gives up. */
+type Mend = (guards: readonly number[]) => number[] | undefined;
 
 export class Floor {
   /** The witnesses so far. */
   covering: Covering;
   private readonly sample?: WitnessSample;
-  private readonly tick: Tick;
 
   /** With all witnesses if that is cheap, and else with a sample. */
-  static of(polygon: Polygon, shouldStop?: ShouldStop): Floor {
-    return new Floor(polygon, findViewersIfCheap(polygon, ticker(shouldStop)), shouldStop);
+  static of(polygon: Polygon, tick: Tick): Floor {
+    return new Floor(polygon, findViewersIfCheap(polygon, tick), tick);
   }
 
   /** With all witnesses, whatever that costs. */
-  static whole(polygon: Polygon, shouldStop?: ShouldStop): Floor {
-    return new Floor(polygon, findViewers(polygon, ticker(shouldStop)), shouldStop);
+  static whole(polygon: Polygon, tick: Tick): Floor {
+    return new Floor(polygon, findViewers(polygon, tick), tick);
   }
 
   private constructor(
     readonly polygon: Polygon,
     viewers: Lists | undefined,
-    shouldStop?: ShouldStop,
+    private readonly tick: Tick,
   ) {
-    this.tick = ticker(shouldStop);
     if (viewers) this.covering = coveringOf(polygon, viewers);
     else {
-      this.sample = new WitnessSample(polygon, shouldStop);
+      this.sample = new WitnessSample(polygon, tick);
       this.covering = this.sample.covering();
     }
+  }
+
+  get isSampled(): boolean {
+    return this.sample !== undefined;
   }
 
   /** A vertex that sees the whole polygon, if there is one. If not, no vertex sees all witnesses afterwards. */
@@ -63,7 +68,8 @@ export class Floor {
   /** Guards that see the whole polygon, with none to spare, however close they are. */
   anyGuards(): number[] {
     const none = new Int32Array(0);
-    return this.complete(Array.from(this.polygon.xs.keys()), () => none)!;
+    const mend = this.mender(() => none, MENDING_EFFORT);
+    return this.complete(Array.from(this.polygon.xs.keys()), mend)!;
   }
 
   /** Are there guards without any of these conflicts? If so, they see the whole polygon, and none is spare. */
@@ -71,28 +77,36 @@ export class Floor {
     for (;;) {
       const decision = await engine({ ...this.covering, conflicts }, options);
       if (decision.status !== 'sat') return decision;
-      const guards = this.complete(decision.guards, (vertex) => listAt(conflicts, vertex));
+      const settled = listCount(this.covering.viewers);
+      const mend = this.mender((vertex) => listAt(conflicts, vertex), MENDING_EFFORT, settled);
+      const guards = this.complete(decision.guards, mend);
       if (guards) return { status: 'sat', guards };
     }
   }
 
-  /** Guards without conflicts, by local search alone from `start`. This may fail. */
+  /** Such guards by local search alone, from `start`. If it finds none, there may still be some. */
   search(start: readonly number[], conflictsOf: ConflictsOf): number[] | undefined {
-    const effort = Math.min(SEARCH_EFFORT * this.covering.viewers.items.length, MAX_SEARCH_EFFORT);
-    const guards = new LocalSearch(this.covering, conflictsOf, start, this.tick).run(effort);
-    return guards && this.complete(guards, conflictsOf);
+    const mend = this.mender(conflictsOf, SEARCH_EFFORT);
+    const guards = mend(start);
+    return guards && this.complete(guards, mend);
   }
 
-  /** From guards that see all witnesses to guards that see the whole polygon, with none to spare. This may fail. */
-  private complete(start: readonly number[], conflictsOf: ConflictsOf): number[] | undefined {
+  /** From guards that see all witnesses to guards that see the whole polygon, with none to spare. */
+  private complete(start: readonly number[], mend: Mend): number[] | undefined {
     let guards = withoutRedundant(this.covering, start);
     while (this.addUnseen(guards)) {
-      const effort = MENDING_EFFORT * this.covering.viewers.items.length;
-      const mended = new LocalSearch(this.covering, conflictsOf, guards, this.tick).run(effort);
+      const mended = mend(guards);
       if (!mended) return undefined;
       guards = withoutRedundant(this.covering, mended);
     }
     return guards;
+  }
+
+  private mender(conflictsOf: ConflictsOf, effort: number, settled = 0): Mend {
+    return (guards) => {
+      const search = new LocalSearch(this.covering, conflictsOf, guards, this.tick, settled);
+      return search.run(Math.min(effort * this.covering.viewers.items.length, MAX_EFFORT));
+    };
   }
 
   /** The guards see all witnesses. Returns false if they see the whole polygon, and else adds some that they miss. */

@@ -15,7 +15,7 @@ export class Ladder {
   /** Some pair is at most `reach` apart. */
   constructor(
     polygon: Polygon,
-    readonly reach: number,
+    reach: number,
     tick: Tick,
   ) {
     const arrival = new Map<number, number>();

@@ -13,6 +13,7 @@ export type ConflictsOf = (vertex: number) => Int32Array;
 
 /** An evicted guard stays away for this many steps, and for up to as many more. */
 const EXILE = 3;
+const SETTLED_WEIGHT = 100;
 
 export class LocalSearch {
   private readonly random = seededRandom(1);
@@ -40,15 +41,19 @@ export class LocalSearch {
   private readonly worthInPrices: Float64Array;
   private readonly changed: number[] = [];
 
-  /** Starts from those of `guards` that keep their distance from the ones before them. */
+  /**
+   * Starts from those of `guards` that keep their distance from the ones before them. The first `settled` witnesses
+   * took a SAT solver to see all at once, so they start heavy, and their guards are the last to be moved.
+   */
   constructor(
     private readonly covering: Covering,
     private readonly conflictsOf: ConflictsOf,
     guards: readonly number[],
     private readonly tick: Tick,
+    settled = 0,
   ) {
     const witnesses = listCount(covering.viewers);
-    this.weight = new Int32Array(witnesses).fill(1);
+    this.weight = new Int32Array(witnesses).fill(1).fill(SETTLED_WEIGHT, 0, settled);
     this.seerCount = new Int32Array(witnesses);
     this.seerXor = new Int32Array(witnesses);
     this.unseen = new Int32Array(witnesses);

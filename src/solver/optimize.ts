@@ -8,12 +8,13 @@
 // set that is found lifts `low` to what that set achieves, and each "no" lowers `high`. A stop leaves both true.
 import type { Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
-import { columnsOf, LEFT } from '../geometry/sight/columns.js';
+import { columnsOf } from '../geometry/sight/columns.js';
+import { LEFT } from '../support/direction.js';
 import { Stopped, ticker } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
 import { withoutRedundant } from './clauses.js';
 import { isCrowded, shortReach } from './conflicts.js';
-import type { Engine, RunOptions } from './engine.js';
+import type { Engine, Narrow, RunOptions } from './engine.js';
 import { estimate } from './estimate.js';
 import { Floor } from './floor.js';
 import { Ladder } from './ladder.js';
@@ -63,8 +64,9 @@ export async function optimize(polygon: Polygon, options: OptimizeOptions = {}):
 
 async function improve(polygon: Polygon, standing: Standing, options: OptimizeOptions): Promise<undefined> {
   const { method, onProgress, shouldStop } = options;
+  const tick = ticker(shouldStop);
   onProgress?.({ phase: 'witnesses' });
-  const floor = method === 'mip' ? Floor.whole(polygon, shouldStop) : Floor.of(polygon, shouldStop);
+  const floor = method === 'mip' ? Floor.whole(polygon, tick) : Floor.of(polygon, tick);
   const lone = floor.loneGuard();
   if (lone !== undefined) {
     standing.raise([lone], Infinity);
@@ -73,77 +75,100 @@ async function improve(polygon: Polygon, standing: Standing, options: OptimizeOp
   standing.raise(floor.anyGuards(), 0);
 
   onProgress?.({ phase: 'bound' });
-  standing.lower(dispersionBound(polygon, floor.covering, Infinity, ticker(shouldStop)));
-  await (method === 'mip' ? solveBigM : widenAndBisect)(floor, standing, options);
+  standing.lower(dispersionBound(polygon, floor.covering, Infinity, tick));
+  if (method === 'mip') await solveBigM(floor, standing, options);
+  else await new Bisection(floor, standing, options).run();
 }
 
-async function widenAndBisect(floor: Floor, standing: Standing, options: OptimizeOptions): Promise<void> {
-  let isEstimated = false;
-  for (let reach = shortReach(floor.polygon); standing.low < standing.high; reach *= 2) {
-    if (reach <= standing.low) continue;
-    const ladder = measure(floor.polygon, reach, standing, options);
-    if (!isEstimated && isCrowded(ladder.pairs)) {
-      isEstimated = true;
-      estimate(floor, standing, options);
+/** The search over the distances, once there are first guards and a first bound. */
+class Bisection {
+  private isEstimated = false;
+
+  constructor(
+    private readonly floor: Floor,
+    private readonly standing: Standing,
+    private readonly options: OptimizeOptions,
+  ) {}
+
+  async run(): Promise<void> {
+    const { floor, standing } = this;
+    for (let reach = shortReach(floor.polygon); standing.low < standing.high; reach *= 2) {
+      if (reach <= standing.low) continue;
+      const ladder = measure(floor.polygon, reach, standing, this.options);
+      if (isCrowded(ladder.pairs)) this.estimateOnce();
+      await this.decideEasyRungs(ladder);
+      if (!(await this.decideHardRungs(ladder))) return;
     }
-    if (!(await bisect(floor, ladder, standing, options))) return;
   }
-}
 
-/** The distances out to `reach`, or to the upper bound if that is less. */
-function measure(polygon: Polygon, reach: number, standing: Standing, options: RunOptions): Ladder {
-  options.onProgress?.({ phase: 'conflicts' });
-  const ladder = new Ladder(polygon, Math.min(reach, standing.high), ticker(options.shouldStop));
-  standing.raise(standing.guards!, ladder.distances[ladder.rungOf(standing.guards!)]);
-  return ladder;
-}
+  /** These come first, so that there are good guards to show if a hard rung outlasts the user's patience. */
+  private async decideEasyRungs(ladder: Ladder): Promise<void> {
+    const { standing } = this;
+    // The bound is often the optimum, so it gets the first glance.
+    let highest = ladder.rungAt(standing.high);
+    let rung = highest;
+    while (ladder.rungAt(standing.low) < highest) {
+      if (!(await this.decideRung(ladder, rung, true))) {
+        highest = rung - 1;
+        if (this.floor.isSampled) this.estimateOnce();
+      }
+      highest = Math.min(highest, ladder.rungAt(standing.high));
+      rung = midway(ladder.rungAt(standing.low), highest);
+    }
+  }
 
-/** Decides every rung of the ladder. Returns false if the engine gives up on one. */
-async function bisect(floor: Floor, ladder: Ladder, standing: Standing, options: OptimizeOptions): Promise<boolean> {
-  const { engine = bundledEngine, shouldStop, onProgress } = options;
-  const low = (): number => ladder.rungAt(standing.low);
-  const high = (): number => ladder.rungAt(standing.high);
-  const midway = (rung: number): number => (low() + rung + 1) >> 1;
-  // A bound from elsewhere may lie between two rungs.
-  if (standing.high <= ladder.reach) standing.lower(ladder.distances[high()]);
+  /** Returns false if the engine gives up on one. */
+  private async decideHardRungs(ladder: Ladder): Promise<boolean> {
+    // Guards from the local search are likely to be the best, and then one "no" just above them is all it takes.
+    for (let stride = this.isEstimated ? 1 : Infinity; ; stride *= 2) {
+      const low = ladder.rungAt(this.standing.low);
+      const high = ladder.rungAt(this.standing.high);
+      if (low === high) return true;
+      if (!(await this.decideRung(ladder, Math.min(low + stride, midway(low, high)), false))) return false;
+    }
+  }
 
   /** Returns false if the rung stays undecided. */
-  const probe = async (rung: number, glance: boolean): Promise<boolean> => {
+  private async decideRung(ladder: Ladder, rung: number, glance: boolean): Promise<boolean> {
+    const { engine = bundledEngine, shouldStop, onProgress } = this.options;
     if (shouldStop?.()) throw new Stopped();
-    const decision = await floor.decide(ladder.conflictsBelow(rung), engine, { shouldStop, onProgress, glance });
-    if (decision.status === 'unsat') standing.lower(ladder.distances[rung - 1]);
+    const decision = await this.floor.decide(ladder.conflictsBelow(rung), engine, { shouldStop, onProgress, glance });
+    if (decision.status === 'unsat') this.standing.lower(ladder.distances[rung - 1]);
     if (decision.status === 'sat') {
       const reached = ladder.rungOf(decision.guards);
       if (reached < rung) throw new Error('the SAT solver returned guards that are too close');
-      standing.raise(decision.guards, ladder.distances[reached]);
+      this.standing.raise(decision.guards, ladder.distances[reached]);
     }
     return decision.status !== 'unknown';
-  };
+  }
 
-  // The easy rungs come first, so that there are good guards to show if a hard one outlasts the user's patience.
-  // The bound is often the optimum, so it gets the first glance.
-  let highestEasy = high();
-  for (let rung = highestEasy; low() < highestEasy; rung = midway(highestEasy)) {
-    const isEasy = await probe(rung, true);
-    highestEasy = isEasy ? Math.min(highestEasy, high()) : rung - 1;
+  private estimateOnce(): void {
+    if (!this.isEstimated) estimate(this.floor, this.standing, this.options);
+    this.isEstimated = true;
   }
-  // After a local search the guards are likely to be the best, and then one "no" just above them is all it takes.
-  for (let stride = isCrowded(ladder.pairs) ? 1 : Infinity; low() < high(); stride *= 2) {
-    if (!(await probe(Math.min(low() + stride, midway(high())), false))) return false;
-  }
-  return true;
 }
+
+const midway = (low: number, high: number): number => (low + high + 1) >> 1;
 
 /** The big-M model needs all distances at once. */
 async function solveBigM(floor: Floor, standing: Standing, options: RunOptions): Promise<void> {
   const { maximizeRung } = await import('./mip.js');
   const ladder = measure(floor.polygon, Infinity, standing, options);
-  const narrow = (found: number[] | undefined, rung: number): void => {
+  const narrow: Narrow = (found, rung) => {
     const guards = found && withoutRedundant(floor.covering, found);
     if (guards) standing.raise(guards, ladder.distances[ladder.rungOf(guards)]);
     standing.lower(ladder.distances[rung]);
   };
   await maximizeRung(floor.covering, ladder, narrow, options);
+}
+
+/** Lists the distances out to `reach` or to the upper bound, and moves both bounds onto them. */
+function measure(polygon: Polygon, reach: number, standing: Standing, options: RunOptions): Ladder {
+  options.onProgress?.({ phase: 'conflicts' });
+  const ladder = new Ladder(polygon, Math.min(reach, standing.high), ticker(options.shouldStop));
+  standing.raise(standing.guards!, ladder.distances[ladder.rungOf(standing.guards!)]);
+  if (standing.high <= reach) standing.lower(ladder.distances[ladder.top]);
+  return ladder;
 }
 
 /** A vertex on a column's side sees the whole column. */

@@ -11,6 +11,7 @@ import type { Polygon } from '../geometry/polygon.js';
 import type { Tick } from '../support/stop.js';
 import { Wavefront } from '../geometry/paths/wavefront.js';
 import type { Covering } from './clauses.js';
+import { shortReach } from './conflicts.js';
 
 /** Once there is a bound, the searches for a better one may visit each vertex this often on average. */
 const MAX_VISITS = 100;
@@ -22,7 +23,16 @@ export function loneGuard({ viewers, seenBy }: Covering): number | undefined {
 }
 
 /** No guard set has a dispersion above this, in grid steps; or it is `cap`, if no smaller bound is found. */
-export function dispersionBound(polygon: Polygon, { viewers, seenBy }: Covering, cap: number, tick: Tick): number {
+export function dispersionBound(polygon: Polygon, covering: Covering, cap: number, tick: Tick): number {
+  // On an open floor quadratically many vertices may face each other, so there the searches start with a short reach.
+  for (let reach = covering.witnesses ? shortReach(polygon) : cap; reach < cap; reach *= 4) {
+    const bound = boundBelow(polygon, covering, reach, tick);
+    if (bound < reach) return bound;
+  }
+  return boundBelow(polygon, covering, cap, tick);
+}
+
+function boundBelow(polygon: Polygon, { viewers, seenBy }: Covering, cap: number, tick: Tick): number {
   const wavefront = new Wavefront(polygon, cap, tick);
   const sizes = viewers.starts.subarray(1).map((end, witness) => end - viewers.starts[witness]);
   const unreached = new Int32Array(sizes.length);
@@ -40,7 +50,8 @@ export function dispersionBound(polygon: Polygon, { viewers, seenBy }: Covering,
         // The source comes first, and its own witnesses are set never to count down to zero.
         if (countedFor[witness] !== source) unreached[witness] = vertex === source ? 0 : sizes[witness];
         countedFor[witness] = source;
-        if (--unreached[witness] === 0) return wavefront.distance[vertex];
+        unreached[witness]--;
+        if (unreached[witness] === 0) return wavefront.distance[vertex];
       }
     }
     return Infinity;
@@ -50,7 +61,8 @@ export function dispersionBound(polygon: Polygon, { viewers, seenBy }: Covering,
   for (const witness of orderBy(sizes)) {
     let largest = 0;
     for (let i = viewers.starts[witness]; i < viewers.starts[witness + 1] && largest < bound; i++) {
-      largest = Math.max(largest, (clearances[viewers.items[i]] ||= clearance(viewers.items[i])));
+      clearances[viewers.items[i]] ||= clearance(viewers.items[i]);
+      largest = Math.max(largest, clearances[viewers.items[i]]);
     }
     bound = Math.min(bound, largest);
     if (bound < Infinity && visits > MAX_VISITS * polygon.xs.length) break;

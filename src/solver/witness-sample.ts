@@ -3,10 +3,11 @@
 // The sample starts with the nooks: the squares in convex corners that few vertices see. It grows by squares that
 // some guard set has left unseen. Whichever squares it has, a guard set must see them, so what they rule out is ruled out.
 import { boundaryOf, nextCorners, type Polygon } from '../geometry/polygon.js';
-import { unseenBoxes } from '../geometry/sight/coverage.js';
+import { columnsOf } from '../geometry/sight/columns.js';
+import { sweepUnseen } from '../geometry/sight/coverage-sweep.js';
 import { ListsBuilder } from '../support/lists.js';
 import { seededRandom } from '../support/random.js';
-import { ticker, type ShouldStop } from '../support/stop.js';
+import type { Tick } from '../support/stop.js';
 import { coveringOf, type Covering } from './clauses.js';
 import { ViewerFinder } from './sight/viewer-finder.js';
 import { limitLiterals } from './witnesses.js';
@@ -22,9 +23,9 @@ export class WitnessSample {
 
   constructor(
     private readonly polygon: Polygon,
-    private readonly shouldStop?: ShouldStop,
+    private readonly tick: Tick,
   ) {
-    this.finder = new ViewerFinder(polygon, ticker(shouldStop));
+    this.finder = new ViewerFinder(polygon, tick);
     this.addNooks();
   }
 
@@ -36,7 +37,7 @@ export class WitnessSample {
   addUnseen(guards: readonly number[]): boolean {
     const { length: vertices } = this.polygon.xs;
     const boxes = [];
-    for (const box of unseenBoxes(this.polygon, guards, { shouldStop: this.shouldStop })) {
+    for (const box of sweepUnseen(columnsOf(this.polygon, this.tick), guards, this.tick)) {
       boxes.push(box);
       if (boxes.length === vertices) break;
     }

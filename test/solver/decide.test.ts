@@ -9,14 +9,14 @@ import { findViewers } from '../../src/solver/witnesses.js';
 import { bruteForce } from '../support/brute-force.js';
 import { comb, polygonWithGuards, smallPolygon, touchingPolygon } from '../support/polygons.js';
 
-test('each cover is the viewers of a cell, and the viewers of each cell include a cover', () => {
+test('each witness has the viewers of a cell, and the viewers of each cell include those of a witness', () => {
   fc.assert(
     fc.property(fc.oneof(smallPolygon(9), touchingPolygon(9)), (polygon) => {
       const { viewers } = bruteForce(polygon);
       const lists = findViewers(polygon, ticker());
-      const covers = Array.from({ length: listCount(lists) }, (_, i) => listAt(lists, i).toSorted());
-      expect(viewers.map(String)).toEqual(expect.arrayContaining(covers.map(String)));
-      expect(viewers.filter((all) => !covers.some((cover) => cover.every((v) => all.includes(v))))).toEqual([]);
+      const found = Array.from({ length: listCount(lists) }, (_, i) => listAt(lists, i).toSorted());
+      expect(viewers.map(String)).toEqual(expect.arrayContaining(found.map(String)));
+      expect(viewers.filter((all) => !found.some((list) => list.every((v) => all.includes(v))))).toEqual([]);
     }),
     { numRuns: 150 },
   );

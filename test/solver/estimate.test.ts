@@ -70,7 +70,7 @@ test('neighbourhoods, the count of balls and the estimate agree with the definit
       const slow = bruteForce(polygon);
       const optimum = slow.optimum();
       fc.pre(optimum < Infinity);
-      const floor = Floor.of(polygon);
+      const floor = Floor.of(polygon, ticker());
       const neighbourhoods = new Neighbourhoods(polygon, ticker());
       for (const radius of radii) {
         expect(slow.vertices.map((v) => neighbourhoods.closerThan(v, radius).toSorted().join())).toEqual(

@@ -1,4 +1,6 @@
 import fc from 'fast-check';
+import { boundaryOf, type Point, type Polygon } from '../../src/geometry/polygon.js';
+import { polygonFromRings } from '../../src/geometry/rings.js';
 import { compile } from '../../src/pipeline/compile.js';
 import { transpose, ListsBuilder } from '../../src/support/lists.js';
 
@@ -29,12 +31,12 @@ export const clauseOver = (variables: number, minLength: number, maxLength: numb
     ),
   );
 
-/** Covers and conflicts that come from no polygon, so that they can be small and yet need a search. */
+/** Viewers and conflicts that come from no polygon, so that they can be small and yet need a search. */
 export function abstractClauses(vertices: number) {
   const some = (minLength: number, maxLength: number) => fc.uniqueArray(fc.nat(vertices - 1), { minLength, maxLength });
-  const covers = fc.array(some(2, 4), { minLength: vertices / 2, maxLength: 1.5 * vertices, size: 'max' });
+  const viewers = fc.array(some(2, 4), { minLength: vertices / 2, maxLength: 1.5 * vertices, size: 'max' });
   const pairs = fc.array(some(2, 2), { minLength: vertices, maxLength: 3 * vertices, size: 'max' });
-  return fc.noBias(fc.tuple(covers, pairs)).map(([lists, close]) => {
+  return fc.noBias(fc.tuple(viewers, pairs)).map(([lists, close]) => {
     const others = (v: number) => new Set(close.flatMap(([a, b]) => (a === v ? [b] : b === v ? [a] : [])));
     const conflicts = listsOf(Array.from({ length: vertices }, (_, v) => [...others(v)]));
     return { viewers: listsOf(lists), covers: listsOf(lists), seenBy: transpose(listsOf(lists), vertices), conflicts };
@@ -48,4 +50,15 @@ export function pigeonholeOffice(holes: number) {
   );
   const apart = places.flatMap((own, p) => places.slice(0, p).flatMap((other) => own.map((v, h) => [-v, -other[h]])));
   return compile({ variables: holes * (holes + 1), clauses: [...places, ...apart] });
+}
+
+/** One of the eight ways to turn and mirror a polygon with integer coordinates. */
+export function posed(polygon: Polygon, symmetry: number) {
+  const { xs, ys, ringStarts } = boundaryOf(polygon);
+  const points = Array.from(xs, (_, i): Point => {
+    const [x, y] = [symmetry & 1 ? -xs[i] : xs[i], symmetry & 2 ? -ys[i] : ys[i]];
+    return symmetry & 4 ? [y, x] : [x, y];
+  });
+  const [outer, ...holes] = Array.from(ringStarts.subarray(1), (end, ring) => points.slice(ringStarts[ring], end));
+  return polygonFromRings({ outer, holes });
 }
