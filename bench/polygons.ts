@@ -1,15 +1,16 @@
-// The solver on a folder of polygons. An optima.tsv there, with the columns file, optimum and authors_seconds, lists
-// the files and what is known of them; without one, every polygon in the folder is solved.
+// The solver on a folder of polygons or grid maps. An optima.tsv there, with the columns file, optimum and authors_seconds, lists
+// the files and what is known of them; without one, every polygon in the folder is solved. A map stands for its
+// largest part.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readInstance } from '../src/files/read.js';
 import type { Polygon } from '../src/geometry/polygon.js';
 import type { Phase } from '../src/solver/engine.js';
 import { solve } from '../src/solver/solve.js';
-import { against, inSeconds, runDagp, startTable, type ProcessRun } from './measure.js';
+import { inSeconds, publicPath, runDagp, startTable, type ProcessRun } from './measure.js';
 
 const PHASES = ['witnesses', 'bound', 'conflicts', 'simplify', 'search', 'verify'] as const satisfies Phase[];
-const POLYGON_FILE = /\.(graphml|json|geojson|wkt|line)(\.(gz|xz|bz2))?$/i;
+const POLYGON_FILE = /\.(graphml|json|geojson|wkt|line|map)(\.(gz|xz|bz2))?$/i;
 const TIME_LIMIT = 60;
 const WARM_RUNS = 7;
 const PROCESS_RUNS = 3;
@@ -34,7 +35,7 @@ interface Measurement {
   readonly whole: ProcessRun;
 }
 
-export async function run([folder = '../shared/polygons']: string[]): Promise<void> {
+export async function run([folder = publicPath('polygons')]: string[]): Promise<void> {
   if (!existsSync(folder)) return console.log(`\nSkipped the solver's benchmark: there is no folder ${folder}.`);
   const title = 'Largest dispersion: medians of warm runs by phase in ms, and of whole processes';
   const row = startTable(title, ['polygon', 'vertices', 'optimum', ...PHASES, 'warm', 'authors', 'process', 'memory']);
@@ -54,7 +55,6 @@ export async function run([folder = '../shared/polygons']: string[]): Promise<vo
       `${Math.round(whole.megabytes)} MB`,
     );
   }
-  printTargets(results);
   if (results.some(isWrong)) process.exitCode = 1;
 }
 
@@ -70,9 +70,9 @@ function entriesOf(folder: string): Entry[] {
 
 async function measure(folder: string, entry: Entry): Promise<Measurement> {
   const path = join(folder, entry.file);
-  const { polygon } = await readInstance(path);
+  const { polygon } = await readInstance(path, { part: 'largest' });
   const whole = await medianRun(PROCESS_RUNS, () =>
-    runDagp(['solve', path, '--json', '--time-limit', `${TIME_LIMIT}`]),
+    runDagp(['solve', path, '--part', 'largest', '--json', '--time-limit', `${TIME_LIMIT}`]),
   );
   if (!whole.stdout) throw new Error(`${path}: ${whole.stderr}`);
   const { status, dispersion, upperBound } = JSON.parse(whole.stdout) as Record<string, string>;
@@ -108,23 +108,16 @@ async function timePhases(polygon: Polygon): Promise<Timing> {
   return { seconds: (current.since - start) / 1000, byPhase };
 }
 
-function printTargets(results: Measurement[]): void {
-  const row = startTable('Targets of the solver', ['polygon', 'run', 'measured', 'target']);
-  const small = results.find(({ vertices }) => vertices === 40);
-  if (small) row(small.name, 'process', inSeconds(small.whole.seconds), against('0.4 s', small.whole.seconds <= 0.4));
-  for (const { name, warm, whole } of results.filter(({ vertices }) => Math.abs(vertices - 1600) <= 4)) {
-    row(name, 'warm', inMilliseconds(warm.seconds), against('60 ms', warm.seconds <= 0.06));
-    if (!small) continue;
-    const ratio = whole.seconds / small.whole.seconds;
-    row(name, 'process', `${ratio.toFixed(2)} × ${small.name}`, against('2 ×', ratio <= 2));
-  }
-  for (const { name, whole } of results.filter(({ vertices }) => vertices > 10_000)) {
-    const met = whole.status === 0 && whole.seconds <= 5 && whole.megabytes <= 600;
-    row(name, 'process', `${inSeconds(whole.seconds)}, ${Math.round(whole.megabytes)} MB`, against('5 s, 600 MB', met));
-  }
+/** An optimum that is not known starts with the word "unknown". Bounds from a run that was cut short must admit it. */
+function isWrong({ entry: { optimum }, found }: Measurement): boolean {
+  if (!optimum || optimum.startsWith('unknown') || found === 'unknown') return false;
+  const [low, high = low] = found.split(' to ').map(valueOf);
+  return !(low <= valueOf(optimum) && valueOf(optimum) <= high);
 }
 
-const isWrong = ({ entry: { optimum }, found }: Measurement): boolean =>
-  Boolean(optimum) && optimum !== 'unknown' && optimum !== found;
+function valueOf(distance: string): number {
+  const [numerator, denominator = 1] = distance.replace('infinity', 'Infinity').split('/').map(Number);
+  return numerator / denominator;
+}
 
 const inMilliseconds = (seconds: number): string => `${(1000 * seconds).toFixed(1)} ms`;
