@@ -20,7 +20,18 @@ export interface GadgetCertificate {
   readonly faults: readonly { readonly message: string; readonly guards?: readonly Point[] }[];
 }
 
-/** Certifies `options.gadgets`, or else a family's built-in gadgets. */
+/**
+ * Certifies `options.gadgets`, or else the built-in gadgets of `options.family`, at its `epsilon` or `distance`. A wrong
+ * gadget is no error: its certificate lists the faults.
+ *
+ * @example
+ * ```js
+ * import { certifyGadgets } from 'dispersive-agp';
+ * const certificates = await certifyGadgets({ family: 'polyomino' });
+ * const { certified, states } = certificates.find(({ name }) => name === 'variable');
+ * console.log(certified, states.map(({ covers }) => covers.join('+')).join(' or ')); // true t or f1+f2
+ * ```
+ */
 export async function certifyGadgets(options: GadgetOptions = {}): Promise<GadgetCertificate[]> {
   if (options.family === 'hall') return factsOf(sampleHall(hallRules(options).distance)).map(certificateOfFact);
   const library = await certifyLibrary(options);

@@ -1,15 +1,26 @@
 import { join } from 'node:path';
-import { selfTest, type SelfTestResult } from '../../pipeline/selftest.js';
+import type { GadgetOptions } from '../../certify/certified-library.js';
+import { readFormula } from '../../files/read.js';
 import { writeDimacs } from '../../formats/dimacs/dimacs.js';
+import { selfTest, type SelfTestResult } from '../../pipeline/selftest.js';
 import { renderSvg } from '../../render/writers/svg.js';
-import { integerOption, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
+import { examples, integerOption, JSON_OUTPUT, OUTPUT, TEXT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
-import { writeOutput } from '../output.js';
+import { willRead, willWrite } from '../files/claims.js';
+import { warn, writeOutput } from '../output.js';
 import { DEFAULT_FOLDER, eachFamily, folderOption, GADGET_OPTIONS, gadgetOptionsFrom } from '../reduction-options.js';
 
 interface Report extends Omit<SelfTestResult, 'failure'> {
-  readonly failure?: { readonly problems: readonly string[]; readonly files: readonly string[] };
+  readonly failure?: {
+    readonly problems: readonly string[];
+    readonly culprits: readonly string[];
+    /** The formula and its picture. */
+    readonly files: readonly string[];
+    readonly replay: string;
+  };
 }
+
+type Flags = Partial<Record<'epsilon' | 'distance' | 'gadgets' | 'formula' | 'out', string>> & { seed?: number };
 
 export const command: Command = (parser) =>
   parser.command(
@@ -21,21 +32,32 @@ export const command: Command = (parser) =>
           ...GADGET_OPTIONS,
           runs: integerOption('runs', 'how many formulas to try in each family (default 100)', 1),
           seed: integerOption('seed', 'chooses the formulas (default 1)'),
+          formula: {
+            ...TEXT,
+            conflicts: ['runs', 'seed'],
+            describe: 'try only this CNF file, such as one that failed',
+          },
           out: folderOption(`save a failing formula and its picture in this folder (default ${DEFAULT_FOLDER})`),
           json: JSON_OUTPUT,
           output: OUTPUT,
         })
-        .example('$0 selftest', 'all three families')
-        .example('$0 selftest --family rational --epsilon 1/1000 --runs 500 --seed 7', 'one family, for longer')
-        .example('$0 selftest --gadgets mine/', 'with gadgets of your own, certified or not'),
+        .example(
+          examples({
+            '$0 selftest': 'all four families',
+            '$0 selftest --family rational --epsilon 1/1000 --runs 500 --seed 7': 'one family, for longer',
+            '$0 selftest --gadgets mine/': 'with gadgets of your own, certified or not',
+          }),
+        ),
     async (args) => {
+      willRead(args.formula);
+      const families = eachFamily(await gadgetOptionsFrom(args));
+      if (args.out !== undefined) willWrite('--out', ...families.flatMap((options) => outputsOf(options, args)));
+      const formula = args.formula === undefined ? undefined : await readFormula(args.formula, { warn });
       const reports: Report[] = [];
-      for (const options of eachFamily(await gadgetOptionsFrom(args))) {
-        reports.push(
-          await save(await selfTest({ ...options, runs: args.runs, seed: args.seed }), args.out ?? DEFAULT_FOLDER),
-        );
+      for (const options of families) {
+        reports.push(await save(await selfTest({ ...options, runs: args.runs, seed: args.seed, formula }), args));
       }
-      const passed = reports.every(({ failure }) => !failure);
+      const passed = reports.every((report) => report.passed);
       await writeOutput(
         args.output,
         args.json ? `${JSON.stringify({ passed, families: reports })}\n` : reports.map(asText),
@@ -44,18 +66,48 @@ export const command: Command = (parser) =>
     },
   );
 
-async function save({ failure, ...counts }: SelfTestResult, folder: string): Promise<Report> {
-  if (!failure) return counts;
-  const { problems, instance, guards } = failure.check;
-  const title = `selftest, ${counts.family} family, distance ${instance.distance}, seed ${counts.seed}`;
-  const files = ['cnf', 'svg'].map((ending) => join(folder, `selftest-${counts.family}-seed-${counts.seed}.${ending}`));
-  await writeOutput(files[0], writeDimacs(failure.formula, [title, ...problems]));
-  await writeOutput(files[1], renderSvg(instance, { title, guards }));
-  return { ...counts, failure: { problems, files } };
+/** The picture, and the formula unless it was given. */
+function outputsOf({ family }: GadgetOptions, { formula, out = DEFAULT_FOLDER, seed = 1 }: Flags): string[] {
+  if (formula !== undefined) return [join(out, `selftest-${family}-replay.svg`)];
+  return ['svg', 'cnf'].map((ending) => join(out, `selftest-${family}-seed-${seed}.${ending}`));
 }
 
-function asText({ family, seed, satisfiable, unsatisfiable, failure }: Report): string {
-  const counts = `${family}, seed ${seed}: ${satisfiable} satisfiable and ${unsatisfiable} unsatisfiable formulas passed`;
-  if (!failure) return `${counts}\n`;
-  return `${counts}, then one FAILED\n${failure.problems.map((problem) => `  ${problem}\n`).join('')}  shrunk and saved as ${failure.files.join(' and ')}\n`;
+async function save({ failure, ...summary }: SelfTestResult, flags: Flags): Promise<Report> {
+  if (!failure) return summary;
+  const { family, seed } = summary;
+  const { problems, instance, guards } = failure.check;
+  const [picture, formula = flags.formula!] = outputsOf({ family }, flags);
+  const title = `selftest, ${family} family, distance ${instance.distance}${flags.formula ? '' : `, seed ${seed}`}`;
+  const { epsilon, distance, gadgets, out } = flags;
+  const replay = commandLine({ family, epsilon, distance, gadgets, formula, out });
+  if (flags.formula === undefined)
+    await writeOutput(formula, writeDimacs(failure.formula, [title, ...problems, replay]));
+  await writeOutput(picture, renderSvg(instance, { title, guards, marked: failure.culprits.map(({ box }) => box) }));
+  const culprits = [...new Set(failure.culprits.map(({ message }) => message))];
+  return { ...summary, failure: { problems, culprits, files: [formula, picture], replay } };
+}
+
+function commandLine(flags: Record<string, string | undefined>): string {
+  const quoted = (word: string): string => {
+    if (/^[\w./:+-]+$/.test(word)) return word;
+    return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+  };
+  const given = Object.entries(flags).filter(([, value]) => value !== undefined);
+  const words = given.map(([flag, value]) => `--${flag}${/^-./.test(value!) ? '=' : ' '}${quoted(value!)}`);
+  return `dagp selftest ${words.join(' ')}`;
+}
+
+function asText({ family, seed, satisfiable, unsatisfiable, placed, doubts, failure }: Report): string {
+  const verdict = failure ? ', then one FAILED' : doubts.length > 0 ? ', but the test FAILED' : '';
+  const counts = Object.entries(placed).map(([name, count]) => `${name} ${count.toLocaleString('en')}`);
+  const details = [...(counts.length > 0 ? [`placed: ${counts.join(', ')}`] : []), ...doubts];
+  if (failure) {
+    details.push(...failure.problems, ...failure.culprits.map((culprit) => `ringed in the picture: ${culprit}`));
+    details.push(
+      `the formula is ${failure.files[0]}, and the picture ${failure.files[1]}`,
+      `replay: ${failure.replay}`,
+    );
+  }
+  const heading = `${family}, seed ${seed}: ${satisfiable} satisfiable and ${unsatisfiable} unsatisfiable formulas passed`;
+  return `${heading}${verdict}\n${details.map((line) => `  ${line}\n`).join('')}`;
 }
