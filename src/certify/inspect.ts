@@ -11,7 +11,7 @@ import {
   type GadgetFile,
   type UndeclaredGadget,
 } from '../gadgets/file.js';
-import type { GadgetKind } from '../gadgets/gadget.js';
+import { SIDES, type GadgetKind } from '../gadgets/gadget.js';
 import { putOnGrid } from '../gadgets/grid.js';
 import type { Measures } from '../gadgets/library.js';
 import type { Exact } from '../geometry/exact.js';
@@ -89,6 +89,8 @@ function declaredAs(kind: GadgetKind, gadget: GadgetFile): GadgetFile | undefine
   const names = ports.map((port) => port.name);
   const rows = table.map((row) => portSetOf(row.map((name) => names.indexOf(name)))).sort((a, b) => a - b);
   if (ports.length !== portCountOf(kind) || rows.join() !== REQUIRED_TABLES[kind].join()) return undefined;
+  const axes = new Set(ports.map(({ side }) => SIDES.indexOf(side) % 2));
+  if (kind === 'bend' && axes.size === 1) return undefined; // It has the table, but could never turn a corner.
   return toGadgetFile(inOldestVersion({ ...gadget, kind, ports, table }));
 }
 
