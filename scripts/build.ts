@@ -6,14 +6,18 @@ import { build } from 'esbuild';
 import { bundleForBrowser } from './browser.js';
 import { credits } from './credits.js';
 
-/** Node scans a CommonJS package for its exports on each import, which takes longer than reading a small polygon. */
-const INLINED = ['papaparse', 'saxes', 'svgpath'];
+/**
+ * Node scans a CommonJS package for its exports on each import, which takes longer than reading a small polygon. And
+ * yargs is 44 files, which take a third of a small command's time to load one by one.
+ */
+const INLINED = ['papaparse', 'saxes', 'svgpath', 'yargs'];
 
 const filesIn = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder).toSorted() : []);
 
-// Each of these writes sources into src/generated, which the bundle imports.
+// Each of these writes sources into src/generated, which the bundle imports. The page's imports the others'.
 mkdirSync('src/generated', { recursive: true });
-for (const file of filesIn('scripts/generate')) await import(`./generate/${file}`);
+const generators = filesIn('scripts/generate').filter((file) => file !== 'page.ts');
+for (const file of [...generators, 'page.ts']) await import(`./generate/${file}`);
 
 const workers = filesIn('src/cli/workers').map((file) => ({
   in: `src/cli/workers/${file}`,
