@@ -1,13 +1,20 @@
-// Bundles the interactive page's script, style and markup into strings, which every written page includes.
+// Bundles the scripts, styles and markup of the page and the playground into strings, which each written file includes.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { bundleForBrowser } from '../browser.js';
 
-const parts = {
-  SCRIPT: await bundleForBrowser('src/render/page/main.ts'),
-  STYLE: await bundleForBrowser('src/render/page/page.css'),
-  BODY: readFileSync('src/render/page/body.html', 'utf8'),
-};
-const constants = Object.entries(parts).map(
-  ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`,
-);
-writeFileSync('src/generated/page.ts', constants.join(''));
+const FOLDER = 'src/render/page';
+
+const bundled = (file: string): Promise<string> => bundleForBrowser(`${FOLDER}/${file}`);
+const markup = (file: string): string => readFileSync(`${FOLDER}/${file}`, 'utf8');
+
+async function writeModule(name: string, parts: Record<string, string | Promise<string>>): Promise<void> {
+  const constants = Object.entries(parts).map(
+    async ([key, text]) => `export const ${key}: string = ${JSON.stringify(await text)};\n`,
+  );
+  writeFileSync(`src/generated/${name}.ts`, (await Promise.all(constants)).join(''));
+}
+
+await Promise.all([
+  writeModule('page', { STYLE: bundled('page.css'), BODY: markup('body.html') }),
+  writeModule('page-script', { SCRIPT: bundled('main.ts') }),
+]);

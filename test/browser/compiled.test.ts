@@ -3,16 +3,19 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
-import { boundsOf, type Box } from '../../src/geometry/polygon.js';
+import { type Box } from '../../src/geometry/polygon.js';
 import { FAMILIES } from '../../src/gadgets/gadget.js';
 import { wireBox, type CompiledInstance } from '../../src/reduction/instance.js';
+import { hooksIn } from '../../src/reduction/hall/layout.js';
+import { hallOf } from '../../src/reduction/hall/reduction.js';
 import { hull } from '../../src/gadgets/pose.js';
-import { gadgetBounds, unitOf } from '../../src/render/scene/floor.js';
-import { View } from '../../src/render/page/board/view.js';
+import { gadgetBounds } from '../../src/render/scene/floor.js';
+import { Drawing } from '../../src/render/page/drawing.js';
+import { Model } from '../../src/render/page/model.js';
 import { COLOURS } from '../../src/render/scene/palette.js';
 import { rgb } from '../render/scene/colour-vision.js';
 import { dagp, root, scratch } from '../support/cli.js';
-import { painted, pixelsOf, screenshot, useChromium } from './chromium.js';
+import { downloaded, expectAccessible, LOOKS, pixelsOf, screenOf, screenshot, useChromium } from './chromium.js';
 
 const open = useChromium();
 
@@ -36,15 +39,8 @@ async function write(formula: string, family = 'integer') {
 
 /** Where a grid point is on the screen, after Fit. */
 async function fitted(page: Page, instance: CompiledInstance) {
-  await painted(page);
   await page.click('#fit');
-  const { width, height } = (await page.locator('#stage').boundingBox())!;
-  const view = Object.assign(new View(boundsOf(instance.polygon), unitOf(instance)), { width, height });
-  view.fit();
-  return (x: number, y: number): [number, number] => [
-    width / 2 + (x - view.x) * view.zoom,
-    height / 2 - (y - view.y) * view.zoom,
-  ];
+  return screenOf(page, new Drawing(new Model(instance, {})).bounds);
 }
 
 /** How far, in pixels, the paint of a colour is from filling just this box. */
@@ -63,9 +59,9 @@ const choose = (page: Page, name: string) =>
 const values = (page: Page) => page.getByRole('switch').allTextContents();
 
 async function savedGuards(page: Page, path: string) {
-  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
-  await download.saveAs(path);
-  return (JSON.parse(readFileSync(path, 'utf8')).guards as unknown[]).map(String).sort();
+  const { text } = await downloaded(page, '#save');
+  writeFileSync(path, text);
+  return (JSON.parse(text).guards as unknown[]).map(String).sort();
 }
 
 describe.each(FAMILIES)('the %s family', (family) => {
@@ -229,6 +225,100 @@ test('the keyboard alone flips variables and finds the violated clause, in a for
   expect(await page.textContent('#violated')).toBe('0');
   await page.click('#fit');
   await screenshot(page, 'crossover');
+});
+
+test('in a hall, a flip slides the guards of its row, and the notches of violated clauses go dark', async () => {
+  const { file, instance } = await write(PAPER, 'hall');
+  const hall = hallOf(instance.provenance)!;
+  const page = await open(file, { reducedMotion: 'no-preference' });
+  const at = await fitted(page, instance);
+  const around = ([x0, y0, x1, y1]: Box, rim: number) => [...at(x0 - rim, y1 + rim), ...at(x1 + rim, y0 - rim)];
+  const darkColumns = async () => {
+    const counts = [];
+    for (const { notch } of hall.columns) {
+      counts.push(
+        (await pixelsOf(page, 'picture', rgb(COLOURS.unseen), { wait: false, within: around(notch, -0.2) })).count,
+      );
+    }
+    return counts.flatMap((count, index) => (count > 0 ? [index + 1] : []));
+  };
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  for (const [variable, dark] of [
+    [3, [1]],
+    [2, []],
+    [4, [4]],
+    [1, [4]],
+    [3, [3]],
+  ] as const) {
+    await page.getByRole('switch', { name: `Value of x${variable}` }).dispatchEvent('click');
+    await page.clock.runFor(225);
+    const row = hall.rows[variable - 1];
+    const within = around(hull([row.switch, ...hooksIn(row).map(({ body }) => body)]), 1);
+    const inRow = await pixelsOf(page, 'pointer', rgb(COLOURS.guard), { wait: false, within });
+    expect(inRow.count).toBeGreaterThan(0);
+    expect(await pixelsOf(page, 'pointer', rgb(COLOURS.guard), { wait: false })).toEqual(inRow);
+    await page.clock.runFor(400);
+    expect(await darkColumns()).toEqual(dark);
+  }
+  await screenshot(page, 'hall');
+  const [x, y] = hall.rows[1].positive[0].body;
+  await page.mouse.click(...at(x + 2.9, y + 1.5));
+  expect(await page.textContent('#readout')).toBe('Highlighted: 1 switch and 3 hooks.');
+  await choose(page, 'C3');
+  expect(await page.textContent('#readout')).toBe('Highlighted: 1 notch and 3 hooks.');
+});
+
+test.each([
+  ['integer', { Graph: 'negative literal', Gadgets: 'bend', Polygon: 'guard' }],
+  ['hall', { Graph: 'negative literal', Parts: 'hook', Polygon: 'line of sight' }],
+])('the page states the problem, and steps from the formula to the polygon: %s', async (family, legends) => {
+  const page = await open((await write(PAPER, family)).file);
+  expect((await page.textContent('#problem'))!.match(/\.( |$)/g)).toHaveLength(2);
+  expect(await page.locator('#step-list button').allTextContents()).toEqual(['Formula', ...Object.keys(legends)]);
+  await page.getByRole('button', { name: /^\d? ?Formula/ }).click();
+  await flip(page, 3);
+  expect(await page.locator('#text .violated').allTextContents()).toEqual(['(x₁ ∨ x₂ ∨ ¬x₃)']);
+  await screenshot(page, `stage-${family}-formula`);
+  await expectAccessible(page);
+  for (const [step, legend] of Object.entries(legends)) {
+    await page.locator('#step-list').getByText(step).click();
+    expect((await pixelsOf(page, 'picture', 'any')).count).toBeGreaterThan(1000);
+    expect(await page.textContent('#legend')).toContain(legend);
+    await screenshot(page, `stage-${family}-${step.toLowerCase()}`);
+  }
+});
+
+test("check's page says when the formula is unsatisfiable, and otherwise shows guards that satisfy it", async () => {
+  const { cwd, run } = await write('p cnf 1 2\n1 0\n-1 0\n');
+  run('check f.cnf --out o');
+  const page = await open(join(cwd, 'o/f.html'));
+  expect(await page.locator('#side').innerText()).toContain('This formula is unsatisfiable.');
+  await screenshot(page, 'unsatisfiable');
+  await expectAccessible(page);
+
+  writeFileSync(join(cwd, 'paper.cnf'), PAPER);
+  run('check paper.cnf --out o');
+  const solved = await open(join(cwd, 'o/paper.html'));
+  expect(await solved.locator('#side').innerText()).not.toContain('unsatisfiable');
+  const before = await savedGuards(solved, join(cwd, 'before.json'));
+  run('verify o/paper.json before.json');
+  await flip(solved, 1);
+  await flip(solved, 1);
+  expect(await savedGuards(solved, join(cwd, 'after.json'))).toEqual(before);
+});
+
+test.each(LOOKS)('the page passes an accessibility check: %s', async (look, options) => {
+  const page = await open((await write(PAPER, look.startsWith('phone') ? 'hall' : 'integer')).file, options);
+  await flip(page, 3);
+  const paper = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  expect(paper === 'rgb(255, 255, 255)').toBe(look.endsWith('light'));
+  // The picture stays in sight while a variable is flipped.
+  const { y, height } = (await page.locator('#stage').boundingBox())!;
+  expect([y >= 0, y + height <= page.viewportSize()!.height]).toEqual([true, true]);
+  await page.evaluate(() => scrollTo(0, 0));
+  await screenshot(page, `page-${look}`);
+  await expectAccessible(page);
 });
 
 test('the empty formula has a page', async () => {

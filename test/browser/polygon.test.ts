@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { COLOURS } from '../../src/render/scene/palette.js';
 import { rgb } from '../render/scene/colour-vision.js';
 import { dagp, scratch } from '../support/cli.js';
-import { painted, pixelsOf, screenshot, useChromium } from './chromium.js';
+import { downloaded, painted, pixelsOf, screenshot, useChromium } from './chromium.js';
 
 const open = useChromium();
 
@@ -69,8 +69,7 @@ test('guards placed by hand show coverage and conflicts, and can be saved', asyn
   await page.mouse.click(...at(6, 2));
   await page.mouse.click(...at(8, 6));
   expect(await page.textContent('#verdict')).toBe('✓ 2 guards see everything✓ dispersion 10, at least ℓ');
-  const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save')]);
-  await download.saveAs(join(folder, 'saved.json'));
+  writeFileSync(join(folder, 'saved.json'), (await downloaded(page, '#save')).text);
   expect(JSON.parse(readFileSync(join(folder, 'saved.json'), 'utf8')).guards.join(' ')).toBe('2,2 8,6');
   expect(dagp(['verify', 'u.json', 'saved.json', '--distance', '10'], { cwd: folder }).status).toBe(0);
 });
@@ -134,7 +133,7 @@ test('on a phone, a tap places a guard and two fingers zoom', async () => {
   await page.click('#clear');
 
   const device = await page.context().newCDPSession(page);
-  const fingers = (gap: number) => [0, 1].map((id) => ({ id, x: 100 + id * gap, y: 200 }));
+  const fingers = (gap: number) => [0, 1].map((id) => ({ id, x: 100 + id * gap, y: 300 }));
   await device.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers(200) });
   await device.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(100) });
   await device.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });

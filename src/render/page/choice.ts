@@ -1,7 +1,12 @@
-// A chosen variable or clause, and the gadgets and wires that stand for it.
+// A chosen variable or clause, and the parts of the polygon that stand for it.
+import { counted } from '../../support/counted.js';
 import type { Box } from '../../geometry/polygon.js';
-import { wireBox, type PlacedGadget, type Provenance } from '../../reduction/instance.js';
+import { hull } from '../../gadgets/pose.js';
+import { hooksIn, type Hall } from '../../reduction/hall/layout.js';
+import { hallOf } from '../../reduction/hall/reduction.js';
+import { wireBox, type Provenance } from '../../reduction/instance.js';
 import { gadgetBounds, gadgetBoxes } from '../scene/floor.js';
+import { grown } from '../scene/projection.js';
 
 /** The user's formula, or its P3SAT form. */
 export type Form = 'source' | 'formula';
@@ -22,35 +27,69 @@ function originsOf({ map }: Provenance, kind: Choice['kind']): readonly number[]
 }
 
 export interface Parts {
-  readonly gadgets: number;
-  readonly wires: number;
-  /** Of those, and of the bends between the wires. */
+  /** Such as "1 gadget and 3 wires". */
+  readonly description: string;
   readonly boxes: readonly Box[];
 }
 
 export function partsOf(provenance: Provenance, { form, kind, number }: Choice): Parts {
   const origins = originsOf(provenance, kind);
   const isChosen = (own: number): boolean => (form === 'source' ? origins[own - 1] : own) === number;
+  const hall = hallOf(provenance);
+  return hall ? partsOfHall(hall, kind, isChosen) : partsOfOffice(provenance, kind, isChosen);
+}
+
+function partsOfHall({ rows, columns }: Hall, kind: Choice['kind'], isChosen: (own: number) => boolean): Parts {
+  const hooks = rows
+    .flatMap(hooksIn)
+    .filter((hook) => isChosen(kind === 'clause' ? hook.clause : Math.abs(hook.literal)));
+  const ends =
+    kind === 'clause'
+      ? columns.filter((_, index) => isChosen(index + 1)).map(({ notch }) => notch)
+      : rows.filter((row) => isChosen(row.variable)).map((row) => row.switch);
+  const end = kind === 'clause' ? counted(ends.length, 'notch', 'notches') : counted(ends.length, 'switch', 'switches');
+  return {
+    description: `${end} and ${counted(hooks.length, 'hook')}`,
+    boxes: [...ends, ...hooks.map(({ body }) => body)],
+  };
+}
+
+function partsOfOffice(provenance: Provenance, kind: Choice['kind'], isChosen: (own: number) => boolean): Parts {
   const gadgets = provenance.gadgets.filter((gadget) => isChosen(gadget[kind]));
   const wires = provenance.wires.filter((wire) => isChosen(kind === 'clause' ? wire.clause : Math.abs(wire.literal)));
   const bends = wires.map((wire) => provenance.gadgets[wire.to]).filter((gadget) => gadget.clause === 0);
   const boxes = [...gadgets, ...bends].flatMap((gadget) => gadgetBoxes(provenance, gadget));
   return {
-    gadgets: gadgets.length,
-    wires: wires.length,
+    description: `${counted(gadgets.length, 'gadget')} and ${counted(wires.length, 'wire')}`,
     boxes: [...boxes, ...wires.map((wire) => wireBox(provenance, wire))],
   };
 }
 
-/** What the gadget around a point stands for, in the user's formula if it is a part of that. */
+/** What the part around a point stands for, in the user's formula if it is a part of that. */
 export function choiceAt(provenance: Provenance, x: number, y: number, preferred: Form): Choice | undefined {
-  const holds = (gadget: PlacedGadget): boolean => {
-    const [x0, y0, x1, y1] = gadgetBounds(provenance, gadget);
-    return x0 <= x && x <= x1 && y0 <= y && y <= y1;
-  };
-  const gadget = provenance.gadgets.find((candidate) => candidate.variable + candidate.clause > 0 && holds(candidate));
-  if (!gadget) return undefined;
-  const kind = gadget.variable === 0 ? 'clause' : 'variable';
-  const origin = preferred === 'source' ? originsOf(provenance, kind)[gadget[kind] - 1] : 0;
-  return origin === 0 ? { form: 'formula', kind, number: gadget[kind] } : { form: 'source', kind, number: origin };
+  const part = namedParts(provenance).find(({ box: [x0, y0, x1, y1] }) => x0 <= x && x <= x1 && y0 <= y && y <= y1);
+  if (!part) return undefined;
+  const { kind, number } = part;
+  const origin = preferred === 'source' ? originsOf(provenance, kind)[number - 1] : 0;
+  return origin === 0 ? { form: 'formula', kind, number } : { form: 'source', kind, number: origin };
+}
+
+function namedParts(provenance: Provenance): (Omit<Choice, 'form'> & { box: Box })[] {
+  const hall = hallOf(provenance);
+  if (!hall) {
+    return provenance.gadgets
+      .filter(({ variable, clause }) => variable + clause > 0)
+      .map((gadget) => {
+        const kind = gadget.variable === 0 ? 'clause' : 'variable';
+        return { kind, number: gadget[kind], box: gadgetBounds(provenance, gadget) };
+      });
+  }
+  // These are small, so a click beside one counts too.
+  const part = (kind: Choice['kind'], number: number, box: Box) => ({ kind, number, box: grown(box, 1) });
+  return [
+    ...hall.rows.flatMap((row) =>
+      [row.switch, ...hooksIn(row).map(({ body }) => body)].map((box) => part('variable', row.variable, box)),
+    ),
+    ...hall.columns.map(({ notch, dummy }, index) => part('clause', index + 1, hull([notch, dummy]))),
+  ];
 }

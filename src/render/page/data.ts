@@ -1,6 +1,7 @@
 // What a page carries, as JSON. Both ends are in the same file, so this is no format to keep stable.
 import type { Assignment } from '../../formula/cnf.js';
 import type { Exact } from '../../geometry/exact.js';
+import type { FloorPlan, Polygon } from '../../geometry/polygon.js';
 import type { Instance, Provenance } from '../../reduction/instance.js';
 
 export interface PageOptions {
@@ -17,45 +18,48 @@ export interface PageOptions {
   readonly unsatisfiable?: boolean;
 }
 
+type Plain<T> = { readonly [Field in keyof T]: NonNullable<T[Field]> extends ArrayBufferView ? number[] : T[Field] };
+
 export interface PageData extends Omit<PageOptions, 'title'> {
-  readonly xs: number[];
-  readonly ys: number[];
-  readonly ringStarts: number[];
-  readonly ringVertices?: number[];
-  readonly scale: number;
-  readonly plan?: { rooms: number[]; corridors: number[] };
+  readonly polygon: Plain<Polygon>;
+  readonly plan?: Plain<FloorPlan>;
   readonly provenance?: Provenance;
-  /** The instance's own. */
+  /** The instance's own distance. */
   readonly asked?: Exact;
 }
 
 export function pack({ polygon, floorPlan, provenance, distance }: Instance, options: PageOptions): PageData {
-  const plan = provenance ? undefined : floorPlan;
+  const { guards, phases, assignment, unsatisfiable } = options;
   return {
-    xs: Array.from(polygon.xs),
-    ys: Array.from(polygon.ys),
-    ringStarts: Array.from(polygon.ringStarts),
-    ringVertices: polygon.ringVertices && Array.from(polygon.ringVertices),
-    scale: polygon.scale,
-    plan: plan && { rooms: Array.from(plan.rooms), corridors: Array.from(plan.corridors) },
+    polygon: plain(polygon),
+    plan: floorPlan && !provenance ? plain(floorPlan) : undefined,
     provenance,
-    guards: options.guards,
-    phases: options.phases,
-    assignment: options.assignment,
-    unsatisfiable: options.unsatisfiable,
     asked: distance,
+    guards,
+    phases,
+    assignment,
+    unsatisfiable,
     distance: options.distance,
   };
 }
 
-export function unpack({ xs, ys, ringStarts, ringVertices, scale, plan, provenance, asked }: PageData): Instance {
+function plain<T extends object>(value: T): Plain<T> {
+  const fields = Object.entries(value).map(([name, field]) => [
+    name,
+    ArrayBuffer.isView(field) ? [...(field as Int32Array)] : field,
+  ]);
+  return Object.fromEntries(fields) as Plain<T>;
+}
+
+export function unpack({ polygon, plan, provenance, asked }: PageData): Instance {
+  const { xs, ys, ringStarts, ringVertices } = polygon;
   return {
     polygon: {
+      ...polygon,
       xs: Float64Array.from(xs),
       ys: Float64Array.from(ys),
       ringStarts: Int32Array.from(ringStarts),
-      ...(ringVertices && { ringVertices: Int32Array.from(ringVertices) }),
-      scale,
+      ringVertices: ringVertices && Int32Array.from(ringVertices),
     },
     floorPlan: plan && { rooms: Float64Array.from(plan.rooms), corridors: Float64Array.from(plan.corridors) },
     provenance,

@@ -19,3 +19,15 @@ export function button(text: string, action: () => void, attributes: Record<stri
   made.addEventListener('click', action);
   return made;
 }
+
+/** Fills the panel beside the board with fresh copies of templates. */
+export function showTemplate(...ids: string[]): void {
+  byId('side').replaceChildren(...ids.map((id) => byId<HTMLTemplateElement>(id).content.cloneNode(true)));
+}
+
+export function download(name: string, pieces: Iterable<string>): void {
+  const href = URL.createObjectURL(new Blob([...pieces], { type: 'application/octet-stream' }));
+  element('a', { href, download: name }).click();
+  // Some browsers read the blob only after asking where to save it.
+  setTimeout(() => URL.revokeObjectURL(href), 600_000);
+}

@@ -1,22 +1,28 @@
 // The marks for the page's state. They are the figures' own, sized for the present zoom.
 import { isTrue, type Assignment } from '../../formula/cnf.js';
 import { boundsOf, type Box } from '../../geometry/polygon.js';
-import { wireBox } from '../../reduction/instance.js';
-import { floorMarks, ringsOf, shaded, unitOf, wallMark, wireLine } from '../scene/floor.js';
+import type { Hall } from '../../reduction/hall/layout.js';
+import { guardsInHall, hallOf } from '../../reduction/hall/reduction.js';
+import { distantMarks } from '../hall/marks.js';
+import { floorMarks, truthMarks, unitOf, wireLine } from '../scene/floor.js';
 import { labelMarks } from '../scene/labels.js';
+import { shaded, widened } from '../scene/marks.js';
+import { ringsOf, wallMark } from '../scene/outlines.js';
 import { pathMarks, regionMarks, ringMark, spotRings, unseenMark } from '../scene/overlays.js';
 import { COLOURS } from '../scene/palette.js';
 import { guardMarks, pointMark, pointsOf } from '../scene/points.js';
 import { grown } from '../scene/projection.js';
-import { clamp, type Boxes, type Gauge, type Mark } from '../scene/scene.js';
+import { clamp, type Gauge, type Mark } from '../scene/scene.js';
 import type { Model } from './model.js';
 
 /** In pixels to a corridor's width. Further out, walls and guards of full size would hide the floor. */
 const CLOSE_FROM = 2.5;
+/** Further out than this, a hall's lines of sight would merge into one blot. */
+const SIGHT_FROM = 0.7;
 /** A polygon with fewer vertices has room for them at any zoom. */
 const FEW_VERTICES = 4000;
 
-/** The way of a guard from one end of a wire to the other: x and y of each. */
+/** The way of a guard that a flip moves: x and y of each end. */
 export type Slide = readonly number[];
 
 export class Drawing {
@@ -24,22 +30,32 @@ export class Drawing {
   readonly unit: number;
   highlight: number[] = [];
 
+  private readonly hall?: Hall;
   private readonly floor: Mark[];
   private readonly rings: number[][];
-  private readonly labels: Mark[];
-  private readonly wires: Box[];
+  private readonly labels: (gauge: Gauge) => Mark[];
+  private truth?: { guards: readonly number[]; pixel: number; marks: Mark[] };
 
   constructor(private readonly model: Model) {
     const { instance, polygon } = model;
     const { provenance } = instance;
-    this.bounds = boundsOf(polygon);
+    const bounds = boundsOf(polygon);
+    const side = Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]);
     this.unit = unitOf(instance);
-    this.floor = floorMarks(instance);
+    this.floor = floorMarks(instance, true);
     this.rings = ringsOf(polygon);
-    const [x0, y0, x1, y1] = this.bounds;
-    const gauge = { unit: this.unit, pixel: Math.min(this.unit / 5, Math.max(x1 - x0, y1 - y0) / 640) };
-    this.labels = provenance ? labelMarks(provenance, gauge, grown(this.bounds, 40 * gauge.pixel)) : [];
-    this.wires = provenance?.wires.map((wire) => wireBox(provenance, wire)) ?? [];
+    this.hall = provenance && hallOf(provenance);
+    if (provenance && this.hall) {
+      // The names of the rows and columns stand outside the walls, and thin out with the distance.
+      this.bounds = grown(bounds, side / 30);
+      this.labels = (gauge) => labelMarks(provenance, gauge, this.bounds);
+      return;
+    }
+    // An office's labels have to avoid each other, so they are placed once.
+    const gauge = { unit: this.unit, pixel: Math.min(this.unit / 5, side / 640) };
+    const labels = provenance ? labelMarks(provenance, gauge, grown(bounds, 40 * gauge.pixel)) : [];
+    this.bounds = bounds;
+    this.labels = () => labels;
   }
 
   /** Everything but what follows the pointer. Guards in `hidden` are left out. */
@@ -49,12 +65,13 @@ export class Drawing {
     return [
       widened(chosen, Math.max(1.6 * gauge.unit, 7 * gauge.pixel)),
       ...this.floor,
-      shaded('wires', this.trueWires(), COLOURS.trueWire, 'wire of a true literal'),
-      widened(unseenMark(findings.unseen), Math.max(0, 3 * gauge.pixel - gauge.unit)),
+      ...(this.hall && gauge.unit < SIGHT_FROM * gauge.pixel ? [] : this.truthFor(gauge)),
+      ...(this.hall ? distantMarks(this.hall, gauge) : []),
+      widened(unseenMark(findings.unseen), 3 * gauge.pixel - gauge.unit),
       ...(this.isClose(gauge) ? [wallMark(this.rings, gauge)] : []),
       spotRings(findings.spots, gauge),
       ...this.guardsAndConflicts(gauge, hidden.size === 0 ? guards : guards.filter((guard) => !hidden.has(guard))),
-      ...this.labels,
+      ...this.labels(gauge),
     ];
   }
 
@@ -83,6 +100,12 @@ export class Drawing {
   slidesSince(before: Assignment): Slide[] {
     const { provenance } = this.model.compiled!;
     const now = this.model.values.formula;
+    const { hall } = this;
+    if (hall) {
+      // Each part of a hall has one guard, whatever the values.
+      const [from, to] = [guardsInHall(hall, before), guardsInHall(hall, now)];
+      return from.map((point, part) => [...point, ...to[part]]).filter(([ax, ay, bx, by]) => ax !== bx || ay !== by);
+    }
     return provenance.wires
       .filter(({ literal }) => literal !== 0 && isTrue(literal, before) !== isTrue(literal, now))
       .map((wire) => {
@@ -104,14 +127,13 @@ export class Drawing {
     ];
   }
 
-  private trueWires(): number[] {
-    const { instance, values, followsValues } = this.model;
-    if (!instance.provenance || !followsValues) return [];
-    const { wires } = instance.provenance;
-    return this.wires.filter((_, i) => wires[i].literal !== 0 && isTrue(wires[i].literal, values.formula)).flat();
+  /** A pan changes none of these, and for a large polygon they take longer than painting it. */
+  private truthFor(gauge: Gauge): Mark[] {
+    const { instance, guards, values, followsValues } = this.model;
+    if (this.truth?.guards !== guards || this.truth.pixel !== gauge.pixel) {
+      const marks = truthMarks(instance, { guards, values: followsValues ? values.formula : undefined }, gauge);
+      this.truth = { guards, pixel: gauge.pixel, marks };
+    }
+    return this.truth.marks;
   }
-}
-
-function widened(mark: Boxes, lineWidth: number): Boxes {
-  return { ...mark, style: { ...mark.style, stroke: mark.style.fill, lineWidth } };
 }

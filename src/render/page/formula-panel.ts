@@ -7,6 +7,7 @@ import { sameChoice, type Choice, type Form } from './choice.js';
 import { button, byId, element } from './dom.js';
 import type { Model } from './model.js';
 import { PagedList } from './paged-list.js';
+import { clauseText } from './stages.js';
 
 export interface FormulaActions {
   flip(variable: number): void;
@@ -28,7 +29,8 @@ export class FormulaPanel {
     private readonly actions: FormulaActions,
   ) {
     byId('formula').hidden = false;
-    byId('forms').hidden = JSON.stringify(provenance.source) === JSON.stringify(provenance.formula);
+    const isUnchanged = JSON.stringify(provenance.source) === JSON.stringify(provenance.formula);
+    byId('forms').hidden = isUnchanged || provenance.family === 'hall';
     for (const form of ['source', 'formula'] as const) {
       byId(`form-${form}`).addEventListener('click', () => this.showForm(form));
     }
@@ -89,14 +91,11 @@ export class FormulaPanel {
 
   private clauseRow(number: number): HTMLLIElement {
     const { form, values } = this.model;
-    const literals = this.provenance[form].clauses[number - 1].flatMap((literal, index) => [
-      index === 0 ? '' : ' ∨ ',
-      element('span', { class: String(isTrue(literal, values[form])) }, [signed(LETTERS[form].variable, literal)]),
-    ]);
+    const literals = clauseText(this.provenance[form].clauses[number - 1], LETTERS[form].variable, values[form]);
     const origin = form === 'formula' ? this.provenance.map.clauseOrigins[number - 1] : 0;
     return element('li', {}, [
       this.chooser('clause', number),
-      element('span', {}, literals.length > 0 ? literals : ['empty']),
+      element('span', {}, literals),
       element('span', { class: 'meaning' }, origin === 0 ? [] : [`of ${indexed('C', origin)}`]),
       this.holds(number) ? element('span', {}, ['✓']) : element('span', { class: 'bad' }, ['✗ violated']),
     ]);

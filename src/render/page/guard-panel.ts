@@ -1,7 +1,8 @@
 // What the verifier says about the guards, with the controls for them.
 import { counted } from '../../support/counted.js';
-import { describePoint, pointAt, type Box } from '../../geometry/polygon.js';
-import { button, byId, element } from './dom.js';
+import { writeSolution } from '../../formats/json/solution-writer.js';
+import { describePoint, type Box } from '../../geometry/polygon.js';
+import { button, byId, download, element } from './dom.js';
 import { MOST_CONFLICTS, type Model } from './model.js';
 
 export interface GuardActions {
@@ -25,7 +26,9 @@ export class GuardPanel {
       });
     onClick('clear', () => model.place([]));
     onClick('reset', () => model.undoEdits());
-    byId('save').addEventListener('click', () => this.save());
+    byId('save').addEventListener('click', () => {
+      download('guards.json', writeSolution({ polygon: model.polygon, answer: { guards: [...model.guards] } }));
+    });
 
     const field = byId<HTMLInputElement>('distance');
     field.value = String(model.distance ?? '');
@@ -44,7 +47,7 @@ export class GuardPanel {
     const { guards, edited } = this.model;
     byId<HTMLButtonElement>('reset').disabled = !edited;
     for (const id of ['clear', 'save']) byId<HTMLButtonElement>(id).disabled = guards.length === 0;
-    const none = element('li', {}, ['No guards. Click a vertex to place one.']);
+    const none = element('li', {}, ['No guards. Click or tap a vertex to place one.']);
     byId('verdict').replaceChildren(...(guards.length === 0 ? [none] : [this.coverage(), this.spacing()]));
   }
 
@@ -80,13 +83,5 @@ export class GuardPanel {
       element('span', { class: 'bad' }, [text]),
       button('Show', next, { 'aria-label': label }),
     ]);
-  }
-
-  /** Downloads the guards as a solution file. */
-  private save(): void {
-    const { polygon, guards } = this.model;
-    const text = JSON.stringify({ version: 1, guards: guards.map((guard) => pointAt(polygon, guard)) });
-    const href = URL.createObjectURL(new Blob([`${text}\n`], { type: 'application/json' }));
-    element('a', { href, download: 'guards.json' }).click();
   }
 }

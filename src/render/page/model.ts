@@ -1,7 +1,6 @@
 // The page's state, and what the library says about it. Nothing here touches the document.
 import type { Assignment } from '../../formula/cnf.js';
 import { carryForward } from '../../formula/formula-map.js';
-import { unseenBoxes } from '../../geometry/sight/coverage.js';
 import type { Exact } from '../../geometry/exact.js';
 import { verticesWithin } from '../../geometry/paths/geodesics.js';
 import type { Box, Polygon } from '../../geometry/polygon.js';
@@ -10,8 +9,10 @@ import { assignmentForGuards, guardsForAssignment } from '../../reduction/soluti
 import { gridDistance } from '../../solver/distance.js';
 import { verify, type Verdict } from '../../solver/verify.js';
 import { geodesicLine, spotsOf } from '../scene/overlays.js';
+import { storyOf } from '../scene/story.js';
 import type { Choice, Form } from './choice.js';
 import type { PageOptions } from './data.js';
+import { carryOverFlip } from './flip.js';
 
 /** With a large ℓ every pair is too close. The first of them are enough to see that. */
 export const MOST_CONFLICTS = 200;
@@ -34,26 +35,28 @@ export class Model {
   phases?: readonly number[];
   distance?: Exact;
   findings!: Findings;
+  readonly unsatisfiable: boolean;
 
   form: Form = 'source';
   choice?: Choice;
-  /** The vertex that is pointed at. */
-  cursor?: number;
 
   /** What hand edits started from. */
   private unedited: Pick<PageOptions, 'guards' | 'phases'>;
   private uneditedFollowValues = false;
+  /** Whether those are a solution's, and not the standard guards of the values. */
+  private uneditedAreOwn = false;
 
   constructor(
     readonly instance: Instance,
-    { guards = [], phases, distance = instance.distance }: PageOptions,
+    { guards = [], phases, assignment, unsatisfiable = false, distance = instance.distance }: PageOptions,
   ) {
     this.polygon = instance.polygon;
     this.distance = distance;
+    this.unsatisfiable = unsatisfiable;
     this.compiled = isCompiled(instance) ? instance : undefined;
     this.unedited = { guards, phases };
     if (this.compiled) this.findValues(this.compiled, guards);
-    if (this.compiled && guards.length === 0) this.assign(this.values.source);
+    if (this.compiled && guards.length === 0) this.assign(assignment ?? this.values.source);
     else this.undoEdits();
   }
 
@@ -104,6 +107,7 @@ export class Model {
     const { variables } = compiled.provenance.source;
     this.setValues(solved ? assignmentForGuards(compiled, guards) : Array.from({ length: variables }, () => false));
     this.uneditedFollowValues = solved;
+    this.uneditedAreOwn = solved;
   }
 
   private setValues(source: Assignment): void {
@@ -111,8 +115,11 @@ export class Model {
   }
 
   private assign(source: Assignment): void {
+    const compiled = this.compiled!;
+    const before = this.uneditedAreOwn && guardsForAssignment(compiled, this.values.formula);
     this.setValues(source);
-    this.unedited = { guards: guardsForAssignment(this.compiled!, this.values.formula) };
+    const after = guardsForAssignment(compiled, this.values.formula);
+    this.unedited = { guards: before ? carryOverFlip(compiled, this.unedited.guards!, before, after) : after };
     this.uneditedFollowValues = true;
     this.undoEdits();
   }
@@ -120,7 +127,7 @@ export class Model {
   private examine(): void {
     const { polygon, guards } = this;
     const verdict = verify(polygon, guards, this.distance);
-    const unseen = verdict.unseen && guards.length > 0 ? [...unseenBoxes(polygon, guards)] : [];
+    const unseen = verdict.unseen ? storyOf({ polygon }, guards).unseen : [];
     const conflicts = verdict.tooClose ? this.conflicts() : [];
     this.findings = { verdict, unseen: Float64Array.from(unseen.flat()), spots: spotsOf(unseen), conflicts };
   }

@@ -8,7 +8,7 @@ const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 
 export class PagedList {
   private readonly list = element('ul', {});
   private readonly range = element('span', {});
-  private readonly pager = element('nav', { class: 'pager' }, [
+  private readonly pager = element('div', { class: 'pager' }, [
     button('Previous', () => this.turn(this.page - 1)),
     this.range,
     button('Next', () => this.turn(this.page + 1)),

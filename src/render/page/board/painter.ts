@@ -1,8 +1,19 @@
 // Paints marks on a canvas. A scan that skips what is off the screen takes a millisecond for 100,000 vertices, so
 // there is no index. What costs is filling long paths: boxes and walls are painted as single rectangles of whole pixels.
 import { cropRing, grown } from '../../scene/projection.js';
-import { BASELINE, isDiscs, pathsOf, type Flat, type Labels, type Mark, type Symbols } from '../../scene/scene.js';
+import {
+  BASELINE,
+  clamp,
+  DASHES,
+  isDiscs,
+  pathsOf,
+  type Flat,
+  type Labels,
+  type Mark,
+  type Symbols,
+} from '../../scene/scene.js';
 import { FONT_FAMILY } from '../../scene/text.js';
+import { inScheme } from './scheme.js';
 import type { View } from './view.js';
 
 /** In CSS pixels. Smaller labels are left out, and larger ones stop growing. */
@@ -37,20 +48,29 @@ class Painter {
 
   draw(mark: Mark): void {
     const { context } = this;
-    const { fill, stroke, lineWidth = 0, opacity = 1 } = mark.style;
+    const { fill, stroke, lineWidth = 0, opacity = 1, dashed } = mark.style;
+    const width = stroke ? lineWidth * this.zoom : 0;
     context.globalAlpha = opacity;
-    context.fillStyle = fill ?? stroke!;
-    context.strokeStyle = stroke ?? fill!;
-    context.lineWidth = lineWidth * this.zoom;
-    if (mark.kind === 'boxes') this.boxes(mark.boxes, stroke ? (lineWidth * this.zoom) / 2 : 0);
-    else if (mark.kind === 'lines') for (const line of mark.lines) this.line(line, lineWidth * this.zoom);
-    else if (mark.kind === 'symbols') this.symbols(mark);
-    else if (mark.kind === 'labels') this.labels(mark);
-    else {
-      context.beginPath();
-      for (const ring of mark.rings) this.trace(cropRing(ring, this.near), true);
-      context.fill();
-    }
+    context.fillStyle = inScheme(fill ?? stroke!);
+    context.strokeStyle = inScheme(stroke ?? fill!);
+    context.lineWidth = Math.max(1, width);
+    context.setLineDash(dashed ? DASHES.map((length) => length * context.lineWidth) : []);
+    if (mark.kind === 'symbols') return this.symbols(mark);
+    if (mark.kind === 'labels') return this.labels(mark);
+
+    if (fill && mark.kind === 'boxes') this.boxes(mark.boxes, stroke === fill ? width / 2 : 0);
+    if (fill && mark.kind === 'area') this.area(mark.rings);
+    if (!stroke || (stroke === fill && mark.kind === 'boxes')) return;
+    context.globalAlpha = 1;
+    context.fillStyle = inScheme(stroke);
+    if (mark.kind === 'lines') for (const line of mark.lines) this.line(line, dashed);
+    else for (const { points } of pathsOf(mark)) this.line([...Array.from(points), points[0], points[1]], dashed);
+  }
+
+  private area(rings: readonly Flat[]): void {
+    this.context.beginPath();
+    for (const ring of rings) this.trace(cropRing(ring, this.near), true);
+    this.context.fill();
   }
 
   private left(x: number): number {
@@ -75,22 +95,27 @@ class Painter {
     this.context.fillRect(left, top, right - left || 1, bottom - top || 1);
   }
 
-  /** On the page, a stroke round a box is always of the fill's colour. */
   private boxes(boxes: Flat, rim: number): void {
     for (let i = 0; i < boxes.length; i += 4) this.box(boxes[i], boxes[i + 1], boxes[i + 2], boxes[i + 3], rim);
   }
 
-  private line(line: Flat, width: number): void {
-    const rim = Math.max(1, Math.round(width)) / 2;
+  private line(line: Flat, dashed = false): void {
+    const rim = Math.round(this.context.lineWidth) / 2;
     for (let i = 2; i < line.length; i += 2) {
       const [ax, ay, bx, by] = [line[i - 2], line[i - 1], line[i], line[i + 1]];
-      if (ax === bx || ay === by) this.box(Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by), rim);
-      else {
-        this.context.beginPath();
-        this.trace([ax, ay, bx, by], false);
-        this.context.stroke();
-      }
+      const [x0, y0, x1, y1] = [Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by)];
+      if (this.misses(x0, y0, x1, y1)) continue;
+      if (ax !== bx && ay !== by) this.stroke([ax, ay, bx, by]);
+      else if (dashed)
+        this.stroke([x0, y0, x1, y1].map((at, k) => clamp(at, this.near[k % 2], this.near[2 + (k % 2)])));
+      else this.box(x0, y0, x1, y1, rim);
     }
+  }
+
+  private stroke(points: Flat): void {
+    this.context.beginPath();
+    this.trace(points, false);
+    this.context.stroke();
   }
 
   private symbols(mark: Symbols): void {
@@ -111,11 +136,11 @@ class Painter {
     }
   }
 
-  private labels({ labels, size, bold }: Labels): void {
+  private labels({ labels, size, bold, align }: Labels): void {
     const pixels = Math.min(size * this.zoom, LARGEST_LABEL * devicePixelRatio);
     if (pixels < SMALLEST_LABEL * devicePixelRatio) return;
     this.context.font = `${bold ? 'bold ' : ''}${pixels}px ${FONT_FAMILY}`;
-    this.context.textAlign = 'center';
+    this.context.textAlign = align === 'left' ? 'left' : 'center';
     for (const { x, y, text } of labels) {
       if (!this.misses(x, y, x, y)) this.context.fillText(text, this.left(x), this.top(y) + BASELINE * pixels);
     }

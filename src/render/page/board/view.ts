@@ -13,9 +13,12 @@ export class View {
   x = 0;
   y = 0;
   zoom = 1;
+  /** Until the visitor moves it, the view keeps the whole in sight. */
+  private fitted = true;
 
   constructor(
-    private readonly bounds: Box,
+    /** The whole, as `fit` shows it. */
+    public bounds: Box,
     readonly unit: number,
   ) {}
 
@@ -29,13 +32,26 @@ export class View {
     return [this.x + (left - this.width / 2) / this.zoom, this.y - (top - this.height / 2) / this.zoom];
   }
 
+  resize(width: number, height: number): void {
+    this.width = width;
+    this.height = height;
+    if (this.fitted) this.fit();
+  }
+
+  /** Stays where it is from here on, even if the screen or the bounds change. */
+  hold(): void {
+    this.fitted = false;
+  }
+
   fit(): void {
+    this.fitted = true;
     [this.x, this.y] = centreOf(this.bounds);
     this.zoom = this.zoomFor(this.bounds);
   }
 
   /** Goes to a box, close enough to make out its surroundings. */
   show(box: Box): void {
+    this.hold();
     [this.x, this.y] = centreOf(box);
     this.zoom = Math.min(this.zoomFor(box), Math.max(CLOSE_UP / this.unit, this.zoomFor(this.bounds)));
   }
@@ -56,12 +72,14 @@ export class View {
 
   /** Drags the picture. */
   pan(right: number, down: number): void {
+    this.hold();
     this.x -= right / this.zoom;
     this.y += down / this.zoom;
   }
 
   /** Keeps the given screen point still. At the closest, a single grid step is plain to see. */
   zoomBy(factor: number, left = this.width / 2, top = this.height / 2): void {
+    this.hold();
     const [x, y] = this.toGrid(left, top);
     const whole = this.zoomFor(this.bounds);
     this.zoom = clamp(this.zoom * factor, whole / 4, Math.max(200, 4 * whole));
