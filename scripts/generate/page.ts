@@ -17,4 +17,11 @@ async function writeModule(name: string, parts: Record<string, string | Promise<
 await Promise.all([
   writeModule('page', { STYLE: bundled('page.css'), BODY: markup('body.html') }),
   writeModule('page-script', { SCRIPT: bundled('main.ts') }),
+  writeModule('playground', {
+    STYLE: bundled('playground/playground.css'),
+    FRONT: markup('playground/front.html'),
+    SCRIPT: bundled('playground/main.ts'),
+    // The playground never asks for HiGHS.
+    WORKER: bundleForBrowser(`${FOLDER}/playground/worker.ts`, { external: ['./mip.js'] }),
+  }),
 ]);

@@ -1,0 +1,74 @@
+// What the worker does: calls to the library, from plain data to plain data. Each job may send news before its result.
+import {
+  certifyDraft,
+  inspectGadget,
+  inspectionOf,
+  type CertifiedDraft,
+  type GadgetDraft,
+} from '../../../certify/inspect.js';
+import { parseDimacs } from '../../../formats/dimacs/dimacs.js';
+import type { PolygonOptions } from '../../../formats/polygon/options.js';
+import { parseInstance } from '../../../formats/polygon/parse-instance.js';
+import { checkInstance } from '../../../pipeline/check.js';
+import { compile, type Compilation, type CompileOptions } from '../../../pipeline/compile.js';
+import type { Instance } from '../../../reduction/instance.js';
+import type { Progress } from '../../../solver/engine.js';
+import { solve } from '../../../solver/solve.js';
+import { LimitError } from '../../../support/errors.js';
+import { gadgetFigures } from '../../gadget/figure.js';
+import { SCREEN } from '../../scene/scene.js';
+import { writeSvg } from '../../writers/svg.js';
+import { writeTikz } from '../../writers/tikz.js';
+import { DRAWN_EPSILON } from './gadget-file.js';
+
+export interface Source {
+  /** What messages call it. */
+  readonly name: string;
+  readonly text: string;
+}
+
+type Tell<News> = (news: News & { warning?: string }) => void;
+
+/** A tab cannot paint or check a larger polygon without long pauses. */
+const MOST_VERTICES = 1_000_000;
+
+async function formula({ name, text, ...options }: Source & CompileOptions, tell: Tell<{ instance?: Compilation }>) {
+  const instance = await compile(parseDimacs(text, { name, warn: (warning) => tell({ warning }) }), options);
+  tell({ instance });
+  return { ...(await checkInstance(instance)), instance: undefined };
+}
+
+async function polygon({ text, ...options }: Source & PolygonOptions, tell: Tell<Progress & { instance?: Instance }>) {
+  const instance = await parseInstance(text, { ...options, warn: (warning) => tell({ warning }) });
+  if (instance.polygon.xs.length > MOST_VERTICES) {
+    throw new LimitError(
+      `${options.name}: the playground takes ${MOST_VERTICES.toLocaleString('en')} vertices; "dagp solve" takes more`,
+    );
+  }
+  tell({ instance });
+  return solve(instance.polygon, { onProgress: tell });
+}
+
+async function gadget(draft: GadgetDraft) {
+  const isRational = draft.family === 'rational';
+  const certified = await certifyDraft(draft, { epsilon: isRational ? DRAWN_EPSILON : undefined });
+  const inspection = inspectionOf(certified);
+  // A saved file has to pass for the default epsilon too.
+  const passes = !isRational || inspection.servesAs.length === 0 || (await servesByDefault(draft));
+  return { certified, inspection, passes };
+}
+
+async function servesByDefault(draft: GadgetDraft): Promise<boolean> {
+  return inspectGadget(draft).then(
+    ({ servesAs }) => servesAs.length > 0,
+    () => false,
+  );
+}
+
+async function figure({ shape, measures }: CertifiedDraft) {
+  const { whole } = await gadgetFigures(shape, measures);
+  return { scene: whole(SCREEN), svg: writeSvg(whole), tex: writeTikz(whole) };
+}
+
+export const JOBS = { formula, polygon, gadget, figure };
+export type Jobs = typeof JOBS;

@@ -1,0 +1,303 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import { writeDimacs } from '../../src/formats/dimacs/dimacs.js';
+import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
+import { ALL_FAMILIES } from '../../src/gadgets/gadget.js';
+import { compile } from '../../src/pipeline/compile.js';
+import { renderSvg } from '../../src/render/writers/svg.js';
+import { renderTikz } from '../../src/render/writers/tikz.js';
+import { COLOURS } from '../../src/render/scene/palette.js';
+import { rgb } from '../render/scene/colour-vision.js';
+import { dagp, root, scratch } from '../support/cli.js';
+import { downloaded, expectAccessible, LOOKS, PHONE, pixelsOf, screenOf, screenshot, useChromium } from './chromium.js';
+
+const open = useChromium();
+
+const FORMULA = { variables: 3, clauses: [[1, -2, 3], [-1, 2], [-3]] };
+const textOf = (formula: typeof FORMULA) => [...writeDimacs(formula)].join('');
+
+async function play(tab: 'Formula' | 'Gadget' | 'Polygon', options = {}) {
+  const cwd = scratch();
+  expect(dagp(['playground', '-o', 'play.html'], { cwd }).status).toBe(0);
+  const page = await open(join(cwd, 'play.html'), options);
+  await page.getByRole('link', { name: tab }).click();
+  const form = page.locator(`#${tab.toLowerCase()}-form`);
+  const field = (name: string) => form.locator(`[name=${name}]`);
+  const reports = (text: string) => form.locator('.report', { hasText: text }).waitFor();
+  /** What the command says of the same input. */
+  const messageOf = (line: string) => dagp(line.split(' '), { cwd }).stderr.replace(/^dagp: |\n$/g, '');
+  return { cwd, page, form, field, reports, messageOf };
+}
+
+async function drop(page: Page, name: string, content: string | Buffer) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([Uint8Array.from(bytes)], fileName));
+      return transfer;
+    },
+    [name, [...Buffer.from(content)]] as const,
+  );
+  await page.dispatchEvent('#pointer', 'drop', { dataTransfer });
+}
+
+/** Draws on the empty grid, from square to square. */
+async function pen(page: Page) {
+  const at = await screenOf(page, [0, 0, 14, 10]);
+  const middleOf = (x: number, y: number) => at(x + 0.5, y + 0.5);
+  const draw = async (tool: string, [x0, y0, x1 = x0, y1 = y0]: number[]) => {
+    await page.getByRole('button', { name: tool, exact: true }).click();
+    await page.mouse.move(...middleOf(x0, y0));
+    await page.mouse.down();
+    await page.mouse.move(...middleOf(x1, y1), { steps: 2 });
+    await page.mouse.up();
+  };
+  return { draw, middleOf };
+}
+
+const hasTable = (page: Page, text: string | RegExp) => page.locator('#table-summary', { hasText: text }).waitFor();
+
+test('a typed formula is compiled, solved and checked in each family, and a dropped one may be unsatisfiable', async () => {
+  const { page, field, reports } = await play('Formula');
+  await field('source').fill(textOf(FORMULA));
+  for (const family of ALL_FAMILIES) {
+    await field('family').selectOption(family);
+    const { size } = await compile(FORMULA, { family });
+    await page.locator('#facts', { hasText: `${size.vertices.toLocaleString('en')} vertices` }).waitFor();
+    await reports('the formula is satisfiable, by the very values');
+    expect(await page.textContent('#facts')).toContain(family);
+    expect(await page.textContent('#verdict')).toMatch(/see everything.*at least ℓ/);
+    expect(await page.textContent('#violated')).toBe('0');
+  }
+  await field('distance').fill('11');
+  await reports('ℓ = 11');
+
+  await drop(page, 'no.cnf.gz', gzipSync(Buffer.from('\ufeffp cnf 1 2\r\n1 0\r\n-1 0\r\n', 'utf16le')));
+  await reports('no guards reach ℓ');
+  expect(await field('source').inputValue()).toBe('p cnf 1 2\n1 0\n-1 0\n');
+  expect(await page.isVisible('#unsatisfiable')).toBe(true);
+  await screenshot(page, 'playground-unsatisfiable');
+});
+
+test("bad input gets the command's message beside its field, and stays text", async () => {
+  const { cwd, page, form, field, reports, messageOf } = await play('Formula');
+  const complaint = (name: string) =>
+    form.locator(`label:has([name=${name}][aria-invalid]) + [role=alert]`).textContent();
+  const name = '<img src=x>.cnf';
+  writeFileSync(join(cwd, name), 'p cnf 1 1\n1 <b>x</b> 0\n');
+  await drop(page, name, readFileSync(join(cwd, name)));
+  expect(`dagp: ${await complaint('source')}\n`).toBe(dagp(['compile', name], { cwd }).stderr);
+  expect(await page.locator('img, b').count()).toBe(0);
+  expect(await page.isDisabled('#download-svg')).toBe(true);
+  await screenshot(page, 'playground-error');
+  await expectAccessible(page);
+
+  writeFileSync(join(cwd, 'f.cnf'), textOf(FORMULA));
+  await field('source').fill(textOf(FORMULA));
+  await field('family').selectOption('rational');
+  await field('epsilon').fill('-1');
+  expect(await complaint('epsilon')).toBe(messageOf('compile f.cnf --family rational --epsilon=-1'));
+  await field('family').selectOption('integer');
+  await reports('equivalent');
+  expect(await form.getByRole('alert').count()).toBe(0);
+
+  await page.getByRole('link', { name: 'Polygon' }).click();
+  writeFileSync(join(cwd, 'slanted.wkt'), 'POLYGON ((0 0, 4 0, 4 4, 1 3, 0 0))');
+  await drop(page, 'slanted.wkt', readFileSync(join(cwd, 'slanted.wkt')));
+  expect(await page.getByRole('alert').textContent()).toBe(messageOf('info slanted.wkt'));
+  await drop(page, 'cut.gz', gzipSync('POLYGON').subarray(0, 15));
+  await page.getByRole('alert').filter({ hasText: 'cut.gz: this cannot be read' }).waitFor();
+});
+
+test('a long run leaves the page alive, and can be stopped', async () => {
+  const { page, field, reports } = await play('Formula');
+  // Pigeonhole formulas take a SAT solver exponential time.
+  const holes = Array.from({ length: 13 }, (_, hole) => hole);
+  const pigeons = [...holes, holes.length].map((pigeon) => holes.map((hole) => pigeon * holes.length + hole + 1));
+  const apart = pigeons.flatMap((a, i) =>
+    pigeons.slice(0, i).flatMap((b) => holes.map((hole) => [-a[hole], -b[hole]])),
+  );
+  await field('family').selectOption('hall');
+  await field('source').fill(textOf({ variables: pigeons.flat().length, clauses: [...pigeons, ...apart] }));
+  await page.locator('#clauses .pager', { hasText: 'of 1197' }).waitFor();
+  await reports('Solving');
+  await page.getByRole('switch', { name: 'Value of x1', exact: true }).click();
+  expect(await page.textContent('#violated')).toBe('13');
+  await screenshot(page, 'playground-busy');
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await reports('The answer is unknown');
+  expect(await page.isVisible('#unsatisfiable')).toBe(false);
+  await expect.poll(() => page.workers().length, { timeout: 20_000 }).toBe(0);
+
+  await field('example').selectOption('One clause');
+  await reports('equivalent');
+});
+
+test('a gadget is drawn, its table follows each stroke, and --gadgets takes the saved file', async () => {
+  const { cwd, page, field } = await play('Gadget');
+  await hasTable(page, 'the table {a} {b}');
+  await field('example').selectOption('An empty grid');
+  await field('family').selectOption('polyomino');
+  const { draw } = await pen(page);
+  await draw('Floor', [5, 3, 5, 5]);
+  await draw('Port', [6, 5]);
+  await hasTable(page, /the table \{a\}$/);
+  await draw('Floor', [8, 8]);
+  await hasTable(page, 'is not connected');
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await draw('Floor', [4, 3]);
+  await draw('Port', [4, 2]);
+  await hasTable(page, /the table \{a\} \{b\}$/);
+  expect(await page.locator('#port-table td:nth-child(2)').allTextContents()).toEqual([
+    '✓ yes',
+    '✓ yes',
+    '✓ yes',
+    '✗ no',
+  ]);
+  expect((await pixelsOf(page, 'picture', rgb(COLOURS.guard))).count).toBeGreaterThan(0);
+  await screenshot(page, 'playground-drawn-gadget');
+
+  await field('distance').fill('2');
+  await hasTable(page, /the table \{a, b\}$/);
+  await field('distance').fill('');
+  const saved = await downloaded(page, page.getByRole('button', { name: 'Save as bend' }));
+  expect(saved.name).toBe('my-gadget.json');
+  writeFileSync(join(cwd, saved.name), saved.text);
+  const run = dagp(['check', join(root, 'formulas/paper.cnf'), '--gadgets', saved.name, '--out', 'o'], { cwd });
+  expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('equivalent') });
+  expect(readFileSync(join(cwd, 'o/paper.json'), 'utf8')).toContain('my-gadget');
+
+  await page.getByRole('button', { name: 'Figure' }).click();
+  await page.locator('#pointer').waitFor();
+  await screenshot(page, 'playground-figure');
+  expect((await downloaded(page, '#download-svg')).text).toMatch(/<svg.*my-gadget/s);
+  expect((await downloaded(page, '#download-tex')).text).toContain('\\begin{tikzpicture}');
+});
+
+test('a rational gadget opens from its file, and is saved with its multiples of τ', async () => {
+  const { cwd, page } = await play('Gadget');
+  await drop(page, 'variable.json', readFileSync(join(root, 'gadgets/rational/variable.json')));
+  const { text } = await downloaded(page, page.getByRole('button', { name: 'Save as variable' }));
+  expect(JSON.parse(text).rooms[0]).toEqual(['-12-9τ', 0, '17+11τ', 1]);
+  writeFileSync(join(cwd, 'variable.json'), text);
+  expect(dagp(['gadgets', '--gadgets', 'variable.json'], { cwd }).status).toBe(0);
+  await screenshot(page, 'playground-rational');
+});
+
+test('a polygon that is drawn by mouse and keyboard, or dropped, gets the optimum that the command finds', async () => {
+  const { cwd, page, field, reports } = await play('Polygon');
+  const optimumOf = (file: string) => JSON.parse(dagp(['solve', file, '--json'], { cwd }).stdout).dispersion;
+  await field('example').selectOption('An empty grid');
+  const { draw } = await pen(page);
+  await draw('Floor', [3, 2, 10, 7]);
+  await reports('the optimum is infinity');
+  await draw('Floor', [12, 2]);
+  await reports('in 2 pieces');
+  await page.keyboard.press('Control+z');
+
+  // The keyboard starts in the middle, at the square (7, 5).
+  await page.getByRole('button', { name: 'Erase' }).click();
+  await page.focus('#pointer');
+  for (const key of [
+    'ArrowUp',
+    'ArrowDown',
+    'ArrowRight',
+    'Enter',
+    ...Array(3).fill(['ArrowUp', 'ArrowLeft']).flat(),
+    'Enter',
+  ]) {
+    await page.keyboard.press(key);
+  }
+  await reports('The optimum is 16, with 2 guards');
+  const { text } = await downloaded(page, '#download-json');
+  expect(JSON.parse(text).outer.join(' ')).toBe('3,2 11,2 11,8 9,8 9,4 5,4 5,8 3,8');
+  writeFileSync(join(cwd, 'u.json'), text);
+  await reports(`The optimum is ${optimumOf('u.json')},`);
+  await screenshot(page, 'playground-drawn-polygon');
+
+  const yard = join(root, 'test/formats/fixtures/yard.graphml');
+  await field('file').setInputFiles(yard);
+  await page.locator('#verdict', { hasText: `dispersion ${optimumOf(yard)}` }).waitFor();
+  await reports('The optimum is');
+  expect(await page.textContent('#verdict')).toContain('see everything');
+});
+
+test('downloads show what is on the screen, as the library draws it', async () => {
+  const { page, field, reports } = await play('Formula');
+  await drop(page, 'mine.cnf', textOf(FORMULA));
+  await page.locator('#clauses li:nth-child(3):last-child').waitFor();
+  await reports('equivalent');
+  await page.getByRole('switch', { name: 'Value of x3' }).click();
+  const assignment = (await page.getByRole('switch').allTextContents()).map((value) => value === 'true');
+  const json = await downloaded(page, '#download-json');
+  const instance = await parseInstance(json.text);
+  expect([json.name, instance.provenance!.source]).toEqual(['mine.json', FORMULA]);
+  expect(await downloaded(page, '#download-svg')).toEqual({
+    name: 'mine.svg',
+    text: renderSvg(instance, { assignment }),
+  });
+
+  await page.getByRole('button', { name: 'Graph' }).click();
+  expect(await downloaded(page, '#download-tex')).toEqual({
+    name: 'mine.tex',
+    text: renderTikz(instance, { stage: 'graph' }),
+  });
+  await field('example').selectOption('One clause');
+  await page.locator('#clauses li:only-child').waitFor();
+  expect(await page.textContent('[aria-current=step]')).toBe('Graph');
+});
+
+test('on a phone, one finger draws and two pan without drawing', async () => {
+  const { page, field, reports } = await play('Polygon', PHONE);
+  await field('example').selectOption('An empty grid');
+  await page.locator('#stage').scrollIntoViewIfNeeded();
+  const { middleOf } = await pen(page);
+  const device = await page.context().newCDPSession(page);
+  const swipe = async (...places: number[][][]) => {
+    const types = ['touchStart', 'touchMove', 'touchEnd'] as const;
+    for (const [index, type] of types.entries()) {
+      const touchPoints = (places[index] ?? []).map(([x, y], id) => ({
+        id,
+        x: middleOf(x, y)[0],
+        y: middleOf(x, y)[1],
+      }));
+      await device.send('Input.dispatchTouchEvent', { type, touchPoints });
+    }
+  };
+  await swipe([[2, 2]], [[6, 4]]);
+  await reports('infinity');
+  const { left } = await pixelsOf(page, 'picture', rgb(COLOURS.room));
+  await swipe(
+    [
+      [2, 7],
+      [8, 7],
+    ],
+    [
+      [4, 7],
+      [10, 7],
+    ],
+  );
+  expect((await pixelsOf(page, 'picture', rgb(COLOURS.room))).left - left).toBeCloseTo(
+    middleOf(2, 0)[0] - middleOf(0, 0)[0],
+    -1,
+  );
+  expect(JSON.parse(await field('source').inputValue()).outer.join(' ')).toBe('2,2 7,2 7,5 2,5');
+});
+
+test.each(LOOKS)('every tab passes an accessibility check: %s', async (look, options) => {
+  const { page, reports } = await play('Formula', options);
+  const ready = {
+    Formula: () => reports('equivalent'),
+    Gadget: () => hasTable(page, 'the table'),
+    Polygon: () => page.getByText('The optimum is').waitFor(),
+  };
+  for (const [tab, wait] of Object.entries(ready)) {
+    await page.getByRole('link', { name: tab }).click();
+    await wait();
+    await screenshot(page, `playground-${tab.toLowerCase()}-${look}`);
+    await expectAccessible(page);
+  }
+});
