@@ -21,7 +21,10 @@ await Promise.all([
     STYLE: bundled('playground/playground.css'),
     FRONT: markup('playground/front.html'),
     SCRIPT: bundled('playground/main.ts'),
-    // The playground never asks for HiGHS.
-    WORKER: bundleForBrowser(`${FOLDER}/playground/worker.ts`, { external: ['./mip.js'] }),
+    // The playground never asks for HiGHS, and only code for Node reads `import.meta`.
+    WORKER: bundleForBrowser(`${FOLDER}/playground/worker.ts`, {
+      external: ['./mip.js'],
+      define: { 'import.meta.url': '""' },
+    }),
   }),
 ]);

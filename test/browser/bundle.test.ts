@@ -5,7 +5,9 @@ import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import { expect, test } from 'vitest';
 import { readInstance } from '../../src/files/read.js';
+import { writeInstance } from '../../src/formats/json/instance-writer.js';
 import { solve } from '../../src/solver/solve.js';
+import { pigeonholeOffice } from '../solver/support.js';
 import { root, scratch } from '../support/cli.js';
 import { useChromium } from './chromium.js';
 
@@ -19,7 +21,10 @@ async function run() {
   const unsat = await check(await parseDimacs('p cnf 1 2\\n1 0\\n-1 0\\n'));
   const { polygon } = await parseInstance(await (await fetch('yard.graphml')).text());
   const optima = [await solve(polygon), await solve(polygon, { method: 'mip' })];
+  const office = await parseInstance(await (await fetch('office.json')).text());
+  const { status, proof } = await solve(office.polygon, { distance: office.distance, proof: true });
   return {
+    refuted: [status, proof.checked],
     checks: [sat, unsat].map((result) => [result.polygon, result.equivalent, result.assignment]),
     vertices: polygon.xs.length,
     optima: optima.map((answer) => [answer.status, answer.dispersion]),
@@ -53,16 +58,18 @@ test.each([
   ['esbuild', (folder: string) => withEsbuild(folder, false)],
   ['esbuild with splitting', (folder: string) => withEsbuild(folder, true)],
   ['Vite', (folder: string) => vite.build({ root: folder, configFile: false, logLevel: 'error' })],
-])('a bundle from %s checks formulas, reads XML and solves', async (_, bundle) => {
+])('a bundle from %s checks formulas, reads XML, solves and proves', async (_, bundle) => {
   const folder = project();
   await bundle(folder);
   const yard = join(root, 'test/formats/fixtures/yard.graphml');
   cpSync(yard, join(folder, 'dist/yard.graphml'));
+  writeFileSync(join(folder, 'dist/office.json'), [...writeInstance(await pigeonholeOffice(4))].join(''));
 
   const { polygon } = await readInstance(yard);
   const optimum = ['optimal', (await solve(polygon)).dispersion];
   const page = await open(join(folder, 'dist/index.html'), { served: true });
   expect(await page.evaluate('outcome')).toEqual({
+    refuted: ['unsat', true],
     checks: [
       ['sat', true, [false, true]],
       ['unsat', true, undefined],

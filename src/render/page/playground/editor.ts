@@ -30,6 +30,7 @@ const BLANK: Box = [0, 0, 14, 10];
 const MARGIN = 2;
 /** In pixels. A finer grid is not drawn. */
 const FINEST_SQUARE = 5;
+const GRID_COLOUR = '#d9dde3';
 
 export class Editor implements Subject {
   view = new View(BLANK, 1);
@@ -227,6 +228,6 @@ export class Editor implements Subject {
       for (let x = left; x <= x1; x += this.unit) lines.push([x, y0, x, y1]);
       for (let y = bottom; y <= y1; y += this.unit) lines.push([x0, y, x1, y]);
     }
-    return stroked('grid', 'grid', lines, COLOURS.grid, pixel);
+    return stroked('grid', 'grid', lines, GRID_COLOUR, pixel);
   }
 }

@@ -1,7 +1,6 @@
 // The port table of the gadget on the grid, and what the gadget is good for.
-import { describePorts } from '../../../certify/certify.js';
 import { writeGadget } from '../../../formats/json/gadget-writer.js';
-import { portsIn, type GadgetFile } from '../../../gadgets/file.js';
+import { portSetOf, portsIn, type GadgetFile } from '../../../gadgets/file.js';
 import type { GadgetState } from '../../../gadgets/gadget.js';
 import { counted } from '../../../support/counted.js';
 import { button, byId, download, element, showTemplate } from '../dom.js';
@@ -22,7 +21,10 @@ export function showWhyNoTable(reason: string): void {
 }
 
 /** `showState` is called with the first state at once, and then with whichever guards the visitor asks for. */
-export function showTable({ certified, inspection, passes }: Findings, showState: (state: GadgetState) => void): void {
+export function showTable(
+  { certified, inspection, passes, setNames }: Findings,
+  showState: (state: GadgetState) => void,
+): void {
   const { shape, faults, vertices } = certified;
   showPanel();
   const shower = (state: GadgetState, label: string): HTMLButtonElement => {
@@ -34,11 +36,9 @@ export function showTable({ certified, inspection, passes }: Findings, showState
     return made;
   };
 
-  const sets = Array.from({ length: 2 ** shape.ports.length }, (_, set) => portsIn(set)).sort(
-    (a, b) => a.length - b.length,
-  );
+  const sets = setNames.map((_, set) => portsIn(set)).sort((a, b) => a.length - b.length);
   const rows = sets.map((ports) => {
-    const name = describePorts(shape, ports);
+    const name = setNames[portSetOf(ports)];
     const state = shape.states.find(({ covers }) => ports.every((port) => covers.includes(port)));
     const isLargest = state?.covers.length === ports.length;
     return element('tr', {}, [
@@ -50,7 +50,7 @@ export function showTable({ certified, inspection, passes }: Findings, showState
   const table = byId<HTMLTableElement>('port-table');
   table.hidden = false;
   table.tBodies[0].replaceChildren(...rows);
-  const largest = shape.states.map(({ covers }) => describePorts(shape, covers)).join(' ');
+  const largest = shape.states.map(({ covers }) => setNames[portSetOf(covers)]).join(' ');
   const size = counted(vertices, 'vertex', 'vertices');
   byId('table-summary').textContent = largest
     ? `${size}, with the table ${largest}`

@@ -6,9 +6,11 @@ import {
   type CertifiedDraft,
   type GadgetDraft,
 } from '../../../certify/inspect.js';
+import { describePorts } from '../../../certify/certify.js';
 import { parseDimacs } from '../../../formats/dimacs/dimacs.js';
 import type { PolygonOptions } from '../../../formats/polygon/options.js';
 import { parseInstance } from '../../../formats/polygon/parse-instance.js';
+import { portsIn } from '../../../gadgets/file.js';
 import { checkInstance } from '../../../pipeline/check.js';
 import { compile, type Compilation, type CompileOptions } from '../../../pipeline/compile.js';
 import type { Instance } from '../../../reduction/instance.js';
@@ -55,7 +57,9 @@ async function gadget(draft: GadgetDraft) {
   const inspection = inspectionOf(certified);
   // A saved file has to pass for the default epsilon too.
   const passes = !isRational || inspection.servesAs.length === 0 || (await servesByDefault(draft));
-  return { certified, inspection, passes };
+  const { shape } = certified;
+  const setNames = Array.from({ length: 2 ** shape.ports.length }, (_, set) => describePorts(shape, portsIn(set)));
+  return { certified, inspection, passes, setNames };
 }
 
 async function servesByDefault(draft: GadgetDraft): Promise<boolean> {
