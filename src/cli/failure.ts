@@ -17,8 +17,17 @@ export function outOfMemory(cause = 'there is not enough memory'): LimitError {
   return new LimitError(`${cause}; allow more, or choose a smaller input`);
 }
 
-/** What the user is told of an error, and the exit code that goes with it. */
-export function describeFailure(thrown: unknown): { message: string; code: number } {
+/** What the user is told of an error, and the exit code that goes with it. Unlike the error, it can leave a thread. */
+export interface DescribedFailure {
+  readonly message: string;
+  readonly code: number;
+}
+
+export function errorOf({ message, code }: DescribedFailure): Error {
+  return new (code === EXIT.badInput ? InputError : code === EXIT.limit ? LimitError : CheckError)(message);
+}
+
+export function describeFailure(thrown: unknown): DescribedFailure {
   const error: NodeJS.ErrnoException = thrown instanceof Error ? thrown : new Error(String(thrown));
   const { message } = error;
   if (error instanceof InputError) return { message, code: EXIT.badInput };

@@ -6,5 +6,6 @@ const RENAMED: Record<string, string> = { engine: 'solver' };
 
 spellOptionsAs((name, value) => {
   const flag = `--${RENAMED[name] ?? name.replaceAll(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-  return value === undefined ? flag : `${flag} ${value}`;
+  if (value === undefined) return flag;
+  return /^[\w./+-]+$/.test(String(value)) ? `${flag} ${value}` : `${flag} '${value}'`;
 });

@@ -93,7 +93,13 @@ async function writeFile(path: string, content: Content): Promise<void> {
 }
 
 function draftOf(target: string): string {
-  return join(dirname(target), `${basename(target).slice(0, DRAFT_NAME_LENGTH)}.${process.pid}.${threadId}.part`);
+  return join(dirname(target), `${basename(target).slice(0, DRAFT_NAME_LENGTH)}.${process.pid}-${threadId}.part`);
+}
+
+/** Tells the names of these files' drafts, from any process. */
+export function isDraftOf(files: readonly string[]): (name: string) => boolean {
+  const starts = new Set(files.map((file) => file.slice(0, DRAFT_NAME_LENGTH)));
+  return (name) => starts.has(/^(.*)\.[\d-]+\.part$/.exec(name)?.[1] ?? '');
 }
 
 /** Node's own recursive `mkdir` never returns in a file system that takes no new folders, such as /proc. */

@@ -18,6 +18,12 @@ export function inputName(path: string): string {
   return path === '-' ? 'standard input' : path;
 }
 
+/** The error to report if the system refused to read the file called `name`. Any other error stays as it is. */
+export function cannotRead(name: string, error: unknown): unknown {
+  if (!(error instanceof Error && 'syscall' in error && 'code' in error)) return error;
+  return new InputError(`cannot read ${name}: ${CAUSES[String(error.code)] ?? error.message}`);
+}
+
 /** The content of a file or of standard input, unpacked if it is compressed. */
 export async function readBytes(path: string, limit: number): Promise<Buffer> {
   const name = inputName(path);
@@ -26,8 +32,7 @@ export async function readBytes(path: string, limit: number): Promise<Buffer> {
   try {
     bytes = path === '-' ? await readStandardInput(limit) : readFile(path, limit);
   } catch (error) {
-    if (!(error instanceof Error && 'syscall' in error && 'code' in error)) throw error;
-    throw new InputError(`cannot read ${name}: ${CAUSES[String(error.code)] ?? error.message}`);
+    throw cannotRead(name, error);
   }
   return decompress(bytes, name, limit);
 }

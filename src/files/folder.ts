@@ -1,19 +1,41 @@
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { cannotRead } from './bytes.js';
 
-/** The files in a folder and its subfolders whose names match, in order, and relative to it. Hidden ones are left out. */
-export function filesUnder(folder: string, names: RegExp): string[] {
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((file) => names.test(file) && !/(^|[\\/])\./.test(file))
-    .toSorted();
+/** The files in a folder and its subfolders, in order and relative to it. Hidden ones are left out. */
+export function filesUnder(root: string): string[] {
+  const files: string[] = [];
+  const folders = [''];
+  // A link may lead back to a folder that has been listed.
+  const listed = new Set<string>();
+  for (const folder of folders) {
+    const place = realpathSync(join(root, folder));
+    if (listed.has(place)) continue;
+    listed.add(place);
+    for (const name of namesIn(join(root, folder))) {
+      const list = isFolder(join(place, name)) ? folders : files;
+      list.push(join(folder, name));
+    }
+  }
+  return files.toSorted();
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+      .filter((name) => !name.startsWith('.'))
+      .toSorted();
+  } catch (error) {
+    throw cannotRead(folder, error);
+  }
+}
+
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
 }
 
 /** The `.json` files of a folder, or else the path itself. */
 export function gadgetFilesAt(path: string): string[] {
-  try {
-    if (path === '-' || !statSync(path).isDirectory()) return [path];
-    return filesUnder(path, /\.json$/i).map((file) => join(path, file));
-  } catch {
-    return [path]; // Reading it then says what is wrong.
-  }
+  if (path === '-' || !isFolder(path)) return [path];
+  return filesUnder(path).flatMap((file) => (/\.json$/i.test(file) ? join(path, file) : []));
 }

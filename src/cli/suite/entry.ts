@@ -1,49 +1,110 @@
+// Builds one instance of a suite. This runs in a worker thread.
 import { join } from 'node:path';
-import { compile, type Compilation, type CompileOptions } from '../../pipeline/compile.js';
-import { CheckError } from '../../support/errors.js';
+import { readFormula } from '../../files/read.js';
+import { writeDimacs } from '../../formats/dimacs/dimacs.js';
 import { writeInstance } from '../../formats/json/instance-writer.js';
-import { SOLUTION_VERSION } from '../../formats/json/solution.js';
+import { writeSolution } from '../../formats/json/solution-writer.js';
 import type { Assignment } from '../../formula/cnf.js';
+import { carryForward } from '../../formula/formula-map.js';
 import { generateFormula } from '../../formula/generate.js';
-import { pointAt } from '../../geometry/polygon.js';
+import { compile, type Compilation, type CompileOptions } from '../../pipeline/compile.js';
 import { guardsForAssignment } from '../../reduction/solution-maps.js';
 import { verify } from '../../solver/verify.js';
+import { CheckError } from '../../support/errors.js';
+import { describeFailure, type DescribedFailure } from '../failure.js';
 import { writeOutput, type Content } from '../output.js';
 import { writeGenerated, type Recipe } from './formula-file.js';
-import { digestOf, nameOf, type Entry } from './manifest.js';
+import { digestOf, type Entry } from './manifest.js';
+import { ENDINGS, type Source, type Task } from './plan.js';
 
 export interface Job {
+  readonly task: Task;
   readonly folder: string;
-  readonly recipe: Recipe;
   readonly options: CompileOptions;
+  readonly compress: boolean;
+}
+
+/** A failure here concerns only this formula. One that concerns the run, such as a full disk, is thrown. */
+export type Outcome = { entry: Entry; warnings: string[] } | { failure: DescribedFailure };
+
+/** All that is known of a formula before anything is written. */
+interface Prepared {
+  readonly facts: Pick<Entry, 'kind' | 'seed' | 'source' | 'status' | 'timeLimit'>;
+  readonly text: Content;
+  readonly compiled: Compilation;
+  readonly solution?: Content;
 }
 
 /** Writes one formula, its instance and, if it has one, its solution. */
-export async function buildEntry({ folder, recipe, options }: Job): Promise<Entry> {
-  const { variables, clauses, assignment } = generateFormula(recipe);
-  const compiled = await compile({ variables, clauses }, options);
-  const name = nameOf(recipe);
-  const sha256: Record<string, string> = {};
-  const save = async (ending: string, content: Content): Promise<string> => {
-    const file = name + ending;
-    await writeOutput(join(folder, file), content);
-    sha256[file] = await digestOf(join(folder, file));
-    return file;
-  };
-
-  const formula = await save('.cnf', writeGenerated({ variables, clauses }, recipe));
-  const instance = await save('.json', writeInstance(compiled));
-  const solution = assignment ? await save('.solution.json', verifiedSolution(compiled, assignment)) : null;
-  const { kind, seed, status } = recipe;
-  const size = { variables, clauses: clauses.length, vertices: compiled.size.vertices, holes: compiled.size.holes };
-  return { name, kind, seed, status, size, formula, instance, solution, sha256 };
+export async function buildEntry(job: Job): Promise<Outcome> {
+  const { task, options } = job;
+  const warnings: string[] = [];
+  let prepared: Prepared;
+  try {
+    prepared = await ('recipe' in task ? fromRecipe(task.recipe, options) : fromSource(task.source, options, warnings));
+  } catch (error) {
+    return { failure: describeFailure(error) };
+  }
+  return { entry: await save(job, prepared), warnings };
 }
 
-function verifiedSolution(instance: Compilation, assignment: Assignment): string {
+async function fromRecipe(recipe: Recipe, options: CompileOptions): Promise<Prepared> {
+  const { variables, clauses, assignment } = generateFormula(recipe);
+  const compiled = await compile({ variables, clauses }, options);
+  const { kind, seed, status } = recipe;
+  return {
+    facts: { kind, seed, status },
+    text: writeGenerated({ variables, clauses }, recipe),
+    compiled,
+    solution: assignment && verifiedSolution(compiled, assignment),
+  };
+}
+
+async function fromSource(source: Source, options: CompileOptions, warnings: string[]): Promise<Prepared> {
+  const { path, file, timeLimit } = source;
+  // Taken first, so that a file which changes meanwhile is built again by the next run.
+  const sha256 = (await digestOf(path)) ?? '';
+  const formula = await readFormula(path, { warn: (warning) => warnings.push(warning) });
+  const compiled = await compile(formula, options);
+
+  const [{ decideFormula }, { withinLimits }] = await Promise.all([
+    import('../../pipeline/check.js'),
+    import('../../solver/limits.js'),
+  ]);
+  const end = performance.now() + 1000 * timeLimit;
+  const answer = await withinLimits(() => decideFormula(formula, { shouldStop: () => performance.now() > end }));
+  if ('reason' in answer) warnings.push(`${path}: its status is unknown, as ${answer.reason}`);
+  const { status } = answer;
+  const model = 'model' in answer ? answer.model : undefined;
+  return {
+    facts: { source: { file, sha256 }, status, timeLimit: status === 'unknown' ? timeLimit : undefined },
+    text: writeDimacs(formula),
+    compiled,
+    solution: model && verifiedSolution(compiled, carryForward(compiled.provenance.map, model)),
+  };
+}
+
+function verifiedSolution(instance: Compilation, assignment: Assignment): Content {
   const { polygon, distance } = instance;
-  const vertices = guardsForAssignment(instance, assignment);
-  const { problem } = verify(polygon, vertices, distance);
+  const guards = guardsForAssignment(instance, assignment);
+  const { problem } = verify(polygon, guards, distance);
   if (problem) throw new CheckError(`the guards for the known assignment do not solve the instance: ${problem}`);
-  const guards = vertices.map((vertex) => pointAt(polygon, vertex));
-  return `${JSON.stringify({ version: SOLUTION_VERSION, status: 'sat', distance, guards })}\n`;
+  return writeSolution({ polygon, question: { distance }, answer: { status: 'sat', guards } });
+}
+
+async function save({ task, folder, compress }: Job, prepared: Prepared): Promise<Entry> {
+  const { name } = task;
+  const sha256: Record<string, string> = {};
+  const write = async (ending: string, content: Content): Promise<string> => {
+    const file = name + ending;
+    await writeOutput(join(folder, file), content);
+    sha256[file] = (await digestOf(join(folder, file)))!;
+    return file;
+  };
+  const formula = await write(ENDINGS.formula, prepared.text);
+  const instance = await write(compress ? ENDINGS.packed : ENDINGS.instance, writeInstance(prepared.compiled));
+  const solution = prepared.solution ? await write(ENDINGS.solution, prepared.solution) : null;
+  const { sourceVariables: variables, sourceClauses: clauses, vertices, holes } = prepared.compiled.size;
+  const size = { variables, clauses, vertices, holes };
+  return { name, ...prepared.facts, size, formula, instance, solution, sha256 };
 }

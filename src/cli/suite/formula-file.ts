@@ -8,7 +8,7 @@ import { integerOption } from '../command.js';
 export type Recipe = Required<GenerateFormulaOptions>;
 
 export const RECIPE_OPTIONS = {
-  seed: { ...integerOption('seed', 'the same seed gives the same formula'), default: 1 },
+  seed: { ...integerOption('seed', 'the same seed gives the same formula'), defaultDescription: '1' },
   status: {
     choices: ['sat', 'unsat'],
     requiresArg: true,
@@ -16,7 +16,7 @@ export const RECIPE_OPTIONS = {
   },
   kind: {
     choices: FORMULA_KINDS,
-    default: 'random',
+    defaultDescription: 'random',
     requiresArg: true,
     describe: 'unsatisfiable pigeonhole and tseitin formulas are hard for a SAT solver',
   },

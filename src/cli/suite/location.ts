@@ -1,11 +1,11 @@
-import { existsSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { isFolder } from '../../files/folder.js';
 
 export const MANIFEST = 'manifest.json';
 
 /** Whether the path names a folder, or the manifest in one. */
 export function isSuite(path: string): boolean {
-  return basename(path) === MANIFEST || (existsSync(path) && statSync(path).isDirectory());
+  return basename(path) === MANIFEST || isFolder(path);
 }
 
 export function manifestAt(suite: string): string {

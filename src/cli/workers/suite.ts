@@ -1,5 +1,6 @@
 import '../flag-names.js';
 import { parentPort } from 'node:worker_threads';
+import { describeFailure } from '../failure.js';
 import { settleBeforeExit } from '../settle.js';
 import { buildEntry, type Job } from '../suite/entry.js';
 import type { Reply } from '../suite/pool.js';
@@ -11,8 +12,5 @@ parentPort!.on('message', (job: Job) => {
   // The pool may end this thread after any reply.
   buildEntry(job)
     .finally(settleBeforeExit)
-    .then(
-      (entry) => send({ entry }),
-      ({ name, message }: Error) => send({ failure: { name, message } }),
-    );
+    .then(send, (error: unknown) => send({ thrown: describeFailure(error) }));
 });

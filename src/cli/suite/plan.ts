@@ -1,0 +1,95 @@
+// What a run is asked to build: generated formulas or the user's files, each under a name of its own.
+import { existsSync, statSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
+import { filesUnder, isFolder } from '../../files/folder.js';
+import { counted } from '../../support/counted.js';
+import { InputError } from '../../support/errors.js';
+import { willRead } from '../files/claims.js';
+import { realPlace } from '../files/places.js';
+import { warn } from '../output.js';
+import type { Recipe } from './formula-file.js';
+import { MANIFEST } from './location.js';
+import type { Entry } from './manifest.js';
+
+/** One of the user's files. `file` is its path within their folder, and `timeLimit` is the SAT solver's, in seconds. */
+export interface Source {
+  readonly path: string;
+  readonly file: string;
+  readonly timeLimit: number;
+}
+
+export type Task = { readonly name: string } & ({ readonly recipe: Recipe } | { readonly source: Source });
+
+export const ENDINGS = { formula: '.cnf', instance: '.json', packed: '.json.gz', solution: '.solution.json' };
+
+/** Packings that cannot be read are listed too, so that such a file is reported instead of overlooked. */
+const FORMULA_ENDING = /\.(cnf|dimacs)(\.(gz|xz|bz2|zst|zip|7z|lzma|z))?$/i;
+/** File systems take 255, and a number and an ending may follow. */
+const MAX_NAME_BYTES = 200;
+
+export function fileNamesFor(name: string): string[] {
+  return Object.values(ENDINGS).map((ending) => name + ending);
+}
+
+/** With the largest first, no core is left with a long job at the end, and a size limit is met at once. */
+export function tasksForRecipes(recipes: readonly Recipe[]): Task[] {
+  return recipes
+    .toSorted((a, b) => b.variables - a.variables)
+    .map((recipe) => ({ name: `${recipe.kind}-${recipe.variables}-seed${recipe.seed}-${recipe.status}`, recipe }));
+}
+
+/** The formulas in `folder` and its subfolders, apart from those of the suite itself. They are claimed as inputs. */
+export function findSources(folder: string, suite: string, timeLimit: number): Source[] {
+  if (!existsSync(folder)) throw new InputError(`--formulas: there is no folder "${folder}"`);
+  const [home, out] = [folder, suite].map(realPlace);
+  if (home === out) throw new InputError('--out would write among the files of --formulas; choose another folder');
+  const files = isFolder(folder) ? formulasUnder(home, out) : [basename(folder)];
+  if (files.length === 0) throw new InputError(`--formulas: there is no .cnf or .dimacs file in ${folder}`);
+  return files.map((file) => {
+    const path = isFolder(folder) ? join(folder, file) : folder;
+    willRead(path);
+    return { path, file: file.replaceAll(sep, '/'), timeLimit };
+  });
+}
+
+function formulasUnder(home: string, out: string): string[] {
+  const isInSuite = (file: string): boolean => out.startsWith(home) && join(home, file).startsWith(out + sep);
+  const files = filesUnder(home).filter((file) => !isInSuite(file));
+  const others = files.filter((file) => !FORMULA_ENDING.test(file));
+  if (others.length > 0 && others.length < files.length) {
+    warn(`passing over ${counted(others.length, 'file')} with no ending .cnf or .dimacs, such as ${others[0]}`);
+  }
+  return files.filter((file) => FORMULA_ENDING.test(file));
+}
+
+/**
+ * A file keeps the name that an earlier run gave it. A new one is named after its path, with a number if another
+ * instance has that name. The smallest come first, so that one which exhausts the machine holds up no other.
+ */
+export function tasksForSources(sources: readonly Source[], earlier: readonly Entry[]): Task[] {
+  const nameOf = new Map(earlier.map(({ source, name }) => [source?.file, name]));
+  // Some file systems ignore case, and a suite may be copied to one.
+  const keysOf = (name: string): string[] => fileNamesFor(name.toLowerCase());
+  const taken = new Set([MANIFEST, ...earlier.flatMap(({ name }) => keysOf(name))]);
+  const newName = (file: string): string => {
+    const stem = stemOf(file);
+    let name = stem;
+    for (let number = 2; keysOf(name).some((key) => taken.has(key)); number++) name = `${stem}-${number}`;
+    for (const key of keysOf(name)) taken.add(key);
+    return name;
+  };
+  return sources
+    .map((source) => ({ name: nameOf.get(source.file) ?? newName(source.file), source, bytes: sizeOf(source.path) }))
+    .toSorted((a, b) => a.bytes - b.bytes);
+}
+
+function stemOf(file: string): string {
+  const words = file.normalize().replace(FORMULA_ENDING, '').replaceAll('/', '-');
+  const plain = words.replaceAll(/[^\p{L}\p{M}\p{N}_.-]+/gu, '_').replace(/^[.-]+/, '');
+  const { read } = new TextEncoder().encodeInto(plain, new Uint8Array(MAX_NAME_BYTES));
+  return plain.slice(0, read) || 'formula';
+}
+
+function sizeOf(path: string): number {
+  return existsSync(path) ? statSync(path).size : 0;
+}

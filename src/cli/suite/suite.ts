@@ -1,0 +1,133 @@
+// The folder of a suite: what an earlier run left in it, and what of that still holds.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { formatExact, parseExact } from '../../geometry/exact.js';
+import type { CompileOptions } from '../../pipeline/compile.js';
+import { trustedConstruction } from '../../pipeline/construction.js';
+import { InputError } from '../../support/errors.js';
+import { willWrite } from '../files/claims.js';
+import { isDraftOf, warn, writeOutput } from '../output.js';
+import { MANIFEST } from './location.js';
+import { damageIn, digestOf, filesOf, readManifest, writeManifest } from './manifest.js';
+import type { Entry, Failure, Manifest, Settings } from './manifest.js';
+import { ENDINGS, fileNamesFor, type Task } from './plan.js';
+
+export class Suite {
+  /** By name. */
+  readonly entries: Map<string, Entry>;
+  /** Those of this run, which tries every file again that has no instance. */
+  readonly failures: Failure[] = [];
+  readonly manifestPath: string;
+  /** Files of dropped entries. They are removed once the manifest has stopped listing them. */
+  private readonly outdated: string[] = [];
+
+  private constructor(
+    private readonly folder: string,
+    private readonly settings: Settings,
+    private readonly hasSources: boolean,
+    private readonly earlier?: Manifest,
+  ) {
+    this.entries = new Map(earlier?.instances.map((entry) => [entry.name, entry]));
+    this.manifestPath = join(folder, MANIFEST);
+  }
+
+  /** Refuses a folder whose manifest is not that of such a suite. */
+  static async open(folder: string, options: CompileOptions, hasSources: boolean): Promise<Suite> {
+    const settings = await settingsOf(options);
+    const path = join(folder, MANIFEST);
+    willWrite('--out', path);
+    if (!existsSync(path)) return new Suite(folder, settings, hasSources);
+    const earlier = await readManifest(
+      path,
+      (cause) => `cannot resume from this file (${cause}); move it away, or choose another folder`,
+    );
+    const differences = [
+      [describe(earlier), describe(settings)],
+      [earlier.failures !== undefined, hasSources].map((own) => (own ? 'formulas from files' : 'generated formulas')),
+    ];
+    for (const [found, wanted] of differences) {
+      if (found === wanted) continue;
+      throw new InputError(`${path}: this suite has ${found}, but the flags ask for ${wanted}; choose another folder`);
+    }
+    return new Suite(folder, settings, hasSources, earlier);
+  }
+
+  /** Claims the tasks' files. Only those that exist can be another file in disguise, or be someone else's. */
+  claim(tasks: readonly Task[]): void {
+    const present = new Set(existsSync(this.folder) ? readdirSync(this.folder) : []);
+    const files = tasks.flatMap(({ name }) => fileNamesFor(name)).filter((file) => present.has(file));
+    for (const file of files) willWrite('--out', join(this.folder, file));
+    if (this.hasSources && !this.earlier && files.length > 0) {
+      const path = join(this.folder, files[0]);
+      throw new InputError(`--out would overwrite ${path}, which belongs to no suite; choose another folder`);
+    }
+  }
+
+  /** Drops the entries whose files are gone or changed, and those whose source has changed. */
+  async dropOutdated(tasks: readonly Task[]): Promise<void> {
+    const sources = new Map(tasks.map((task) => [task.name, 'source' in task ? task.source : undefined]));
+    for (const entry of this.entries.values()) {
+      const source = sources.get(entry.name);
+      const damage = await damageIn(this.folder, entry);
+      const hasChanged = source && (await digestOf(source.path)) !== entry.source?.sha256;
+      if (!damage && !hasChanged) continue;
+      warn(`${damage ?? `${source!.path} has changed`}, so ${entry.name} counts as not built`);
+      this.entries.delete(entry.name);
+      if (source) this.outdated.push(...filesOf(entry));
+      else if (sources.has(entry.name)) this.outdated.push(entry.instance);
+    }
+  }
+
+  /** An unknown status is worth another try only with more time. */
+  needs(task: Task): boolean {
+    const entry = this.entries.get(task.name);
+    return !entry || ('source' in task && entry.status === 'unknown' && task.source.timeLimit > (entry.timeLimit ?? 0));
+  }
+
+  isPacked(name: string): boolean {
+    return this.entries.get(name)?.instance === name + ENDINGS.packed;
+  }
+
+  /** Compresses an instance that an earlier run wrote plain, which spares deciding its formula again. */
+  async pack(name: string): Promise<void> {
+    const entry = this.entries.get(name);
+    if (!entry || this.isPacked(name)) return;
+    const instance = name + ENDINGS.packed;
+    await writeOutput(join(this.folder, instance), readFileSync(join(this.folder, entry.instance)));
+    const digests: Entry['sha256'] = { ...entry.sha256, [instance]: (await digestOf(join(this.folder, instance)))! };
+    const packed = { ...entry, instance };
+    this.entries.set(name, {
+      ...packed,
+      sha256: Object.fromEntries(filesOf(packed).map((file) => [file, digests[file]])),
+    });
+    this.outdated.push(entry.instance);
+  }
+
+  async save(complete: boolean): Promise<void> {
+    const failures = this.hasSources ? this.failures : undefined;
+    await writeManifest(this.manifestPath, {
+      ...this.settings,
+      complete,
+      instances: [...this.entries.values()],
+      failures,
+    });
+    for (const file of this.outdated.splice(0)) rmSync(join(this.folder, file), { force: true });
+  }
+
+  /** Removes what was half written when this run or an earlier one was ended. */
+  removeDrafts(tasks: readonly Task[]): void {
+    const isOurs = isDraftOf([MANIFEST, ...tasks.flatMap(({ name }) => fileNamesFor(name))]);
+    for (const file of readdirSync(this.folder).filter(isOurs)) rmSync(join(this.folder, file), { force: true });
+  }
+}
+
+async function settingsOf(options: CompileOptions): Promise<Settings> {
+  const { family, distance } = await trustedConstruction(options);
+  const gadgets = options.gadgets ? createHash('sha256').update(JSON.stringify(options.gadgets)).digest('hex') : null;
+  return { family, distance: formatExact(parseExact(distance)), gadgets };
+}
+
+function describe({ family, distance, gadgets }: Settings): string {
+  return `the ${family} family at distance ${distance}${gadgets ? ` with the gadgets ${gadgets.slice(0, 12)}` : ''}`;
+}
