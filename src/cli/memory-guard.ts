@@ -34,7 +34,7 @@ function hasUlimit(): boolean {
 }
 
 function makesLargeJob(word: string): boolean {
-  return /^--max-v/.test(word) || (existsSync(word) && statSync(word).size > LARGE_INPUT);
+  return word.startsWith('--max-v') || (existsSync(word) && statSync(word).size > LARGE_INPUT);
 }
 
 /** Runs the command in a second process, and ends as that does, unless it runs out of memory. */

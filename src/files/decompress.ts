@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { isOutOfMemory } from '../solver/limits.js';
 import { InputError, LimitError } from '../support/errors.js';
 import { keepAwake } from '../support/keep-awake.js';
 import { Collector, tooLarge } from './collector.js';
@@ -41,7 +42,7 @@ export async function decompress(bytes: Buffer, name: string, limit: number): Pr
   try {
     await format.unpack(bytes, content);
   } catch (error) {
-    if (error instanceof LimitError) throw error;
+    if (error instanceof LimitError || isOutOfMemory(error as Error)) throw error;
     const cause = error instanceof InputError ? error.message : `the ${format.name} data is damaged or cut short`;
     throw new InputError(`${name}: ${cause}`, { cause: error });
   }

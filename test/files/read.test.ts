@@ -87,6 +87,20 @@ test('xz at its highest setting, and with padding between streams', async () => 
   expect(await readText(saved(Buffer.concat(streams)))).toBe(CLAUSE.repeat(2));
 });
 
+test.each(['dictionary-128mib.xz', 'blocks.xz'])(
+  '%s is read, although it asks for a 128 MiB dictionary',
+  async (name) => {
+    expect(await readText(saved(fixture(name)))).toBe(CLAUSE);
+  },
+);
+
+test.each([
+  ['x86.xz', 'a filter for machine code'],
+  ['delta.xz', 'the delta filter'],
+])('%s is not called damaged', async (name, cause) => {
+  await expect(readText(saved(fixture(name)))).rejects.toThrow(`cannot be read, as it uses ${cause}; unpack it first`);
+});
+
 test.each([
   ['gzip', () => gzipSync(Buffer.alloc(1e7, ' '))],
   ['xz', () => fixture('spaces-10mb.xz')],

@@ -9,6 +9,7 @@ import type { Instance } from '../../reduction/instance.js';
 import { examples, inputFile, integerOption, OUTPUT, type Command } from '../command.js';
 import { formatOf } from '../files/endings.js';
 import { warn, writeOutput } from '../output.js';
+import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
 
 interface Job {
   readonly instance: Instance;
@@ -69,7 +70,7 @@ export const command: Command = (parser) =>
     'export <polygon>',
     'write a polygon in another format, or its SAT, MIP or CP model',
     (options) =>
-      inputFile(options, 'polygon', 'a polygon file')
+      withPolygonOptions(inputFile(options, 'polygon', 'a polygon file'))
         .option('format', {
           choices: Object.keys(FORMATS),
           requiresArg: true,
@@ -98,7 +99,7 @@ export const command: Command = (parser) =>
 
       const { scale } = args;
       const distance = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');
-      const instance = await readInstance(args.polygon, { warn });
+      const instance = await readInstance(args.polygon, { ...polygonOptions(args), warn });
       const polygon = scale ? scaled(instance.polygon, scale) : instance.polygon;
       const name = args.polygon === '-' ? 'polygon' : basename(args.polygon).replace(/(.)\..*/, '$1');
       await writeOutput(args.output, await format.write({ instance, polygon, distance, name }));

@@ -1,7 +1,7 @@
 import { completeOptions, generateFormula } from '../../formula/generate.js';
 import { examples, integerOption, OUTPUT, type Command } from '../command.js';
 import { writeOutput } from '../output.js';
-import { RECIPE_OPTIONS, writeGenerated } from '../suite/formula-file.js';
+import { DEFAULT_SEED, RECIPE_OPTIONS, writeGenerated } from '../suite/formula-file.js';
 
 export const command: Command = (parser) =>
   parser.command(
@@ -20,7 +20,7 @@ export const command: Command = (parser) =>
             '$0 generate formula --kind pigeonhole --variables 2000 --status unsat': 'one that is hard to refute',
           }),
         ),
-    ({ variables, seed, status, kind, output }) => {
+    ({ variables, seed = DEFAULT_SEED, status, kind, output }) => {
       const recipe = completeOptions({ variables, seed, status, kind });
       return writeOutput(output, writeGenerated(generateFormula(recipe), recipe));
     },

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
-import { completeOptions, type GenerateFormulaOptions } from '../../formula/generate.js';
+import { completeOptions } from '../../formula/generate.js';
 import { InputError, LimitError } from '../../support/errors.js';
 import { examples, integerOption, TIME_LIMIT, type Command } from '../command.js';
 import { COMPILE_OPTIONS, compileOptionsFrom, folderOption } from '../reduction-options.js';
-import { RECIPE_OPTIONS, type Recipe } from '../suite/formula-file.js';
+import { DEFAULT_SEED, RECIPE_OPTIONS, type Recipe } from '../suite/formula-file.js';
 
 const MAX_INSTANCES = 100_000;
 const DEFAULT_SIZES = [20, 100, 500];
@@ -76,10 +76,8 @@ function parseSizes(text: string): number[] {
   return [...new Set(words.map(integerOption('variables', '', 2).coerce))];
 }
 
-function recipesFor(
-  flags: Omit<GenerateFormulaOptions, 'variables'> & { variables?: number[]; count?: number },
-): Recipe[] {
-  const { variables: sizes = DEFAULT_SIZES, count = DEFAULT_COUNT, seed = 1, status, kind } = flags;
+function recipesFor(flags: Partial<Omit<Recipe, 'variables'>> & { variables?: number[]; count?: number }): Recipe[] {
+  const { variables: sizes = DEFAULT_SIZES, count = DEFAULT_COUNT, seed = DEFAULT_SEED, status, kind } = flags;
   if (sizes.length * count > MAX_INSTANCES) {
     throw new LimitError(`one run builds at most ${MAX_INSTANCES} instances, not ${sizes.length * count}`);
   }

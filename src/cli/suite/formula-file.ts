@@ -7,8 +7,10 @@ import { integerOption } from '../command.js';
 
 export type Recipe = Required<GenerateFormulaOptions>;
 
+export const DEFAULT_SEED = 1;
+
 export const RECIPE_OPTIONS = {
-  seed: { ...integerOption('seed', 'the same seed gives the same formula'), defaultDescription: '1' },
+  seed: { ...integerOption('seed', 'the same seed gives the same formula'), defaultDescription: String(DEFAULT_SEED) },
   status: {
     choices: ['sat', 'unsat'],
     requiresArg: true,
