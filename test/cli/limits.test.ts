@@ -64,8 +64,8 @@ test('a full heap is a limit', () => {
   expect(shell(line, folder())).toEqual({ status: 3, stdout: '', stderr: `dagp: ${NO_MEMORY}\n` });
 });
 
-onLinux('under ulimit -v the solver still runs, with its descriptors and its exit code', () => {
-  const { status, stdout, stderr } = shell('ulimit -v 4000000; dagp check <(echo 1 0) -o - --family hall', folder());
+onLinux('under ulimit -v the solver still runs, and the command keeps its descriptors', () => {
+  const { status, stdout, stderr } = shell('ulimit -v 4000000; dagp check <(echo p cnf 1 2; echo 1 0) -o - --family hall', folder());
   expect([status, stdout]).toEqual([0, expect.stringMatching(/equivalent\n$/)]);
   expect(stderr).toMatch(/^dagp: warning: \/dev\/fd\/\d+: .*\n$/);
 });

@@ -60,8 +60,9 @@ test.each([
 test('a link to a file that does not exist yet is written through, and the longest name is taken', async () => {
   const cwd = folder();
   const long = 'x'.repeat(255);
-  for (const name of ['dangling', long]) expect(await inProcess(`normalize F.cnf -o ${name}`, cwd)).toBeUndefined();
-  expect(contentsOf(cwd)).toMatchObject({ dangling: null, new: 'p cnf 1 1\n1 0\n', [long]: 'p cnf 1 1\n1 0\n' });
+  for (const name of ['dangling', long]) expect(await inProcess(`generate family three -o ${name}`, cwd)).toBeUndefined();
+  const instance = expect.stringContaining('"outer"');
+  expect(contentsOf(cwd)).toMatchObject({ dangling: null, new: instance, [long]: instance });
 });
 
 test('a file that no command declared still may not replace an input', async () => {
