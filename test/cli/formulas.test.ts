@@ -108,7 +108,7 @@ describe('generate suite', () => {
 
   test.each([
     ['{"name": "my app"}', /cannot resume from this file \(the field "version" is missing\)/],
-    ['{"version": 2}', /has version 2/],
+    ['{"version": 3}', /has version 3/],
     ['notes', /it is not JSON/],
   ])('leaves the manifest %s alone', (text, message) => {
     const folder = scratch();
