@@ -43,8 +43,7 @@ test("the user's files become a suite, a bad or oversized one stops no other, an
 
   expect(await inProcess(`${HALL} --compress`, cwd)).toBeUndefined();
   expect(readdirSync(join(cwd, 'S')).filter((file) => file.startsWith('no'))).toEqual(['no.cnf', 'no.json.gz']);
-  await inProcess('verify S -o report.json', cwd);
-  expect(JSON.parse(contentsOf(cwd)['report.json'])).toMatchObject({ valid: true, sat: 3, unsat: 2 });
+  expect(JSON.parse(dagp(['verify', 'S', '--json'], { cwd }).stdout)).toMatchObject({ valid: true, sat: 3, unsat: 2 });
 });
 
 test('a manifest of version 2 resumes, and a changed source is built again without its old solution', () => {
