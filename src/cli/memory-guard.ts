@@ -88,8 +88,12 @@ async function streamTo(file: number): Promise<Writable> {
   if (status.isFIFO() || status.isSocket()) return new (await import('node:net')).Socket({ fd: file, readable: false });
   return new (await import('node:stream')).Writable({
     write(chunk: Buffer, _, done) {
-      writeFileSync(file, chunk);
-      done();
+      try {
+        writeFileSync(file, chunk);
+        done();
+      } catch (error) {
+        done(error as Error);
+      }
     },
   });
 }

@@ -12,7 +12,6 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { threadId } from 'node:worker_threads';
 import type { Warn } from '../support/errors.js';
 import { isStandardOutput, refuseIfClaimed } from './files/claims.js';
 import { isGzipName } from './files/endings.js';
@@ -27,12 +26,12 @@ type Blocks = Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
 export { SIGNALS };
 
 const BLOCK_LENGTH = 2 ** 18;
-/** At four bytes each, this many characters and a draft's ending still make a name that file systems take. */
+/** At three bytes each, this many characters and a draft's ending still make a name that file systems take. */
 const DRAFT_NAME_LENGTH = 60;
 
 export const warn: Warn = (message) => void process.stderr.write(`dagp: warning: ${message}\n`);
 
-/** Files are written one at a time, so that two writes of one file never share a draft, and the later one wins. */
+/** Files are written one at a time, so that of two writes of one file the later one wins. */
 let lastWrite: Promise<void> = Promise.resolve();
 
 /**
@@ -92,8 +91,10 @@ async function writeFile(path: string, content: Content): Promise<void> {
   }
 }
 
+/** The random number keeps threads apart. */
 function draftOf(target: string): string {
-  return join(dirname(target), `${basename(target).slice(0, DRAFT_NAME_LENGTH)}.${process.pid}-${threadId}.part`);
+  const owner = `${process.pid}-${Math.floor(1e9 * Math.random())}`;
+  return join(dirname(target), `${basename(target).slice(0, DRAFT_NAME_LENGTH)}.${owner}.part`);
 }
 
 /** Tells the names of these files' drafts, from any process. */
