@@ -14,7 +14,7 @@ try {
     await runGuarded(words);
   } else {
     // The solving thread starts up while yargs loads.
-    if (words[0] === 'solve') (await import('./solving/thread.js')).solvingThread();
+    if (['solve', 'check'].includes(words[0])) (await import('./solving/thread.js')).solvingThread();
     await (await import('./parser.js')).runCommand(words);
   }
 } catch (error) {

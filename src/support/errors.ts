@@ -1,14 +1,49 @@
-/** The input or the options are wrong. The message names the cause and the place. The command exits with 2. */
+/**
+ * The input or the options are wrong. The message names the cause and the place. The command exits with 2.
+ *
+ * @example
+ * ```js
+ * import { compile, InputError } from 'dispersive-agp';
+ *
+ * const error = await compile({ variables: 1, clauses: [[2]] }).catch((thrown) => thrown);
+ * console.log(error instanceof InputError); // true
+ * ```
+ */
 export class InputError extends Error {
   override readonly name = 'InputError';
 }
 
-/** A stated size or time limit was met. The command exits with 3. */
+/**
+ * A stated size or time limit was met. The command exits with 3.
+ *
+ * @example
+ * ```js
+ * import { compile, LimitError } from 'dispersive-agp';
+ *
+ * const options = { family: 'hall', maxVertices: 10 };
+ * const error = await compile({ variables: 1, clauses: [[1]] }, options).catch((thrown) => thrown);
+ * console.log(error instanceof LimitError); // true
+ * ```
+ */
 export class LimitError extends Error {
   override readonly name = 'LimitError';
 }
 
-/** Something that had to be confirmed first, such as a gadget or a guard set, is wrong. The command exits with 1. */
+/**
+ * Something that had to be confirmed first, such as a gadget or a guard set, is wrong. The command exits with 1.
+ *
+ * @example
+ * ```js
+ * import { CheckError, compile, extract } from 'dispersive-agp';
+ *
+ * const instance = await compile({ variables: 1, clauses: [[1]] }, { family: 'hall' });
+ * try {
+ *   extract(instance, [0]); // One guard does not see everything.
+ * } catch (error) {
+ *   console.log(error instanceof CheckError); // true
+ * }
+ * ```
+ */
 export class CheckError extends Error {
   override readonly name = 'CheckError';
 }

@@ -67,7 +67,7 @@ test('a full heap is a limit', () => {
 onLinux('under ulimit -v the solver still runs, and the command keeps its descriptors', () => {
   const { status, stdout, stderr } = shell('ulimit -v 4000000; dagp check <(echo p cnf 1 2; echo 1 0) -o - --family hall', folder());
   expect([status, stdout]).toEqual([0, expect.stringMatching(/equivalent\n$/)]);
-  expect(stderr).toMatch(/^dagp: warning: \/dev\/fd\/\d+: .*\n$/);
+  expect(stderr).toMatch(/^dagp: warning: \/dev\/fd\/\d+:1: the header .*\n$/);
 });
 
 test('compile gives up at its time limit, and writes nothing', async () => {

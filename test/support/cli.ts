@@ -1,13 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const bin = join(root, 'dist/dagp.js');
-export const shared = join(root, '../shared');
+export const shared = resolve(root, process.env.DAGP_DATA ?? '../shared');
 
 /** Runs the built command as a user would. */
 export function dagp(args: string[], options: { input?: string | Uint8Array; cwd?: string } = {}) {

@@ -6,7 +6,7 @@ import { formatExact, parseExact, type Exact } from '../../geometry/exact.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { scaled } from '../../geometry/rescale.js';
 import type { Instance } from '../../reduction/instance.js';
-import { examples, inputFile, integerOption, OUTPUT, type Command } from '../command.js';
+import { examples, inputFile, integerOption, OUTPUT, TEXT, type Command } from '../command.js';
 import { formatOf } from '../files/endings.js';
 import { warn, writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
@@ -17,6 +17,8 @@ interface Job {
   readonly polygon: Polygon;
   readonly distance?: Exact;
   readonly name: string;
+  /** The file of a proof, whose clauses are to be written. */
+  readonly proofFile?: string;
 }
 
 interface Format {
@@ -28,9 +30,11 @@ interface Format {
 const FORMATS: Record<string, Format> = {
   dimacs: {
     takes: 'distance',
-    async write({ instance, polygon, distance = instance.distance }) {
+    async write({ instance, polygon, distance = instance.distance, proofFile }) {
       if (distance === undefined) throw new InputError('a SAT model is for one distance; give it with --distance');
-      return (await import('../../solver/models/dimacs.js')).writeDimacsModel(polygon, distance);
+      const proof =
+        proofFile === undefined ? undefined : await (await import('../../files/proof.js')).readProof(proofFile);
+      return (await import('../../solver/models/dimacs.js')).writeDimacsModel(polygon, distance, proof);
     },
   },
   lp: {
@@ -83,26 +87,34 @@ export const command: Command = (parser) =>
           describe: 'model the decision at this dispersion, not the optimum; for json, store it',
         })
         .option('scale', integerOption('scale', 'multiply the coordinates by this, for a format without fractions', 1))
+        .option('proof', {
+          ...TEXT,
+          describe: 'write the clauses that this DRAT or LRAT proof refutes, for another checker',
+        })
         .option('output', OUTPUT)
         .example(
           examples({
             '$0 export I.json --format dimacs | cadical': "decide an instance's distance with another SAT solver",
+            '$0 export I.json --proof I.lrat -o I.cnf': 'the clauses for another proof checker',
             '$0 export office.graphml -o office.mzn': 'the constraint model of the optimum',
             '$0 export I.json --format cgshop --scale 8': 'a polygon with eighths, enlarged to integers',
           }),
         ),
     async (args) => {
-      const formatName = args.format ?? formatByEnding(args.output);
+      const formatName =
+        args.format ?? formatOf(args.output) ?? (args.proof === undefined ? refuseEnding(args.output) : 'dimacs');
       const format = FORMATS[formatName];
       const unused = format.takes === 'scale' ? 'distance' : 'scale';
       if (args[unused] !== undefined) throw new InputError(`--${unused} does not apply to the format ${formatName}`);
+      if (args.proof !== undefined && formatName !== 'dimacs')
+        throw new InputError(`--proof does not apply to the format ${formatName}`);
 
       const { scale } = args;
       const distance = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');
       const instance = await readInstance(args.polygon, { ...polygonOptions(args), warn });
       const polygon = scale ? scaled(instance.polygon, scale) : instance.polygon;
       const name = args.polygon === '-' ? 'polygon' : basename(args.polygon).replace(/(.)\..*/, '$1');
-      await writeOutput(args.output, await format.write({ instance, polygon, distance, name }));
+      await writeOutput(args.output, await format.write({ instance, polygon, distance, name, proofFile: args.proof }));
       if (scale && scale > 1 && instance.distance !== undefined) {
         const enlarged = formatExact(parseExact(instance.distance).mul(scale));
         warn(`the distance ${instance.distance} corresponds to ${enlarged} in the scaled polygon`);
@@ -110,9 +122,7 @@ export const command: Command = (parser) =>
     },
   );
 
-function formatByEnding(output = ''): string {
-  const format = formatOf(output);
-  if (format) return format;
+function refuseEnding(output = ''): never {
   const problem = extname(output) ? `no format has the ending ${extname(output)}; ` : '';
   throw new InputError(`${problem}choose one with --format: ${Object.keys(FORMATS).join(', ')}`);
 }

@@ -10,7 +10,7 @@ export interface CommonFlags {
   readonly solution?: string;
   readonly output?: string;
   readonly out?: string;
-  readonly proof?: string | boolean;
+  readonly proof?: string;
   readonly format?: string;
   json?: boolean;
 }
@@ -19,15 +19,15 @@ export interface CommonFlags {
 export function claimCommonFiles(flags: CommonFlags): void {
   const { gadgets, solution, output = '-', out, proof, format } = flags;
   const command = flags._.join(' ');
-  const writesProof = command !== 'verify' && typeof proof === 'string' && proof !== '-';
+  const writesProof = ['solve', 'check'].includes(command) && proof !== undefined && proof !== '-';
   if (gadgets !== undefined) willRead(...gadgetFilesAt(gadgets));
   willRead(solution);
   if (writesProof) willWrite('--proof', proof);
-  else if (typeof proof === 'string') willRead(proof);
+  else willRead(proof);
   willWrite('-o', output);
   willWriteInto('--out', out);
 
   checkEnding(command, output, format);
-  if (writesProof) checkEnding('solve --proof', proof);
+  if (writesProof) checkEnding(`${command} --proof`, proof);
   if (formatOf(output) === 'json') flags.json ??= true;
 }

@@ -17,6 +17,8 @@ const FORMATS = {
   wkt: { title: 'WKT', endings: ['.wkt'] },
   json: { title: 'JSON', endings: ['.json'] },
   drat: { title: 'DRAT', endings: ['.drat'] },
+  lrat: { title: 'LRAT', endings: ['.lrat'] },
+  input: { title: 'a format that dagp only reads', endings: ['.csv', '.map', '.pol', '.poly', '.environment'] },
 } as const;
 
 export type Format = keyof typeof FORMATS;
@@ -28,11 +30,12 @@ const WRITERS: Record<string, readonly Format[]> = {
   normalize: ['dimacs'],
   'generate formula': ['dimacs'],
   playground: ['html'],
-  'solve --proof': ['drat'],
+  'solve --proof': ['drat', 'lrat'],
+  'check --proof': ['drat', 'lrat'],
 };
 
 /** These commands draw what they have at hand into a folder. */
-const DRAW_INTO_FOLDER = ['check', 'gadgets'];
+const DRAW_INTO_FOLDER = ['check', 'gadgets', 'search'];
 
 export function isGzipName(path: string): boolean {
   return /\.(gz|svgz)$/i.test(path);
@@ -54,6 +57,7 @@ export function checkEnding(writer: string, path: string, chosen?: string): void
   if (promised === undefined) return;
   const offered = WRITERS[writer] ?? ['json'];
   const promise = `${path}: the ending stands for ${FORMATS[promised].title}`;
+  if (promised === 'input') throw new InputError(`${promise}; ${advice(writer, promised, offered)}`);
   if (!offered.includes(promised)) {
     throw new InputError(`${promise}, which ${writer} does not write; ${advice(writer, promised, offered)}`);
   }
@@ -68,5 +72,5 @@ function advice(writer: string, promised: Format, offered: readonly Format[]): s
   const other = Object.keys(WRITERS).find((command) => WRITERS[command].includes(promised));
   if (other === 'render' && DRAW_INTO_FOLDER.includes(writer)) return `"dagp ${writer} --out FOLDER" draws pictures`;
   const own = `end the name in ${offered.map((format) => FORMATS[format].endings[0]).join(', ')}`;
-  return promised === 'json' ? own : `use "dagp ${other}" for that, or ${own}`;
+  return promised === 'json' || other === undefined ? own : `use "dagp ${other}" for that, or ${own}`;
 }

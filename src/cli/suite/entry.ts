@@ -8,6 +8,7 @@ import type { Assignment } from '../../formula/cnf.js';
 import { carryForward } from '../../formula/formula-map.js';
 import { generateFormula } from '../../formula/generate.js';
 import { compile, type Compilation, type CompileOptions } from '../../pipeline/compile.js';
+import { decideFormula } from '../../pipeline/decide-formula.js';
 import { guardsForAssignment } from '../../reduction/solution-maps.js';
 import { verify } from '../../solver/verify.js';
 import { CheckError } from '../../support/errors.js';
@@ -67,15 +68,9 @@ async function fromSource(source: Source, options: CompileOptions, warnings: str
   const formula = await readFormula(path, { warn: (warning) => warnings.push(warning) });
   const compiled = await compile(formula, options);
 
-  const [{ decideFormula }, { withinLimits }] = await Promise.all([
-    import('../../pipeline/check.js'),
-    import('../../solver/limits.js'),
-  ]);
   const end = performance.now() + 1000 * timeLimit;
-  const answer = await withinLimits(() => decideFormula(formula, { shouldStop: () => performance.now() > end }));
-  if ('reason' in answer) warnings.push(`${path}: its status is unknown, as ${answer.reason}`);
-  const { status } = answer;
-  const model = 'model' in answer ? answer.model : undefined;
+  const { status, model, reason } = await decideFormula(formula, { shouldStop: () => performance.now() > end });
+  if (reason) warnings.push(`${path}: its status is unknown, as ${reason}`);
   return {
     facts: { source: { file, sha256 }, status, timeLimit: status === 'unknown' ? timeLimit : undefined },
     text: writeDimacs(formula),

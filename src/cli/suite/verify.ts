@@ -5,7 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { readFormula, readInstance, readSolution } from '../../files/read.js';
 import { canonicalDistance } from '../../formats/distance.js';
 import type { Cnf } from '../../formula/cnf.js';
-import { decideFormula } from '../../pipeline/check.js';
+import { decideFormula } from '../../pipeline/decide-formula.js';
 import { extract, requireCompiled } from '../../pipeline/extract.js';
 import { counted } from '../../support/counted.js';
 import { CheckError, InputError, LimitError } from '../../support/errors.js';
