@@ -12,7 +12,7 @@ import { coveringOf, type Covering } from './clauses.js';
 import { ViewerFinder } from './sight/viewer-finder.js';
 import { limitLiterals } from './witnesses.js';
 
-/** The most viewers that a nook has. */
+/** A corner with no more viewers than this is always a nook. */
 const NOOK_VIEWERS = 64;
 
 export class WitnessSample {
@@ -26,7 +26,10 @@ export class WitnessSample {
     private readonly tick: Tick,
   ) {
     this.finder = new ViewerFinder(polygon, tick);
-    this.addNooks();
+    const open = this.addNooks(squaresInCorners(polygon), NOOK_VIEWERS);
+    // If few corners are left, they may have more viewers each: as many as keep the sample linear in size.
+    const share = polygon.xs.length / (open.length / 2);
+    if (share > NOOK_VIEWERS) this.addNooks(open, share);
   }
 
   covering(): Covering {
@@ -57,27 +60,20 @@ export class WitnessSample {
     return boxes.length > 0;
   }
 
-  private addNooks(): void {
-    const boundary = boundaryOf(this.polygon);
-    const { xs, ys } = boundary;
-    const next = nextCorners(boundary);
+  /** Adds the squares that have at most `most` viewers, and returns the others. */
+  private addNooks(squares: readonly number[], most: number): number[] {
+    const others = [];
     let last = new Int32Array(0);
-    for (let before = 0; before < xs.length; before++) {
-      const corner = next[before];
-      const after = next[corner];
-      const [inX, inY] = [Math.sign(xs[corner] - xs[before]), Math.sign(ys[corner] - ys[before])];
-      const [outX, outY] = [Math.sign(xs[after] - xs[corner]), Math.sign(ys[after] - ys[corner])];
-      const isConvex = inX * outY - inY * outX > 0;
-      if (!isConvex) continue;
-      const x = xs[corner] + Math.min(0, outX - inX);
-      const y = ys[corner] + Math.min(0, outY - inY);
-      const viewers = this.finder.viewersOf(x, y, NOOK_VIEWERS);
+    for (let i = 0; i < squares.length; i += 2) {
+      const viewers = this.finder.viewersOf(squares[i], squares[i + 1], most);
+      if (viewers.length === 0) others.push(squares[i], squares[i + 1]);
       // The corners of one nook follow each other, and one witness does for them all.
-      const isRepeat = viewers.length === last.length && viewers.every((viewer, i) => viewer === last[i]);
-      if (viewers.length === 0 || isRepeat) continue;
-      last = viewers.slice();
-      this.add(x, y, viewers);
+      else if (viewers.length !== last.length || viewers.some((viewer, k) => viewer !== last[k])) {
+        last = viewers.slice();
+        this.add(squares[i], squares[i + 1], viewers);
+      }
     }
+    return others;
   }
 
   private add(x: number, y: number, viewers: Int32Array): void {
@@ -86,4 +82,21 @@ export class WitnessSample {
     this.viewers.close();
     limitLiterals(this.viewers.length);
   }
+}
+
+/** The x and y of the grid square in each convex corner, along the rings. */
+function squaresInCorners(polygon: Polygon): number[] {
+  const boundary = boundaryOf(polygon);
+  const { xs, ys } = boundary;
+  const next = nextCorners(boundary);
+  const squares = [];
+  for (let before = 0; before < xs.length; before++) {
+    const corner = next[before];
+    const after = next[corner];
+    const [inX, inY] = [Math.sign(xs[corner] - xs[before]), Math.sign(ys[corner] - ys[before])];
+    const [outX, outY] = [Math.sign(xs[after] - xs[corner]), Math.sign(ys[after] - ys[corner])];
+    const isConvex = inX * outY - inY * outX > 0;
+    if (isConvex) squares.push(xs[corner] + Math.min(0, outX - inX), ys[corner] + Math.min(0, outY - inY));
+  }
+  return squares;
 }
