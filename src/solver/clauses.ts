@@ -1,6 +1,6 @@
 // The decision problem as clauses. Variable `v + 1` says that vertex `v` is a guard.
 import { InputError } from '../support/errors.js';
-import { eachList, listCount, ListsBuilder, transpose, type Lists } from '../support/lists.js';
+import { listCount, ListsBuilder, transpose, type Lists } from '../support/lists.js';
 import { describePoint, type Polygon } from '../geometry/polygon.js';
 import type { Tick } from '../support/stop.js';
 import { findConflicts } from './conflicts.js';
@@ -10,7 +10,6 @@ import { findViewers, limitLiterals } from './witnesses.js';
 export interface Covering {
   /** By witness: the vertices that see it, of which one must be a guard. */
   readonly viewers: Lists;
-  readonly covers: Lists;
   /** By vertex: the witnesses that it sees. */
   readonly seenBy: Lists;
   /**
@@ -30,7 +29,7 @@ export function buildCovering(polygon: Polygon, tick: Tick): Covering {
 }
 
 export function coveringOf(polygon: Polygon, viewers: Lists): Covering {
-  return { viewers, covers: viewers, seenBy: transpose(viewers, polygon.xs.length) };
+  return { viewers, seenBy: transpose(viewers, polygon.xs.length) };
 }
 
 /** The covering whose witnesses are the given squares. Any guard set meets it, whichever they are. */
@@ -67,12 +66,6 @@ export function* eachConflict(conflicts: Lists): Generator<[a: number, b: number
       if (vertex < conflicts.items[i]) yield [vertex, conflicts.items[i]];
     }
   }
-}
-
-/** Each clause as DIMACS literals: the viewers of each witness, then the conflicts. */
-export function* eachClause({ viewers, conflicts }: GuardClauses): Generator<number[]> {
-  for (const list of eachList(viewers)) yield Array.from(list, (vertex) => vertex + 1);
-  for (const [a, b] of eachConflict(conflicts)) yield [-a - 1, -b - 1];
 }
 
 /** Drops guards, in the order given, until each one that is left is alone in seeing some witness. */

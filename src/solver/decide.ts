@@ -16,7 +16,7 @@ import { dispersionBound } from './upper-bound.js';
 export type { Decision };
 
 export interface DecideOptions extends RunOptions {
-  /** Receives a DRAT proof, which is complete if the answer is `'unsat'`. `checkProof` checks it. */
+  /** Receives the makings of a proof if the answer is `'unsat'`. */
   readonly proof?: ProofLog;
   /** Replaces the bundled SAT solver. */
   readonly engine?: Engine;

@@ -25,7 +25,7 @@ export interface RunOptions extends Stoppable {
 }
 
 export interface EngineOptions extends RunOptions {
-  /** Receives the steps of a proof, which is complete if the answer is `'unsat'`. */
+  /** Receives the makings of a proof if the answer is `'unsat'`. */
   readonly proof?: ProofLog;
   /** Allows the answer `'unknown'` if the clauses turn out to be hard. */
   readonly glance?: boolean;

@@ -129,10 +129,10 @@ test('a hard distance is left until the easy ones are settled', async () => {
 });
 
 test.each<[SolveOptions, string]>([
-  [{ method: 'mip', engine: bundledEngine }, '--solver runs a SAT solver'],
-  [{ method: 'dp', objective: 'guards' }, 'needs --method sat or mip'],
+  [{ method: 'mip', engine: bundledEngine }, 'engine runs a SAT solver'],
+  [{ method: 'dp', objective: 'guards' }, "needs method: 'sat' or mip"],
   [{ objective: 'guards', proof: true }, 'not a number of guards'],
-  [{ method: 'worst-case', distance: 3 }, 'leave out --distance'],
+  [{ method: 'worst-case', distance: 3 }, 'leave out distance'],
   [{ distance: -1 }, 'from 0 up'],
 ])('%j is refused', async (options, message) => {
   await expect(solve(comb(2), options)).rejects.toThrow(message);

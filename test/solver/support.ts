@@ -39,7 +39,7 @@ export function abstractClauses(vertices: number) {
   return fc.noBias(fc.tuple(viewers, pairs)).map(([lists, close]) => {
     const others = (v: number) => new Set(close.flatMap(([a, b]) => (a === v ? [b] : b === v ? [a] : [])));
     const conflicts = listsOf(Array.from({ length: vertices }, (_, v) => [...others(v)]));
-    return { viewers: listsOf(lists), covers: listsOf(lists), seenBy: transpose(listsOf(lists), vertices), conflicts };
+    return { viewers: listsOf(lists), seenBy: transpose(listsOf(lists), vertices), conflicts };
   });
 }
 
