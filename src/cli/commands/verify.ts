@@ -19,6 +19,7 @@ import { EXIT } from '../failure.js';
 import { warn, writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
 import { describeDispersion } from '../solving/answer-output.js';
+import { isSuite } from '../suite/location.js';
 import { row } from '../table.js';
 import { deadline } from '../time-limit.js';
 
@@ -41,7 +42,11 @@ export const command: Command = (parser) =>
     'check a guard set, or a proof that there is none',
     (options) =>
       withPolygonOptions(
-        inputFile(inputFile(options, 'polygon', 'a polygon file'), 'solution', 'guards in JSON, or a proof'),
+        inputFile(
+          inputFile(options, 'polygon', 'a polygon file or the folder of a suite'),
+          'solution',
+          'guards in JSON, or a proof',
+        ),
       )
         .options({
           distance: {
@@ -63,9 +68,11 @@ export const command: Command = (parser) =>
             '$0 verify I.json S.json --distance 4': 'do the guards see everything, and keep 4 apart?',
             '$0 verify I.json --proof I.drat --distance 4': 'is it proven that no guards do?',
             '$0 verify P.wkt S.json --proof P.drat': 'are these guards the best?',
+            '$0 verify suite': 'does the suite match its manifest?',
           }),
         ),
     async (args) => {
+      if (isSuite(args.polygon)) return (await import('../suite/verify.js')).verifySuite(args.polygon, args);
       const solutionFile = args.solution as string | undefined;
       if ((solutionFile ?? args.proof) === undefined) throw new InputError('give a solution file, a --proof, or both');
       const asked = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');

@@ -3,6 +3,7 @@ import type { Polygon } from '../../geometry/polygon.js';
 import type { CompiledInstance } from '../../reduction/instance.js';
 import type { Progress } from '../../solver/engine.js';
 import type { Question } from '../../solver/question.js';
+import type { DescribedFailure } from '../failure.js';
 
 /** Reads a polygon's file and answers a question about it. The result is an `Answer`. */
 export interface SolveJob {
@@ -23,10 +24,10 @@ export type Job = (SolveJob | CheckJob) & { readonly solver?: string };
 /** What the solving thread is given. `stop` is in shared memory, and is set to 1 to stop the work. */
 export type Order = Job & { readonly stop: Int32Array };
 
-/** What it sends back. An error would lose its class on the way, so the expected ones go by name. */
+/** What it sends back. */
 export type Report<Result> =
   | { warning: string }
   | { polygon: Polygon }
   | { progress: Progress }
   | { result: Result }
-  | { failure: { name: string; message: string } };
+  | { failure: DescribedFailure };

@@ -5,7 +5,7 @@ import type { Worker } from 'node:worker_threads';
 import type { Polygon } from '../../geometry/polygon.js';
 import type { Progress } from '../../solver/engine.js';
 import { isOutOfMemory, OUT_OF_MEMORY } from '../../solver/limits.js';
-import { errorNamed } from '../failure.js';
+import { errorOf } from '../failure.js';
 import { SIGNALS } from '../memory-guard.js';
 import { warn } from '../output.js';
 import type { Job, Order, Report } from './messages.js';
@@ -18,6 +18,7 @@ const GRACE_MS = 1500;
 /** A launcher such as npx passes on the signal that the terminal has already sent. */
 const ECHO_MS = 1000;
 const MEMORY_SHARE = 0.85;
+const INTERRUPTED = 'the run was interrupted';
 
 export class Supervisor<Result> {
   /** Undefined until it has been read. */
@@ -54,7 +55,7 @@ export class Supervisor<Result> {
       if (this.polygon) this.line.show(this.progress, this.stopped !== undefined);
     };
     const onSignal = (signal: NodeJS.Signals): void => {
-      if (!this.overdue(ECHO_MS)) return this.halt('the run was interrupted');
+      if (!this.overdue(ECHO_MS)) return this.halt(INTERRUPTED);
       process.off(signal, onSignal).kill(process.pid, signal);
     };
     const timer = setInterval(watch, POLL_MS);
@@ -64,7 +65,8 @@ export class Supervisor<Result> {
       return await this.resultOf(worker);
     } finally {
       clearInterval(timer);
-      for (const signal of SIGNALS) process.off(signal, onSignal);
+      // The echo of a Ctrl-C may still be on its way, and must not end the process while it writes its results.
+      if (this.reason !== INTERRUPTED) for (const signal of SIGNALS) process.off(signal, onSignal);
       if (readsInput) process.stdin.destroy();
       this.line.clear();
     }
@@ -81,16 +83,16 @@ export class Supervisor<Result> {
 
   private resultOf(worker: Worker): Promise<Result | undefined> {
     return new Promise((resolve, reject) => {
-      const fail = ({ name, message, code }: NodeJS.ErrnoException): void => {
-        if (code === 'ERR_WORKER_OUT_OF_MEMORY' || isOutOfMemory({ name, message })) this.halt(OUT_OF_MEMORY);
-        else reject(errorNamed(name, message));
+      const fail = (error: NodeJS.ErrnoException): void => {
+        if (error.code === 'ERR_WORKER_OUT_OF_MEMORY' || isOutOfMemory(error)) this.halt(OUT_OF_MEMORY);
+        else reject(error);
       };
       worker.on('message', (report: Report<Result>) => {
         if ('progress' in report) this.progress = { ...this.progress, ...report.progress };
         else if ('warning' in report) warn(report.warning);
         else if ('polygon' in report) this.polygon = report.polygon;
         else if ('result' in report) resolve(report.result);
-        else fail(report.failure);
+        else reject(errorOf(report.failure));
       });
       worker.on('error', fail).on('exit', () => resolve(undefined));
       // oxlint-disable-next-line unicorn/require-post-message-target-origin -- that is for windows

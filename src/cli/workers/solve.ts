@@ -4,7 +4,9 @@ import { parentPort } from 'node:worker_threads';
 import { readInstance } from '../../files/read.js';
 import type { Comparison } from '../../pipeline/check.js';
 import type { RunOptions } from '../../solver/engine.js';
+import { isOutOfMemory } from '../../solver/limits.js';
 import { solve, type Answer } from '../../solver/solve.js';
+import { describeFailure } from '../failure.js';
 import { settleBeforeExit } from '../settle.js';
 import type { Order, Report } from '../solving/messages.js';
 
@@ -36,7 +38,8 @@ try {
   const large = [result.proof?.steps, result.proof?.steps.hints].flatMap((lists) => lists?.items.buffer ?? []);
   send({ result }, large as ArrayBuffer[]);
 } catch (error) {
-  const { name, message } = error as Error;
-  send({ failure: { name, message } });
+  // The supervisor answers a lack of memory with the best guards so far.
+  if (error instanceof Error && isOutOfMemory(error)) throw error;
+  send({ failure: describeFailure(error) });
 }
 settleBeforeExit();
