@@ -1,7 +1,7 @@
 // Decides the clauses in three steps, each on what the one before has left: pruning, elimination, and the SAT solver.
 import { listCount } from '../support/lists.js';
 import { ticker } from '../support/stop.js';
-import type { GuardClauses } from './clauses.js';
+import type { GuardClauses } from './encoding/clauses.js';
 import type { Decision, Engine, EngineOptions } from './engine.js';
 import { LemmaList, type Lemmas } from './proofs/lemmas.js';
 import { createSatSolver, type SatStatus } from './sat.js';

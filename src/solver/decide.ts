@@ -3,15 +3,15 @@ import type { Polygon } from '../geometry/polygon.js';
 import { listAt, type Lists } from '../support/lists.js';
 import { ticker, type Tick } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
-import { findConflicts, isCrowded } from './conflicts.js';
+import { findConflicts, isCrowded } from './encoding/conflicts.js';
 import { gridDistance } from './distance.js';
 import type { Decision, Engine, RunOptions } from './engine.js';
-import { Floor } from './floor.js';
+import { Floor } from './search/floor.js';
 import { withinLimits } from './limits.js';
-import { Neighbourhoods } from './neighbourhoods.js';
-import { hasTooFewBalls } from './pigeonhole.js';
+import { Neighbourhoods } from './encoding/neighbourhoods.js';
+import { hasTooFewBalls } from './bounds/pigeonhole.js';
 import type { ProofLog } from './proofs/proof.js';
-import { dispersionBound } from './upper-bound.js';
+import { dispersionBound } from './bounds/upper-bound.js';
 
 export type { Decision };
 

@@ -1,6 +1,6 @@
 import type { Exact } from '../geometry/exact.js';
 import type { Stoppable } from '../support/stop.js';
-import type { GuardClauses } from './clauses.js';
+import type { GuardClauses } from './encoding/clauses.js';
 import type { Unknown } from './limits.js';
 import type { ProofLog } from './proofs/proof.js';
 

@@ -3,13 +3,13 @@ import { listCount } from '../support/lists.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { ticker } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
-import { withoutRedundant, type GuardClauses } from './clauses.js';
-import { findConflicts } from './conflicts.js';
-import { minimizeByCores } from './cores.js';
+import { withoutRedundant, type GuardClauses } from './encoding/clauses.js';
+import { findConflicts } from './encoding/conflicts.js';
+import { minimizeByCores } from './search/cores.js';
 import { cappedRadius } from './decide.js';
 import { gridDistance } from './distance.js';
 import type { Narrow, RunOptions } from './engine.js';
-import { Floor } from './floor.js';
+import { Floor } from './search/floor.js';
 import { withinLimits } from './limits.js';
 import type { Optimum } from './optimize.js';
 import { createSatSolver } from './sat.js';
@@ -56,7 +56,8 @@ export async function fewestGuards(
       options.onProgress?.({ lowerBound: least, upperBound: best.length, ...(best === needed && { guards: best }) });
     };
     narrow(best, 2);
-    const minimize = options.method === 'mip' ? (await import('./mip.js')).minimizeGuards : minimizeGuardsByCores;
+    const minimize =
+      options.method === 'mip' ? (await import('./search/mip.js')).minimizeGuards : minimizeGuardsByCores;
     if (least < best.length) reason = (await withinLimits(() => minimize(clauses, narrow, options)))?.reason;
   }
   options.onProgress?.({ phase: 'verify' });

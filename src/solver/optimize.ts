@@ -12,15 +12,15 @@ import { columnsOf } from '../geometry/sight/columns.js';
 import { LEFT } from '../support/direction.js';
 import { Stopped, ticker } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
-import { withoutRedundant } from './clauses.js';
-import { isCrowded, shortReach } from './conflicts.js';
+import { withoutRedundant } from './encoding/clauses.js';
+import { isCrowded, shortReach } from './encoding/conflicts.js';
 import type { Engine, Narrow, RunOptions } from './engine.js';
-import { estimate } from './estimate.js';
-import { Floor } from './floor.js';
-import { Ladder } from './ladder.js';
+import { estimate } from './bounds/estimate.js';
+import { Floor } from './search/floor.js';
+import { Ladder } from './encoding/ladder.js';
 import { withinLimits, type Unknown } from './limits.js';
-import { Standing } from './standing.js';
-import { dispersionBound } from './upper-bound.js';
+import { Standing } from './bounds/standing.js';
+import { dispersionBound } from './bounds/upper-bound.js';
 import { confirm } from './verify.js';
 
 export interface OptimizeOptions extends RunOptions {
@@ -152,7 +152,7 @@ const midway = (low: number, high: number): number => (low + high + 1) >> 1;
 
 /** The big-M model needs all distances at once. */
 async function solveBigM(floor: Floor, standing: Standing, options: RunOptions): Promise<void> {
-  const { maximizeRung } = await import('./mip.js');
+  const { maximizeRung } = await import('./search/mip.js');
   const ladder = measure(floor.polygon, Infinity, standing, options);
   const narrow: Narrow = (found, rung) => {
     const guards = found && withoutRedundant(floor.covering, found);

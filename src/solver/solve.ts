@@ -95,7 +95,7 @@ async function findAnswer(polygon: Polygon, options: SolveOptions, proof?: Proof
     return (await import('./fewest-guards.js')).fewestGuards(polygon, { ...run, method, distance });
   }
   if (distance === undefined) return optimize(polygon, { ...run, method, engine: options.engine });
-  const engine = method === 'mip' ? (await import('./mip.js')).mipEngine : options.engine;
+  const engine = method === 'mip' ? (await import('./search/mip.js')).mipEngine : options.engine;
   return settled(await decide(polygon, distance, { ...run, engine, proof }));
 }
 

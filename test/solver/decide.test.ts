@@ -5,7 +5,7 @@ import { listAt, listCount } from '../../src/support/lists.js';
 import { ticker } from '../../src/support/stop.js';
 import { decide } from '../../src/solver/decide.js';
 import { verify } from '../../src/solver/verify.js';
-import { findViewers } from '../../src/solver/witnesses.js';
+import { findViewers } from '../../src/solver/encoding/witnesses.js';
 import { bruteForce } from '../support/brute-force.js';
 import { comb, polygonWithGuards, smallPolygon, touchingPolygon } from '../support/polygons.js';
 

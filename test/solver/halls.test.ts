@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Polygon } from '../../src/geometry/polygon.js';
 import { compile } from '../../src/pipeline/compile.js';
-import { Floor } from '../../src/solver/floor.js';
+import { Floor } from '../../src/solver/search/floor.js';
 import { solve } from '../../src/solver/solve.js';
 import { verify } from '../../src/solver/verify.js';
 import { seededRandom } from '../../src/support/random.js';

@@ -1,7 +1,7 @@
 import type { Exact } from '../../geometry/exact.js';
 import { eachList } from '../../support/lists.js';
 import { pointAt, type Polygon } from '../../geometry/polygon.js';
-import { eachConflict } from '../clauses.js';
+import { eachConflict } from '../encoding/clauses.js';
 import { poseProblem } from './problem.js';
 
 /** Readers of the format limit the length of a line. */

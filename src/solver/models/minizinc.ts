@@ -1,7 +1,7 @@
 import { fromGrid, type Exact } from '../../geometry/exact.js';
 import { eachList } from '../../support/lists.js';
 import { pointAt, type Polygon } from '../../geometry/polygon.js';
-import { eachConflict } from '../clauses.js';
+import { eachConflict } from '../encoding/clauses.js';
 import { poseProblem } from './problem.js';
 
 /**

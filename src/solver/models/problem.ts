@@ -2,11 +2,11 @@ import type { Exact } from '../../geometry/exact.js';
 import type { Lists } from '../../support/lists.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { ticker } from '../../support/stop.js';
-import { buildCovering } from '../clauses.js';
-import { findConflicts } from '../conflicts.js';
+import { buildCovering } from '../encoding/clauses.js';
+import { findConflicts } from '../encoding/conflicts.js';
 import { gridDistance } from '../distance.js';
-import { Ladder } from '../ladder.js';
-import { dispersionBound, loneGuard } from '../upper-bound.js';
+import { Ladder } from '../encoding/ladder.js';
+import { dispersionBound, loneGuard } from '../bounds/upper-bound.js';
 
 /** What a model file asks, whatever its language. */
 export type Problem = { readonly title: string; readonly viewers: Lists } & (

@@ -1,7 +1,7 @@
 import type { Exact } from '../../geometry/exact.js';
 import { LimitError } from '../../support/errors.js';
 import { ListsBuilder, type Lists } from '../../support/lists.js';
-import type { GuardClauses } from '../clauses.js';
+import type { GuardClauses } from '../encoding/clauses.js';
 
 export const ADD = 0;
 export const DELETE = 1;

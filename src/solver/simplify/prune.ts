@@ -10,7 +10,7 @@
 // The rules sweep over what is left for as long as that pays.
 import { listCount, type Lists } from '../../support/lists.js';
 import type { Tick } from '../../support/stop.js';
-import type { GuardClauses } from '../clauses.js';
+import type { GuardClauses } from '../encoding/clauses.js';
 import type { StandIns } from './stand-ins.js';
 
 const OPEN = 0;

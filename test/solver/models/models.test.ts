@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseDimacs } from '../../../src/formats/dimacs/dimacs.js';
 import { fromGrid } from '../../../src/geometry/exact.js';
-import { loadHighs } from '../../../src/solver/highs.js';
+import { loadHighs } from '../../../src/solver/search/highs.js';
 import { writeDimacsModel } from '../../../src/solver/models/dimacs.js';
 import { writeLpModel } from '../../../src/solver/models/lp.js';
 import { bruteForce } from '../../support/brute-force.js';

@@ -8,7 +8,7 @@ import { checkProof } from '../../../src/solver/proofs/check-proof.js';
 import { parseDrat, writeDrat } from '../../../src/solver/proofs/drat.js';
 import { parseLrat, writeLrat } from '../../../src/solver/proofs/lrat.js';
 import { solve } from '../../../src/solver/solve.js';
-import * as witnesses from '../../../src/solver/witnesses.js';
+import * as witnesses from '../../../src/solver/encoding/witnesses.js';
 import { bruteForce } from '../../support/brute-force.js';
 import { root } from '../../support/cli.js';
 import { smallPolygon, touchingPolygon } from '../../support/polygons.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { coveringAt } from '../../../src/solver/clauses.js';
+import { coveringAt } from '../../../src/solver/encoding/clauses.js';
 import { ViewerFinder } from '../../../src/solver/sight/viewer-finder.js';
 import { WaveletMatrix } from '../../../src/solver/sight/wavelet-matrix.js';
 import { ticker } from '../../../src/support/stop.js';

@@ -1,6 +1,6 @@
-import { fromGrid, type Exact } from '../geometry/exact.js';
-import type { Polygon } from '../geometry/polygon.js';
-import type { RunOptions } from './engine.js';
+import { fromGrid, type Exact } from '../../geometry/exact.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import type { RunOptions } from '../engine.js';
 
 /** What is known of the largest dispersion so far, in grid steps. Each gain is reported as progress. */
 export class Standing {

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { fromGrid } from '../../src/geometry/exact.js';
-import { bundledEngine } from '../../src/solver/bundled-engine.js';
-import { coveringAt, type GuardClauses } from '../../src/solver/clauses.js';
-import { decide } from '../../src/solver/decide.js';
-import type { Engine } from '../../src/solver/engine.js';
-import { optimize } from '../../src/solver/optimize.js';
-import * as witnesses from '../../src/solver/witnesses.js';
-import { ticker } from '../../src/support/stop.js';
-import { bruteForce } from '../support/brute-force.js';
-import { smallPolygon, touchingPolygon } from '../support/polygons.js';
+import { fromGrid } from '../../../src/geometry/exact.js';
+import { bundledEngine } from '../../../src/solver/bundled-engine.js';
+import { coveringAt, type GuardClauses } from '../../../src/solver/encoding/clauses.js';
+import { decide } from '../../../src/solver/decide.js';
+import type { Engine } from '../../../src/solver/engine.js';
+import { optimize } from '../../../src/solver/optimize.js';
+import * as witnesses from '../../../src/solver/encoding/witnesses.js';
+import { ticker } from '../../../src/support/stop.js';
+import { bruteForce } from '../../support/brute-force.js';
+import { smallPolygon, touchingPolygon } from '../../support/polygons.js';
 
 // Small polygons are made to take the way of the open floors.
 beforeEach(() => void vi.spyOn(witnesses, 'findViewersIfCheap').mockReturnValue(undefined));

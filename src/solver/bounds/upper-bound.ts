@@ -4,14 +4,14 @@
 // If a guard stands at v, every witness that v does not see has a guard of its own. So there is another guard within
 // v's clearance: the least radius that takes in all viewers of such a witness. One viewer of each witness is a guard,
 // so the dispersion is at most the largest clearance among them.
-import { NONE } from '../geometry/sight/columns.js';
-import { listAt, listCount } from '../support/lists.js';
-import { orderBy } from '../support/order.js';
-import type { Polygon } from '../geometry/polygon.js';
-import type { Tick } from '../support/stop.js';
-import { Wavefront } from '../geometry/paths/wavefront.js';
-import type { Covering } from './clauses.js';
-import { shortReach } from './conflicts.js';
+import { NONE } from '../../geometry/sight/columns.js';
+import { listAt, listCount } from '../../support/lists.js';
+import { orderBy } from '../../support/order.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import type { Tick } from '../../support/stop.js';
+import { Wavefront } from '../../geometry/paths/wavefront.js';
+import type { Covering } from '../encoding/clauses.js';
+import { shortReach } from '../encoding/conflicts.js';
 
 /** Once there is a bound, the searches for a better one may visit each vertex this often on average. */
 const MAX_VISITS = 100;

@@ -1,11 +1,11 @@
 // The paper's mixed-integer models. Variable `v` says that vertex `v` is a guard.
-import { CheckError, option } from '../support/errors.js';
-import { eachList, listCount } from '../support/lists.js';
-import { bundledEngine } from './bundled-engine.js';
-import { eachConflict, type Covering, type GuardClauses } from './clauses.js';
-import type { Decision, Engine, Narrow, RunOptions } from './engine.js';
+import { CheckError, option } from '../../support/errors.js';
+import { eachList, listCount } from '../../support/lists.js';
+import { bundledEngine } from '../bundled-engine.js';
+import { eachConflict, type Covering, type GuardClauses } from '../encoding/clauses.js';
+import type { Decision, Engine, Narrow, RunOptions } from '../engine.js';
 import { IntegerProgram, minimize } from './highs.js';
-import type { Ladder } from './ladder.js';
+import type { Ladder } from '../encoding/ladder.js';
 
 /**
  * The big-M model. Its objective is the rung and not the distance, so the coefficients are small integers whatever

@@ -2,14 +2,14 @@
 //
 // The sample starts with the nooks: the squares in convex corners that few vertices see. It grows by squares that
 // some guard set has left unseen. Whichever squares it has, a guard set must see them, so what they rule out is ruled out.
-import { boundaryOf, nextCorners, type Polygon } from '../geometry/polygon.js';
-import { columnsOf } from '../geometry/sight/columns.js';
-import { sweepUnseen } from '../geometry/sight/coverage-sweep.js';
-import { ListsBuilder } from '../support/lists.js';
-import { seededRandom } from '../support/random.js';
-import type { Tick } from '../support/stop.js';
+import { boundaryOf, nextCorners, type Polygon } from '../../geometry/polygon.js';
+import { columnsOf } from '../../geometry/sight/columns.js';
+import { sweepUnseen } from '../../geometry/sight/coverage-sweep.js';
+import { ListsBuilder } from '../../support/lists.js';
+import { seededRandom } from '../../support/random.js';
+import type { Tick } from '../../support/stop.js';
 import { coveringOf, type Covering } from './clauses.js';
-import { ViewerFinder } from './sight/viewer-finder.js';
+import { ViewerFinder } from '../sight/viewer-finder.js';
 import { limitLiterals } from './witnesses.js';
 
 /** A corner with no more viewers than this is always a nook. */

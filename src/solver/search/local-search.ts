@@ -3,10 +3,10 @@
 // The guards always keep their distance. Each step takes a witness that none of them sees, puts a guard on one of its
 // viewers, and evicts the guards that are too close to that one. It chooses the viewer that wins the most weight of
 // witnesses and loses the least. A witness grows heavier whenever it costs an eviction, which leads out of dead ends.
-import { listCount } from '../support/lists.js';
-import { seededRandom } from '../support/random.js';
-import type { Tick } from '../support/stop.js';
-import type { Covering } from './clauses.js';
+import { listCount } from '../../support/lists.js';
+import { seededRandom } from '../../support/random.js';
+import type { Tick } from '../../support/stop.js';
+import type { Covering } from '../encoding/clauses.js';
 
 /** The vertices that are too close to be guards along with this one. */
 export type ConflictsOf = (vertex: number) => Int32Array;

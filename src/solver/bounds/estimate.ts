@@ -1,10 +1,10 @@
 // Narrows the largest dispersion from both sides without ever listing all conflicts. This is for floors such as a
 // warehouse, where each guard is too close to hundreds of vertices and the exact search may never finish.
-import { closestPair } from '../geometry/paths/geodesics.js';
-import { ticker, type Tick } from '../support/stop.js';
-import type { RunOptions } from './engine.js';
-import type { Floor } from './floor.js';
-import { Neighbourhoods } from './neighbourhoods.js';
+import { closestPair } from '../../geometry/paths/geodesics.js';
+import { ticker, type Tick } from '../../support/stop.js';
+import type { RunOptions } from '../engine.js';
+import type { Floor } from '../search/floor.js';
+import { Neighbourhoods } from '../encoding/neighbourhoods.js';
 import { hasTooFewBalls } from './pigeonhole.js';
 import type { Standing } from './standing.js';
 

@@ -1,9 +1,9 @@
-import { LimitError } from '../support/errors.js';
-import { NONE } from '../geometry/sight/columns.js';
-import { listCount, ListsBuilder, type Lists } from '../support/lists.js';
-import { boundaryOf, nextCorners, type Polygon } from '../geometry/polygon.js';
-import type { Tick } from '../support/stop.js';
-import { Wavefront } from '../geometry/paths/wavefront.js';
+import { LimitError } from '../../support/errors.js';
+import { NONE } from '../../geometry/sight/columns.js';
+import { listCount, ListsBuilder, type Lists } from '../../support/lists.js';
+import { boundaryOf, nextCorners, type Polygon } from '../../geometry/polygon.js';
+import type { Tick } from '../../support/stop.js';
+import { Wavefront } from '../../geometry/paths/wavefront.js';
 
 const MAX_PAIRS = 100_000_000;
 const CROWD = 100;

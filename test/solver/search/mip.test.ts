@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { randomOffice } from '../../src/geometry/generators/random-office.js';
-import * as highs from '../../src/solver/highs.js';
-import { solve } from '../../src/solver/solve.js';
+import { randomOffice } from '../../../src/geometry/generators/random-office.js';
+import * as highs from '../../../src/solver/search/highs.js';
+import { solve } from '../../../src/solver/solve.js';
 
 test.each([
   ['optimal', undefined],

@@ -1,8 +1,8 @@
-import { Wavefront } from '../geometry/paths/wavefront.js';
-import type { Polygon } from '../geometry/polygon.js';
-import { NONE } from '../geometry/sight/columns.js';
-import type { Tick } from '../support/stop.js';
-import { countUpTo } from './sight/axis.js';
+import { Wavefront } from '../../geometry/paths/wavefront.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import { NONE } from '../../geometry/sight/columns.js';
+import type { Tick } from '../../support/stop.js';
+import { countUpTo } from '../sight/axis.js';
 
 /** A search goes this much further than it is asked to, since the next question is often for a little more. */
 const FORESIGHT = 1.15;

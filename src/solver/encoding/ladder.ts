@@ -1,8 +1,8 @@
-import { IntList, listCount, type Lists } from '../support/lists.js';
-import type { Polygon } from '../geometry/polygon.js';
-import type { Tick } from '../support/stop.js';
+import { IntList, listCount, type Lists } from '../../support/lists.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import type { Tick } from '../../support/stop.js';
 import { findConflicts } from './conflicts.js';
-import { countUpTo } from './sight/axis.js';
+import { countUpTo } from '../sight/axis.js';
 
 /** The values that the dispersion can take, out to a reach, with the pairs of vertices that lie at each. */
 export class Ladder {
@@ -13,11 +13,7 @@ export class Ladder {
   private readonly rungs: Int32Array;
 
   /** Some pair is at most `reach` apart. */
-  constructor(
-    polygon: Polygon,
-    reach: number,
-    tick: Tick,
-  ) {
+  constructor(polygon: Polygon, reach: number, tick: Tick) {
     const arrival = new Map<number, number>();
     const arrivals = new IntList();
     this.pairs = findConflicts(polygon, reach + 1, tick, (distance) => {

@@ -1,20 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { polygonFromRings } from '../../src/geometry/rings.js';
-import { decide } from '../../src/solver/decide.js';
-import { estimate } from '../../src/solver/estimate.js';
-import { Floor } from '../../src/solver/floor.js';
-import { LocalSearch } from '../../src/solver/local-search.js';
-import { Neighbourhoods } from '../../src/solver/neighbourhoods.js';
-import { optimize } from '../../src/solver/optimize.js';
-import { canMatch, hasTooFewBalls } from '../../src/solver/pigeonhole.js';
-import { Standing } from '../../src/solver/standing.js';
-import { verify } from '../../src/solver/verify.js';
-import { eachList, listAt } from '../../src/support/lists.js';
-import { Stopped, ticker } from '../../src/support/stop.js';
-import { bruteForce } from '../support/brute-force.js';
-import { touchingPolygon } from '../support/polygons.js';
-import { abstractClauses } from './support.js';
+import { polygonFromRings } from '../../../src/geometry/rings.js';
+import { decide } from '../../../src/solver/decide.js';
+import { estimate } from '../../../src/solver/bounds/estimate.js';
+import { Floor } from '../../../src/solver/search/floor.js';
+import { LocalSearch } from '../../../src/solver/search/local-search.js';
+import { Neighbourhoods } from '../../../src/solver/encoding/neighbourhoods.js';
+import { optimize } from '../../../src/solver/optimize.js';
+import { canMatch, hasTooFewBalls } from '../../../src/solver/bounds/pigeonhole.js';
+import { Standing } from '../../../src/solver/bounds/standing.js';
+import { verify } from '../../../src/solver/verify.js';
+import { eachList, listAt } from '../../../src/support/lists.js';
+import { Stopped, ticker } from '../../../src/support/stop.js';
+import { bruteForce } from '../../support/brute-force.js';
+import { touchingPolygon } from '../../support/polygons.js';
+import { abstractClauses } from '../support.js';
 
 /** Shelves of 10 by 2, with aisles of 1 between them and around them. */
 function warehouse(columns: number, rows: number) {

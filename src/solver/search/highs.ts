@@ -1,9 +1,9 @@
 // The bundled MIP solver, HiGHS in WebAssembly. It is loaded on first use.
 import type { Highs } from 'highs';
-import { LimitError } from '../support/errors.js';
-import type { Stoppable } from '../support/stop.js';
-import { keepAwake } from '../support/keep-awake.js';
-import { isAbort, OUT_OF_MEMORY } from './limits.js';
+import { LimitError } from '../../support/errors.js';
+import type { Stoppable } from '../../support/stop.js';
+import { keepAwake } from '../../support/keep-awake.js';
+import { isAbort, OUT_OF_MEMORY } from '../limits.js';
 
 /** Minimises over integer variables from 0 up. */
 export class IntegerProgram {

@@ -9,13 +9,13 @@
 //   ---<----><----><---->---  and three balls that hold all those viewers
 //   ----\--/--\--/--\--/----
 //   -----\/----\/----\/-----
-import type { Polygon } from '../geometry/polygon.js';
-import { NONE } from '../geometry/sight/columns.js';
-import { indices, listAt, listCount } from '../support/lists.js';
-import { orderBy } from '../support/order.js';
-import type { Tick } from '../support/stop.js';
-import type { Covering } from './clauses.js';
-import type { Neighbourhoods } from './neighbourhoods.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import { NONE } from '../../geometry/sight/columns.js';
+import { indices, listAt, listCount } from '../../support/lists.js';
+import { orderBy } from '../../support/order.js';
+import type { Tick } from '../../support/stop.js';
+import type { Covering } from '../encoding/clauses.js';
+import type { Neighbourhoods } from '../encoding/neighbourhoods.js';
 
 /** True only if no guard set has a dispersion above `2 * radius`. */
 export function hasTooFewBalls(

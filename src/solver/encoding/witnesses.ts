@@ -12,12 +12,12 @@
 //
 // The same holds upwards and downwards. What remains are the paper's shadow witnesses, less most repeats: of two cells
 // that stand in for each other, the left or lower one stays. Cells are met one at a time, and none is stored.
-import { LimitError } from '../support/errors.js';
-import { columnsOf, NONE, rowsOf, type Columns, type Side } from '../geometry/sight/columns.js';
-import { LEFT, RIGHT } from '../support/direction.js';
-import { ListsBuilder, type Lists } from '../support/lists.js';
-import type { Polygon } from '../geometry/polygon.js';
-import type { Tick } from '../support/stop.js';
+import { LimitError } from '../../support/errors.js';
+import { columnsOf, NONE, rowsOf, type Columns, type Side } from '../../geometry/sight/columns.js';
+import { LEFT, RIGHT } from '../../support/direction.js';
+import { ListsBuilder, type Lists } from '../../support/lists.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import type { Tick } from '../../support/stop.js';
 
 const MAX_LITERALS = 200_000_000;
 /** A walk that is to be cheap may take this many steps from cell to cell, and some more for each row that it finishes. */

@@ -3,8 +3,8 @@
 // Assume every variable false. Each core of failed assumptions proves that one more must be true; it is then replaced
 // by a counter over its members and the assumption that only one of them fails. Once all assumptions hold together,
 // the model has as many true variables as there were cores.
-import { Stopped, type ShouldStop } from '../support/stop.js';
-import type { SatSolver } from './sat.js';
+import { Stopped, type ShouldStop } from '../../support/stop.js';
+import type { SatSolver } from '../sat.js';
 
 /** The conflicts allowed for learning that a core can do without one member. */
 const SHRINK_CONFLICTS = 200;

@@ -8,15 +8,15 @@
 //     +---- it fails ---- local search <------------+
 //
 // Each round adds a witness that was not there before, so the rounds come to an end.
-import type { Polygon } from '../geometry/polygon.js';
-import { listAt, listCount, type Lists } from '../support/lists.js';
-import type { Tick } from '../support/stop.js';
-import { coveringOf, withoutRedundant, type Covering } from './clauses.js';
-import type { Decision, Engine, EngineOptions } from './engine.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import { listAt, listCount, type Lists } from '../../support/lists.js';
+import type { Tick } from '../../support/stop.js';
+import { coveringOf, withoutRedundant, type Covering } from '../encoding/clauses.js';
+import type { Decision, Engine, EngineOptions } from '../engine.js';
 import { LocalSearch, type ConflictsOf } from './local-search.js';
-import { loneGuard } from './upper-bound.js';
-import { WitnessSample } from './witness-sample.js';
-import { findViewers, findViewersIfCheap } from './witnesses.js';
+import { loneGuard } from '../bounds/upper-bound.js';
+import { WitnessSample } from '../encoding/witness-sample.js';
+import { findViewers, findViewersIfCheap } from '../encoding/witnesses.js';
 
 // How often the local search may read each literal: to mend the engine's guards, and to find guards on its own.
 const MENDING_EFFORT = 50;

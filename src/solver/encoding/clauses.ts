@@ -1,10 +1,10 @@
 // The decision problem as clauses. Variable `v + 1` says that vertex `v` is a guard.
-import { InputError } from '../support/errors.js';
-import { listCount, ListsBuilder, transpose, type Lists } from '../support/lists.js';
-import { describePoint, type Polygon } from '../geometry/polygon.js';
-import type { Tick } from '../support/stop.js';
+import { InputError } from '../../support/errors.js';
+import { listCount, ListsBuilder, transpose, type Lists } from '../../support/lists.js';
+import { describePoint, type Polygon } from '../../geometry/polygon.js';
+import type { Tick } from '../../support/stop.js';
 import { findConflicts } from './conflicts.js';
-import { ViewerFinder } from './sight/viewer-finder.js';
+import { ViewerFinder } from '../sight/viewer-finder.js';
 import { findViewers, limitLiterals } from './witnesses.js';
 
 export interface Covering {
