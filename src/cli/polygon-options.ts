@@ -1,4 +1,5 @@
 import type { Argv } from 'yargs';
+import { formatNames } from '../formats/polygon/formats.js';
 import type { PolygonOptions } from '../formats/polygon/options.js';
 import { TEXT } from './command.js';
 
@@ -15,7 +16,10 @@ const OPTIONS = {
 
 /** Adds the flags of a command that reads a polygon. */
 export function withPolygonOptions<T>(parser: Argv<T>): Argv<T & PolygonOptions> {
-  return parser.options(OPTIONS).group(Object.keys(OPTIONS), 'Reading the polygon:') as Argv<T & PolygonOptions>;
+  return parser
+    .options(OPTIONS)
+    .group(Object.keys(OPTIONS), 'Reading the polygon:')
+    .epilogue(`A polygon's format is told from its content: ${formatNames()}.`) as Argv<T & PolygonOptions>;
 }
 
 /** Just those flags, as plain data that can be sent to a thread. */

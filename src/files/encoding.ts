@@ -4,6 +4,15 @@ import { Collector, tooLarge } from './collector.js';
 
 const SAMPLE_BYTES = 4096;
 const CHUNK_BYTES = 2 ** 24;
+/** Files that people may take for a polygon, by their first bytes. */
+const BINARY_FORMATS = [
+  ['0000270a', 'a shapefile; a GIS can save it as GeoJSON'],
+  ['53514c69', 'an SQLite database or a GeoPackage; a GIS can save it as GeoJSON'],
+  ['d0cf11e0', 'an Office document; a spreadsheet can be saved as CSV'],
+  ['934e554d', 'a NumPy array; numpy.savetxt can save it as text'],
+  ['89504e47', 'a PNG picture'],
+  ['ffd8ff', 'a JPEG picture'],
+];
 
 /** Text in UTF-8, UTF-16 or a code page, as UTF-8 with no byte-order mark. JSON in a code page is left as it is. */
 export function toUtf8(bytes: Buffer, name: string, limit: number): Buffer {
@@ -12,6 +21,8 @@ export function toUtf8(bytes: Buffer, name: string, limit: number): Buffer {
   if (bytes.toString('latin1', 257, 262) === 'ustar' && bytes.subarray(0, 257).includes(0)) {
     throw new InputError(`${name}: unpack this tar archive first`);
   }
+  const binary = BINARY_FORMATS.find(([magic]) => head.startsWith(magic));
+  if (binary) throw new InputError(`${name}: this is not a text file, but ${binary[1]}`);
   const body = head.startsWith('efbbbf') ? bytes.subarray(3) : bytes;
   // Only JSON has text outside ASCII that is kept, and its reader checks that. For comments, any guess will do.
   const isJson = /^\s*[[{]/.test(body.toString('latin1', 0, SAMPLE_BYTES));

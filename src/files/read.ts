@@ -1,5 +1,5 @@
 // Reads the project's inputs from files. A path may be `-` for standard input, and a file may be compressed.
-import type { Warn } from '../support/errors.js';
+import { InputError, type Warn } from '../support/errors.js';
 import type { Solution } from '../formats/json/solution.js';
 import type { PolygonOptions } from '../formats/polygon/options.js';
 import type { Cnf } from '../formula/cnf.js';
@@ -34,8 +34,17 @@ export async function readText(path: string): Promise<string> {
  * ```
  */
 export async function readFormula(path: string, { warn }: ReadOptions = {}): Promise<Cnf> {
-  const { parseDimacs } = await import('../formats/dimacs/dimacs.js');
-  return parseDimacs(await readText(path), { name: inputName(path), warn });
+  const { hasHeader, parseDimacs } = await import('../formats/dimacs/dimacs.js');
+  const bytes = await readUtf8(path, MAX_TEXT_BYTES);
+  const text = bytes.toString();
+  if (!hasHeader(text)) {
+    const format = await (await import('../formats/polygon/recognize.js')).recognizePolygon(bytes);
+    if (format) {
+      const advice = '"dagp solve" finds its guards, and "dagp info" describes it';
+      throw new InputError(`${inputName(path)}: this looks like a polygon (${format}), not a formula; ${advice}`);
+    }
+  }
+  return parseDimacs(text, { name: inputName(path), warn });
 }
 
 /**

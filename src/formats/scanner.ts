@@ -5,10 +5,12 @@ import { isSpace } from './source.js';
 
 export const code = (character: string): number => character.charCodeAt(0);
 
-const [LINE_FEED, RETURN] = [code('\n'), code('\r')];
+const [LINE_FEED, RETURN, SPACE, TAB, HASH, SLASH] = Array.from('\n\r \t#/', code);
 const ENDS_WORD = new Uint8Array(256);
 for (const character of ' \t\r\n\f\v,:;#"()[]{}') ENDS_WORD[code(character)] = 1;
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+const isLineEnd = (byte: number | undefined): boolean => byte === undefined || byte === LINE_FEED || byte === RETURN;
 
 /** A position in UTF-8 text. The text stays in bytes, as it may be longer than the longest string. */
 export class Scanner {
@@ -42,6 +44,38 @@ export class Scanner {
     if (this.peek() !== byte) return false;
     this.at++;
     return true;
+  }
+
+  /** Skips white space and comments, which run from `#` or `//` to the end of the line. Tells whether anything follows. */
+  skipComments(): boolean {
+    while (this.peek() >= 0 && this.atLineEnd()) this.skipLine();
+    return this.peek() >= 0;
+  }
+
+  /** Skips spaces, and tells whether the line has nothing more than a comment. */
+  atLineEnd(): boolean {
+    const { bytes } = this;
+    while (bytes[this.at] === SPACE || bytes[this.at] === TAB) this.at++;
+    const byte = bytes.at(this.at);
+    return isLineEnd(byte) || byte === HASH || (byte === SLASH && bytes[this.at + 1] === SLASH);
+  }
+
+  skipLine(): void {
+    while (!isLineEnd(this.bytes.at(this.at))) this.at++;
+  }
+
+  /** Reads a whole number from 0 up, after any comments. */
+  count(what: string): number {
+    this.skipComments();
+    const word = this.peekWord();
+    if (!/^\+?\d{1,15}(\.0*)?$/.test(word)) throw this.expected(what);
+    this.at = this.wordEnd();
+    return Number(word);
+  }
+
+  /** All of the text, with a line feed for each line end. */
+  whole(): string {
+    return this.text(0, this.bytes.length).replaceAll(/\r\n?/g, '\n');
   }
 
   /** Where the run of bytes that are neither space nor punctuation ends. */

@@ -5,6 +5,10 @@ const [MINUS, POINT, SLASH, ZERO] = ['-', '.', '/', '0'].map((character) => char
 /** Fifteen decimal digits always make a safe integer. */
 const SAFE_DIGITS = 15;
 const SHORT_INTEGER = /^-?\d{1,15}(\.0*)?$/;
+const decoder = new TextDecoder();
+
+/** A number is too large or too fine for the grid that the others share. */
+export class PrecisionError extends LimitError {}
 
 /**
  * A growing list of exact numbers, held in steps of their least common denominator. A new denominator refines the
@@ -12,6 +16,8 @@ const SHORT_INTEGER = /^-?\d{1,15}(\.0*)?$/;
  */
 export class GridNumbers {
   length = 0;
+  /** Whether any number was written as `p/q`. */
+  hasRatios = false;
   private steps = new Float64Array(64);
   private largest = 0;
 
@@ -30,6 +36,7 @@ export class GridNumbers {
   push(value: Exact): void {
     if (Number.isSafeInteger(value)) return this.pushRatio(Number(value), 1);
     if (typeof value === 'string' && SHORT_INTEGER.test(value)) return this.pushRatio(Number(value), 1);
+    this.hasRatios ||= String(value).includes('/');
     const { s: sign, n: numerator, d: denominator } = parseExact(value, 'coordinate');
     if (numerator > MAX_COORDINATE || denominator > MAX_COORDINATE) throw tooPrecise(value);
     this.pushRatio(Number(sign * numerator), Number(denominator));
@@ -49,12 +56,13 @@ export class GridNumbers {
       }
       short &&= at - first - 1 <= SAFE_DIGITS;
     } else if (at < end && bytes[at] === SLASH) {
+      this.hasRatios = true;
       const slash = at++;
       for (denominator = 0; at < end && isDigit(bytes[at]); at++) denominator = 10 * denominator + (bytes[at] - ZERO);
       short &&= denominator > 0 && at - slash - 1 <= SAFE_DIGITS;
     }
     if (short && at === end) this.pushRatio(first > start ? 0 - numerator : numerator, denominator);
-    else this.push(new TextDecoder().decode(bytes.subarray(start, Math.min(end, start + 1000))));
+    else this.push(spelled(bytes, start, end));
   }
 
   private pushRatio(numerator: number, denominator: number): void {
@@ -67,6 +75,10 @@ export class GridNumbers {
     const steps = numerator * (this.scale / denominator) + 0; // + 0 turns -0 into 0
     if (Math.abs(steps) > MAX_COORDINATE) throw tooPrecise(spell(numerator, denominator));
     this.largest = Math.max(this.largest, Math.abs(steps));
+    this.append(steps);
+  }
+
+  protected append(steps: number): void {
     if (this.length === this.steps.length) {
       const longer = new Float64Array(2 * this.length);
       longer.set(this.steps);
@@ -84,6 +96,11 @@ export class GridNumbers {
   }
 }
 
+/** The text of a number, cut off if it is absurdly long. */
+export function spelled(bytes: Uint8Array, start: number, end: number): string {
+  return decoder.decode(bytes.subarray(start, Math.min(end, start + 1000)));
+}
+
 export function isDigit(byte: number): boolean {
   return byte >= 48 && byte <= 57;
 }
@@ -92,8 +109,8 @@ function spell(numerator: number, denominator: number): Exact {
   return denominator === 1 ? numerator : `${numerator}/${denominator}`;
 }
 
-function tooPrecise(value: Exact): LimitError {
-  return new LimitError(
+function tooPrecise(value: Exact): PrecisionError {
+  return new PrecisionError(
     `the coordinate ${value} is too large or too fine: the common denominator of all coordinates, and each ` +
       'numerator over it, must be at most 2^50 (about 15 digits); round or rescale them',
   );

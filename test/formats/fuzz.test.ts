@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { certifyLibrary } from '../../src/certify/certified-library.js';
@@ -8,12 +9,13 @@ import { JsonScanner } from '../../src/formats/json/scanner.js';
 import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
 import { parseSolution } from '../../src/formats/json/solution.js';
 import { carryForward } from '../../src/formula/formula-map.js';
-import { isCompiled } from '../../src/reduction/instance.js';
+import { isCompiled, type Instance } from '../../src/reduction/instance.js';
 import { assignmentForGuards, guardsForAssignment } from '../../src/reduction/solution-maps.js';
 import { renderSvg } from '../../src/render/writers/svg.js';
 import { fixture, ringsOf, textOf } from './support.js';
 
 const POLYGONS = ['json', 'cgshop.json', 'geojson', 'wkt', 'line', 'graphml'].map((ending) => `yard.${ending}`);
+const SAVED = readdirSync(new URL('fixtures/inputs', import.meta.url)).filter((name) => !/\.(cnf|tsv)$/.test(name));
 const GADGETS = ['variable', 'banning'].map((name) => `version-1/${name}.gadget.json`);
 const SOLUTION = '{"version":1,"status":"sat","dispersion":"21/2","guards":[[0,0],["7/2",2.5]],"phases":[1,2]}';
 const SPLINTERS = [
@@ -63,11 +65,33 @@ async function resultOf<T>(reading: Promise<T>) {
   }
 }
 
+/** Written and read again, an instance is the same but for how its file spelled the numbers. */
+async function expectSound(instance: Instance) {
+  const { decimal: _, roundedTo: __, ...polygon } = instance.polygon;
+  expect(await parseInstance(textOf(writeInstance(instance)), { round: 'none' })).toEqual({ ...instance, polygon });
+}
+
+test.each(SAVED)('a corrupted %s is refused in one line, or is still a polygon', async (name) => {
+  const text = fixture(`inputs/${name}`);
+  const options = { part: 'largest', floor: name === 'polyomino.txt' ? '#' : undefined } as const;
+  const outcomes = new Set();
+  const edits = /\d/.test(text) ? fc.oneof(corrupted(text), renumbered(text)) : corrupted(text);
+  await fc.assert(
+    fc.asyncProperty(edits, async (corrupt) => {
+      const instance = await resultOf(parseInstance(corrupt, options));
+      outcomes.add(instance !== undefined);
+      if (instance) await expectSound(instance);
+    }),
+    { numRuns: 200, examples: [[text], [text.slice(0, 9).replace('#', '<')]] },
+  );
+  expect(outcomes).toEqual(new Set([true, false]));
+});
+
 test.each(POLYGONS)('a corrupted %s is refused in one line, or is still a polygon', (name) =>
   fc.assert(
     fc.asyncProperty(corrupted(fixture(name)), async (text) => {
       const instance = await resultOf(parseInstance(text));
-      if (instance) expect(await parseInstance(textOf(writeInstance(instance)))).toEqual(instance);
+      if (instance) await expectSound(instance);
     }),
     { numRuns: 400 },
   ),
@@ -149,6 +173,9 @@ test.each([
   ['nested lists', '['.repeat(1e6)],
   ['nested objects', '{"type":"Feature","geometry":'.repeat(1e5)],
   ['nested elements', `<graphml>${'<a>'.repeat(1e5)}`],
+  ['nested collections', 'GEOMETRYCOLLECTION ('.repeat(1e3)],
+  ['a copy of itself', '<svg><g id="a"><use href="#a"/></g></svg>'],
+  ['many transforms', `<svg><g transform="${'scale(1.23456789)'.repeat(1e3)}"/></svg>`],
   ['a long number', `{"outer": [[${'1'.repeat(1e6)}, 0]]}`],
   ['a huge exponent', 'POLYGON ((1e999999999 0))'],
   ['many denominators', JSON.stringify({ outer: Array.from({ length: 1000 }, (_, i) => [`1/${i + 1}`, 0]) })],
@@ -160,22 +187,36 @@ test('neither a huge count nor nested entities are expanded', async () => {
   await expect(parseInstance(entities)).rejects.toThrow('undefined entity');
 });
 
+/** The decimal that a number prints as, in lowest terms. */
+function ratioOf(number: number) {
+  const [mantissa, exponent] = number.toExponential().split('e');
+  const shift = Number(exponent) - (mantissa.split('.')[1] ?? '').length;
+  let numerator = BigInt(mantissa.replace('.', '')) * 10n ** BigInt(Math.max(shift, 0));
+  let denominator = 10n ** BigInt(Math.max(-shift, 0));
+  for (const prime of [2n, 5n]) {
+    while (numerator % prime === 0n && denominator % prime === 0n) {
+      [numerator, denominator] = [numerator / prime, denominator / prime];
+    }
+  }
+  return Number.isSafeInteger(number) ? number : `${numerator}/${denominator}`;
+}
+
 test('the JSON scanner reads what JSON.parse reads', () => {
+  const number = fc.oneof(
+    fc.maxSafeInteger(),
+    fc.integer().map((value) => value / 1000),
+  );
   const spelled = fc
-    .jsonValue({ maxDepth: 3, stringUnit: 'grapheme' })
-    .map((value) => JSON.stringify([value], null, 1));
+    .tuple(fc.jsonValue({ maxDepth: 3, stringUnit: 'grapheme' }), number)
+    .map((values) => JSON.stringify(values, null, 1));
   // The scanner spells most numbers as ratios, and leaves out fields that are null.
-  const asFloats = (value: unknown) =>
-    JSON.stringify(value, (_, item) =>
-      typeof item === 'number' || /^-?\d+\/\d+$/.test(typeof item === 'string' ? item : '')
-        ? 'number'
-        : (item ?? undefined),
-    );
+  const exact = (value: unknown) =>
+    JSON.stringify(value, (_, item) => (typeof item === 'number' ? ratioOf(item) : (item ?? undefined)));
   fc.assert(
     fc.property(spelled, (text) => {
       const json = new JsonScanner(new TextEncoder().encode(text));
       json.document();
-      expect(asFloats(json.seek(0).value())).toBe(asFloats(JSON.parse(text)));
+      expect(JSON.stringify(json.seek(0).value(), (_, item) => item ?? undefined)).toBe(exact(JSON.parse(text)));
     }),
     { numRuns: 300 },
   );

@@ -1,10 +1,12 @@
 import { readInstance } from '../../files/read.js';
 import { classify, type Classification, type Rectangle } from '../../geometry/classes/classify.js';
-import type { Point } from '../../geometry/polygon.js';
+import { describeExact } from '../../geometry/exact.js';
+import type { Point, Polygon } from '../../geometry/polygon.js';
 import { counted } from '../../support/counted.js';
 import { examples, inputFile, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
 import { warn, writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
+import { table } from '../table.js';
 
 export const command: Command = (parser) =>
   parser.command(
@@ -20,23 +22,27 @@ export const command: Command = (parser) =>
           }),
         ),
     async (args) => {
-      const facts = classify((await readInstance(args.polygon, { ...polygonOptions(args), warn })).polygon);
-      await writeOutput(args.output, `${args.json ? JSON.stringify({ version: 1, ...facts }) : describe(facts)}\n`);
+      const { polygon } = await readInstance(args.polygon, { ...polygonOptions(args), warn });
+      const facts = classify(polygon);
+      const json = { version: 1, ...facts, roundedTo: polygon.roundedTo };
+      await writeOutput(args.output, args.json ? `${JSON.stringify(json)}\n` : describe(facts, polygon));
     },
   );
 
-const point = ([x, y]: Point): string => `(${x}, ${y})`;
-const rectangle = ([x0, y0, x1, y1]: Rectangle): string => `${point([x0, y0])} to ${point([x1, y1])}`;
-
-function describe(facts: Classification): string {
-  const { dependentCorridors, thickSquare, closeVertices } = facts;
+function describe(facts: Classification, polygon: Polygon): string {
+  const point = (coordinates: Point): string =>
+    `(${coordinates.map((value) => describeExact(value, polygon)).join(', ')})`;
+  const rectangle = ([x0, y0, x1, y1]: Rectangle): string => `${point([x0, y0])} to ${point([x1, y1])}`;
+  const { touchingPoints, dependentCorridors, thickSquare, closeVertices } = facts;
   const independence = dependentCorridors
     ? `no: the corridors ${dependentCorridors.map(rectangle).join(' and ')} are dependent`
     : 'yes';
   const rows = {
     vertices: facts.vertices,
     holes: facts.holes,
+    ...(touchingPoints && { touching: `rings touch at ${counted(touchingPoints, 'vertex', 'vertices')}` }),
     bounds: rectangle(facts.bounds),
+    ...(polygon.roundedTo && { rounded: `to multiples of ${describeExact(polygon.roundedTo, { decimal: true })}` }),
     integer: facts.integer ? 'yes' : 'no',
     'office-like': facts.officeLike
       ? `yes: ${counted(facts.rooms!, 'room')}, ${counted(facts.corridors!, 'corridor')}`
@@ -46,7 +52,5 @@ function describe(facts: Classification): string {
     thin: thickSquare ? `no: it contains the square ${rectangle(thickSquare)}` : 'yes',
     'unit-spaced': closeVertices ? `no: ${closeVertices.map(point).join(' and ')} are closer than 1` : 'yes',
   };
-  return Object.entries(rows)
-    .map(([name, value]) => `${name.padEnd(13)}${value}`)
-    .join('\n');
+  return table(Object.entries(rows), 13);
 }

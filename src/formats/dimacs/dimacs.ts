@@ -1,6 +1,6 @@
 import type { Warn } from '../../support/errors.js';
 import type { Cnf } from '../../formula/cnf.js';
-import { DimacsReader } from './reader.js';
+import { DimacsReader, HEADER } from './reader.js';
 
 export interface DimacsOptions {
   /** What messages call the file. */
@@ -23,6 +23,10 @@ export interface DimacsOptions {
  */
 export function parseDimacs(text: string, { name = 'formula', warn = () => {} }: DimacsOptions = {}): Cnf {
   return new DimacsReader(text, name, warn).read();
+}
+
+export function hasHeader(text: string): boolean {
+  return HEADER.test(text);
 }
 
 /**

@@ -1,10 +1,12 @@
-import { LimitError, type Warn } from '../../support/errors.js';
+import { LimitError } from '../../support/errors.js';
 import { MAX_COORDINATE, type Exact } from '../../geometry/exact.js';
 import { GridNumbers } from '../../geometry/grid-numbers.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { quote } from '../../support/quote.js';
 import type { Instance } from '../../reduction/instance.js';
 import { canonicalDistance } from '../distance.js';
+import type { Sample } from '../polygon/sample.js';
+import type { Sketch } from '../polygon/sketch.js';
 import { INSTANCE_VERSION } from './instance-writer.js';
 import { outline, type Plan } from './outline.js';
 import { readBoundary, readPair } from './rings.js';
@@ -25,7 +27,8 @@ const PLAN: Plan = {
 const KNOWN_FIELDS = new Set([...Object.keys(PLAN), '$schema', 'name', 'comment']);
 
 /** Reads this project's own format. */
-export function readInstanceJson(json: JsonScanner, fields: Fields, warn: Warn): Instance {
+export function readInstanceJson({ json, fields }: Sample, sketch: Sketch): Instance {
+  const { warn } = sketch;
   if (fields.has('version')) checkVersion(json.field(fields, 'version').value(), INSTANCE_VERSION, 'instance');
   const { starts, data } = outline(json, fields, PLAN);
   checkSchema(validate, data);
@@ -33,7 +36,14 @@ export function readInstanceJson(json: JsonScanner, fields: Fields, warn: Warn):
   const unknown = [...fields.keys()].filter((name) => !KNOWN_FIELDS.has(name));
   if (unknown.length > 0) warn(`ignored unknown fields: ${unknown.slice(0, 10).map(quote).join(', ')}`);
   const distance = data.distance === undefined ? undefined : canonicalDistance(data.distance as Exact);
-  const polygon = readBoundary(json, fields, 'outer', readPair).toPolygon(warn);
+  readBoundary(json, fields, 'outer', sketch, readPair);
+  const polygon = sketch.marked();
+  const plain = { polygon, ...(distance !== undefined && { distance }) };
+  if (polygon.roundedTo !== undefined) {
+    const stale = ['rooms', 'corridors', 'provenance'].filter((name) => fields.has(name));
+    if (stale.length > 0) warn(`ignored ${stale.map(quote).join(', ')}, as the boundary was rounded`);
+    return plain;
+  }
 
   // All other lengths go to one list, as any of them may call for a finer grid.
   const numbers = new GridNumbers(polygon.scale);
@@ -42,8 +52,8 @@ export function readInstanceJson(json: JsonScanner, fields: Fields, warn: Warn):
   const provenance = data.provenance ? readProvenance(json, starts, data.provenance, numbers) : undefined;
   const steps = numbers.view();
   return {
+    ...plain,
     polygon: refined(polygon, numbers.scale),
-    ...(distance !== undefined && { distance }),
     ...(rooms > 0 && { floorPlan: { rooms: steps.slice(0, rooms), corridors: steps.slice(rooms, corridors) } }),
     ...(provenance && { provenance }),
   };

@@ -23,7 +23,8 @@ export function checkSchema(validate: Validator, data: unknown, name?: string): 
   if (validate(data)) return;
   // Of the alternatives that failed, the one that got furthest is the likeliest to be meant.
   const depth = (error: ErrorObject): number => error.instancePath.split('/').length;
-  const error = validate.errors!.reduce((best, other) => (depth(other) >= depth(best) ? other : best));
+  const causes = validate.errors!.filter(({ keyword }) => keyword !== 'if');
+  const error = causes.reduce((best, other) => (depth(other) >= depth(best) ? other : best));
   const place = error.instancePath.replace(/\/(\d+)(?=\/|$)/g, '[$1]').replace(/^\//, '');
   throw new InputError([name, place.replaceAll('/', '.'), explain(error)].filter(Boolean).join(': '));
 }

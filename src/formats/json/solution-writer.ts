@@ -23,6 +23,7 @@ export function writeSolution({ polygon, question = {}, answer, proofFile }: Out
     status: answer.status,
     method: question.method,
     objective: question.objective,
+    roundedTo: polygon?.roundedTo,
     distance: question.distance,
     dispersion: answer.dispersion,
     lowerBound: answer.lowerBound,

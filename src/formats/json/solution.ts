@@ -1,5 +1,6 @@
-import { InputError, LimitError } from '../../support/errors.js';
-import type { Exact } from '../../geometry/exact.js';
+import type { Fraction } from 'fraction.js';
+import { InputError, LimitError, option } from '../../support/errors.js';
+import { describeExact, parseExact, toGrid, type Exact } from '../../geometry/exact.js';
 import { GridNumbers } from '../../geometry/grid-numbers.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { vertexFinder } from '../../geometry/vertex-finder.js';
@@ -11,8 +12,6 @@ import { checkSchema, checkVersion } from './schema.js';
 import { parseSource, type ParseOptions } from '../source.js';
 import { validate } from '../../generated/solution-validator.js';
 import { SOLUTION_VERSION } from './solution-writer.js';
-
-export { SOLUTION_VERSION };
 
 /** What a solution file says. Only the guards are checked, and only for being vertices. */
 export interface Solution {
@@ -31,6 +30,7 @@ export interface Solution {
 const PLAN: Plan = {
   version: 'value',
   status: 'value',
+  roundedTo: 'value',
   distance: 'value',
   dispersion: 'value',
   guards: 'list',
@@ -72,7 +72,7 @@ function readSolutionJson(json: JsonScanner, polygon: Polygon): Solution {
     const hint = fields.has('outer') ? '; this is an instance, not a solution' : '';
     throw new InputError(status ? `there are no guards; the status is "${status}"` : `"guards" is missing${hint}`);
   }
-  const guards = readGuards(json.field(fields, 'guards'), polygon);
+  const guards = readGuards(json.field(fields, 'guards'), polygon, data.roundedTo as Exact | undefined);
   return {
     guards,
     ...(status && { status: status.trim().toLowerCase() }),
@@ -86,7 +86,7 @@ function normalized(length: Exact, what: string): Exact {
   return length === 'infinity' ? length : canonicalDistance(length, what);
 }
 
-function readGuards(json: JsonScanner, polygon: Polygon): number[] {
+function readGuards(json: JsonScanner, polygon: Polygon, roundedTo?: Exact): number[] {
   const vertexAt = vertexFinder(polygon);
   const numbers = new GridNumbers(polygon.scale);
   const readVertex = (): number => {
@@ -99,14 +99,30 @@ function readGuards(json: JsonScanner, polygon: Polygon): number[] {
     }
     return numbers.scale === polygon.scale ? vertexAt(numbers.at(-2), numbers.at(-1)) : -1;
   };
+  // Guards that were copied from the polygon's file have its unrounded coordinates.
+  const roundedVertex = (point: Exact[], step: Fraction): number => {
+    const [x, y] = point.map((value) => toGrid(parseExact(value).roundTo(step), polygon.scale));
+    return x === undefined || y === undefined ? -1 : vertexAt(x, y);
+  };
+  const refusal = (point: Exact[], start: number, guard: number): InputError => {
+    const spelling = json.text(start, json.at).includes('/') ? {} : ({ decimal: true } as const);
+    const place = point.map((value) => describeExact(value, spelling)).join(', ');
+    const advice =
+      roundedTo === undefined || roundedTo === polygon.roundedTo
+        ? ''
+        : `; it was solved with ${option('round', describeExact(roundedTo, { decimal: true }))}`;
+    return json.seek(start).error(`guard ${guard}, at (${place}), is not a vertex of the polygon${advice}`);
+  };
 
   const guards: number[] = [];
   for (let more = json.openList('a list of points'); more; more = json.nextItem()) {
     const start = json.at;
-    const vertex = readVertex();
+    let vertex = readVertex();
     if (vertex < 0) {
-      const point = (json.seek(start).value() as Exact[]).join(', ');
-      throw json.seek(start).error(`guard ${guards.length + 1}, at (${point}), is not a vertex of the polygon`);
+      const point = json.seek(start).value() as Exact[];
+      if (polygon.roundedTo !== undefined && point.length === 2)
+        vertex = roundedVertex(point, parseExact(polygon.roundedTo));
+      if (vertex < 0) throw refusal(point, start, guards.length + 1);
     }
     guards.push(vertex);
   }

@@ -1,5 +1,5 @@
-import { InputError } from '../../support/errors.js';
-import { fromGrid, gcd } from '../../geometry/exact.js';
+import { InputError, option } from '../../support/errors.js';
+import { describeExact, fromGrid, gcd } from '../../geometry/exact.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { commonDenominator } from '../../geometry/rescale.js';
 
@@ -37,7 +37,7 @@ function cannotHold(polygon: Polygon, format: string, numbers: string, allowed: 
   const misfit = (steps: number): boolean => allowed % (scale / gcd(Math.abs(steps), scale)) !== 0;
   const example = fromGrid(xs.find(misfit) ?? ys.find(misfit)!, scale);
   return new InputError(
-    `${format} has only ${numbers}, so it cannot hold the coordinate ${example} exactly; ` +
-      `--scale ${commonDenominator(polygon)} makes every coordinate an integer`,
+    `${format} has only ${numbers}, so it cannot hold the coordinate ${describeExact(example, polygon)} exactly; ` +
+      `${option('scale', commonDenominator(polygon))} makes every coordinate an integer`,
   );
 }

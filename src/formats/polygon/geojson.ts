@@ -1,30 +1,27 @@
-// GeoJSON (RFC 7946), with positions taken as points in the plane. The file must hold exactly one polygon.
-import { InputError, type Warn } from '../../support/errors.js';
+// GeoJSON (RFC 7946), with positions taken as points in the plane.
+import { InputError } from '../../support/errors.js';
 import { boundaryOf, type Polygon } from '../../geometry/polygon.js';
-import { RingList } from '../../geometry/rings.js';
 import { quote } from '../../support/quote.js';
 import { spellAsDecimals } from './coordinates.js';
 import { readRings, type PointReader } from '../json/rings.js';
 import type { Fields, JsonScanner } from '../json/scanner.js';
 import { jsonBlocks, jsonFile, jsonList, type Pieces } from '../json/writer.js';
+import type { Sample } from './sample.js';
+import type { Sketch } from './sketch.js';
 
 const POSITION = 'a position [x, y]';
 const NO_AREA = new Set(['point', 'multipoint', 'linestring', 'multilinestring']);
 
-export function readGeojson(json: JsonScanner, fields: Fields, warn: Warn): Polygon {
-  const found: Found = { polygons: 0, start: 0, others: 0 };
+export function readGeojson({ json, fields }: Sample, sketch: Sketch): Polygon {
+  const found: Found = { sketch, others: 0 };
   findPolygons(json, fields, found);
-  if (found.polygons !== 1) throw new InputError(`expected one polygon in the GeoJSON, but found ${found.polygons}`);
-  if (found.others > 0) warn(`ignored ${found.others} of the geometries: they are points or lines`);
-  const rings = new RingList();
-  readRings(json.seek(found.start), rings, readPosition);
-  return rings.toPolygon(warn);
+  if (sketch.numbers.length === 0) throw new InputError('the GeoJSON holds no polygon');
+  if (found.others > 0) sketch.warn(`ignored ${found.others} of the geometries: they are points or lines`);
+  return sketch.marked();
 }
 
 interface Found {
-  polygons: number;
-  /** Where the last polygon's list of rings starts. */
-  start: number;
+  readonly sketch: Sketch;
   others: number;
 }
 
@@ -32,9 +29,8 @@ interface Found {
 function findPolygons(json: JsonScanner, fields: Fields, found: Found): void {
   const type = json.field(fields, 'type').value();
   const addPolygon = (): void => {
-    found.polygons++;
-    found.start = json.at;
-    json.skip();
+    readRings(json, found.sketch, readPosition);
+    found.sketch.endGroup();
   };
   const addObject = (): void => {
     const start = json.at;

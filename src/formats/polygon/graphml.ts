@@ -1,104 +1,64 @@
 // GraphML as the Salzburg Database and the paper's authors use it: nodes with coordinates, and an undirected list of
 // edges in no particular order. The rings are the graph's cycles.
-import { SaxesParser, type SaxesTagPlain } from 'saxes';
-import { InputError, LimitError, placed, type Warn } from '../../support/errors.js';
 import type { Polygon } from '../../geometry/polygon.js';
-import { RingList } from '../../geometry/rings.js';
+import { InputError, LimitError, placed } from '../../support/errors.js';
+import { IntList } from '../../support/lists.js';
 import { quote } from '../../support/quote.js';
 import { spellAsDecimals, type Spell } from './coordinates.js';
-import type { Scanner } from '../scanner.js';
+import { traceCycles } from './cycles.js';
+import type { Sample } from './sample.js';
+import type { Sketch } from './sketch.js';
+import { parseXml, type Attributes, type XmlHandler } from './xml/parser.js';
 
 const AXIS_NAMES = ['vertex-coordinate-x', 'vertex-coordinate-y'];
 /** Nodes are looked up by name, which takes far more memory than any other format does. */
-const MAX_BYTES = 500e6;
 const MAX_NODES = 5e6;
-const MAX_DEPTH = 100;
-const CHUNK_BYTES = 2 ** 20;
 
-interface GraphNode {
-  readonly id: string;
-  /** Undefined while only edges have named the node. */
-  point?: (string | undefined)[];
-  first?: GraphNode;
-  second?: GraphNode;
-  degree: number;
-  visited: boolean;
-}
+type Spelling = (string | undefined)[];
 
-export function readGraphml(scanner: Scanner, warn: Warn): Polygon {
-  if (scanner.bytes.length > MAX_BYTES) throw new LimitError(`GraphML is limited to ${MAX_BYTES / 1e6} MB`);
-  const nodes = parseGraph(scanner, new SaxesParser());
-  for (const { id, point, degree } of nodes.values()) {
+export function readGraphml({ scanner }: Sample, sketch: Sketch): Polygon {
+  const graph = new GraphBuilder();
+  parseXml(scanner, graph);
+  for (const [id, node] of graph.nodes) {
+    const point = graph.points[node];
     if (!point) throw new InputError(`an edge names the node ${quote(id)}, which is not there`);
     const axis = point.indexOf(undefined);
     if (axis >= 0) throw new InputError(`the node ${quote(id)} has no data under a key named "${AXIS_NAMES[axis]}"`);
-    if (degree === 2) continue;
-    const place = point.map((text) => text!.trim().slice(0, 40).split(/\s/)[0]).join(', ');
-    throw new InputError(`the node ${quote(id)} at (${place}) has ${degree} edges, but a polygon's vertex has 2`);
-  }
-
-  const rings = new RingList();
-  for (const start of nodes.values()) {
-    if (start.visited) continue;
-    for (let node = start; !node.visited; node = node.first!.visited ? node.second! : node.first!) {
-      node.visited = true;
-      try {
-        for (const text of node.point!) rings.numbers.push(text!);
-      } catch (error) {
-        throw placed(`the node ${quote(node.id)}`, error);
-      }
+    try {
+      for (const text of point) sketch.numbers.push(text!);
+    } catch (error) {
+      throw placed(`the node ${quote(id)}`, error);
     }
-    rings.endRing();
   }
-  return rings.toPolygon(warn, 'leftmost');
-}
-
-function parseGraph({ bytes, at: start }: Scanner, parser: SaxesParser): Map<string, GraphNode> {
-  // The parser does not see the blank lines before the declaration, where XML allows none.
-  const skippedLines = bytes.subarray(0, start).reduce((lines, byte) => lines + Number(byte === 10), 0);
-  const fault = (message: string): InputError =>
-    new InputError(`line ${parser.line + skippedLines}, column ${parser.column}: ${message}`);
-  const graph = new GraphBuilder(fault);
-  parser.on('opentag', (tag) => graph.open(tag));
-  parser.on('closetag', () => graph.close());
-  parser.on('text', (text) => graph.addText(text));
-  parser.on('cdata', (text) => graph.addText(text));
-  parser.on('error', (error) => {
-    throw fault(`bad XML: ${error.message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 100)}`);
+  traceCycles(sketch, graph.ends.view(), (node) => {
+    const place = graph.points[node]!.map((text) => text!.trim().slice(0, 40).split(/\s/)[0]).join(', ');
+    return `the node ${quote([...graph.nodes.keys()][node])} at (${place})`;
   });
-
-  const decoder = new TextDecoder();
-  for (let at = start; at < bytes.length; at += CHUNK_BYTES) {
-    parser.write(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true }));
-  }
-  parser.close();
-  return graph.nodes;
+  return sketch.nested();
 }
 
-/** Follows the XML events and keeps the nodes, their coordinates and their neighbours. */
-class GraphBuilder {
-  readonly nodes = new Map<string, GraphNode>();
-  private readonly path: string[] = [];
+/** Keeps the nodes, their coordinates and the edges. Nodes are numbered as they are first named. */
+class GraphBuilder implements XmlHandler {
+  readonly nodes = new Map<string, number>();
+  /** Undefined while only edges have named the node. */
+  readonly points: (Spelling | undefined)[] = [];
+  readonly ends = new IntList();
   /** The axis of each key that holds a coordinate, and the keys' default values. */
-  private readonly axes = new Map<string, number>();
-  private readonly defaults: (string | undefined)[] = [undefined, undefined];
+  private readonly axes = new Map<string | undefined, number>();
+  private readonly defaults: Spelling = [undefined, undefined];
   private keyAxis = -1;
   private point = this.defaults;
   /** The coordinate that the current text is for, or -1. */
   private textAxis = -1;
   private graphs = 0;
 
-  constructor(private readonly fault: (message: string) => InputError) {}
-
-  open({ name, attributes }: SaxesTagPlain): void {
-    const element = name.slice(name.indexOf(':') + 1);
-    const parent = this.path.at(-1);
-    if (this.path.push(element) > MAX_DEPTH) throw new LimitError(`nested more than ${MAX_DEPTH} levels deep`);
-    if (parent === undefined && element !== 'graphml') throw this.fault(`expected GraphML, but found ${quote(name)}`);
-    if (element === 'graph' && this.graphs++ > 0) throw this.fault('there is more than one graph');
+  open(element: string, attributes: Attributes, parent: string | undefined): void {
+    if (parent === undefined && element !== 'graphml')
+      throw new InputError(`expected GraphML, but found ${quote(element)}`);
+    if (element === 'graph' && this.graphs++ > 0) throw new InputError('there is more than one graph');
 
     if (parent === 'graphml' && element === 'key') {
-      this.keyAxis = AXIS_NAMES.indexOf(attributes['attr.name']);
+      this.keyAxis = AXIS_NAMES.indexOf(attributes['attr.name'] ?? '');
       if (this.keyAxis >= 0) this.axes.set(attributes.id, this.keyAxis);
     } else if (parent === 'key' && element === 'default') {
       this.startText(this.defaults, this.keyAxis);
@@ -106,13 +66,12 @@ class GraphBuilder {
       this.startText(this.point, this.axes.get(attributes.key) ?? -1);
     } else if (parent === 'graph' && element === 'node') {
       const node = this.node(attributes, 'id');
-      if (node.point) throw this.fault(`the node ${quote(node.id)} is given twice`);
-      this.point = node.point = this.defaults.slice();
+      if (this.points[node]) throw new InputError(`the node ${quote(attributes.id!)} is given twice`);
+      this.point = this.defaults.slice();
+      this.points[node] = this.point;
     } else if (parent === 'graph' && element === 'edge') {
-      const source = this.node(attributes, 'source');
-      const target = this.node(attributes, 'target');
-      link(source, target);
-      link(target, source);
+      this.ends.push(this.node(attributes, 'source'));
+      this.ends.push(this.node(attributes, 'target'));
     }
   }
 
@@ -121,33 +80,24 @@ class GraphBuilder {
   }
 
   close(): void {
-    this.path.pop();
     this.textAxis = -1;
   }
 
-  private startText(point: (string | undefined)[], axis: number): void {
+  private startText(point: Spelling, axis: number): void {
     this.point = point;
     this.textAxis = axis;
     if (axis >= 0) point[axis] = '';
   }
 
-  private node(attributes: Record<string, string | undefined>, attribute: string): GraphNode {
+  private node(attributes: Attributes, attribute: string): number {
     const id = attributes[attribute];
-    if (id === undefined) throw this.fault(`the attribute "${attribute}" is missing`);
-    let node = this.nodes.get(id);
-    if (node) return node;
+    if (id === undefined) throw new InputError(`the attribute "${attribute}" is missing`);
+    const known = this.nodes.get(id);
+    if (known !== undefined) return known;
     if (this.nodes.size === MAX_NODES) throw new LimitError(`GraphML is limited to ${MAX_NODES / 1e6} million nodes`);
-    this.nodes.set(
-      id,
-      (node = { id, point: undefined, first: undefined, second: undefined, degree: 0, visited: false }),
-    );
-    return node;
+    this.nodes.set(id, this.points.length);
+    return this.points.push(undefined) - 1;
   }
-}
-
-function link(node: GraphNode, neighbour: GraphNode): void {
-  if (node.degree++ === 0) node.first = neighbour;
-  else node.second = neighbour;
 }
 
 export function writeGraphml(polygon: Polygon): Iterable<string> {

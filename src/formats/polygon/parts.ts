@@ -28,7 +28,7 @@ export function indexOfPart(parts: readonly Polygon[], part: PolygonOptions['par
   const describe = (index: number): string => {
     const { xs, ys, scale } = parts[index];
     const area = describeExact(formatExact(new Fraction(areas[index], 2n * BigInt(scale) ** 2n)), parts[index]);
-    return `part ${index + 1} at ${describePoint(xs[0], ys[0], scale)} has area ${area} and ${xs.length} vertices`;
+    return `part ${index + 1} at ${describePoint(xs[0], ys[0], parts[index])} has area ${area} and ${xs.length} vertices`;
   };
   const listed = bySize.slice(0, MAX_LISTED).map(describe);
   if (parts.length > MAX_LISTED) listed.push(`${parts.length - MAX_LISTED} more are no larger`);

@@ -1,57 +1,127 @@
-// Well-known text: `POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (…a hole…))`, or a MULTIPOLYGON with one such part.
+// Well-known text: `POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (…a hole…))`, alone, one after another, or in collections.
 // PostGIS's `SRID=…;` prefix and the Z and M ordinates are read and ignored.
-import type { Warn } from '../../support/errors.js';
 import { boundaryOf, type Polygon } from '../../geometry/polygon.js';
-import { RingList } from '../../geometry/rings.js';
-import { spellAsDecimals, type Spell } from './coordinates.js';
+import { LimitError, type InputError } from '../../support/errors.js';
 import { code, type Scanner } from '../scanner.js';
+import { spellAsDecimals, type Spell } from './coordinates.js';
+import type { Sample } from './sample.js';
+import type { Sketch } from './sketch.js';
 
 const [OPEN, CLOSE, COMMA, SEMICOLON] = Array.from('(),;', code);
+const KEYWORD = /^((MULTI)?(POLYGON|LINESTRING|POINT)|LINEARRING|GEOMETRYCOLLECTION)(?=Z?M?$)/i;
+const ORDINATE = /^([+-]?\.?\d[\d.e+-]*|NaN)$/i;
+const MAX_DEPTH = 100;
 
-export function readWkt(scanner: Scanner, warn: Warn): Polygon {
-  const takeWord = (pattern: RegExp): RegExpExecArray | null => {
-    const match = pattern.exec(scanner.peekWord());
-    if (match) scanner.at = scanner.wordEnd();
-    return match;
-  };
-  const expect = (byte: number, what: string): void => {
-    if (!scanner.take(byte)) throw scanner.expected(what);
-  };
+export function readWkt({ scanner }: Sample, sketch: Sketch): Polygon {
+  readGeometries(scanner, sketch);
+  return sketch.marked();
+}
 
-  if (takeWord(/^SRID=/i)) expect(SEMICOLON, '";"');
-  const keyword = takeWord(/^(MULTI)?POLYGON(Z?M?)$/i);
-  if (!keyword) throw scanner.expected('POLYGON or MULTIPOLYGON');
-  const [, multi] = keyword;
-  takeWord(/^(Z|M|ZM)$/i);
-  if (takeWord(/^EMPTY$/i)) throw scanner.error('the polygon is empty');
+/** Reads to the end of the text. Each polygon becomes a group of the sketch. */
+export function readGeometries(scanner: Scanner, sketch: Sketch): void {
+  const reader = new WktReader(scanner, sketch);
+  while (scanner.skipComments()) {
+    reader.readGeometry(0);
+    if (!scanner.take(SEMICOLON)) scanner.take(COMMA);
+  }
+  reader.finish();
+}
 
-  const rings = new RingList();
-  let ordinates = 0;
-  if (multi) expect(OPEN, '"("');
-  expect(OPEN, '"("');
-  do {
-    expect(OPEN, '"(" to start a ring');
-    do {
-      const start = scanner.at;
-      scanner.pushWord(rings.numbers);
-      scanner.pushWord(rings.numbers);
-      // A forgotten comma must not pass for a height and a measure, so all points need the same number of them.
-      let count = 2;
-      for (; count < 4 && scanner.peek() !== COMMA && takeWord(/^([+-]?\.?\d[\d.e+-]*|NaN)$/i);) count++;
-      ordinates ||= count;
-      if (count !== ordinates) {
-        throw scanner.seek(start).error(`this point has ${count} numbers, but the first one has ${ordinates}`);
-      }
-    } while (scanner.take(COMMA));
-    expect(CLOSE, '"," or ")"');
-    rings.endRing();
-  } while (scanner.take(COMMA));
-  expect(CLOSE, '"," or ")"');
-  if (multi && scanner.peek() === COMMA) throw scanner.error('expected one polygon, but a second one starts here');
-  if (multi) expect(CLOSE, '")"');
-  scanner.take(SEMICOLON);
-  if (scanner.peek() >= 0) throw scanner.expected('the end of the file after one polygon');
-  return rings.toPolygon(warn);
+class WktReader {
+  private rings = 0;
+  private others = 0;
+  /** What to say if no polygon follows. */
+  private firstDisappointment?: InputError;
+  private ordinates = 0;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly sketch: Sketch,
+  ) {}
+
+  readGeometry(depth: number): void {
+    const { scanner } = this;
+    if (depth > MAX_DEPTH) throw new LimitError(`${scanner.place()}: nested more than ${MAX_DEPTH} levels deep`);
+    if (this.takeWord(/^SRID=/i)) this.expect(SEMICOLON, '";"');
+    const kind = KEYWORD.exec(scanner.peekWord())?.[0].toUpperCase();
+    if (!kind) throw scanner.expected('POLYGON or MULTIPOLYGON');
+    const hasNoArea = /POINT|LINESTRING/.test(kind);
+    if (hasNoArea) this.firstDisappointment ??= scanner.expected('POLYGON or MULTIPOLYGON');
+    scanner.at = scanner.wordEnd();
+    this.takeWord(/^(Z|M|ZM)$/i);
+
+    this.ordinates = 0;
+    if (hasNoArea) {
+      this.skipList(depth);
+      this.others++;
+    } else if (kind === 'GEOMETRYCOLLECTION') this.readList(() => this.readGeometry(depth + 1));
+    else if (kind === 'MULTIPOLYGON') this.readList(() => this.readPolygon());
+    else if (kind === 'POLYGON') this.readPolygon();
+    else {
+      this.readRing();
+      this.sketch.endGroup();
+    }
+  }
+
+  finish(): void {
+    if (this.rings === 0 && this.firstDisappointment) throw this.firstDisappointment;
+    if (this.others > 0) this.sketch.warn(`ignored ${this.others} of the geometries: they are points or lines`);
+  }
+
+  private readPolygon(): void {
+    this.readList(() => this.readRing());
+    this.sketch.endGroup();
+  }
+
+  private readRing(): void {
+    if (!this.readList(() => this.readPoint(), '"(" to start a ring')) return;
+    this.sketch.endRing();
+    this.rings++;
+  }
+
+  private readPoint(): void {
+    const { scanner, sketch } = this;
+    const start = scanner.at;
+    scanner.pushWord(sketch.numbers);
+    scanner.pushWord(sketch.numbers);
+    // A forgotten comma must not pass for a height and a measure, so all points need the same number of them.
+    let count = 2;
+    while (count < 4 && scanner.peek() !== COMMA && this.takeWord(ORDINATE)) count++;
+    this.ordinates ||= count;
+    if (count !== this.ordinates) {
+      throw scanner.seek(start).error(`this point has ${count} numbers, but the first one has ${this.ordinates}`);
+    }
+  }
+
+  /** Tells whether the list has any items. */
+  private readList(readItem: () => void, opening = '"("'): boolean {
+    if (this.scanner.peek() !== OPEN && this.takeWord(/^EMPTY$/i)) {
+      this.firstDisappointment ??= this.scanner.error('the polygon is empty');
+      return false;
+    }
+    this.expect(OPEN, opening);
+    do readItem();
+    while (this.scanner.take(COMMA));
+    this.expect(CLOSE, '"," or ")"');
+    return true;
+  }
+
+  private skipList(depth: number): void {
+    this.readList(() => {
+      if (this.scanner.peek() === OPEN && depth < MAX_DEPTH) this.skipList(depth + 1);
+      else while (this.takeWord(ORDINATE) || this.takeWord(/^EMPTY$/i));
+    });
+  }
+
+  private takeWord(pattern: RegExp): boolean {
+    const matches = pattern.test(this.scanner.peekWord());
+    if (matches) this.scanner.at = this.scanner.wordEnd();
+    return matches;
+  }
+
+  private expect(byte: number, what: string): void {
+    if (!this.scanner.take(byte)) throw this.scanner.expected(what);
+  }
 }
 
 export function writeWkt(polygon: Polygon): Iterable<string> {

@@ -32,7 +32,7 @@ test.each([
   ['[["7/3", 1]]', 'line 1, column 2: guard 1, at (7/3, 1), is not a vertex of the polygon'],
   // On a grid twice as fine, this point would have the steps of the vertex (7/2, 5/2).
   ['[["7/4", "5/4"]]', 'line 1, column 2: guard 1, at (7/4, 5/4), is not a vertex of the polygon'],
-  ['[[12.00000000000000001, 0]]', 'line 1, column 2: guard 1, at (1200000000000000001/100000000000000000, 0), is not'],
+  ['[[12.00000000000000001, 0]]', 'line 1, column 2: guard 1, at (12.00000000000000001, 0), is not'],
   ['{"guards": [0, 1]}', 'line 1, column 13: expected a point [x, y], but found "0"'],
   ['{"guards": [[0, 0]], "phases": []}', 'phases: expected one for each of the 1 guards, but found 0'],
   ['{"guards": [], "dispersion": "big"}', 'dispersion: expected a number such as 4, 0.25 or "1/4", or "infinity"'],

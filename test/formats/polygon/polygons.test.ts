@@ -9,8 +9,8 @@ import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
 import { writeWkt } from '../../../src/formats/polygon/wkt.js';
 import type { Polygon } from '../../../src/geometry/polygon.js';
 import { polygonFromRings } from '../../../src/geometry/rings.js';
-import { smallPolygon } from '../../support/polygons.js';
-import { fixture, ringsOf, textOf } from '../support.js';
+import { smallPolygon, touchingPolygon } from '../../support/polygons.js';
+import { fixture, reading, ringsOf, shapeOf, textOf } from '../support.js';
 
 const YARD = [
   [
@@ -58,7 +58,9 @@ describe.each(['json', 'cgshop.json', 'geojson', 'wkt', 'line', 'graphml'])('a .
 
   test('has its decimals read exactly', async () => {
     expect((await read(text.replaceAll('2.5', '2.3')))[1][1]).toEqual([1, '23/10']);
-    await expect(read(text.replaceAll('2.5', '2.50000000000000000001'))).rejects.toThrow(LimitError);
+    const tooFine = text.replaceAll('2.5', '2.50000000000000000001');
+    await expect(parseInstance(tooFine, { round: 'none' })).rejects.toThrow(LimitError);
+    expect(ringsOf((await parseInstance(tooFine)).polygon)).toEqual(YARD);
   });
 });
 
@@ -70,6 +72,9 @@ test.each([
   '{"type": "Polygon", "coordinates": [[[0,0,7.5],[2,0,7.5],[2,2,7.5],[0,2,7.5],[0,0,7.5]]]}',
   `polygon${SQUARE_WKT}`,
   `SRID=4326;MULTIPOLYGON (${SQUARE_WKT});`,
+  `GEOMETRYCOLLECTION (POLYGON EMPTY, GEOMETRYCOLLECTION (MULTIPOLYGON (EMPTY, ${SQUARE_WKT})))`,
+  'LINEARRING (0 0, 2 0, 2 2, 0 2, 0 0)',
+  '{"points_x": [2, 0, 0, 2], "points_y": [2, 0, 2, 0], "region_boundary": [1, 3, 0, 2]}',
   'POLYGON Z ((0 0 1, +2 0 1, 2. 2 -1.5, .0 2 1))',
   '# a square\n4 # points\n0\t0\n0 2\n2 2\n2 0',
 ])('reads %s', async (text) => expect(await read(text)).toEqual(SQUARE));
@@ -89,6 +94,15 @@ test.each([
     fixture('yard.geojson').replace('"features": [', '$&{"type": "Feature", "geometry": {"type": "Point"}},'),
     'ignored 1 of the geometries: they are points or lines',
   ],
+  [`MULTIPOINT ((1 1), EMPTY, 2 2)\nPOLYGON ${SQUARE_WKT}`, 'ignored 1 of the geometries: they are points or lines'],
+  [
+    '{"points_x": [0, 2, 2, 0, 1], "points_y": [0, 0, 2, 2, 1], "region_boundary": [0, 1, 2, 3]}',
+    'ignored 1 point inside the region',
+  ],
+  [
+    fixture('inputs/cgshop-2025.json').replace('[]', '[[1, 4]]'),
+    'ignored "additional_constraints": they are edges of a triangulation, not walls',
+  ],
 ])('warns %#', async (text, message) => {
   const warnings: string[] = [];
   await parseInstance(text, { name: 'P', warn: (line) => warnings.push(line) });
@@ -107,8 +121,9 @@ test.each([
   ['{"outer":\u200b[]}', 'line 1, column 10: expected a JSON value, but found "<U+200B>"'],
   ['p cnf 1 1\n1 0', 'this looks like a DIMACS formula'],
   ['{"guards": []}', 'this is a solution'],
-  ['[[0, 0]]', 'expected an object with "outer"'],
-  ['{"version": 2, "rings": []}', 'this instance has version 2, but this release reads only up to version 1'],
+  ['[[0, 0]]', 'the outer ring has fewer than 4 corners'],
+  ['{"rings": []}', 'this looks like JSON without the field "outer"'],
+  ['{"version": 3, "rings": []}', 'this instance has version 3, but this release reads only up to version 2'],
   ['{"version": 1}', 'the field "outer" is missing'],
   ['{"outer": [\n  [0, 0],\n]}', 'line 3, column 1: JSON allows no comma after the last item'],
   ['{"outer": [[0, 0], [1', 'line 1, column 22: expected "," or "]", but the file ends'],
@@ -123,16 +138,30 @@ test.each([
   ],
   [`{"outer": ${SQUARE_JSON}, "distance": -1}`, 'distance: expected a number from 0 up'],
   ['{"outer_boundary": [{"x": 1}]}', 'line 1, column 21: the field "y" is missing'],
-  ['{"type": "MultiPolygon", "coordinates": [[], []]}', 'expected one polygon in the GeoJSON, but found 2'],
+  ['{"type": "MultiPolygon", "coordinates": [[], []]}', 'the GeoJSON holds no polygon'],
   ['{"type": "Topology"}', 'line 1, column 10: "Topology" is no GeoJSON type'],
   ['POLYGON EMPTY', 'line 1, column 14: the polygon is empty'],
   ['LINESTRING (0 0, 1 1)', 'line 1, column 1: expected POLYGON or MULTIPOLYGON, but found "LINESTRING"'],
   ['POLYGON ((0 0, 2 0 2 2, 0 2))', 'line 1, column 16: this point has 4 numbers, but the first one has 2'],
-  [`MULTIPOLYGON (${SQUARE_WKT}, ${SQUARE_WKT})`, 'line 1, column 42: expected one polygon'],
+  [`MULTIPOLYGON (${SQUARE_WKT}, ${SQUARE_WKT})`, 'the file holds 2 separate polygons'],
   ['5\n0 0\n2 0\n', 'line 4, column 1: expected point 3 of 5, but the file ends'],
   ['4\n0,5 0\n', 'line 2, column 2: expected a number, but found ","'],
-  ['0 0\n2 0\n', 'line 1, column 3: expected the number of points in a ring, alone on its line'],
-  ['<svg/>', 'line 1, column 6: expected GraphML, but found "svg"'],
+  ['4\n0 0\n2 0\n2 2\n0 2\n4 4\n', 'line 6, column 3: expected the number of points in a ring, alone on its line'],
+  ['<kml/>', 'this looks like XML with the root element "kml"; the polygon formats that are read are instance JSON, '],
+  ['1 -2 0\n2 3 0\n', 'this looks like a DIMACS formula'],
+  ['c a comment\n-1 0\n', 'this looks like a DIMACS formula'],
+  ['Reading a.c\np cnf\n1 0', 'this looks like a DIMACS formula'],
+  ['  0\nSECTION\n  2\nHEADER', 'this looks like a DXF drawing'],
+  ['OFF\n4 1 0\n0 0 0\n1 0 0', 'this looks like a mesh'],
+  ['%PDF-1.5\n1 0 obj', 'this looks like a PDF file'],
+  ['Dear reader,\nhello.', 'this looks like text that starts with "Dear reader,"'],
+  ['{"version": 1, "name": "a", "kind": "bend"}', 'this is a gadget'],
+  [
+    '{"points_x": [0, 1], "points_y": [0], "region_boundary": []}',
+    'line 1, column 18: "points_x" and "points_y" differ',
+  ],
+  ['{"points_x": [0], "points_y": [0], "region_boundary": [1]}', 'line 1, column 56: expected an index from 0 to 0'],
+  ['GEOMETRYCOLLECTION (CIRCULARSTRING (0 0))', 'line 1, column 21: expected POLYGON or MULTIPOLYGON'],
   [GRAPHML.replace('</graphml>', ''), 'line 30, column 0: bad XML: unclosed tag: graphml'],
   [GRAPHML.replace('<edge source="d" target="c"/>', ''), 'the node "c" at (12.0, 4.0) has 1 edges'],
   [GRAPHML.replace('<node id="f">', '<node id="e">'), 'line 17, column 17: the node "e" is given twice'],
@@ -155,10 +184,18 @@ describe('writers', () => {
     [writeCgshop, [1]],
   ])('%o gives the same polygon back', (write, scales) =>
     fc.assert(
-      fc.asyncProperty(smallPolygon(), fc.constantFrom(...scales), async (shape, scale) => {
-        const polygon = { ...shape, scale };
-        expect(await read(textOf(write(polygon)))).toEqual(ringsOf(polygon));
-      }),
+      fc.asyncProperty(
+        fc.oneof(smallPolygon(), touchingPolygon()),
+        fc.constantFrom(...scales),
+        async (shape, scale) => {
+          const polygon = { ...shape, scale };
+          const text = textOf(write(polygon));
+          // GraphML has no order of corners, and at a touching point no next one.
+          if (write === writeGraphml && shape.ringVertices)
+            expect(await reading(text)).toEqual({ shape: shapeOf(polygon), warnings: [] });
+          else expect(await read(text)).toEqual(ringsOf(polygon));
+        },
+      ),
       { numRuns: 50 },
     ),
   );
@@ -191,8 +228,8 @@ describe('writers', () => {
 
   test('a coordinate that does not fit is refused before anything is written', () => {
     for (const write of [writeWkt, writeGeojson, writeGraphml]) {
-      expect(() => write(rectangle('7/3'))).toThrow('cannot hold the coordinate 7/3 exactly; --scale 24 makes');
+      expect(() => write(rectangle('7/3'))).toThrow('cannot hold the coordinate 7/3 exactly; scale: 24 makes');
     }
-    expect(() => writeCgshop(rectangle('2'))).toThrow('cannot hold the coordinate -1/8 exactly; --scale 8 makes');
+    expect(() => writeCgshop(rectangle('2'))).toThrow('cannot hold the coordinate -1/8 exactly; scale: 8 makes');
   });
 });

@@ -1,0 +1,206 @@
+import type { Fraction } from 'fraction.js';
+import { formatExact, parseExact } from '../../geometry/exact.js';
+import { boundaryOf, type Boundary, type Polygon } from '../../geometry/polygon.js';
+import { commonDenominator, scaled } from '../../geometry/rescale.js';
+import { partsFromPoints, polygonFromPoints, type RingPoints } from '../../geometry/rings.js';
+import {
+  checkSameCorners,
+  Coordinates,
+  describeStep,
+  roundPoints,
+  straighteningSteps,
+} from '../../geometry/rounding.js';
+import { InputError, LimitError, option, type Warn } from '../../support/errors.js';
+import { IntList } from '../../support/lists.js';
+import { quote } from '../../support/quote.js';
+import { ChoiceError, type PolygonOptions } from './options.js';
+import { choosePart, doubleArea, indexOfPart } from './parts.js';
+
+/** Makes the polygon of one reading of the points. `check` gives a group of rings, or all, once it is fit for use. */
+type Builder = (rings: RingPoints, check: (group?: number) => RingPoints, warn: Warn) => Polygon;
+
+/**
+ * The rings of a file as its reader meets them: push x and y of each point to `numbers`, and end each ring.
+ * `marked` or `nested` then makes the polygon. Rounding and the choice of a part happen there, alike for all formats.
+ */
+export class Sketch {
+  readonly numbers: Coordinates;
+  private readonly step?: Fraction;
+  /** The first point of each ring, and the first ring of each group. */
+  private readonly starts = [0];
+  private readonly groups = [0];
+  private route?: IntList;
+
+  constructor(
+    readonly options: PolygonOptions,
+    readonly warn: Warn,
+  ) {
+    const { round } = options;
+    this.step = round === undefined || round === 'none' ? undefined : parseStep(round);
+    this.numbers = new Coordinates(this.step ? 'any' : round === 'none' ? 'none' : 'floats');
+  }
+
+  /** For a format that lists its points first: the current ring goes on to this one of them. */
+  visit(point: number): void {
+    this.route ??= new IntList();
+    this.route.push(point);
+  }
+
+  /** Ends the ring before the point `end`, which by default is the next one to come. */
+  endRing(end = this.route?.length ?? this.numbers.length / 2): void {
+    this.starts.push(end);
+  }
+
+  /** Ends rings that have nothing to do with the next ones, such as a feature or a page. */
+  endGroup(): void {
+    if (this.groups.at(-1)! < this.starts.length - 1) this.groups.push(this.starts.length - 1);
+  }
+
+  /** For formats in which each group is one polygon, whose first ring is the outer one. */
+  marked(): Polygon {
+    return this.finish((rings, check, warn) => {
+      const { part } = this.options;
+      if (this.groups.length === 2) return choosePart([polygonFromPoints(check(), warn)], part);
+      const outlines = this.groups.slice(1).map((_, group) => outlineOf(this.slice(rings, group)));
+      const joined = joinedAtCorners(outlines, (collect) => partsFromPoints(check(), collect), warn);
+      if (joined) return choosePart(joined, part);
+      return polygonFromPoints(check(indexOfPart(outlines, part)), warn);
+    });
+  }
+
+  /** For formats in which a ring is a hole by lying inside another. `sift` may revise the parts of a group. */
+  nested(sift: (parts: Polygon[], warn: Warn) => Polygon[] = (parts) => parts): Polygon {
+    return this.finish((_, check, warn) => {
+      const parts = this.groups.slice(1).flatMap((_, group) => sift(partsFromPoints(check(group), warn), warn));
+      return choosePart(parts, this.options.part);
+    });
+  }
+
+  private finish(build: Builder): Polygon {
+    this.endGroup();
+    if (this.starts.at(-1) === 0) throw new InputError('the polygon has no points');
+    const { numbers, step } = this;
+    const rings = this.rings();
+    if (step) return this.attempt(rings, numbers.movedBy(step) ? step : undefined, build, this.warn);
+
+    let fault: unknown = numbers.overflow;
+    try {
+      if (!fault) return this.attempt(rings, undefined, build, this.warn);
+    } catch (error) {
+      fault = error;
+    }
+    if (!isFault(fault) || this.options.round === 'none') throw fault;
+
+    const noiseStep = numbers.noiseStep();
+    try {
+      if (!noiseStep || !numbers.movedBy(noiseStep)) throw fault;
+      const polygon = this.attempt(rings, noiseStep, build, this.warn);
+      this.warn(
+        `rounded the coordinates to multiples of ${describeStep(noiseStep)}, as they are no polygon to their last ` +
+          `digit; choose another step with ${option('round')}, or refuse with ${option('round', 'none')}`,
+      );
+      return polygon;
+    } catch (error) {
+      if (isFault(error)) error.message += this.advice(rings, build);
+      throw error;
+    }
+  }
+
+  /** One reading, exact or rounded. Its warnings count only if it succeeds. */
+  private attempt(written: RingPoints, step: Fraction | undefined, build: Builder, warn: Warn): Polygon {
+    const warnings: string[] = [];
+    try {
+      const grid = step ? roundPoints(written, step) : written;
+      const decimal = grid.scale > 1 && (step ? !describeStep(step).includes('/') : !this.numbers.hasRatios);
+      const rings: RingPoints = { ...grid, ...(decimal && { decimal }) };
+      const check = (group?: number): RingPoints => {
+        if (step) checkSameCorners(this.slice(written, group), this.slice(rings, group));
+        return this.slice(rings, group);
+      };
+      // Points that are not part of the polygon may have been the only ones that needed so fine a grid.
+      const polygon = coarsest(build(rings, check, (message) => warnings.push(message)));
+      for (const message of warnings) warn(message);
+      return step ? { ...polygon, roundedTo: formatExact(step) } : polygon;
+    } catch (error) {
+      if (step && isFault(error)) error.message = `when rounded to ${describeStep(step)}, ${error.message}`;
+      throw error;
+    }
+  }
+
+  /** Names a step that mends edges which are slanted by more than noise, but not by much. */
+  private advice(rings: RingPoints, build: Builder): string {
+    for (const step of straighteningSteps(rings)) {
+      try {
+        this.attempt(rings, step, build, () => {});
+      } catch (error) {
+        if (isFault(error)) continue;
+      }
+      return `; ${option('round', describeStep(step))} mends that`;
+    }
+    return '';
+  }
+
+  private rings(): RingPoints {
+    const { starts, numbers } = this;
+    const listed = numbers.view();
+    const route = this.route?.view();
+    if (!route) return { points: listed, starts, scale: numbers.scale };
+    const points = new Float64Array(2 * route.length);
+    for (let i = 0; i < points.length; i++) points[i] = listed[2 * route[i >> 1] + (i & 1)];
+    return { points, starts, scale: numbers.scale };
+  }
+
+  private slice(rings: RingPoints, group?: number): RingPoints {
+    if (group === undefined || this.groups.length === 2) return rings;
+    const starts = this.starts.slice(this.groups[group], this.groups[group + 1] + 1);
+    const points = rings.points.subarray(2 * starts[0], 2 * starts.at(-1)!);
+    return { ...rings, points, starts: starts.map((start) => start - starts[0]) };
+  }
+}
+
+function parseStep(round: number | string): Fraction {
+  const step = parseExact(round, option('round'));
+  if (step.compare(0) > 0) return step;
+  throw new InputError(`${option('round')}: expected a step above 0, or none, but found ${quote(String(round))}`);
+}
+
+function isFault(error: unknown): error is InputError | LimitError {
+  return (error instanceof InputError && !(error instanceof ChoiceError)) || error instanceof LimitError;
+}
+
+function coarsest(polygon: Polygon): Polygon {
+  return commonDenominator(polygon) < polygon.scale ? scaled(polygon) : polygon;
+}
+
+/** The rings as they were written, unchecked, but without their closing points. */
+function outlineOf({ points, starts, ...grid }: RingPoints): Boundary {
+  const xs: number[] = [];
+  const ys: number[] = [];
+  const ringStarts = [0];
+  for (let ring = 0; ring + 1 < starts.length; ring++) {
+    const first = 2 * starts[ring];
+    for (let at = first; at < 2 * starts[ring + 1]; at += 2) {
+      if (at > first && points[at] === points[first] && points[at + 1] === points[first + 1]) continue;
+      xs.push(points[at]);
+      ys.push(points[at + 1]);
+    }
+    ringStarts.push(xs.length);
+  }
+  return { ...grid, xs: Float64Array.from(xs), ys: Float64Array.from(ys), ringStarts: Int32Array.from(ringStarts) };
+}
+
+/** A GIS has to store floors that meet only at corners as several polygons. They are one, as paths pass through. */
+function joinedAtCorners(outlines: Boundary[], nest: (warn: Warn) => Polygon[], warn: Warn): Polygon[] | undefined {
+  const total = (parts: Boundary[]): bigint => parts.reduce((sum, part) => sum + doubleArea(part), 0n);
+  const warnings = ['polygons that touch at a corner are read as one'];
+  try {
+    const parts = nest((message) => warnings.push(message));
+    // A polygon that lies within another would have become a hole, and taken its area away.
+    if (parts.length >= outlines.length || total(parts.map(boundaryOf)) !== total(outlines)) return undefined;
+    for (const message of warnings) warn(message);
+    return parts;
+  } catch (error) {
+    if (isFault(error)) return undefined;
+    throw error;
+  }
+}
