@@ -35,6 +35,8 @@ export function sightGraph(polygon: Polygon, radius: number, tick: Tick): Lists 
 function findEdges(columns: Columns, radius: number, tick: Tick): Lists {
   const { levelAt, xAt, heights, floor, ceiling } = columns;
   const ahead = new Ahead(columns);
+  // Keeping track of what lies ahead pays only once many steps have found nothing.
+  let patience = levelAt.length / 2;
   const edges = new ListsBuilder();
   const join = (from: number, to: number): void => {
     if (xAt[to] - xAt[from] + Math.abs(heights[levelAt[to]] - heights[levelAt[from]]) < radius) edges.push(to);
@@ -68,7 +70,11 @@ function findEdges(columns: Columns, radius: number, tick: Tick): Lists {
       }
       const band = level === ceiling[column] ? level - 1 : level;
       column = columns.across(column, RIGHT, band);
-      if (column !== NONE && !findsAbove && !findsBelow) column = ahead.leap(band, low, high);
+      if (column === NONE || findsAbove || findsBelow) continue;
+      patience--;
+      if (patience > 0) continue;
+      ahead.moveTo(place);
+      column = ahead.leap(band, low, high);
     }
   };
 
@@ -76,7 +82,6 @@ function findEdges(columns: Columns, radius: number, tick: Tick): Lists {
     if (sharesWithNext(place, LEFT) || sharesWithNext(place, RIGHT)) join(place, place + 1);
     walk(place);
     edges.close();
-    ahead.add(place);
     if (edges.length > MAX_EDGES) {
       throw new LimitError(`more than the limit of ${MAX_EDGES} pairs of vertices face each other`);
     }

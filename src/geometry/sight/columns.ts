@@ -14,7 +14,6 @@ import { SortedSet } from '../../support/sorted-set.js';
 import { ticker, type Tick } from '../../support/stop.js';
 import { touchingPoints, type Polygon } from '../polygon.js';
 
-export { LEFT, RIGHT };
 export type Side = typeof LEFT | typeof RIGHT;
 export const NONE = -1;
 

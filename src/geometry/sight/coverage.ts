@@ -59,9 +59,10 @@ function followBeams(columns: Columns, guards: readonly number[], tick: Tick): S
     }
     return true;
   };
+  const leftToRight = orderBy(columns.placeOf, Int32Array.from(guards));
   for (const quadrant of QUADRANTS) {
     lastLow.fill(NONE);
-    for (const guard of guards) {
+    for (const guard of leftToRight) {
       castBeam(columns, guard, quadrant, see);
       if (budget < 0) return undefined;
     }
