@@ -1,7 +1,8 @@
 // L1 distances between vertices along paths inside the polygon. All lengths are in grid steps.
 import { NONE } from '../sight/columns.js';
 import type { Polygon } from '../polygon.js';
-import { ticker, type Stoppable } from '../../support/stop.js';
+import { orderBy } from '../../support/order.js';
+import { ticker, type Stoppable, type Tick } from '../../support/stop.js';
 import { exactLength, Wavefront } from './wavefront.js';
 
 export interface Geodesic {
@@ -14,6 +15,9 @@ export interface ClosestPair {
   readonly vertices: [number, number];
   readonly distance: number;
 }
+
+/** A short path needs only the short edges of the sight graph, so a search starts small and widens by this factor. */
+const GROWTH = 16;
 
 const wavefronts = new WeakMap<Polygon, Wavefront>();
 
@@ -39,8 +43,7 @@ export function shortestPath(polygon: Polygon, from: number, to: number): Geodes
   const { xs, ys } = polygon;
   const span = Math.abs(xs[from] - xs[to]) + Math.abs(ys[from] - ys[to]);
   if (Number.isNaN(span)) throw new RangeError(`the polygon has no vertex ${from in xs ? to : from}`);
-  // A short path needs only the short edges of the sight graph.
-  for (let radius = 2 * span + 1; ; radius *= 16) {
+  for (let radius = 2 * span + 1; ; radius *= GROWTH) {
     const wavefront = wavefrontFrom(polygon, to, radius);
     let reached = wavefront.next();
     while (reached !== from && reached !== NONE) reached = wavefront.next();
@@ -51,18 +54,34 @@ export function shortestPath(polygon: Polygon, from: number, to: number): Geodes
   }
 }
 
-/**
- * The closest two of some distinct vertices, or undefined if there are fewer than two.
- * One search spreads from all of them at once; the closest pair's waves meet across an edge, each by half way.
- */
+/** The closest two of some distinct vertices, or undefined if there are fewer than two. */
 export function closestPair(
   polygon: Polygon,
   vertices: readonly number[],
   { shouldStop }: Stoppable = {},
 ): ClosestPair | undefined {
   if (vertices.length < 2) return undefined;
-  const radius = closestAlongBoundary(polygon, vertices) + 1;
-  const wavefront = new Wavefront(polygon, radius, ticker(shouldStop));
+  const tick = ticker(shouldStop);
+  const enough = closestAlongBoundary(polygon, vertices) + 1;
+  for (let guess = GROWTH * shortSpan(polygon, vertices) + 1; ; guess *= GROWTH) {
+    const radius = Math.min(guess, enough);
+    const pair = meetingOfWaves(polygon, vertices, radius, tick);
+    if (pair && pair.distance <= radius) return { ...pair, distance: exactLength(pair.distance) };
+    if (radius === enough) throw new RangeError('no path joins the vertices');
+  }
+}
+
+/**
+ * One search spreads from all the vertices at once. The closest pair's waves meet across an edge, each by half way.
+ * The result is the closest pair if that is closer than `radius`.
+ */
+function meetingOfWaves(
+  polygon: Polygon,
+  vertices: readonly number[],
+  radius: number,
+  tick: Tick,
+): ClosestPair | undefined {
+  const wavefront = new Wavefront(polygon, radius, tick);
   wavefront.start(vertices[0], radius);
   for (const vertex of vertices) wavefront.addSource(vertex);
 
@@ -81,8 +100,17 @@ export function closestPair(
       best = { vertices: [Math.min(own, other), Math.max(own, other)], distance: length };
     }
   }
-  exactLength(best!.distance);
   return best;
+}
+
+/** A guess at the scale of the closest pair: the least L1 span, through walls, from one vertex to the next by x. */
+function shortSpan({ xs, ys }: Polygon, vertices: readonly number[]): number {
+  const order = orderBy(xs, orderBy(ys, Int32Array.from(vertices)));
+  let least = Infinity;
+  for (let i = 1; i < order.length; i++) {
+    least = Math.min(least, xs[order[i]] - xs[order[i - 1]] + Math.abs(ys[order[i]] - ys[order[i - 1]]));
+  }
+  return least;
 }
 
 /** An upper bound on the closest pair's distance, from walking along each ring. It may be infinite. */

@@ -1,16 +1,14 @@
 // Floors too large for the full grid, on which beams are long. The twins here work on unit cells.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { closestPair, verticesWithin } from '../../../src/geometry/paths/geodesics.js';
-import type { Box, Polygon } from '../../../src/geometry/polygon.js';
-import { columnsOf } from '../../../src/geometry/sight/columns.js';
-import { sweepUnseen } from '../../../src/geometry/sight/coverage-sweep.js';
-import { unseenBoxes } from '../../../src/geometry/sight/coverage.js';
-import { seenBoxes } from '../../../src/geometry/sight/seen-boxes.js';
-import { sightGraph } from '../../../src/geometry/paths/sight-graph.js';
-import { partsOfBoxes } from '../../../src/geometry/union.js';
-import { vertexFinder } from '../../../src/geometry/vertex-finder.js';
-import { polygonFromRings } from '../../../src/geometry/rings.js';
+import { closestPair, verticesWithin } from '../../src/geometry/paths/geodesics.js';
+import type { Box, Polygon } from '../../src/geometry/polygon.js';
+import { columnsOf } from '../../src/geometry/sight/columns.js';
+import { sweepUnseen } from '../../src/geometry/sight/coverage-sweep.js';
+import { partsOfBoxes } from '../../src/geometry/union.js';
+import { vertexFinder } from '../../src/geometry/vertex-finder.js';
+import { polygonFromRings } from '../../src/geometry/rings.js';
+import { verify } from '../../src/solver/verify.js';
 
 const SIZE = 40;
 const key = (x: number, y: number) => x * (SIZE + 1) + y;
@@ -98,40 +96,43 @@ test('walks that leap over open floor miss no shortest path', () => {
   );
 });
 
-/** Two falling diagonals of pillars. The guards stand on the lower one, and each sees a step of every upper pillar. */
-function facingStairs(count: number) {
-  const square = (x: number, y: number) =>
+/** Falling diagonals of pillars. The guards stand on the lowest one, and each sees a step of every pillar on the next. */
+function diagonals(count: number, pillars: number) {
+  const square = (x: number, y: number, side: number) =>
     [
       [x, y],
-      [x + 1, y],
-      [x + 1, y + 1],
-      [x, y + 1],
+      [x + side, y],
+      [x + side, y + side],
+      [x, y + side],
     ] as const;
-  const near = Array.from({ length: count }, (_, i) => [2 * i + 1, 2 * (count - i)]);
-  const far = near.map(([x, y]) => [x + 2 * count + 2, y + 2 * count + 2]);
-  const side = 4 * count + 6;
-  const outer = [
-    [0, 0],
-    [side, 0],
-    [side, side],
-    [0, side],
-  ] as const;
-  const polygon = polygonFromRings({ outer, holes: [...near, ...far].map(([x, y]) => square(x, y)) });
-  return { polygon, guards: near.map(([x, y]) => vertexFinder(polygon)(x + 1, y + 1)) };
+  const pitch = 2 * pillars + 2;
+  const holes = Array.from({ length: count * pillars }, (_, index) => {
+    const [shift, i] = [pitch * Math.floor(index / pillars), index % pillars];
+    return square(shift + 2 * i + 1, shift + 2 * (pillars - i), 1);
+  });
+  const polygon = polygonFromRings({ outer: square(0, 0, count * pitch + 2), holes });
+  return { polygon, guards: holes.slice(0, pillars).map((hole) => vertexFinder(polygon)(...hole[2])) };
 }
 
-test('the work grows linearly where each guard sees a step of every pillar', () => {
-  const work = (count: number) => {
-    const { polygon, guards } = facingStairs(count);
-    let steps = 0;
-    const tick = (more = 1) => void (steps += more);
-    const boxes = seenBoxes(columnsOf(polygon), guards, tick).length / 4;
-    sightGraph(polygon, 8, tick);
-    let polls = 0;
-    const [first] = unseenBoxes(polygon, guards, { shouldStop: () => polls++ < 0 });
-    expect(first).toBeDefined();
-    return [boxes, steps, polls];
-  };
-  const [small, large] = [work(400), work(4000)];
-  for (const [i, amount] of large.entries()) expect(amount).toBeLessThan(12 * small[i]);
+/** How often the work asks whether to stop, which it does after a fixed number of steps. */
+function polls(work: (options: { shouldStop: () => boolean }) => unknown) {
+  let count = 0;
+  work({ shouldStop: () => count++ < 0 });
+  return count;
+}
+
+test('verifying takes linearly many steps where each guard faces every pillar', () => {
+  const [small, large] = [1000, 4000].map((pillars) => {
+    const { polygon, guards } = diagonals(2, pillars);
+    return polls((options) => expect(verify(polygon, guards, 4, options)).toMatchObject({ dispersion: 4 }));
+  });
+  expect(large).toBeLessThan(5 * small);
+});
+
+test('a search across the whole floor takes linearly many steps', () => {
+  const [small, large] = [1000, 4000].map((pillars) => {
+    const { polygon } = diagonals(1, pillars);
+    return polls((options) => expect(closestPair(polygon, [0, 2], options)!.distance).toBe(2 * polygon.xs[2]));
+  });
+  expect(large).toBeLessThan(5 * small);
 });
