@@ -2,7 +2,7 @@
 import { randomOffice } from '../src/geometry/generators/random-office.js';
 import { shortestPath } from '../src/geometry/paths/geodesics.js';
 import type { GridPoint, Polygon } from '../src/geometry/polygon.js';
-import { polygonFromRings, RingList } from '../src/geometry/rings.js';
+import { polygonFromPoints, polygonFromRings } from '../src/geometry/rings.js';
 import { vertexFinder } from '../src/geometry/vertex-finder.js';
 import { reduceToHall } from '../src/reduction/hall/reduction.js';
 import { guardsForAssignment } from '../src/reduction/solution-maps.js';
@@ -62,14 +62,11 @@ function timed<T>(work: () => T): [result: T, seconds: number] {
 
 /** The seconds for checking the rings, for verifying, and for one path right across the floor. */
 function measure({ polygon: original, guards }: Guarded, orientation: number): number[] {
-  const rings = new RingList();
-  for (let ring = 1, vertex = 0; ring < original.ringStarts.length; ring++) {
-    for (; vertex < original.ringStarts[ring]; vertex++) {
-      for (const coordinate of turned(original, vertex, orientation)) rings.numbers.push(coordinate);
-    }
-    rings.endRing();
-  }
-  const [polygon, reading] = timed(() => rings.toPolygon());
+  const points = new Float64Array(2 * original.xs.length);
+  for (let vertex = 0; vertex < original.xs.length; vertex++)
+    points.set(turned(original, vertex, orientation), 2 * vertex);
+  const starts = [...original.ringStarts];
+  const [polygon, reading] = timed(() => polygonFromPoints({ points, starts, scale: 1 }));
   const moved = guards.map((guard) => vertexFinder(polygon)(...turned(original, guard, orientation)));
   const [{ problem }, verifying] = timed(() => verify(polygon, moved));
   if (problem) throw new Error(problem);

@@ -190,21 +190,3 @@ class Corners {
     return describePoint(points[2 * point], points[2 * point + 1], this.grid);
   }
 }
-
-/** Collects rings as a reader meets them: push x and y for each point to `numbers`, then end the ring. */
-export class RingList {
-  readonly numbers = new GridNumbers();
-  private readonly starts = [0];
-
-  endRing(): void {
-    this.starts.push(this.numbers.length / 2);
-  }
-
-  toPolygon(warn?: Warn, outer: 'first' | 'leftmost' = 'first'): Polygon {
-    const rings = { points: this.numbers.view(), starts: this.starts, scale: this.numbers.scale };
-    if (outer === 'first') return polygonFromPoints(rings, warn);
-    const parts = partsFromPoints(rings, warn);
-    if (parts.length > 1) throw new InputError(`the rings make ${parts.length} separate polygons`);
-    return parts[0];
-  }
-}
