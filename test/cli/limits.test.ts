@@ -1,8 +1,8 @@
 // Closed pipes, full disks, memory caps and time limits.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { describeCompiling } from '../../src/cli/compiling.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { compileInTime, describeCompiling } from '../../src/cli/compiling.js';
 import { describeFailure } from '../../src/cli/failure.js';
 import { writeOutput } from '../../src/cli/output.js';
 import { inProcess, scratch, shell } from '../support/cli.js';
@@ -65,7 +65,10 @@ test('a full heap is a limit', () => {
 });
 
 onLinux('under ulimit -v the solver still runs, and the command keeps its descriptors', () => {
-  const { status, stdout, stderr } = shell('ulimit -v 4000000; dagp check <(echo p cnf 1 2; echo 1 0) -o - --family hall', folder());
+  const { status, stdout, stderr } = shell(
+    'ulimit -v 4000000; dagp check <(echo p cnf 1 2; echo 1 0) -o - --family hall',
+    folder(),
+  );
   expect([status, stdout]).toEqual([0, expect.stringMatching(/equivalent\n$/)]);
   expect(stderr).toMatch(/^dagp: warning: \/dev\/fd\/\d+:1: the header .*\n$/);
 });
@@ -90,4 +93,20 @@ test('the progress of compiling says how sure its size is', () => {
     'about 2,400,000 vertices; reducing crossings, 40%',
     '2,412,346 vertices; laying out the polygon',
   ]);
+});
+
+test('on a terminal, compiling shows a size first and erases its line last', async () => {
+  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  const { isTTY } = process.stderr;
+  onTestFinished(() => {
+    process.stderr.isTTY = isTTY;
+    write.mockRestore();
+    vi.unstubAllEnvs();
+  });
+  process.stderr.isTTY = true;
+  vi.stubEnv('TERM', 'xterm');
+  const { size } = await compileInTime({ variables: 2, clauses: [[1, 2]] }, {}, undefined);
+  const lines = write.mock.calls.map(([text]) => text.replace('\r\u001B[K', '').replace(/^\d+ s: /, ''));
+  expect(lines[0]).toMatch(/^at least [\d,]+ vertices/);
+  expect(lines.slice(-2)).toEqual([`${size.vertices} vertices; laying out the polygon`, '']);
 });

@@ -70,6 +70,9 @@ export function checkEnding(writer: string, path: string, chosen?: string): void
 
 function advice(writer: string, promised: Format, offered: readonly Format[]): string {
   const other = Object.keys(WRITERS).find((command) => WRITERS[command].includes(promised));
+  if (writer === 'gadgets' && other === 'render' && promised !== 'html') {
+    return `use "dagp gadgets --out FOLDER --format ${promised}"`;
+  }
   if (other === 'render' && DRAW_INTO_FOLDER.includes(writer)) return `"dagp ${writer} --out FOLDER" draws pictures`;
   const own = `end the name in ${offered.map((format) => FORMATS[format].endings[0]).join(', ')}`;
   return promised === 'json' || other === undefined ? own : `use "dagp ${other}" for that, or ${own}`;

@@ -60,7 +60,8 @@ test.each([
 test('a link to a file that does not exist yet is written through, and the longest name is taken', async () => {
   const cwd = folder();
   const long = 'x'.repeat(255);
-  for (const name of ['dangling', long]) expect(await inProcess(`generate family three -o ${name}`, cwd)).toBeUndefined();
+  for (const name of ['dangling', long])
+    expect(await inProcess(`generate family three -o ${name}`, cwd)).toBeUndefined();
   const instance = expect.stringContaining('"outer"');
   expect(contentsOf(cwd)).toMatchObject({ dangling: null, new: instance, [long]: instance });
 });
@@ -70,4 +71,16 @@ test('a file that no command declared still may not replace an input', async () 
   willRead(join(cwd, 'P.json'));
   await expect(writeOutput(join(cwd, 'link'), 'new')).rejects.toThrow('would overwrite the input');
   expect(contentsOf(cwd)['P.json']).toBe('unread');
+});
+
+test('the picture of a wrong gadget goes where --out says', async () => {
+  const cwd = folder();
+  const bend = JSON.parse(contentsOf(cwd)['G/F.json']);
+  writeFileSync(join(cwd, 'G/F.json'), JSON.stringify({ ...bend, rooms: [[0, 0, 30, 80], bend.rooms[1]] }));
+  const picture = 'there/integer/bend.fault-1.svg';
+  expect(await inProcess('check F.cnf --gadgets G --out there', cwd)).toEqual({
+    code: 1,
+    message: expect.stringContaining(picture),
+  });
+  expect(Object.keys(contentsOf(cwd)).filter((file) => file.endsWith('.svg'))).toEqual([picture]);
 });
