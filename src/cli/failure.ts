@@ -3,15 +3,8 @@ import { CheckError, InputError, LimitError } from '../support/errors.js';
 
 export const EXIT = { failed: 1, badInput: 2, limit: 3 } as const;
 
-const EXPECTED: Record<string, new (message: string) => Error> = { CheckError, InputError, LimitError };
-
 /** How Node says that a thread or a buffer got no memory. */
 const NO_MEMORY = ['ERR_WORKER_OUT_OF_MEMORY', 'ERR_WORKER_INIT_FAILED', 'ERR_MEMORY_ALLOCATION_FAILED', 'ENOMEM'];
-
-/** An error loses its class on the way out of a thread, so it travels by name. */
-export function errorNamed(name: string, message: string): Error {
-  return Object.hasOwn(EXPECTED, name) ? new EXPECTED[name](message) : Object.assign(new Error(message), { name });
-}
 
 export function outOfMemory(cause = 'there is not enough memory'): LimitError {
   return new LimitError(`${cause}; allow more, or choose a smaller input`);

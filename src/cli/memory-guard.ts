@@ -20,7 +20,7 @@ const VARIABLE = 'DAGP_GUARDED';
 const NOTES = 2;
 /** Node's own limit is higher on any machine or container with 8 GB. */
 const SMALL_HEAP = 2e9;
-const LARGE_INPUT = 2e7;
+const LARGE = 2e7;
 const ORPHAN_POLL_MS = 500;
 const LAST_WORDS = /out of memory|\bOOM\b|bad_alloc|allocation failed|cannot allocate memory/i;
 
@@ -33,8 +33,9 @@ function hasUlimit(): boolean {
   return existsSync(limits) && /^Max (address space|data size) +\d/m.test(readFileSync(limits, 'latin1'));
 }
 
+/** A large input file, or a large number such as a raised `--max-vertices`. */
 function makesLargeJob(word: string): boolean {
-  return word.startsWith('--max-v') || (existsSync(word) && statSync(word).size > LARGE_INPUT);
+  return (existsSync(word) ? statSync(word).size : Number(word.replace(/^--.*=/, ''))) > LARGE;
 }
 
 /** Runs the command in a second process, and ends as that does, unless it runs out of memory. */

@@ -76,7 +76,7 @@ test('a file that no command declared still may not replace an input', async () 
 test('the picture of a wrong gadget goes where --out says', async () => {
   const cwd = folder();
   const bend = JSON.parse(contentsOf(cwd)['G/F.json']);
-  writeFileSync(join(cwd, 'G/F.json'), JSON.stringify({ ...bend, rooms: [[0, 0, 30, 80], bend.rooms[1]] }));
+  writeFileSync(join(cwd, 'G/F.json'), JSON.stringify({ ...bend, table: [['a', 'b']] }));
   const picture = 'there/integer/bend.fault-1.svg';
   expect(await inProcess('check F.cnf --gadgets G --out there', cwd)).toEqual({
     code: 1,
