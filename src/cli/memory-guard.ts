@@ -25,6 +25,8 @@ const ORPHAN_POLL_MS = 500;
 const LAST_WORDS = /out of memory|\bOOM\b|bad_alloc|allocation failed|cannot allocate memory/i;
 
 export function needsGuard(words: readonly string[]): boolean {
+  // A profiler or a debugger wants the work in the process that it started.
+  if (process.env.DAGP_ONE_PROCESS) return false;
   return getHeapStatistics().heap_size_limit < SMALL_HEAP || hasUlimit() || words.some(makesLargeJob);
 }
 
