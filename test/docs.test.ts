@@ -15,7 +15,7 @@ const anchorOf = (heading: string) =>
     .replaceAll(/[^\p{L}\p{N} -]/gu, '')
     .replaceAll(' ', '-');
 
-test.each(['README.md', ...PAGES])('the links in %s lead somewhere', (page) => {
+test.each(['README.md', 'CONTRIBUTING.md', ...PAGES])('the links in %s lead somewhere', (page) => {
   const links = [...prose(page).matchAll(/\]\((?!https:)([^)]+)\)|src="([^"]+)"/g)].map(
     (match) => match[1] ?? match[2],
   );
@@ -34,6 +34,10 @@ test('the README lists every page, and the gallery every gadget', () => {
     file.endsWith('.json'),
   );
   for (const file of gadgets) expect(read('docs/gadgets.md')).toContain(file.replace('.json', '.svg'));
+});
+
+test.each(['README.md', ...PAGES])('%s sends no reader to a folder that they do not have', (page) => {
+  expect(read(page)).not.toContain('../shared');
 });
 
 // A name that is added here is promised for good; one that is removed breaks users' programs.

@@ -1,11 +1,11 @@
 // Follows the README and the manual in a fresh clone, as a new user would.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { root } from '../support/cli.js';
 import { exportedValues } from '../support/exports.js';
-import { run, snapshot } from './support.js';
+import { attempt, run, snapshot } from './support.js';
 
 const clone = mkdtempSync(join(tmpdir(), 'dagp-examples-'));
 afterAll(() => rmSync(clone, { recursive: true, force: true }));
@@ -42,6 +42,22 @@ test.each(['cli', 'figures', 'hall', 'offices', 'writing-a-gadget'])('the comman
     .replaceAll(/^.*npm run .*\n/gm, '');
   expect(script).toContain('dagp ');
   shell(`dagp() { node dist/dagp.js "$@"; }\n${script}`);
+});
+
+test("the tutorial's commands print what it shows", () => {
+  const steps = readFileSync(join(root, 'docs/tutorial.md'), 'utf8').matchAll(
+    /^```sh\n([^]*?)^```\n(?:\n```text\n([^]*?)\n```)?/gm,
+  );
+  const printed = [...steps].map(([, script, shown = '']) => {
+    const { status, stdout } = attempt(clone, 'bash', '-eo', 'pipefail', '-c', script);
+    expect(stdout, script).toContain(shown);
+    expect(status, script).toBe(/WRONG|ringed/.test(shown) ? 1 : 0);
+    return stdout;
+  });
+  expect(printed.join('')).toMatch(/^v (1 -2 3|-1 2 -3) 0$/m);
+  for (const [, file] of readFileSync(join(root, 'docs/tutorial.md'), 'utf8').matchAll(/`(out\/[\w/.-]+)`/g)) {
+    expect(existsSync(join(clone, file)), file).toBe(true);
+  }
 });
 
 function expectToPrintItsComments(program: string) {
