@@ -4,33 +4,15 @@ import { certifyGadgets } from '../../src/certify/certificates.js';
 import { certifyLibrary } from '../../src/certify/certified-library.js';
 import { certify } from '../../src/certify/certify.js';
 import { compile } from '../../src/pipeline/compile.js';
-import { constraintsOf } from '../../src/certify/analysis.js';
+import { GadgetModel } from '../../src/certify/model.js';
 import { CheckError, InputError } from '../../src/support/errors.js';
 import { familyRules } from '../../src/gadgets/family.js';
-import { closeGadget } from '../../src/gadgets/geometry.js';
 import { putOnGrid } from '../../src/gadgets/grid.js';
 import { FAMILIES, SIDES } from '../../src/gadgets/gadget.js';
-import { bruteForce, contains } from '../support/brute-force.js';
 import { BROKEN, builtIn, mutant } from '../support/gadgets.js';
+import { slowly } from './slow.js';
 
 const faultsOf = async (gadget) => (await certifyGadgets({ gadgets: [gadget] }))[0].faults;
-
-/** The definitions, on the gadget with closed wires: which cells a set of ports obliges it to see, and by whom. */
-function slowly(shape, scale) {
-  const { polygon, vertices, wires } = closeGadget(shape, scale);
-  const slow = bruteForce(polygon);
-  const duty = (covers: number[]) =>
-    slow.viewers
-      .filter((_, i) => !wires.some((wire, port) => !covers.includes(port) && contains(wire, slow.cells[i])))
-      .map((list) => list.filter((v) => vertices.includes(v)));
-  const can = (lists: number[][], radius: number, guards: number[] = []): boolean =>
-    lists
-      .find((list) => !list.some((v) => guards.includes(v)))
-      ?.some(
-        (v) => guards.every((guard) => slow.distances[guard][v] >= radius) && can(lists, radius, [...guards, v]),
-      ) ?? true;
-  return { ...slow, polygon, duty, can };
-}
 
 test.each(FAMILIES)('every %s gadget is certified', async (family) => {
   const certificates = await certifyGadgets({ family });
@@ -50,11 +32,12 @@ test('the packings have 2, 1 and 0 corridor guard sets, and the banning subpolyg
 test('the outer vertices of f1 and f2 are banned', async () => {
   const library = await certifyLibrary();
   const variable = library.shapes.find(({ name }) => name === 'variable')!;
-  const { banned } = await constraintsOf(variable, [], library);
-  expect(banned.map(String)).toEqual(expect.arrayContaining(['0,1', '7,1']));
-  expect((await constraintsOf(variable, [0, 2], library)).forced.map(String)).toEqual(
-    expect.arrayContaining(['1,1', '6,1']),
-  );
+  await GadgetModel.use(variable, library, (model) => {
+    const never = (ports: number, placed: boolean) =>
+      model.points.filter((_, guard) => !model.allows(model.lenientDuty(ports), guard, placed)).map(String);
+    expect(never(0, true)).toEqual(expect.arrayContaining(['0,1', '7,1']));
+    expect(never(0b101, false)).toEqual(expect.arrayContaining(['1,1', '6,1']));
+  });
 });
 
 test('port tables and their guard sets agree with brute force on random polyominoes', async () => {
