@@ -15,6 +15,7 @@ import { SIDES, type GadgetKind } from '../gadgets/gadget.js';
 import { putOnGrid } from '../gadgets/grid.js';
 import type { Measures } from '../gadgets/library.js';
 import type { Exact } from '../geometry/exact.js';
+import { axisOf } from '../support/direction.js';
 import { within } from '../support/errors.js';
 import { certificateOf, type GadgetCertificate } from './certificates.js';
 import { certify, type CertifiedGadget } from './certify.js';
@@ -89,7 +90,7 @@ function declaredAs(kind: GadgetKind, gadget: GadgetFile): GadgetFile | undefine
   const names = ports.map((port) => port.name);
   const rows = table.map((row) => portSetOf(row.map((name) => names.indexOf(name)))).sort((a, b) => a - b);
   if (ports.length !== portCountOf(kind) || rows.join() !== REQUIRED_TABLES[kind].join()) return undefined;
-  const axes = new Set(ports.map(({ side }) => SIDES.indexOf(side) % 2));
+  const axes = new Set(ports.map(({ side }) => axisOf(SIDES.indexOf(side))));
   if (kind === 'bend' && axes.size === 1) return undefined; // It has the table, but could never turn a corner.
   return toGadgetFile(inOldestVersion({ ...gadget, kind, ports, table }));
 }

@@ -4,6 +4,7 @@ import type { GadgetFile, PortFile } from './file.js';
 import { SIDES, type Port } from './gadget.js';
 import type { Outline } from './geometry.js';
 import { clearance, lane } from './ports.js';
+import { axisAcross } from '../support/direction.js';
 
 /** A unit square, by its lower left corner. */
 export type UnitCell = readonly [x: number, y: number];
@@ -53,7 +54,12 @@ export function portAt(name: string, [x, y]: UnitCell, side: number): Port {
 export function layoutOf({ rooms, corridors, ports }: Outline): Layout {
   const entryOf = (port: Port): PortFile => {
     const room = rooms.findIndex((box) => clearance(box, lane(port, -1, 0)) < 0);
-    return { name: port.name, side: SIDES[port.side], at: port.mouth[1 - (port.side % 2)], ...(room > 0 && { room }) };
+    return {
+      name: port.name,
+      side: SIDES[port.side],
+      at: port.mouth[axisAcross(port.side)],
+      ...(room > 0 && { room }),
+    };
   };
   return { rooms, ...(corridors.length > 0 && { corridors }), ports: ports.map(entryOf) };
 }

@@ -2,8 +2,9 @@
 import type { Box, Polygon } from '../geometry/polygon.js';
 import { unionOfBoxes } from '../geometry/union.js';
 import type { GadgetShape, Port } from './gadget.js';
-import { clearance, lane } from './ports.js';
+import { clearance, lane, wallOf } from './ports.js';
 import { hull } from './pose.js';
+import { axisOf } from '../support/direction.js';
 
 export type Outline = Pick<GadgetShape, 'rooms' | 'corridors' | 'ports'>;
 
@@ -33,5 +34,5 @@ export function closeGadget(shape: Outline, scale: number): ClosedGadget {
 function wireBeyond(port: Port, bounds: Box): Box {
   const { side, mouth } = port;
   const width = mouth[2] - mouth[0] + mouth[3] - mouth[1];
-  return lane(port, 0, Math.abs(bounds[(side + 2) % 4] - mouth[side % 2]) + width);
+  return lane(port, 0, Math.abs(wallOf(bounds, side) - mouth[axisOf(side)]) + width);
 }

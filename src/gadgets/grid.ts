@@ -8,7 +8,8 @@ import type { Coordinate, GadgetFile, PortFile } from './file.js';
 import { closeGadget, type Outline } from './geometry.js';
 import { SIDES, type Port } from './gadget.js';
 import type { Measures } from './library.js';
-import { clearance, lane } from './ports.js';
+import { clearance, lane, wallOf } from './ports.js';
+import { axisAcross } from '../support/direction.js';
 
 const MAX_SCALE = 2 ** 40;
 /** In units, so that a drawing's size is set by the formula and not by one gadget. */
@@ -97,9 +98,9 @@ function outlineOf(file: GadgetFile, steps: (value: Coordinate) => number, { uni
 
 function portOf({ name, side: sideName, room = 0 }: PortFile, box: Box, at: number, unit: number): Port {
   const side = SIDES.indexOf(sideName);
-  const along = 1 - (side % 2);
+  const along = axisAcross(side);
   if (at < box[along] || at + unit > box[along + 2])
     throw new InputError(`port ${name} is not on a wall of rooms[${room}]`);
-  const wall = box[(side + 2) % 4];
+  const wall = wallOf(box, side);
   return { name, side, mouth: along === 0 ? [at, wall, at + unit, wall] : [wall, at, wall, at + unit] };
 }

@@ -1,11 +1,17 @@
 import type { Box } from '../geometry/polygon.js';
 import type { Port } from './gadget.js';
+import { ascends, axisOf } from '../support/direction.js';
 
 /** The part of a port's lane from `near` to `far` beyond its mouth. Negative distances lie inside the gadget. */
 export function lane({ side, mouth }: Port, near: number, far: number): Box {
   const [x0, y0, x1, y1] = mouth;
-  const [low, high] = side < 2 ? [near, far] : [-far, -near];
-  return side % 2 === 0 ? [x0 + low, y0, x1 + high, y1] : [x0, y0 + low, x1, y1 + high];
+  const [low, high] = ascends(side) ? [near, far] : [-far, -near];
+  return axisOf(side) === 0 ? [x0 + low, y0, x1 + high, y1] : [x0, y0 + low, x1, y1 + high];
+}
+
+/** The coordinate of the wall of a box that faces in this direction. */
+export function wallOf(box: Box, side: number): number {
+  return box[ascends(side) ? axisOf(side) + 2 : axisOf(side)];
 }
 
 /** The L∞ distance between two boxes: 0 if they touch, and negative if they overlap. */

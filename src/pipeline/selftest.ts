@@ -28,7 +28,7 @@ export interface SelfTestResult {
   /** How many formulas of each kind passed, up to the first failure. */
   readonly satisfiable: number;
   readonly unsatisfiable: number;
-  /** By name, how often each gadget was placed in those. */
+  /** By name, how often each gadget was placed in those and in the failing one. */
   readonly placed: Readonly<Record<string, number>>;
   /** What is wrong although no formula failed: a gadget of yours was never placed, or is not certified. */
   readonly doubts: readonly string[];
@@ -87,6 +87,7 @@ export async function selfTest({
     }
   }
 
+  if (failure) lineups?.count(failure.check.instance.provenance);
   const doubts =
     failure || !lineups ? [] : [...lineups.certifierDoubts(), ...(formula ? [] : lineups.unplacedDoubts())];
   const passed = !failure && doubts.length === 0;

@@ -1,5 +1,5 @@
 // The search's own view of a gadget: unit cells on a board, and sets of vertices as bit masks. It shares no code with
-// the certifier's model, which judges each find afterwards, and it is some hundred times as fast.
+// the certifier's model, which judges each find afterwards.
 //
 //     . . . . . . . .      Wires run on into the margin, so that a vertex is found only where the gadget has one.
 //     . . w . . . . .      The outermost cells stay empty, and stop every sweep.
@@ -7,10 +7,11 @@
 //     . . . . w . . .      A cell and its lower left corner have the same index.
 //     . . . . . . . .
 import { bodyOf, type Outline } from '../../gadgets/geometry.js';
-import { lane } from '../../gadgets/ports.js';
+import { lane, wallOf } from '../../gadgets/ports.js';
 import { hull } from '../../gadgets/pose.js';
 import type { Box } from '../../geometry/polygon.js';
 import { GuardSets, MAX_VERTICES, VertexSets } from './guard-sets.js';
+import { ascends, axisOf } from '../../support/direction.js';
 
 export const MAX_SIDE = 100;
 const MARGIN = 2;
@@ -84,7 +85,7 @@ export class Board {
   }
 
   private stepTowards(side: number): number {
-    return (side % 2 === 0 ? 1 : this.stride) * (side < 2 ? 1 : -1);
+    return (axisOf(side) === 0 ? 1 : this.stride) * (ascends(side) ? 1 : -1);
   }
 
   private paint([x0, y0, x1, y1]: Box): void {
@@ -102,7 +103,7 @@ export class Board {
     for (const port of ports) {
       const [x, y] = lane(port, 0, 1);
       const doorstep = this.origin + y * this.stride + x;
-      const length = Math.abs(bounds[(port.side + 2) % 4] - port.mouth[port.side % 2]) + 1;
+      const length = Math.abs(wallOf(bounds, port.side) - port.mouth[axisOf(port.side)]) + 1;
       for (let along = 0; along < length; along++) this.floor[doorstep + along * this.stepTowards(port.side)] = WIRE;
       this.doorsteps.push(doorstep);
     }

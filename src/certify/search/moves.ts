@@ -4,6 +4,8 @@ import type { Box } from '../../geometry/polygon.js';
 import type { Random } from '../../support/random.js';
 import { farEndOf, type Door, type Sketch } from './sketch.js';
 import type { Wanted } from './wanted.js';
+import { ascends, axisAcross, axisOf } from '../../support/direction.js';
+import { wallOf } from '../../gadgets/ports.js';
 
 type Move = (sketch: Sketch) => Sketch;
 
@@ -56,7 +58,7 @@ export class Moves {
 
   private anyDoor(rooms: readonly Box[], side = this.random.below(4)): Door {
     const room = this.random.below(rooms.length);
-    const along = 1 - (side % 2);
+    const along = axisAcross(side);
     const overhang = this.wanted.office ? 1 : 0;
     const at = this.random.between(rooms[room][along] + overhang, rooms[room][along + 2] - 1 - overhang);
     return { room, side, at, width: 1 };
@@ -76,7 +78,7 @@ export class Moves {
     const room = this.random.below(rooms.length);
     const axis = this.random.below(2);
     const step = this.step();
-    const slide = (door: Door): Door => (door.side % 2 === axis ? door : { ...door, at: door.at + step });
+    const slide = (door: Door): Door => (axisOf(door.side) === axis ? door : { ...door, at: door.at + step });
     const isAttached = (door: Door): boolean => door.room === room || farEndOf(door, rooms)?.room === room;
     return {
       rooms: rooms.with(
@@ -99,7 +101,7 @@ export class Moves {
       mapBox(box, (value, index) =>
         index === axis ? moveCell(value) : index === axis + 2 ? moveCell(value - 1) + 1 : value,
       );
-    const moveDoor = (door: Door): Door => (door.side % 2 === axis ? door : { ...door, at: moveCell(door.at) });
+    const moveDoor = (door: Door): Door => (axisOf(door.side) === axis ? door : { ...door, at: moveCell(door.at) });
     return { rooms: rooms.map(moveBox), corridors: corridors.map(moveDoor), ports: ports.map(moveDoor) };
   }
 
@@ -127,10 +129,10 @@ export class Moves {
 
   /** A box in front of a door: `gap` from the wall, `depth` deep, and wider than the door by `before` and `after`. */
   private boxBefore(door: Door, rooms: readonly Box[], gap: number, depth: number, before = 0, after = 0): Box {
-    const wall = rooms[door.room][(door.side + 2) % 4];
-    const near = door.side < 2 ? wall + gap : wall - gap - depth;
+    const wall = wallOf(rooms[door.room], door.side);
+    const near = ascends(door.side) ? wall + gap : wall - gap - depth;
     const [from, to] = [door.at - before, door.at + door.width + after];
-    return door.side % 2 === 0 ? [near, from, near + depth, to] : [from, near, to, near + depth];
+    return axisOf(door.side) === 0 ? [near, from, near + depth, to] : [from, near, to, near + depth];
   }
 
   /** Short lengths are the likeliest. */

@@ -10,9 +10,9 @@
 //     +-------------+
 import type { Port } from '../../gadgets/gadget.js';
 import type { Outline } from '../../gadgets/geometry.js';
-import { clearance, lane } from '../../gadgets/ports.js';
+import { clearance, lane, wallOf } from '../../gadgets/ports.js';
 import type { Box } from '../../geometry/polygon.js';
-import { DOWN, RIGHT, UP } from '../../support/direction.js';
+import { axisAcross, axisOf, DOWN, opposite, RIGHT, UP } from '../../support/direction.js';
 
 export interface Door {
   readonly room: number;
@@ -43,7 +43,7 @@ export function outlineOf({ rooms, corridors: doors, ports: exits }: Sketch, off
     const end = farEndOf(door, rooms);
     if (!end || !isOnWall(door, rooms[door.room], overhang) || !isOnWall(end, rooms[end.room], overhang))
       return undefined;
-    const corridor = lane(portOf(door, rooms), 0, Math.abs(wallOf(end, rooms) - wallOf(door, rooms)));
+    const corridor = lane(portOf(door, rooms), 0, Math.abs(levelOf(end, rooms) - levelOf(door, rooms)));
     const isInTheWay = (box: Box, room: number): boolean =>
       room !== door.room && room !== end.room && clearance(box, corridor) <= 0;
     if (rooms.some(isInTheWay)) return undefined;
@@ -60,7 +60,7 @@ export function outlineOf({ rooms, corridors: doors, ports: exits }: Sketch, off
 export function sketchOf({ rooms, corridors, ports }: Outline): Sketch {
   const roomBehind = (port: Port): number => rooms.findIndex((box) => clearance(box, lane(port, -1, 0)) < 0);
   const doorOf = (port: Port): Door => {
-    const along = 1 - (port.side % 2);
+    const along = axisAcross(port.side);
     const at = port.mouth[along];
     return { room: roomBehind(port), side: port.side, at, width: port.mouth[along + 2] - at };
   };
@@ -80,7 +80,7 @@ export function wiresHaveRoom({ rooms, corridors, ports }: Outline): boolean {
 
 /** Grows as one goes anticlockwise round the gadget. */
 export function bearingOf({ side, mouth }: Port): number {
-  const along = mouth[1 - (side % 2)];
+  const along = mouth[axisAcross(side)];
   return 2 * FAR * side + (side === RIGHT || side === DOWN ? along : -along);
 }
 
@@ -90,29 +90,29 @@ export function areInOrder(ports: readonly Port[]): boolean {
   return falls <= 1 || falls === ports.length - 1;
 }
 
-function wallOf({ room, side }: Door, rooms: readonly Box[]): number {
-  return rooms[room][(side + 2) % 4];
+function levelOf({ room, side }: Door, rooms: readonly Box[]): number {
+  return wallOf(rooms[room], side);
 }
 
 function portOf(door: Door, rooms: readonly Box[]): Port {
   const { side, at, width } = door;
-  const wall = wallOf(door, rooms);
-  return { name: '', side, mouth: side % 2 === 0 ? [wall, at, wall, at + width] : [at, wall, at + width, wall] };
+  const wall = levelOf(door, rooms);
+  return { name: '', side, mouth: axisOf(side) === 0 ? [wall, at, wall, at + width] : [at, wall, at + width, wall] };
 }
 
 function isOnWall({ side, at, width }: Door, room: Box, overhang: number): boolean {
-  const along = 1 - (side % 2);
+  const along = axisAcross(side);
   return width > 0 && at >= room[along] + overhang && at + width <= room[along + 2] - overhang;
 }
 
 /** The door by which a corridor enters the first room in its way. */
 export function farEndOf(door: Door, rooms: readonly Box[]): Door | undefined {
   const way = lane(portOf(door, rooms), 0, FAR);
-  const lengthTo = (end: Door): number => Math.abs(wallOf(end, rooms) - wallOf(door, rooms));
+  const lengthTo = (end: Door): number => Math.abs(levelOf(end, rooms) - levelOf(door, rooms));
   let nearest: Door | undefined;
   for (let room = 0; room < rooms.length; room++) {
     if (clearance(rooms[room], way) >= 0) continue;
-    const end = { room, side: door.side ^ 2, at: door.at, width: door.width };
+    const end = { room, side: opposite(door.side), at: door.at, width: door.width };
     if (!nearest || lengthTo(end) < lengthTo(nearest)) nearest = end;
   }
   return nearest;
@@ -133,6 +133,6 @@ function areApart(boxes: readonly Box[]): boolean {
 function areIndependent(doors: readonly Door[]): boolean {
   return everyPair(
     doors,
-    (a, b) => a.room !== b.room || a.side !== (b.side ^ 2) || a.at > b.at + b.width || b.at > a.at + a.width,
+    (a, b) => a.room !== b.room || a.side !== opposite(b.side) || a.at > b.at + b.width || b.at > a.at + a.width,
   );
 }

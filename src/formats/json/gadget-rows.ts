@@ -7,6 +7,7 @@ import { cutIntoBoxes, layoutOf, portAt, type Layout, type UnitCell } from '../.
 import type { Port } from '../../gadgets/gadget.js';
 import { InputError } from '../../support/errors.js';
 import { visible } from '../../support/quote.js';
+import { eachCell } from '../rows.js';
 
 const ROOM = '#';
 const CORRIDOR = '+';
@@ -36,19 +37,16 @@ export function layoutOfRows(rows: readonly string[]): Layout {
     throw new InputError(`${place}: the wire of port ${name} must start beside one ${ROOM}, but has ${ways.length}`);
   };
 
-  for (const [index, row] of rows.entries()) {
-    for (let x = 0; x < row.length; x++) {
-      const cell: UnitCell = [x, rows.length - 1 - index];
-      const place = `row ${index + 1}, column ${x + 1}`;
-      if (row[x] === ROOM) rooms.push(cell);
-      else if (row[x] === CORRIDOR) corridors.push(cell);
-      else if (PORT.test(row[x])) ports.push(readPort(row[x], cell, place));
-      else if (!NOTHING.includes(row[x])) {
-        const expected = `${ROOM} for floor, ${CORRIDOR} for a corridor, a letter for a port or . for nothing`;
-        throw new InputError(`${place}: expected ${expected}, but found "${visible(row[x])}"`);
-      }
+  eachCell(rows, (symbol, x, y) => {
+    const place = `row ${rows.length - y}, column ${x + 1}`;
+    if (symbol === ROOM) rooms.push([x, y]);
+    else if (symbol === CORRIDOR) corridors.push([x, y]);
+    else if (PORT.test(symbol)) ports.push(readPort(symbol, [x, y], place));
+    else if (!NOTHING.includes(symbol)) {
+      const expected = `${ROOM} for floor, ${CORRIDOR} for a corridor, a letter for a port or . for nothing`;
+      throw new InputError(`${place}: expected ${expected}, but found "${visible(symbol)}"`);
     }
-  }
+  });
   if (rooms.length === 0) throw new InputError(`the rows have no floor; mark its cells with ${ROOM}`);
   ports.sort((a, b) => (a.name < b.name ? -1 : 1));
   return layoutOf({ rooms: cutIntoBoxes(rooms), corridors: cutIntoBoxes(corridors), ports });

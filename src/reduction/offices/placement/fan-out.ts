@@ -8,6 +8,7 @@ import type { GadgetLibrary } from '../../../gadgets/library.js';
 import { clearance, lane } from '../../../gadgets/ports.js';
 import { hull, ORIENTATIONS, poseBox, posePort, poseSide } from '../../../gadgets/pose.js';
 import type { Adaptor, Tile } from './tile.js';
+import { opposite } from '../../../support/direction.js';
 
 /** How many more bends the exits need before they have the wanted form. */
 export type Shortfall = (sides: readonly number[]) => number;
@@ -101,7 +102,7 @@ export class FanOut {
   private adaptorsFacing(exit: Port, kind: GadgetKind): Adaptor[] {
     return this.shapesOf(kind).flatMap((shape) =>
       this.library.shapes[shape].ports.flatMap((port, entry) =>
-        ORIENTATIONS.filter((orientation) => poseSide(orientation, port.side) === (exit.side ^ 2)).map(
+        ORIENTATIONS.filter((orientation) => poseSide(orientation, port.side) === opposite(exit.side)).map(
           (orientation) => ({ shape, entry, pose: { x: 0, y: 0, orientation } }),
         ),
       ),

@@ -8,6 +8,7 @@ import { embed } from '../../../graph/planarity/planarity.js';
 import type { Netlist, Strand } from './netlist.js';
 import type { TileSet } from './tile-set.js';
 import type { Tile } from './tile.js';
+import { opposite } from '../../../support/direction.js';
 
 /** A tile with two wires, entered from the side `entry`. */
 export interface Passage {
@@ -90,10 +91,12 @@ function dartsFrom({ next }: PlaneGraph, dart: number): number[] {
 
 function passagesOf(shape: OrthogonalShape, strand: number, middle: Strand['middle'], tiles: TileSet): Passage[] {
   let heading = shape.headings[2 * strand];
-  const passages: Passage[] = middle ? [{ tile: tiles.passage(middle, heading ^ 2, heading), entry: heading ^ 2 }] : [];
+  const passages: Passage[] = middle
+    ? [{ tile: tiles.passage(middle, opposite(heading), heading), entry: opposite(heading) }]
+    : [];
   const turns = shape.turns[strand];
   for (let turn = 0; turn < Math.abs(turns); turn++) {
-    const entry = heading ^ 2;
+    const entry = opposite(heading);
     heading = (heading + Math.sign(turns)) & 3;
     passages.push({ tile: tiles.passage('bend', entry, heading), entry });
   }
