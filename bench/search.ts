@@ -1,0 +1,47 @@
+// Whole families of gadgets for other distances, and how far the exhaustive search reaches.
+import { join } from 'node:path';
+import type { SearchResult } from '../src/certify/search/search.js';
+import type { GadgetCertificate } from '../src/certify/certificates.js';
+import { inSeconds, runDagp, scratchFolder, startTable, succeed } from './measure.js';
+
+const NAMES = ['variable', 'variable-fork', '3-clause', '2-clause', 'bend', 'link'];
+const FAMILIES = [
+  { family: 'polyomino', distances: [4, 5, 6, 7, 8], seconds: 60 },
+  { family: 'integer', distances: [4, 5, 6], seconds: 120 },
+];
+
+export function run(): void {
+  families();
+  exhaustive();
+}
+
+function families(): void {
+  const columns = ['family', 'distance', 'time', 'shapes', ...NAMES, 'self-test'];
+  const row = startTable('Searching for whole families: the vertices of each gadget', columns);
+  for (const { family, distances, seconds } of FAMILIES) {
+    for (const distance of distances) {
+      const folder = scratchFolder();
+      const flags = `--family ${family} --distance ${distance} --time-limit ${seconds} --json`.split(' ');
+      const search = runDagp(['search', ...flags, '--out', folder]);
+      const { status, shapes, cutShort } = JSON.parse(search.stdout) as SearchResult;
+      const { gadgets } = JSON.parse(succeed(['gadgets', folder, '--json']).stdout) as { gadgets: GadgetCertificate[] };
+      const sizes = NAMES.map((name) => gadgets.find((gadget) => gadget.name === name)?.vertices ?? 'not found');
+      const tested = status === 'found' && runDagp(['selftest', '--gadgets', folder, '--out', join(folder, 'faults')]);
+      const verdict = tested ? (tested.status === 0 ? 'passed' : 'failed') : '';
+      row(family, distance, `${inSeconds(search.seconds)}${cutShort ? ', cut short' : ''}`, shapes, ...sizes, verdict);
+    }
+  }
+}
+
+function exhaustive(): void {
+  const row = startTable('Trying every thin polyomino at distance 3', ['kind', 'cells', 'time', 'shapes', 'result']);
+  for (const [kind, cells] of [
+    ['bend', 10],
+    ['variable', 9],
+  ] as const) {
+    const flags = `--distance 3 --kind ${kind} --exhaustive --max-cells ${cells} --json`.split(' ');
+    const search = succeed(['search', ...flags, '--out', scratchFolder()]);
+    const { status, shapes } = JSON.parse(search.stdout) as SearchResult;
+    row(kind, cells, inSeconds(search.seconds), shapes, status);
+  }
+}
