@@ -43,7 +43,7 @@ test('only a file that the first release could not read is written as version 2'
 });
 
 test('the version 2 gadgets open whole, and are certified', async () => {
-  const read = (name: string) => readGadgets(`${root}/test/formats/fixtures/version-2/${name}.gadget.json`);
+  const read = (name: string) => readGadgets(`${root}/test/formats/fixtures/gadgets-version-2/${name}.gadget.json`);
   const gadgets = [...(await read('rows')), ...(await read('custom'))];
   expect(gadgets.map(({ distance }) => distance)).toEqual([5, 5]);
   expect(await certifyGadgets({ gadgets })).toMatchObject([
