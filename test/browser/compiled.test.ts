@@ -263,7 +263,8 @@ test('in a hall, a flip slides the guards of its row, and the notches of violate
   }
   await screenshot(page, 'hall');
   const [x, y] = hall.rows[1].positive[0].body;
-  await page.mouse.click(...at(x + 2.9, y + 1.5));
+  await page.mouse.move(...at(x, y));
+  await page.locator('#pointer').press('c');
   expect(await page.textContent('#readout')).toBe('Highlighted: 1 switch and 3 hooks.');
   await choose(page, 'C3');
   expect(await page.textContent('#readout')).toBe('Highlighted: 1 notch and 3 hooks.');

@@ -132,13 +132,26 @@ test('a long run leaves the page alive, and can be stopped', async () => {
   expect(await page.isVisible('#unsatisfiable')).toBe(false);
   await expect.poll(() => page.workers().length, { timeout: 20_000 }).toBe(0);
 
+  const hall = await downloaded(page, '#download-json');
   await field('example').selectOption('One clause');
   await reports('equivalent');
+
+  // A polygon's run, when stopped, keeps the best guards so far.
+  await page.getByRole('link', { name: 'Polygon' }).click();
+  const files = { name: hall.name, mimeType: 'application/json', buffer: Buffer.from(hall.text) };
+  await page.setInputFiles('#polygon-form [name=file]', files);
+  await page.getByText('Solving, between').waitFor({ timeout: 300_000 });
+  await page.getByRole('button', { name: 'Stop' }).click();
+  expect(await page.textContent('#polygon-form .report')).toMatch(/best so far is [1-5], with .* verified.*unknown/);
+  expect(await page.textContent('#verdict')).toMatch(/see everything.*at least ℓ/);
 });
 
 test('a gadget is drawn, its table follows each stroke, and --gadgets takes the saved file', async () => {
   const { cwd, page, field } = await play('Gadget');
-  await hasTable(page, 'the table {a} {b}');
+  // The example is the built-in bend, whose name a 2-clause cannot take.
+  const reused = await downloaded(page, page.getByRole('button', { name: 'Save as 2-clause' }));
+  writeFileSync(join(cwd, reused.name), reused.text);
+  expect(dagp(['gadgets', '--gadgets', reused.name], { cwd }).status).toBe(0);
   await field('example').selectOption('An empty grid');
   await field('family').selectOption('polyomino');
   const { draw } = await pen(page);
@@ -162,6 +175,7 @@ test('a gadget is drawn, its table follows each stroke, and --gadgets takes the 
 
   await field('distance').fill('2');
   await hasTable(page, /the table \{a, b\}$/);
+  expect(await page.textContent('#gadget-use')).toMatch(/serves as a link.*the command refuses it/);
   await field('distance').fill('');
   const saved = await downloaded(page, page.getByRole('button', { name: 'Save as bend' }));
   expect(saved.name).toBe('my-gadget.json');

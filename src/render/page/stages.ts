@@ -2,9 +2,12 @@
 import { counted } from '../../support/counted.js';
 import { isTrue, type Assignment, type Cnf } from '../../formula/cnf.js';
 import { hallOf } from '../../reduction/hall/reduction.js';
+import { axisLabels, incidenceMarks, placedPartMarks } from '../hall/marks.js';
 import { stagePanel } from '../scene/figure.js';
 import { signed } from '../scene/names.js';
-import { stillOf, type Board, type Subject } from './board/board.js';
+import type { Gauge, Mark } from '../scene/scene.js';
+import { STILL_HINT, stillOf, type Board, type Subject } from './board/board.js';
+import type { View } from './board/view.js';
 import { element } from './dom.js';
 import type { Model } from './model.js';
 
@@ -31,7 +34,7 @@ const CAPTIONS = {
     gadgets:
       'Each row starts at a switch, each column ends in a notch, and each literal is a hook: a small obstacle with a mouth.',
     polygon:
-      'A true literal’s guards see up into the notches of its clauses, and the notch of a violated clause stays dark.',
+      'A true literal’s guards see up into the notches of its clauses, and the notch of a violated clause stays unseen.',
   },
 };
 
@@ -39,7 +42,8 @@ const CAPTIONS = {
 const MOST_CLAUSES = 300;
 const FEW_CLAUSES = 16;
 
-export function earlierStages(model: Model): Stage[] {
+/** `view` is the polygon's. The stages that have its coordinates share it, so that a step keeps the place. */
+export function earlierStages(model: Model, view: View): Stage[] {
   const { provenance } = model.compiled!;
   const formula: Stage = {
     name: 'Formula',
@@ -49,13 +53,26 @@ export function earlierStages(model: Model): Stage[] {
   const drawn = (name: string, figure: 'graph' | 'gadgets', caption: string): Stage => {
     let still: Subject | undefined;
     const showOn = (board: Board): void => {
-      still ??= stillOf(stagePanel(model.instance, figure, {}), name);
+      still ??= subjectOf(model, figure, view, name);
       board.show(still);
     };
     return { name, caption, figure, showOn };
   };
   const { graph, gadgets } = captionsFor(model);
   return [formula, drawn('Graph', 'graph', graph), drawn(hallOf(provenance) ? 'Parts' : 'Gadgets', 'gadgets', gadgets)];
+}
+
+function subjectOf({ instance }: Model, figure: 'graph' | 'gadgets', view: View, name: string): Subject {
+  const provenance = instance.provenance!;
+  const hall = hallOf(provenance);
+  if (!hall) return { ...stillOf(stagePanel(instance, figure, {}), name), ...(figure === 'gadgets' && { view }) };
+  const picture = (gauge: Gauge): Mark[] => [
+    ...(figure === 'graph'
+      ? incidenceMarks(hall, gauge)
+      : placedPartMarks(hall, instance.polygon, { window: view.window, gauge, glance: gauge })),
+    ...axisLabels(provenance, hall, gauge),
+  ];
+  return { view, name, hint: STILL_HINT, picture };
 }
 
 export function captionsFor({ compiled }: Model): typeof CAPTIONS.hall {

@@ -26,8 +26,6 @@ export class Viewer {
     /** The viewer that this one replaces, at whose stage it starts. */
     replaced?: Viewer,
   ) {
-    this.stages = model.compiled ? earlierStages(model) : [];
-    this.stage = this.stages.find(({ name }) => name === replaced?.stage?.name);
     this.explorer = new Explorer(board, model, {
       toggleGuard: (vertex) => {
         model.toggleGuard(vertex);
@@ -39,6 +37,8 @@ export class Viewer {
         if (choice) this.formulaPanel!.reveal(choice);
       },
     });
+    this.stages = model.compiled ? earlierStages(model, this.explorer.view) : [];
+    this.stage = this.stages.find(({ name }) => name === replaced?.stage?.name);
   }
 
   /** The options for a figure of what is on the board. */

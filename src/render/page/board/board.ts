@@ -34,12 +34,14 @@ export interface Subject {
   readonly keys?: ReadonlyMap<string, () => void>;
 }
 
+export const STILL_HINT = 'Drag to pan. Scroll or pinch to zoom.';
+
 /** A finished picture, which only pans and zooms. */
 export function stillOf({ window, pixel, marks }: Panel, name: string): Subject {
   return {
     view: new View(window, 10 * pixel),
     name,
-    hint: 'Drag to pan. Scroll or pinch to zoom.',
+    hint: STILL_HINT,
     picture: () => marks,
   };
 }

@@ -88,6 +88,13 @@ export function listenToPointer(board: Board): void {
   );
 }
 
+/** With the focus nowhere, keys go to the board unless they are needed to scroll. Fields keep all of theirs but Esc. */
+function isForBoard({ target, key, ctrlKey, metaKey }: KeyboardEvent, surface: HTMLElement): boolean {
+  if (target === surface || key === 'Escape') return true;
+  if (ctrlKey || metaKey) return !(target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement);
+  return target === document.body && document.documentElement.scrollHeight <= innerHeight;
+}
+
 export function listenToKeys(board: Board): void {
   const moving = (move: () => void) => (): void => {
     move();
@@ -117,8 +124,7 @@ export function listenToKeys(board: Board): void {
     return moving(() => subject.view.pan(-right * PAN_STEP, up * PAN_STEP));
   };
   document.addEventListener('keydown', (event) => {
-    const onPicture = event.target === board.surface || event.target === document.body;
-    const action = (onPicture || event.key === 'Escape') && actionFor(event);
+    const action = isForBoard(event, board.surface) && actionFor(event);
     if (!action) return;
     event.preventDefault();
     action();

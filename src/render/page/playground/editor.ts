@@ -9,7 +9,7 @@ import { ringsOf, wallMark } from '../../scene/outlines.js';
 import { COLOURS } from '../../scene/palette.js';
 import { centreOf, grown } from '../../scene/projection.js';
 import type { Gauge, Mark } from '../../scene/scene.js';
-import type { Board, Spot, Subject } from '../board/board.js';
+import { STILL_HINT, type Board, type Spot, type Subject } from '../board/board.js';
 import { View } from '../board/view.js';
 import { button, byId } from '../dom.js';
 import { EMPTY, painted, portAt, withPortToggled } from './sketch.js';
@@ -23,7 +23,7 @@ const HINTS: Record<Tool, string> = {
   Corridor: 'Drag to draw a corridor between two rooms.',
   Port: 'Click or tap beside a room’s wall to open a port, or on a port to close it.',
   Erase: 'Drag to erase a rectangle.',
-  Move: 'Drag to pan. Scroll or pinch to zoom.',
+  Move: STILL_HINT,
 };
 /** In squares: the empty grid, and the room to draw in around a sketch. */
 const BLANK: Box = [0, 0, 14, 10];
@@ -40,7 +40,7 @@ export class Editor implements Subject {
   scale = 1;
   shift: Spot = [0, 0];
   /** What the solver found. The marks lie under the walls and over them. */
-  findings: (gauge: Gauge) => [under: Mark[], over: Mark[]] = () => [[], []];
+  findings?: (gauge: Gauge) => [under: Mark[], over: Mark[]];
   readonly keys = new Map([
     ['enter', () => this.press()],
     ['escape', () => this.pointAt(undefined, undefined)],
@@ -75,7 +75,7 @@ export class Editor implements Subject {
   /** Starts afresh, without a word to `changed`. */
   load(sketch: Outline, unit: number, scale: number): void {
     Object.assign(this, { sketch, unit, scale, past: [], future: [], cursor: undefined, anchor: undefined });
-    this.findings = () => [[], []];
+    this.findings = undefined;
     this.view = new View(this.bounds(), unit);
   }
 
@@ -100,7 +100,7 @@ export class Editor implements Subject {
       const [x, y] = centreOf(lane(port, 2.2 * this.unit, 3 * this.unit));
       return { x, y, text: port.name };
     });
-    const [under, over] = this.findings(gauge);
+    const [under, over] = this.findings?.(gauge) ?? [[], []];
     const size = Math.max(0.7 * this.unit, 13 * gauge.pixel);
     return [
       shaded('rooms', rooms.flat(), COLOURS.room, this.tools.includes('Room') ? 'room' : 'floor'),
@@ -183,7 +183,7 @@ export class Editor implements Subject {
 
   private become(sketch: Outline): void {
     this.sketch = sketch;
-    this.findings = () => [[], []];
+    this.findings = undefined;
     this.view.hold();
     this.view.bounds = this.bounds();
     this.undoButton.disabled = this.past.length === 0;

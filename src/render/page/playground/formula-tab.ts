@@ -10,10 +10,7 @@ import { showSteps } from '../steps.js';
 import { Viewer } from '../viewer.js';
 import { FORMULAS } from './examples.js';
 import { Form, type Line } from './form.js';
-import { Tab, type Downloads } from './tab.js';
-
-/** A polygon that is solved sooner than this is shown only with its answer. */
-const PATIENCE_MILLISECONDS = 500;
+import { PATIENCE_MILLISECONDS, Tab, type Downloads } from './tab.js';
 
 export class FormulaTab extends Tab {
   readonly form = new Form('formula', FORMULAS, () => this.run());

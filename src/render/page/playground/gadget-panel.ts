@@ -21,18 +21,17 @@ export function showWhyNoTable(reason: string): void {
 }
 
 /** `showState` is called with the first state at once, and then with whichever guards the visitor asks for. */
-export function showTable(
-  { certified, inspection, passes, setNames }: Findings,
-  showState: (state: GadgetState) => void,
-): void {
+export function showTable(findings: Findings, showState?: (state: GadgetState) => void): void {
+  const { certified, setNames } = findings;
   const { shape, faults, vertices } = certified;
   showPanel();
   const shower = (state: GadgetState, label: string): HTMLButtonElement => {
     const press = (): void => {
       for (const other of byId('side').querySelectorAll('[aria-pressed]')) other.ariaPressed = String(other === made);
-      showState(state);
+      showState!(state);
     };
     const made = button('Show', press, { 'aria-pressed': 'false', 'aria-label': label });
+    made.disabled = !showState;
     return made;
   };
 
@@ -64,22 +63,20 @@ export function showTable(
       ]),
     ),
   );
-  showUses(inspection.gadget, passes ? inspection.servesAs : [], passes);
+  showUses(findings);
   table.querySelector('button')?.click();
 }
 
-function showUses(draft: GadgetFile, servesAs: readonly GadgetFile[], passes: boolean): void {
+function showUses({ draft, servesAs, refusal }: Findings): void {
   const saver = (file: GadgetFile, text: string): HTMLButtonElement =>
     button(text, () => download(`${file.name}.json`, [writeGadget(file)]));
   const kinds = new Intl.ListFormat('en', { type: 'disjunction' }).format(servesAs.map(({ kind }) => kind));
-  const why = passes
-    ? 'it needs one of the tables below, and no fault'
-    : 'its table is another for the default ε = 1/2';
-  byId('gadget-use').className = servesAs.length > 0 ? 'good' : 'meaning';
+  const use = refusal ? `By itself, the command refuses it: ${refusal}.` : 'Save it, and give the file to --gadgets.';
+  byId('gadget-use').className = servesAs.length > 0 && !refusal ? 'good' : 'meaning';
   byId('gadget-use').textContent =
     servesAs.length > 0
-      ? `✓ Certified as a ${kinds}. The option --gadgets takes the saved file.`
-      : `The reduction cannot use it yet: ${why}.`;
+      ? `✓ It serves as a ${kinds}. ${use}`
+      : 'The reduction cannot use it yet: it needs one of the tables below, and no fault.';
   const saves = servesAs.map((file) => saver(file, `Save as ${file.kind}`));
   byId('gadget-saves').replaceChildren(...(saves.length > 0 ? saves : [saver(draft, 'Save the draft')]));
 }

@@ -3,7 +3,7 @@ import { gadgetJson, toUndeclaredGadget } from '../../../formats/json/gadget.js'
 import { writeGadget } from '../../../formats/json/gadget-writer.js';
 import { parseSource } from '../../../formats/source.js';
 import type { GadgetDraft } from '../../../certify/inspect.js';
-import type { Family, GadgetState } from '../../../gadgets/gadget.js';
+import type { Family, GadgetKind, GadgetState } from '../../../gadgets/gadget.js';
 import { lane } from '../../../gadgets/ports.js';
 import { LimitError } from '../../../support/errors.js';
 import { shaded } from '../../scene/marks.js';
@@ -17,11 +17,11 @@ import { GADGETS } from './examples.js';
 import { Form } from './form.js';
 import { layoutOf, MOST_TAUS, sketchOf, SQUARE } from './gadget-file.js';
 import { showTable, showWhyNoTable, type Findings } from './gadget-panel.js';
+import type { Jobs } from './jobs.js';
 import { messageOf } from './messages.js';
 import { Runner } from './runner.js';
 import { EMPTY, merged } from './sketch.js';
-import { Tab, type Downloads } from './tab.js';
-import type { Jobs } from './jobs.js';
+import { PATIENCE_MILLISECONDS, Tab, type Downloads } from './tab.js';
 
 export class GadgetTab extends Tab {
   readonly form = new Form('gadget', GADGETS, (by) => (by === 'option' ? this.takeOptions() : void this.load()));
@@ -30,17 +30,20 @@ export class GadgetTab extends Tab {
   private readonly illustrator = new Runner();
   private illustration?: ReturnType<Jobs['figure']>;
   private showingFigure = false;
+  private openedAs?: GadgetKind;
+  private waiting?: ReturnType<typeof setTimeout>;
   /** Or else why there are none. */
   private findings: Findings | string = '';
 
   get downloads(): Downloads | undefined {
     if (typeof this.findings === 'string') return undefined;
-    const { gadget, servesAs } = this.findings.inspection;
+    const { draft, servesAs } = this.findings;
+    const file = servesAs.find(({ kind }) => kind === this.openedAs) ?? servesAs[0] ?? draft;
     return {
-      stem: gadget.name,
+      stem: file.name,
       svg: async () => [(await this.figure()).svg],
       tex: async () => [(await this.figure()).tex],
-      json: () => [writeGadget(servesAs[0] ?? gadget)],
+      json: () => [writeGadget(file)],
     };
   }
 
@@ -85,6 +88,7 @@ export class GadgetTab extends Tab {
       form.field('name').value = file?.name ?? 'my-gadget';
       form.field('family').value = file?.family ?? this.family;
       form.field('distance').value = String(file?.distance ?? '');
+      this.openedAs = file?.kind;
       this.editor.load(sketch, SQUARE, SQUARE);
       this.takeOptions();
     } catch (error) {
@@ -123,6 +127,7 @@ export class GadgetTab extends Tab {
 
   private run(): void {
     const settle = (findings: Findings | string): void => {
+      clearTimeout(this.waiting);
       this.findings = findings;
       this.illustrator.stop();
       this.illustration = undefined;
@@ -131,6 +136,8 @@ export class GadgetTab extends Tab {
     this.form.complain();
     this.runner.stop();
     if (this.editor.sketch.rooms.length === 0) return settle('Draw some floor, and open ports in its walls.');
+    clearTimeout(this.waiting);
+    this.waiting = setTimeout(() => settle('Working out the table…'), PATIENCE_MILLISECONDS);
     this.runner.run('gadget', this.draft(), {
       done: settle,
       failed: (message) => {
@@ -144,10 +151,10 @@ export class GadgetTab extends Tab {
     const { findings } = this;
     if (!this.isOpen) return;
     this.offerDownloads();
-    this.editor.findings = () => [[], []];
+    this.editor.findings = undefined;
     this.board.redraw();
     if (typeof findings === 'string') showWhyNoTable(findings);
-    else showTable(findings, (state) => this.showState(findings, state));
+    else showTable(findings, this.showingFigure ? undefined : (state) => this.showState(findings, state));
     if (!this.showingFigure) return;
     this.board.showText([typeof findings === 'string' ? 'There is no figure without a table.' : 'Drawing…']);
     if (typeof findings !== 'string') void this.showFigure();
@@ -176,7 +183,13 @@ export class GadgetTab extends Tab {
   private figure(): ReturnType<Jobs['figure']> {
     this.illustration ??= new Promise((done, reject) => {
       const failed = (message: string): void => reject(new LimitError(`there is no figure: ${message}`));
-      this.illustrator.run('figure', (this.findings as Findings).certified, { done, failed });
+      const { width, height } = this.board.subject.view;
+      const { certified } = this.findings as Findings;
+      this.illustrator.run(
+        'figure',
+        { certified, sheet: { width, height: Math.max(width, height) } },
+        { done, failed },
+      );
     });
     return this.illustration;
   }

@@ -1,16 +1,12 @@
 // What the worker does: calls to the library, from plain data to plain data. Each job may send news before its result.
-import {
-  certifyDraft,
-  inspectGadget,
-  inspectionOf,
-  type CertifiedDraft,
-  type GadgetDraft,
-} from '../../../certify/inspect.js';
+import { certifyDraft, inspectionOf, type CertifiedDraft, type GadgetDraft } from '../../../certify/inspect.js';
+import { builtInGadgets } from '../../../certify/built-in.js';
+import { trustedLibrary } from '../../../certify/certified-library.js';
 import { describePorts } from '../../../certify/certify.js';
 import { parseDimacs } from '../../../formats/dimacs/dimacs.js';
 import type { PolygonOptions } from '../../../formats/polygon/options.js';
 import { parseInstance } from '../../../formats/polygon/parse-instance.js';
-import { portsIn } from '../../../gadgets/file.js';
+import { portsIn, type GadgetFile } from '../../../gadgets/file.js';
 import { checkInstance } from '../../../pipeline/check.js';
 import { compile, type Compilation, type CompileOptions } from '../../../pipeline/compile.js';
 import type { Instance } from '../../../reduction/instance.js';
@@ -18,10 +14,11 @@ import type { Progress } from '../../../solver/engine.js';
 import { solve } from '../../../solver/solve.js';
 import { LimitError } from '../../../support/errors.js';
 import { gadgetFigures } from '../../gadget/figure.js';
-import { SCREEN } from '../../scene/scene.js';
+import type { Sheet } from '../../scene/scene.js';
 import { writeSvg } from '../../writers/svg.js';
 import { writeTikz } from '../../writers/tikz.js';
 import { DRAWN_EPSILON } from './gadget-file.js';
+import { messageOf } from './messages.js';
 
 export interface Source {
   /** What messages call it. */
@@ -55,23 +52,30 @@ async function gadget(draft: GadgetDraft) {
   const isRational = draft.family === 'rational';
   const certified = await certifyDraft(draft, { epsilon: isRational ? DRAWN_EPSILON : undefined });
   const inspection = inspectionOf(certified);
-  // A saved file has to pass for the default epsilon too.
-  const passes = !isRational || inspection.servesAs.length === 0 || (await servesByDefault(draft));
+  const servesAs = inspection.servesAs.map(withFreeName);
+  // The command would certify these for another epsilon, or beside gadgets for another distance.
+  const isDoubtful = servesAs.length > 0 && (isRational || draft.distance !== undefined);
+  const refusal = isDoubtful
+    ? await trustedLibrary({ gadgets: [servesAs[0]] }).then(() => undefined, messageOf)
+    : undefined;
   const { shape } = certified;
   const setNames = Array.from({ length: 2 ** shape.ports.length }, (_, set) => describePorts(shape, portsIn(set)));
-  return { certified, inspection, passes, setNames };
+  return { certified, setNames, draft: inspection.gadget, servesAs, refusal };
 }
 
-async function servesByDefault(draft: GadgetDraft): Promise<boolean> {
-  return inspectGadget(draft).then(
-    ({ servesAs }) => servesAs.length > 0,
-    () => false,
+/** A gadget replaces the built-in ones of its kind, and must not share a name with the others. */
+function withFreeName(file: GadgetFile): GadgetFile {
+  const { name, family, kind } = file;
+  const isTaken = builtInGadgets().some(
+    (other) => other.name === name && other.family === family && other.kind !== kind,
   );
+  return isTaken ? { ...file, name: `${name}-as-${kind}` } : file;
 }
 
-async function figure({ shape, measures }: CertifiedDraft) {
+/** The scene is laid out for a board of this size. */
+async function figure({ certified: { shape, measures }, sheet }: { certified: CertifiedDraft; sheet: Sheet }) {
   const { whole } = await gadgetFigures(shape, measures);
-  return { scene: whole(SCREEN), svg: writeSvg(whole), tex: writeTikz(whole) };
+  return { scene: whole(sheet), svg: writeSvg(whole), tex: writeTikz(whole) };
 }
 
 export const JOBS = { formula, polygon, gadget, figure };

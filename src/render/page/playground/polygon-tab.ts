@@ -1,7 +1,7 @@
 // A polygon is drawn, typed or dropped, and gets its best guards, as from `dagp solve`.
 import { writeInstance } from '../../../formats/json/instance-writer.js';
 import type { PolygonOptions } from '../../../formats/polygon/options.js';
-import { describeExact } from '../../../geometry/exact.js';
+import { describeExact, type Exact } from '../../../geometry/exact.js';
 import { boundsOf, type Polygon } from '../../../geometry/polygon.js';
 import { unseenBoxes } from '../../../geometry/sight/coverage.js';
 import { partsOfBoxes } from '../../../geometry/union.js';
@@ -20,6 +20,7 @@ import { Viewer } from '../viewer.js';
 import { Editor } from './editor.js';
 import { POLYGONS } from './examples.js';
 import { Form, type Line } from './form.js';
+import type { Source } from './jobs.js';
 import { EMPTY, merged } from './sketch.js';
 import { Tab, type Downloads } from './tab.js';
 
@@ -31,13 +32,12 @@ const MOST_SQUARES = 150;
 export class PolygonTab extends Tab {
   readonly form = new Form('polygon', POLYGONS, (by) => {
     this.exploring ||= by === 'file';
-    this.isDrawn &&= by === 'option';
     this.run();
   });
   private readonly editor = new Editor(this.board, 'A grid to draw a polygon on', () => this.takeDrawing());
   private exploring = false;
-  /** Whether the source is the editor's sketch written out. */
-  private isDrawn = false;
+  /** The editor's sketch, as it was last written out. */
+  private drawn?: Source;
   private isDrawable = true;
   private instance?: Instance;
   private viewer?: Viewer;
@@ -50,7 +50,11 @@ export class PolygonTab extends Tab {
   }
 
   get downloads(): Downloads | undefined {
-    return this.downloadsOf(this.viewer);
+    return this.downloadsOf(this.viewer, { closestPair: !this.exploring });
+  }
+
+  private get isDrawn(): boolean {
+    return this.drawn === this.form.source;
   }
 
   protected show(): void {
@@ -76,8 +80,8 @@ export class PolygonTab extends Tab {
 
   private takeDrawing(): void {
     const parts = partsOfBoxes(this.editor.sketch.rooms.flat(), this.editor.scale);
-    this.isDrawn = true;
     this.form.write(parts.length === 1 ? [...writeInstance({ polygon: parts[0] })].join('') : '');
+    this.drawn = this.form.source;
     if (parts.length < 2) return this.run();
     this.reset();
     this.report(['bad', `The floor is in ${parts.length} pieces. Join them, or erase all but one.`]);
@@ -87,7 +91,7 @@ export class PolygonTab extends Tab {
     this.runner.stop();
     Object.assign(this, { instance: undefined, viewer: undefined, progress: {}, warnings: [] });
     this.form.complain();
-    if (!this.isDrawn) this.load(undefined);
+    this.editor.findings = undefined;
     this.offerDownloads();
   }
 
@@ -95,6 +99,7 @@ export class PolygonTab extends Tab {
     const { form } = this;
     this.reset();
     if (form.source.text.trim() === '' && form.source.name === 'polygon') {
+      if (!this.isDrawn) this.load(undefined);
       this.exploring = false;
       this.report(['meaning', 'Draw some floor, or type or drop a polygon.']);
       return this.present();
@@ -137,25 +142,27 @@ export class PolygonTab extends Tab {
   }
 
   private finish(answer: Answer): void {
-    const { status, guards = [], dispersion, reason } = answer;
-    const ending = reason ? `Stopped: ${reason}.` : 'Stopped.';
-    const reached =
-      dispersion === undefined || dispersion === 'infinity' ? '' : describeExact(dispersion, this.instance!.polygon);
-    const who = `${counted(guards.length, 'guard')}, verified`;
-    if (status === 'unknown') this.report(['meaning', `${ending} The optimum is unknown.`]);
-    else if (status !== 'optimal')
-      this.report([
-        'meaning',
-        `${ending} The best so far is ${reached}, with ${who}. The optimum is unknown${this.bounds()}.`,
-      ]);
-    else if (reached) this.report(['good', `The optimum is ${reached}, with ${who}. No guards do better.`]);
-    else this.report(['good', 'One guard sees everything, so the optimum is infinity.']);
+    this.report([answer.status === 'optimal' ? 'good' : 'meaning', this.describe(answer)]);
     this.present(answer);
+  }
+
+  private describe({ status, guards, dispersion, reason }: Answer): string {
+    const stopped = reason ? `Stopped: ${reason}.` : 'Stopped.';
+    if (!guards) return `${stopped} The optimum is unknown.`;
+    if (dispersion === 'infinity') return 'One guard sees everything, so the optimum is infinity.';
+    const found = `${this.spelt(dispersion!)}, with ${counted(guards.length, 'guard')}, verified`;
+    if (status === 'optimal') return `The optimum is ${found}. No guards do better.`;
+    return `${stopped} The best so far is ${found}. The optimum is unknown${this.bounds()}.`;
   }
 
   private bounds(): string {
     const { lowerBound, upperBound } = this.progress;
-    return lowerBound === undefined ? '' : `, between ${lowerBound} and ${upperBound}`;
+    if (lowerBound === undefined || upperBound === undefined) return '';
+    return `, between ${this.spelt(lowerBound)} and ${this.spelt(upperBound)}`;
+  }
+
+  private spelt(length: Exact): string {
+    return length === 'infinity' ? length : describeExact(length, this.instance!.polygon);
   }
 
   private report(...lines: Line[]): void {

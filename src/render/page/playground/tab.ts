@@ -1,5 +1,6 @@
 // What the three tabs have in common. One of them at a time has the board and the panel beside it.
 import { writeInstance } from '../../../formats/json/instance-writer.js';
+import type { FigureOptions } from '../../scene/figure.js';
 import { renderSvg } from '../../writers/svg.js';
 import { renderTikz } from '../../writers/tikz.js';
 import type { Board } from '../board/board.js';
@@ -7,6 +8,9 @@ import { byId } from '../dom.js';
 import type { Viewer } from '../viewer.js';
 import type { Form } from './form.js';
 import { Runner } from './runner.js';
+
+/** The last result stays on the screen for this long, so that a quick job does not make it flicker. */
+export const PATIENCE_MILLISECONDS = 500;
 
 export const ENDINGS = ['svg', 'tex', 'json'] as const;
 
@@ -61,13 +65,13 @@ export abstract class Tab {
     this.form.field('run').textContent = this.runner.running ? 'Stop' : 'Run again';
   }
 
-  protected downloadsOf(viewer: Viewer | undefined): Downloads | undefined {
+  protected downloadsOf(viewer: Viewer | undefined, more: FigureOptions = {}): Downloads | undefined {
     if (!viewer) return undefined;
     const { instance } = viewer.model;
     return {
       stem: this.form.source.name.replace(/(\.\w+)?(\.gz)?$/, ''),
-      svg: () => [renderSvg(instance, viewer.figure)],
-      tex: () => [renderTikz(instance, viewer.figure)],
+      svg: () => [renderSvg(instance, { ...viewer.figure, ...more })],
+      tex: () => [renderTikz(instance, { ...viewer.figure, ...more })],
       json: () => writeInstance(instance),
     };
   }
