@@ -24,6 +24,7 @@ export const PHONE = { viewport: { width: 390, height: 760 }, hasTouch: true, is
 export const LOOKS: [name: string, options: BrowserContextOptions][] = [
   ['desktop-light', {}],
   ['desktop-dark', { colorScheme: 'dark' }],
+  ['tablet-light', { viewport: { width: 1024, height: 700 } }],
   ['phone-light', PHONE],
   ['phone-dark', { ...PHONE, colorScheme: 'dark' }],
 ];

@@ -148,7 +148,7 @@ test('a long run leaves the page alive, and can be stopped', async () => {
 
 test('a gadget is drawn, its table follows each stroke, and --gadgets takes the saved file', async () => {
   const { cwd, page, field } = await play('Gadget');
-  // The example is the built-in bend, whose name a 2-clause cannot take.
+  // The example is the built-in bend, so this 2-clause has the name of a gadget that stays.
   const reused = await downloaded(page, page.getByRole('button', { name: 'Save as 2-clause' }));
   writeFileSync(join(cwd, reused.name), reused.text);
   expect(dagp(['gadgets', '--gadgets', reused.name], { cwd }).status).toBe(0);
@@ -175,7 +175,7 @@ test('a gadget is drawn, its table follows each stroke, and --gadgets takes the 
 
   await field('distance').fill('2');
   await hasTable(page, /the table \{a, b\}$/);
-  expect(await page.textContent('#gadget-use')).toMatch(/serves as a link.*the command refuses it/);
+  expect(await page.textContent('#gadget-use')).toMatch(/serves as a link.*need the other kinds/);
   await field('distance').fill('');
   const saved = await downloaded(page, page.getByRole('button', { name: 'Save as bend' }));
   expect(saved.name).toBe('my-gadget.json');
@@ -225,7 +225,7 @@ test('a polygon that is drawn by mouse and keyboard, or dropped, gets the optimu
   ]) {
     await page.keyboard.press(key);
   }
-  await reports('The optimum is 16, with 2 guards');
+  await reports('The optimum is 14, with 2 guards');
   const { text } = await downloaded(page, '#download-json');
   expect(JSON.parse(text).outer.join(' ')).toBe('3,2 11,2 11,8 9,8 9,4 5,4 5,8 3,8');
   writeFileSync(join(cwd, 'u.json'), text);

@@ -1,5 +1,6 @@
 // The polygon on the board: pointing at its vertices, placing guards on them, and guards on the move after a flip.
 import { counted } from '../../support/counted.js';
+import { describeExact } from '../../geometry/exact.js';
 import { describeVertex, type Polygon } from '../../geometry/polygon.js';
 import { nearestVertex } from '../scene/lookup.js';
 import type { Gauge, Mark } from '../scene/scene.js';
@@ -106,7 +107,7 @@ export class Explorer implements Subject {
     const { polygon, guards, distance } = this.model;
     const name = `${guards.includes(vertex) ? 'Guard' : 'Vertex'} at ${describeVertex(polygon, vertex)}`;
     if (distance === undefined) return `${name}. Enter a distance ℓ to see which vertices are closer.`;
-    return `${name}: ${counted(this.close.length, 'vertex is', 'vertices are')} closer than ${distance}.`;
+    return `${name}: ${counted(this.close.length, 'vertex is', 'vertices are')} closer than ${describeExact(distance, polygon)}.`;
   }
 
   /** The first step goes to the vertex in the middle of the screen. */

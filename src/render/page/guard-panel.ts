@@ -1,6 +1,7 @@
 // What the verifier says about the guards, with the controls for them.
 import { counted } from '../../support/counted.js';
 import { writeSolution } from '../../formats/json/solution-writer.js';
+import { describeExact } from '../../geometry/exact.js';
 import { describePoint, type Box } from '../../geometry/polygon.js';
 import { button, byId, download, element } from './dom.js';
 import { MOST_CONFLICTS, type Model } from './model.js';
@@ -31,7 +32,7 @@ export class GuardPanel {
     });
 
     const field = byId<HTMLInputElement>('distance');
-    field.value = String(model.distance ?? '');
+    field.value = model.distance === undefined ? '' : describeExact(model.distance, model.polygon);
     field.addEventListener('change', () => {
       try {
         model.setDistance(field.value.trim() || undefined);
@@ -58,14 +59,14 @@ export class GuardPanel {
     const who = counted(guards.length, 'guard') + placed;
     const ending = guards.length === 1 ? 's' : '';
     if (!unseen) return this.line(`✓ ${who} see${ending} everything`);
-    const place = describePoint(unseen[0], unseen[1], polygon.scale);
+    const place = describePoint(unseen[0], unseen[1], polygon);
     return this.line(`✗ ${who} leave${ending} floor unseen, first at ${place}`, findings.spots, 'Show unseen floor');
   }
 
   private spacing(): HTMLLIElement {
     const { distance, findings } = this.model;
     const { verdict, conflicts } = findings;
-    const dispersion = `dispersion ${verdict.dispersion}`;
+    const dispersion = `dispersion ${describeExact(verdict.dispersion, this.model.polygon)}`;
     if (!verdict.tooClose) return this.line(distance === undefined ? dispersion : `✓ ${dispersion}, at least ℓ`);
     const pairs =
       (conflicts.length === MOST_CONFLICTS ? 'at least ' : '') + counted(conflicts.length, 'pair is', 'pairs are');

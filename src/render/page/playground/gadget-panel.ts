@@ -67,12 +67,12 @@ export function showTable(findings: Findings, showState?: (state: GadgetState) =
   table.querySelector('button')?.click();
 }
 
-function showUses({ draft, servesAs, refusal }: Findings): void {
+function showUses({ draft, servesAs, caveat }: Findings): void {
   const saver = (file: GadgetFile, text: string): HTMLButtonElement =>
     button(text, () => download(`${file.name}.json`, [writeGadget(file)]));
   const kinds = new Intl.ListFormat('en', { type: 'disjunction' }).format(servesAs.map(({ kind }) => kind));
-  const use = refusal ? `By itself, the command refuses it: ${refusal}.` : 'Save it, and give the file to --gadgets.';
-  byId('gadget-use').className = servesAs.length > 0 && !refusal ? 'good' : 'meaning';
+  const use = caveat ?? 'Save it, and give the file to --gadgets.';
+  byId('gadget-use').className = servesAs.length > 0 && !caveat ? 'good' : 'meaning';
   byId('gadget-use').textContent =
     servesAs.length > 0
       ? `✓ It serves as a ${kinds}. ${use}`

@@ -1,11 +1,11 @@
 // What the worker does: calls to the library, from plain data to plain data. Each job may send news before its result.
 import { certifyDraft, inspectionOf, type CertifiedDraft, type GadgetDraft } from '../../../certify/inspect.js';
-import { builtInGadgets } from '../../../certify/built-in.js';
 import { trustedLibrary } from '../../../certify/certified-library.js';
 import { describePorts } from '../../../certify/certify.js';
 import { parseDimacs } from '../../../formats/dimacs/dimacs.js';
 import type { PolygonOptions } from '../../../formats/polygon/options.js';
 import { parseInstance } from '../../../formats/polygon/parse-instance.js';
+import { DEFAULT_DISTANCE } from '../../../gadgets/family.js';
 import { portsIn, type GadgetFile } from '../../../gadgets/file.js';
 import { checkInstance } from '../../../pipeline/check.js';
 import { compile, type Compilation, type CompileOptions } from '../../../pipeline/compile.js';
@@ -51,25 +51,20 @@ async function polygon({ text, ...options }: Source & PolygonOptions, tell: Tell
 async function gadget(draft: GadgetDraft) {
   const isRational = draft.family === 'rational';
   const certified = await certifyDraft(draft, { epsilon: isRational ? DRAWN_EPSILON : undefined });
-  const inspection = inspectionOf(certified);
-  const servesAs = inspection.servesAs.map(withFreeName);
-  // The command would certify these for another epsilon, or beside gadgets for another distance.
-  const isDoubtful = servesAs.length > 0 && (isRational || draft.distance !== undefined);
-  const refusal = isDoubtful
-    ? await trustedLibrary({ gadgets: [servesAs[0]] }).then(() => undefined, messageOf)
-    : undefined;
+  const { gadget: saved, servesAs } = inspectionOf(certified);
   const { shape } = certified;
   const setNames = Array.from({ length: 2 ** shape.ports.length }, (_, set) => describePorts(shape, portsIn(set)));
-  return { certified, setNames, draft: inspection.gadget, servesAs, refusal };
+  return { certified, setNames, draft: saved, servesAs, caveat: await caveatFor(servesAs[0]) };
 }
 
-/** A gadget replaces the built-in ones of its kind, and must not share a name with the others. */
-function withFreeName(file: GadgetFile): GadgetFile {
-  const { name, family, kind } = file;
-  const isTaken = builtInGadgets().some(
-    (other) => other.name === name && other.family === family && other.kind !== kind,
-  );
-  return isTaken ? { ...file, name: `${name}-as-${kind}` } : file;
+/** Why the command might not compile with this file alone. */
+async function caveatFor(file: GadgetFile | undefined): Promise<string | undefined> {
+  if (file?.family === 'rational') {
+    const refused = (error: unknown): string => `But it fails for the default ε = 1/2: ${messageOf(error)}.`;
+    return trustedLibrary({ gadgets: [file] }).then(() => undefined, refused);
+  }
+  if ((file?.distance ?? DEFAULT_DISTANCE) === DEFAULT_DISTANCE) return undefined;
+  return `The built-in gadgets are for the distance ${DEFAULT_DISTANCE}, so to compile with it you need the other kinds too.`;
 }
 
 /** The scene is laid out for a board of this size. */

@@ -162,7 +162,7 @@ export class PolygonTab extends Tab {
   }
 
   private spelt(length: Exact): string {
-    return length === 'infinity' ? length : describeExact(length, this.instance!.polygon);
+    return describeExact(length, this.instance!.polygon);
   }
 
   private report(...lines: Line[]): void {
