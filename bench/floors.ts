@@ -85,8 +85,8 @@ function growWarehouse(): void {
   const columns = ['shelves', 'time limit', 'vertices', 'answer', 'time', 'memory, MB'];
   const row = startTable('Growth: the largest dispersion of a warehouse', columns);
   for (const [across, along, limit] of [
-    [20, 40, 2],
-    [63, 127, 20],
+    [20, 40, 4],
+    [63, 127, 15],
   ]) {
     const polygon = warehouse(across, along);
     const result = solveInPose(polygon, POSES.upright, ['--time-limit', `${limit}`]);

@@ -1,5 +1,8 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { fromGrid } from '../../../src/geometry/exact.js';
+import { bundledEngine } from '../../../src/solver/bundled-engine.js';
+import * as conflicts from '../../../src/solver/encoding/conflicts.js';
 import { polygonFromRings } from '../../../src/geometry/rings.js';
 import { decide } from '../../../src/solver/decide.js';
 import { estimate } from '../../../src/solver/bounds/estimate.js';
@@ -94,6 +97,26 @@ test('neighbourhoods, the count of balls and the estimate agree with the definit
     { numRuns: 50 },
   );
   expect(refuted).toBeGreaterThan(50);
+});
+
+test('a floor that counts as crowded has the optimum and the decisions of an exhaustive search', async () => {
+  const crowded = vi.spyOn(conflicts, 'isCrowded').mockReturnValue(true);
+  onTestFinished(() => crowded.mockRestore());
+  let counted = 0;
+  await fc.assert(
+    fc.asyncProperty(touchingPolygon(6), async (polygon) => {
+      const optimum = bruteForce(polygon).optimum();
+      fc.pre(optimum < Infinity);
+      const [dispersion, beyond] = [optimum, optimum + 1].map((steps) => fromGrid(steps, polygon.scale));
+      expect(await optimize(polygon)).toMatchObject({ status: 'optimal', dispersion });
+      expect((await decide(polygon, dispersion)).status).toBe('sat');
+      const engine = vi.fn(bundledEngine);
+      expect((await decide(polygon, beyond, { engine })).status).toBe('unsat');
+      counted += Number(engine.mock.calls.length === 0);
+    }),
+    { numRuns: 30 },
+  );
+  expect(counted).toBeGreaterThan(0);
 });
 
 test('a warehouse gets good guards and a bound before any SAT solver is asked', async () => {
