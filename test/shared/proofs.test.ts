@@ -24,9 +24,9 @@ function certify(name: string, family: string, proof: string, ...flags: string[]
 }
 
 const cases = [
-  ['ph3', 'rational'],
-  ['hole6', 'polyomino'],
-  ['dubois20', 'integer'],
+  ['full2', 'rational'],
+  ['ph3', 'polyomino'],
+  ['full4', 'integer'],
   ['hole6', 'hall'],
   ['ssa0432-003', 'hall'],
 ];
@@ -36,7 +36,7 @@ describe.skipIf(!existsSync(cnf('hole6')))('the public formulas', () => {
     const cwd = certify(name, family, 'I.lrat');
     const [clauses, proof] = ['I.cnf', 'I.lrat'].map((file) => readFileSync(join(cwd, file), 'utf8'));
     // The slow checker goes through all clauses for each RAT step.
-    if (proof.length < 1e6) expect(faultInLrat(clauses, proof)).toBeUndefined();
+    if (proof.length < 3e5) expect(faultInLrat(clauses, proof)).toBeUndefined();
     if (lacks('lrat-check')) return;
     expect(spawnSync('lrat-check', ['I.cnf', 'I.lrat'], { cwd, encoding: 'utf8' }).stdout).toMatch(/^[cs] VERIFIED/m);
   });

@@ -153,6 +153,7 @@ function asJson(polygon: Polygon, { problem, distance, guards, proof }: Findings
     closestPair: guards?.closestPair?.map((guard) => pointAt(polygon, guard)),
     unseen: guards?.unseen?.map((steps) => fromGrid(steps, polygon.scale)),
     proof,
+    roundedTo: polygon.roundedTo,
   };
   return `${JSON.stringify(report)}\n`;
 }
