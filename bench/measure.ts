@@ -24,6 +24,8 @@ export function runDagp(args: readonly string[]): ProcessRun {
     ['--import', REPORT_MEMORY, 'dist/dagp.js', ...args],
     {
       encoding: 'utf8',
+      // Large inputs are otherwise read in a child process, whose memory would not be counted.
+      env: { ...process.env, DAGP_ONE_PROCESS: '1' },
       maxBuffer: 2 ** 29,
       stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     },

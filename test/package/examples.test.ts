@@ -33,16 +33,19 @@ test("the README's other commands work", () => {
 });
 
 // test/shared/paper.test.ts runs those of docs/paper.md, and compares what they print.
-test.each(['cli', 'figures', 'hall', 'offices', 'writing-a-gadget'])('the commands in docs/%s.md work', (name) => {
-  mkdirSync(join(clone, 'mine'), { recursive: true });
-  writeFileSync(join(clone, 'mine/clause.json'), blocks('docs/writing-a-gadget.md', 'json')[0]);
-  // CI runs the npm scripts by themselves.
-  const script = blocks(`docs/${name}.md`, 'sh')
-    .join('')
-    .replaceAll(/^.*npm run .*\n/gm, '');
-  expect(script).toContain('dagp ');
-  shell(`dagp() { node dist/dagp.js "$@"; }\n${script}`);
-});
+test.each(['cli', 'figures', 'hall', 'offices', 'proofs', 'writing-a-gadget'])(
+  'the commands in docs/%s.md work',
+  (name) => {
+    mkdirSync(join(clone, 'mine'), { recursive: true });
+    writeFileSync(join(clone, 'mine/clause.json'), blocks('docs/writing-a-gadget.md', 'json')[0]);
+    // CI runs the npm scripts by themselves.
+    const script = blocks(`docs/${name}.md`, 'sh')
+      .join('')
+      .replaceAll(/^.*npm run .*\n/gm, '');
+    expect(script).toContain('dagp ');
+    shell(`dagp() { node dist/dagp.js "$@"; }\n${script}`);
+  },
+);
 
 test("the tutorial's commands print what it shows", () => {
   const steps = readFileSync(join(root, 'docs/tutorial.md'), 'utf8').matchAll(
