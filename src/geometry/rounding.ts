@@ -120,7 +120,7 @@ export function roundPoints(rings: RingPoints, step: Fraction): RingPoints {
   common ||= 1;
   const unit = step.mul(common);
   const [factor, scale] = [Number(unit.n), Number(unit.d)];
-  if (Math.max(scale, (largest / common) * factor) > MAX_COORDINATE) throw tooFine();
+  if (Math.max(scale, Math.max(1, largest / common) * factor) > MAX_COORDINATE) throw tooFine();
   return { points: points.map((value) => (value / common) * factor), starts: rings.starts, scale };
 }
 

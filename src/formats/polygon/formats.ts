@@ -16,9 +16,9 @@ export interface PolygonFormat {
   readonly load: () => Promise<Reader>;
 }
 
+const OTHER_KINDS = ['outer_boundary', 'region_boundary', 'type', 'guards', 'family'];
 const COUNT = /^\+?\d+(\.0*)?$/;
-const WKT =
-  /^(SRID=|(MULTI)?(POLYGON|LINESTRING|POINT)|LINEARRING|GEOMETRYCOLLECTION)\w*\s*([ZM]+\s*)?(\(|EMPTY|\d+;|$)/i;
+const WKT = /^(SRID=|((MULTI)?(POLYGON|LINESTRING|POINT)|LINEARRING|GEOMETRYCOLLECTION)\s*[ZM]*\s*(\(|EMPTY|$))/i;
 const LIST = /^([\w.]+\s*=\s*)?([[(]|\{\s*\{|[\w.]+\(\s*\[)/;
 const TWO_NUMBERS = /\d\.?["']?[ \t,;|]+["']?[-+−]?[.,]?\d/;
 
@@ -27,8 +27,7 @@ export const POLYGON_FORMATS: readonly PolygonFormat[] = [
     name: 'instance JSON',
     // A later version may have other fields, and should be refused for its version.
     matches: ({ fields }) =>
-      fields.has('outer') ||
-      (fields.has('version') && !['outer_boundary', 'type', 'guards', 'kind'].some((name) => fields.has(name))),
+      fields.has('outer') || (fields.has('version') && !OTHER_KINDS.some((name) => fields.has(name))),
     load: async () => (await import('../json/instance-reader.js')).readInstanceJson,
   },
   {
@@ -117,17 +116,21 @@ export const POLYGON_FORMATS: readonly PolygonFormat[] = [
     name: 'x y lines or CSV',
     unmarked: true,
     megabytes: 50,
-    matches: ({ content }) => TWO_NUMBERS.test(content),
+    matches: ({ content }) => TWO_NUMBERS.test(content) || /\bx\W+y\b/i.test(content),
     load: async () => (await import('./text/table.js')).readTable,
   },
 ];
 
 /** Few different characters and no words or coordinates; or a matrix of 0 and 1 that is too wide to be points. */
-function isRows({ head, content, lines: [first], floor = '' }: Sample): boolean {
-  if (/^[01\s,;]+$/.test(head)) return first.length > 2 || /^[01]{2}/.test(first[0]) || /[01]/.test(floor);
+function isRows({ head, content, floor = '' }: Sample): boolean {
+  const lines = head
+    .trim()
+    .split(/[\r\n]+/)
+    .map((line) => line.trim());
+  if (lines.every((line) => /^[01]+$/.test(line))) return lines[0].length > 1 || floor !== '';
+  if (lines.every((line) => /^[01]([ \t,;][01])*[,;]?$/.test(line))) return lines[0].length > 4 || /[01]/.test(floor);
   if (TWO_NUMBERS.test(content)) return false;
   if (Array.from(floor).some((character) => head.includes(character))) return true;
-  const lines = head.trim().split(/[\r\n]+/);
   return lines.length > 1 && new Set(lines.join('')).size <= 6;
 }
 

@@ -43,7 +43,7 @@ function findPolygons(json: JsonScanner, fields: Fields, found: Found): void {
     for (let more = json.field(fields, name).openList(`a list of ${name}`); more; more = json.nextItem()) add();
   };
 
-  const kind = typeof type === 'string' ? type.toLowerCase() : '';
+  const kind = typeof type === 'string' ? type.trim().toLowerCase() : '';
   if (kind === 'featurecollection') each('features', addObject);
   else if (kind === 'geometrycollection') each('geometries', addObject);
   else if (kind === 'multipolygon') each('coordinates', addPolygon);

@@ -1,5 +1,5 @@
 import type { Exact } from '../../geometry/exact.js';
-import { InputError } from '../../support/errors.js';
+import { InputError, LimitError } from '../../support/errors.js';
 
 /** The answers to what a polygon file may leave open. */
 export interface PolygonOptions {
@@ -16,3 +16,8 @@ export interface PolygonOptions {
 
 /** The file is sound, but one of these options has to say what is meant. */
 export class ChoiceError extends InputError {}
+
+/** Whether the error is about the polygon itself. */
+export function isFault(error: unknown): error is InputError | LimitError {
+  return (error instanceof InputError && !(error instanceof ChoiceError)) || error instanceof LimitError;
+}

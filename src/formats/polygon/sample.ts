@@ -30,7 +30,8 @@ export class Sample {
     const nextLine = (): string[] => {
       probe.skipComments();
       const [line] = ahead().split(/[\r\n#]/, 1);
-      probe.skipLine();
+      // A line that is longer than the head says enough, and may be the whole file.
+      if (line.length < HEAD_BYTES) probe.skipLine();
       return line.trim().split(/\s+/);
     };
     this.head = ahead();

@@ -1,6 +1,6 @@
 import type { Fraction } from 'fraction.js';
 import { formatExact, parseExact } from '../../geometry/exact.js';
-import { boundaryOf, type Boundary, type Polygon } from '../../geometry/polygon.js';
+import type { Polygon } from '../../geometry/polygon.js';
 import { commonDenominator, scaled } from '../../geometry/rescale.js';
 import { partsFromPoints, polygonFromPoints, type RingPoints } from '../../geometry/rings.js';
 import {
@@ -10,11 +10,11 @@ import {
   roundPoints,
   straighteningSteps,
 } from '../../geometry/rounding.js';
-import { InputError, LimitError, option, type Warn } from '../../support/errors.js';
+import { InputError, option, type Warn } from '../../support/errors.js';
 import { IntList } from '../../support/lists.js';
 import { quote } from '../../support/quote.js';
-import { ChoiceError, type PolygonOptions } from './options.js';
-import { choosePart, doubleArea, indexOfPart } from './parts.js';
+import { ChoiceError, isFault, type PolygonOptions } from './options.js';
+import { choosePart, indexOfPart, joinedAtCorners, outlineOf } from './parts.js';
 
 /** Makes the polygon of one reading of the points. `check` gives a group of rings, or all, once it is fit for use. */
 type Builder = (rings: RingPoints, check: (group?: number) => RingPoints, warn: Warn) => Polygon;
@@ -53,7 +53,11 @@ export class Sketch {
 
   /** Ends rings that have nothing to do with the next ones, such as a feature or a page. */
   endGroup(): void {
-    if (this.groups.at(-1)! < this.starts.length - 1) this.groups.push(this.starts.length - 1);
+    const { starts, groups } = this;
+    const first = groups.at(-1)!;
+    // A group without any point is no polygon.
+    if (starts[first] === starts.at(-1)) starts.length = first + 1;
+    else groups.push(starts.length - 1);
   }
 
   /** For formats in which each group is one polygon, whose first ring is the outer one. */
@@ -134,6 +138,7 @@ export class Sketch {
         this.attempt(rings, step, build, () => {});
       } catch (error) {
         if (isFault(error)) continue;
+        if (!(error instanceof ChoiceError)) throw error;
       }
       return `; ${option('round', describeStep(step))} mends that`;
     }
@@ -164,43 +169,6 @@ function parseStep(round: number | string): Fraction {
   throw new InputError(`${option('round')}: expected a step above 0, or none, but found ${quote(String(round))}`);
 }
 
-function isFault(error: unknown): error is InputError | LimitError {
-  return (error instanceof InputError && !(error instanceof ChoiceError)) || error instanceof LimitError;
-}
-
 function coarsest(polygon: Polygon): Polygon {
   return commonDenominator(polygon) < polygon.scale ? scaled(polygon) : polygon;
-}
-
-/** The rings as they were written, unchecked, but without their closing points. */
-function outlineOf({ points, starts, ...grid }: RingPoints): Boundary {
-  const xs: number[] = [];
-  const ys: number[] = [];
-  const ringStarts = [0];
-  for (let ring = 0; ring + 1 < starts.length; ring++) {
-    const first = 2 * starts[ring];
-    for (let at = first; at < 2 * starts[ring + 1]; at += 2) {
-      if (at > first && points[at] === points[first] && points[at + 1] === points[first + 1]) continue;
-      xs.push(points[at]);
-      ys.push(points[at + 1]);
-    }
-    ringStarts.push(xs.length);
-  }
-  return { ...grid, xs: Float64Array.from(xs), ys: Float64Array.from(ys), ringStarts: Int32Array.from(ringStarts) };
-}
-
-/** A GIS has to store floors that meet only at corners as several polygons. They are one, as paths pass through. */
-function joinedAtCorners(outlines: Boundary[], nest: (warn: Warn) => Polygon[], warn: Warn): Polygon[] | undefined {
-  const total = (parts: Boundary[]): bigint => parts.reduce((sum, part) => sum + doubleArea(part), 0n);
-  const warnings = ['polygons that touch at a corner are read as one'];
-  try {
-    const parts = nest((message) => warnings.push(message));
-    // A polygon that lies within another would have become a hole, and taken its area away.
-    if (parts.length >= outlines.length || total(parts.map(boundaryOf)) !== total(outlines)) return undefined;
-    for (const message of warnings) warn(message);
-    return parts;
-  } catch (error) {
-    if (isFault(error)) return undefined;
-    throw error;
-  }
 }

@@ -25,7 +25,7 @@ export function refuseStranger(sample: Sample): void {
   if (head.startsWith('```')) throw scanner.expected('a polygon');
   if (/^\s*p\s+w?cnf\b/im.test(head)) throw new InputError(FORMULA);
   if (fields.has('guards')) throw new InputError('this is a solution, not a polygon');
-  if (fields.has('kind')) throw new InputError('this is a gadget, not a polygon; "dagp gadgets" certifies it');
+  if (fields.has('family')) throw new InputError('this is a gadget, not a polygon; "dagp gadgets" certifies it');
   if (root !== undefined) throw unknown(`XML with the root element ${quote(root)}`);
   if (content.startsWith('{')) {
     throw unknown(`JSON without the field "outer", "outer_boundary", "region_boundary" or "type"`);

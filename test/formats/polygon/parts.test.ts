@@ -69,6 +69,11 @@ test('a part is read even if another is slanted, overlaps it or lies within it',
   }
 });
 
+test('a polygon without points is no part', async () => {
+  const text = `{"type": "MultiPolygon", "coordinates": [[[]], [${asList(SMALL)}], []]}`;
+  expect(await reading(text)).toEqual({ shape: SMALL, warnings: [] });
+});
+
 test('polygons that touch at a corner are one', async () => {
   expect(await reading(multi(SMALL, box(1, 1, 2, 2)))).toEqual({
     shape: '0 0, 1 0, 1 1, 2 1, 2 2, 1 2, 1 1, 0 1',

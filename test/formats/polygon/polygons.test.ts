@@ -155,7 +155,7 @@ test.each([
   ['OFF\n4 1 0\n0 0 0\n1 0 0', 'this looks like a mesh'],
   ['%PDF-1.5\n1 0 obj', 'this looks like a PDF file'],
   ['Dear reader,\nhello.', 'this looks like text that starts with "Dear reader,"'],
-  ['{"version": 1, "name": "a", "kind": "bend"}', 'this is a gadget'],
+  ['{"version": 1, "name": "a", "family": "integer"}', 'this is a gadget'],
   [
     '{"points_x": [0, 1], "points_y": [0], "region_boundary": []}',
     'line 1, column 18: "points_x" and "points_y" differ',

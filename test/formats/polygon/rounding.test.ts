@@ -107,6 +107,7 @@ test.each([
   [wkt('0 0, 1/3 0, 1/3 0.7000000000000001, 0 0.7'), undefined],
   [wkt('0 0, 0.7000000000000001 0, 0.7 1/3, 0 1/3'), undefined],
   [wkt('0 0, 0.7000000000000001 0, 0.7 1, 0 1'), '1e-20'],
+  [wkt(HOLE), '1e399'],
   [wkt('0 0, 1e399 0, 1e399 1, 0 1'), 1],
 ])('what may not or cannot be rounded meets the limit %#', (text, round) =>
   expect(parseInstance(text, { round })).rejects.toThrow(LimitError),

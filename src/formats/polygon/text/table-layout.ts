@@ -15,6 +15,7 @@ const X_NAME = /(^|[\W_])(x|lon|lng|long|longitude|easting)([\W_]|coord|$)/i;
 const Y_NAME = /(^|[\W_])(y|lat|latitude|northing)([\W_]|coord|$)/i;
 const RING_NAME =
   /^(vertex_)?(part_)?(ring|hole|part|poly|polygon|shape|path|loop|contour|group|L\d)[\W_]?(id|no|index)?$/i;
+const UNIT = /^[[(].*[\])]$/;
 const WKT = /^(SRID=\d+;)?(MULTI)?POLYGON\b.*\(/i;
 
 export interface Layout {
@@ -50,11 +51,14 @@ export function layoutOf(rowsWith: (separator: string) => string[][]): Layout {
   const score = (rows: string[][]): number =>
     rows.filter((cells) => isData(cells.filter((cell) => !cell.endsWith(',')))).length;
   const { separator, rows } = readings.reduce((best, other) => (score(other.rows) > score(best.rows) ? other : best));
-  const first = rows.findIndex(isData);
+  // A title above the names may have numbers in it too.
+  const top = rows.findIndex((cells) => !isData(cells) && namedColumns(cells));
+  const titles = rows.slice(0, top + 1).filter(isData).length <= 2 ? top : -1;
+  const first = rows.findIndex((cells, row) => row > titles && isData(cells));
   if (first < 0) throw new InputError('expected a table with x and y on each line, but no line has two numbers');
-  const data = rows.filter(isData);
+  const data = rows.slice(first).filter(isData);
   const header = rows.slice(0, first).findLastIndex((cells) => namedColumns(cells) !== undefined);
-  const names = rows[header] ?? [];
+  const names = (rows[header] ?? []).filter((name) => separator !== SPACES || !UNIT.test(name));
   const width = Math.max(names.length, data[0].findLastIndex((cell) => cell !== '') + 1);
   // A header above rows with row names, as R writes it, is one cell short.
   const shift = header >= 0 && separator === SPACES ? width - names.length : 0;

@@ -10,7 +10,9 @@ import { readGeometries } from '../wkt.js';
 import { isNumber, layoutOf, SPACES, type Layout } from './table-layout.js';
 
 const COMMENT = '#';
-const COMMENT_LINE = /^[ \t]*(#|\/\/|%).*/gm;
+/** A spreadsheet's errors, such as #DIV/0! and #N/A, are no comments. */
+const COMMENT_LINE = /^[ \t]*(#(?![A-Z/0]+[!?]|N\/?[AV]\b)|\/\/|%).*/gm;
+const TOTAL = /^(total|sum|summe|gesamt)\b/i;
 const SAMPLE_ROWS = 500;
 
 export function readTable({ scanner }: Sample, sketch: Sketch): Polygon {
@@ -71,17 +73,17 @@ function eachRow(
       visit(
         data.map((cell) => cell.trim()),
         line,
-        errors.some(({ code }) => code === 'MissingQuotes'),
+        errors.length > 0,
       );
       line += data.join('').split('\n').length;
     },
   });
 }
 
-/** A row without any number where x and y belong is a caption. One with a single number there is a mistake. */
+/** A total, or a row with no number for x or y, is a caption. A row with a number for just one is a mistake. */
 function pointIn(cells: string[], { x, y, width, spell }: Layout): [string, string] | undefined {
   const point = [cells[x] ?? '', cells[y] ?? ''];
-  if (!point.some(isNumber)) return undefined;
+  if (!point.some(isNumber) || TOTAL.test(cells[0])) return undefined;
   const wrong = point.findIndex((cell) => !isNumber(cell));
   if (wrong >= 0) throw new InputError(`expected a number for ${'xy'[wrong]}, but found ${quote(point[wrong])}`);
   if (cells.slice(width).some(isNumber)) {

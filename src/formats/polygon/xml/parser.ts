@@ -4,7 +4,7 @@ import type { Scanner } from '../../scanner.js';
 
 const MAX_DEPTH = 100;
 const CHUNK_BYTES = 2 ** 20;
-export const MAX_ELEMENTS = 1e6;
+const MAX_ELEMENTS = 1e6;
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 

@@ -7,7 +7,7 @@ import { InputError, LimitError, within } from '../../../support/errors.js';
 import { quote, visible } from '../../../support/quote.js';
 import type { Sample } from '../sample.js';
 import type { Sketch } from '../sketch.js';
-import { MAX_ELEMENTS, parseElements, type XmlElement } from './parser.js';
+import { parseElements, type XmlElement } from './parser.js';
 import { compose, exactly, IDENTITY, Pen, type Matrix, type Vector } from './pen.js';
 import { parseTransform } from './svg-transform.js';
 
@@ -15,20 +15,23 @@ const CONTAINERS = new Set(['svg', 'g', 'a', 'switch']);
 const SHAPES = new Set(['path', 'polygon', 'polyline', 'rect']);
 const DECORATIONS = new Set(['circle', 'ellipse', 'line']);
 const MAX_DEPTH = 100;
+/** With all copies written out, at this many bytes for each element beside its attributes. */
+const MAX_BYTES = 100e6;
+const ELEMENT_BYTES = 50;
 
 export function readSvg({ scanner }: Sample, sketch: Sketch): Polygon {
   const elements = parseElements(scanner);
   const byId = new Map(elements.map((element) => [`#${element.attributes.id}`, element]));
   const pen = new Pen(sketch);
-  let visits = 0;
+  let size = 0;
   let shapes = 0;
 
   const draw = (element: XmlElement, outer: Matrix, depth: number, isUsed = false): void => {
     const { name, attributes, children, line } = element;
-    visits++;
     // Copies of copies can make a small file huge, or endless.
-    if (visits > MAX_ELEMENTS || depth > MAX_DEPTH) {
-      throw new LimitError(`line ${line}: the copies exceed ${MAX_ELEMENTS} elements or ${MAX_DEPTH} levels`);
+    size += ELEMENT_BYTES + Object.values(attributes).join('').length;
+    if (size > MAX_BYTES || depth > MAX_DEPTH) {
+      throw new LimitError(`line ${line}: the copies exceed the limit of ${MAX_BYTES / 1e6} MB or ${MAX_DEPTH} levels`);
     }
     if (property(element, 'display') === 'none' || property(element, 'visibility') === 'hidden') return;
     if (DECORATIONS.has(name)) return pen.ignore();

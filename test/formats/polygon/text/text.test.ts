@@ -30,6 +30,7 @@ describe('a table of points', () => {
     eachLine(OUTER, (x, y, row) => `${row + 1},${x},${y},0`),
     eachLine(OUTER, (x, y, row) => `${'ABCD'[row]}\t${x}\t${y}`),
     `sep=;\nPlan 7;\n\nname;Y [m];X [m];\n${eachLine(OUTER, (x, y) => `"a;\nb";${y};${comma(x)};`)};;;\n`,
+    `Plan 2 of 2024\nx [m] y [m]\n${OUTER}`,
     `,x,y\n${eachLine(OUTER, (x, y, row) => `${row},${x},${y}`)}`,
     `"x" "y"\n${eachLine(OUTER, (x, y, row) => `"${row}" ${x} ${y}`)}`,
     `% mine\n${OUTER.replace('\n0 3', '\n\n# the last one\n0 3')}`,
@@ -49,6 +50,16 @@ describe('a table of points', () => {
   ]);
   reads('0 0, 617/500 0, 617/500 1, 0 1', ['0;0\n1,234;0\n1,234;1\n0;1', '0,0\n1.234,0\n1.234,1\n0,1']);
 
+  reads('0 0, 10 0, 10 11, 0 11', [
+    '10 11\n0 11\n0 0\n10 0',
+    '10\n0 0\n0 0\n0 0\n0 0\n0 0\n10 0\n10 11\n0 11\n0 0\n0 0',
+  ]);
+
+  test('skips a total', async () => {
+    const text = `name x y\n${eachLine(OUTER, (x, y) => `p ${x} ${y}`)}Total 7 6`;
+    expect(await reading(text)).toEqual({ shape: ROOM, warnings: ['skipped line 6, "Total 7 6": it has no point'] });
+  });
+
   test('says which captions it skips', async () => {
     expect(await reading(`outline\n${OUTER}pillar\n${HOLE}`)).toEqual({
       shape: HOLED,
@@ -61,6 +72,8 @@ describe('a table of points', () => {
     ['0,0\n"1,234",0\n"1,234",1\n0,1', 'line 2: "1,234" may mean two things; write 1234 or 1.234'],
     ['x,y\n0,0\n3,5,0\n3,5,3\n0,3', 'line 3: expected 2 columns, but found more'],
     [OUTER.replace('3.5 3', '3.5 e'), 'line 3: expected a number for y, but found "e"'],
+    [OUTER.replace('3.5 3', '#DIV/0! 3'), 'line 3: expected a number for x, but found "#DIV/0!"'],
+    ['x,y\n', 'no line has two numbers'],
     [OUTER.replace('0 0', 'O 0'), 'line 1: expected a number for x, but found "O"'],
     ['0,0\n3,0\n"3,3\n0,3', 'line 3: a quotation mark is not closed'],
     [eachLine(OUTER + HOLE, (x, y, row) => `${row >> 2} ${x} ${y}`), '3 columns of numbers; name x and y'],
@@ -216,6 +229,7 @@ describe('cells', () => {
 
   refuses([
     ['#..\n###', `rows of text with the characters "#", "."; say which one is floor, as in floor: '#'`],
+    ['1,0,0\n1,1,1', 'say which one is floor'],
     ['100\n111', 'say which one is floor'],
     ['type octile\nheight 3\nwidth 3\nmap\n...\n...', 'the map has 2 rows, but its height is 3'],
     ['type octile\nheight 2\nwidth 3\nmap\n...\n..', 'row 2 of the map has 2 cells, but the width is 3'],

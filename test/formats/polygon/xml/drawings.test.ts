@@ -33,6 +33,7 @@ test.each([
     svg(`<symbol id="p"><rect width="1" height="1"/></symbol>${RECT}<use href="#p" x="1" y="1"/>`),
     `${ROOM} | 1 1, 1 2, 2 2, 2 1`,
   ],
+  [svg('<path d="m1 1h1v1H1zm-1-1"/><path d="m0 0h4v3H0z"/>'), `${ROOM} | 1 1, 1 2, 2 2, 2 1`],
   [svg('<rect width="9" height="9" fill="white" stroke="black"/>'), '0 0, 9 0, 9 9, 0 9'],
   [ipe(PATH), ROOM],
   [`<ipeselection>${PATH}<use name="mark/disk(sx)" pos="1 1"/></ipeselection>`, ROOM],
