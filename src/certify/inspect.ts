@@ -14,9 +14,9 @@ import {
 import { SIDES, type GadgetKind } from '../gadgets/gadget.js';
 import { putOnGrid } from '../gadgets/grid.js';
 import type { Measures } from '../gadgets/library.js';
-import type { Exact } from '../geometry/exact.js';
+import { parseExact, type Exact } from '../geometry/exact.js';
 import { axisOf } from '../support/direction.js';
-import { within } from '../support/errors.js';
+import { option, within } from '../support/errors.js';
 import { certificateOf, type GadgetCertificate } from './certificates.js';
 import { certify, type CertifiedGadget } from './certify.js';
 
@@ -78,7 +78,10 @@ export async function declare(
 ): Promise<GadgetFile> {
   if (isDeclared(draft)) return toGadgetFile(draft);
   const { kind = 'custom', family } = draft;
-  const asked = options.distance === undefined || family === 'rational' ? undefined : Number(options.distance);
+  const asked =
+    options.distance === undefined || family === 'rational'
+      ? undefined
+      : parseExact(options.distance, option('distance')).valueOf();
   const epsilon = family === 'rational' ? options.epsilon : undefined;
   const { gadget, servesAs } = await inspectGadget({ ...draft, distance: draft.distance ?? asked }, { epsilon });
   const declared = servesAs.find((use) => use.kind === kind) ?? { ...gadget, kind, table: draft.table ?? gadget.table };

@@ -39,7 +39,8 @@ function parseUndeclared(bytes: Uint8Array, family: Family, file: string): Undec
     const gadget = toUndeclaredGadget(gadgetJson(bytes));
     return isDeclared(gadget) ? toGadgetFile(gadget) : gadget;
   }
-  const name = /[a-z\d][\w-]{0,63}/i.exec(basename(file, extname(file)))?.[0] ?? 'shape';
+  const stem = file === inputName('-') ? '' : basename(file, extname(file));
+  const name = /[a-z\d][\w-]{0,63}/i.exec(stem)?.[0] ?? 'shape';
   const rows = text.trimEnd().split(/\r\n?|\n/);
   return toUndeclaredGadget({ version: GADGET_VERSION, name, family, rows });
 }

@@ -22,6 +22,9 @@ const STEPS = [
 ];
 
 export function layoutOfRows(rows: readonly string[]): Layout {
+  if (!rows.some((row) => row.includes(ROOM))) {
+    throw new InputError(`the rows have no floor; a gadget's cells are marked with ${ROOM}`);
+  }
   const symbolAt = ([x, y]: UnitCell): string | undefined => rows[rows.length - 1 - y]?.[x];
   const rooms: UnitCell[] = [];
   const corridors: UnitCell[] = [];
@@ -47,7 +50,6 @@ export function layoutOfRows(rows: readonly string[]): Layout {
       throw new InputError(`${place}: expected ${expected}, but found "${visible(symbol)}"`);
     }
   });
-  if (rooms.length === 0) throw new InputError(`the rows have no floor; mark its cells with ${ROOM}`);
   ports.sort((a, b) => (a.name < b.name ? -1 : 1));
   return layoutOf({ rooms: cutIntoBoxes(rooms), corridors: cutIntoBoxes(corridors), ports });
 }
