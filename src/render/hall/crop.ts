@@ -7,6 +7,7 @@ import type { Provenance } from '../../reduction/instance.js';
 import { InputError } from '../../support/errors.js';
 import { plainName } from '../scene/lookup.js';
 import { clauseName, signed } from '../scene/names.js';
+import { hookName } from './marks.js';
 
 /** A switch, a hook or a notch with its dummy. */
 export interface Part {
@@ -21,7 +22,7 @@ export function partsOfVariable(provenance: Provenance, { rows }: Hall, variable
   const hooks = hooksIn(row).sort((a, b) => a.clause - b.clause);
   return [
     { name: signed('x', variable), box: row.switch },
-    ...hooks.map(({ literal, clause, body }) => ({ name: hookName(provenance, literal, clause), box: body })),
+    ...hooks.map((hook) => ({ name: hookName(provenance, hook), box: hook.body })),
   ];
 }
 
@@ -32,12 +33,8 @@ export function partsOfColumn(provenance: Provenance, { rows, columns }: Hall, c
   const hooks = rows.flatMap(hooksIn).filter(({ clause }) => clause === column);
   return [
     { name: clauseName(provenance, column), box: hull([notch, dummy]) },
-    ...hooks.reverse().map(({ literal, body }) => ({ name: hookName(provenance, literal, column), box: body })),
+    ...hooks.reverse().map((hook) => ({ name: hookName(provenance, hook), box: hook.body })),
   ];
-}
-
-function hookName(provenance: Provenance, literal: number, column: number): string {
-  return `${signed('x', literal)} in ${clauseName(provenance, column)}`;
 }
 
 /** `text` is a label such as `x3` or `C2`. */

@@ -83,7 +83,7 @@ export function sightMarks(hall: Hall, { xs, ys }: Polygon, guards: readonly num
       });
     }
   }
-  return beamMarks(beams, { ...gauge, pixel: Math.min(gauge.pixel, pitchOf(hall) / 3) }, 'line of sight');
+  return beamMarks(beams, { ...gauge, pixel: Math.min(gauge.pixel, pitchOf(hall) / 6) }, 'line of sight');
 }
 
 /** In pixels: the room that the names of rows and columns take beside the walls. */
@@ -118,13 +118,19 @@ function thinned(labels: readonly Label[], room: number): Label[] {
   return labels.filter((_, index) => (index + 1) % stride === 0);
 }
 
+export function hookName(provenance: Provenance, { literal, clause }: Hook): string {
+  return `${signed('x', literal)} in ${clauseName(provenance, clause)}`;
+}
+
 /** Each hook's literal, on the side of it that no line of sight passes. */
-export function hookLabels({ rows }: Hall, { unit, pixel }: Gauge): Labels {
+export function hookLabels(provenance: Provenance, { rows }: Hall, { unit, pixel }: Gauge): Labels {
   const hooks = rows.flatMap(hooksIn);
   const size = clamp(1.3 * unit, SMALLEST * pixel, 14 * pixel);
-  const labelOf = ({ literal, body }: Hook): Label => {
-    const text = signed('x', literal);
-    const y = literal > 0 ? body[3] + 0.8 * size : body[1] - 0.7 * size;
+  const labelOf = (hook: Hook): Label => {
+    const { literal, body } = hook;
+    // From close by, the names of the columns are out of view.
+    const text = unit > 1.2 * size ? hookName(provenance, hook) : signed('x', literal);
+    const y = literal > 0 ? body[3] + 0.9 * size : body[1] - 0.8 * size;
     return { x: body[2] - (0.2 + textWidth(text) / 2) * size, y, text };
   };
   const fit = hooks.length <= MOST_LABELLED_HOOKS && size <= 2.6 * unit;

@@ -145,10 +145,11 @@ function stagePanels(
   const unit = unitOf(instance);
   if (steps.length === 1) return [[panelOf(instance, steps[0], view, frameOf(subject, unit, rim, sheet), sheet)]];
   const width = sheet.fixed ? sheet.width : 1.6 * sheet.width;
+  const height = sheet.fixed ? Math.min(sheet.height, 1.3 * width) : 0.8 * sheet.height;
   const cellOf = (columns: number): Sheet => ({
     ...sheet,
     width: (width - 2 * MARGIN + GUTTER) / columns - GUTTER + 2 * MARGIN,
-    height: Math.min(sheet.height, 1.3 * width) / Math.ceil(steps.length / columns) - 2 * MARGIN,
+    height: height / Math.ceil(steps.length / columns) - 2 * MARGIN,
   });
   const [columns] = [3, 2, 1].sort(
     (a, b) => fittingPixel(subject, rim, cellOf(a)) - fittingPixel(subject, rim, cellOf(b)),

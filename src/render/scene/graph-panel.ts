@@ -34,7 +34,7 @@ export function graphPanel(provenance: Provenance, { size, crop, labelled, limit
   const [x, y] = place(crop === undefined ? drawing.size.map((steps) => steps / 2) : drawing.spots[crop]);
   const window: Box = [x - width / 2, y - height / 2, x + width / 2, y + height / 2];
 
-  const radius = Math.min(0.36 * Math.min(...pitches), 0.7 * MARGIN);
+  const radius = Math.min(0.36 * Math.min(...pitches), 0.6 * MARGIN);
   const lines = drawing.edges.map(({ literal, line }) => ({ literal, line: line.flatMap(place) }));
   const nodes = NODE_KINDS.flatMap((kind) => {
     const labels = provenance.gadgets.flatMap((gadget, index) => {
@@ -52,7 +52,7 @@ const NODE_KINDS = ['variable', '3-clause', '2-clause'] as const;
 
 function nodeMarks(kind: (typeof NODE_KINDS)[number], labels: Label[], radius: number): [nodes: Mark, names: Mark] {
   const { room, text } = GADGET_TONES[kind];
-  const size = (1.7 * radius) / labels.reduce((widest, label) => Math.max(widest, textWidth(label.text)), 1.3);
+  const size = (1.7 * radius) / labels.reduce((widest, label) => Math.max(widest, textWidth(label.text)), radius / 10);
   return [
     {
       kind: 'symbols',

@@ -26,7 +26,7 @@ const FEW_NAMES = 24;
 /** The labels of gadgets and wires lie wholly within `window`. */
 export function labelMarks(provenance: Provenance, gauge: Gauge, window: Box): Labels[] {
   const hall = hallOf(provenance);
-  if (hall) return [hookLabels(hall, gauge), ...axisLabels(provenance, hall, gauge)];
+  if (hall) return [hookLabels(provenance, hall, gauge), ...axisLabels(provenance, hall, gauge)];
   if (provenance.gadgets.length === 0) return [];
   const size = labelSize(provenance, gauge, window);
   const boxes = provenance.gadgets.map((gadget) => gadgetBoxes(provenance, gadget));

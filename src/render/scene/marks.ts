@@ -41,6 +41,6 @@ export function beamMarks(beams: readonly Beam[], { unit, pixel }: Gauge, legend
   const rays = beams.map(({ from, target }) => [...from, ...centreOf(target)]);
   return [
     shaded('sight', light, COLOURS.trueWire, legend),
-    stroked('sight', 'ray', rays, COLOURS.ray, clamp(0.12 * unit, 0.5 * pixel, 1.1 * pixel)),
+    stroked('sight', 'ray', rays, COLOURS.ray, clamp(0.12 * unit, 0.9 * pixel, 1.1 * pixel)),
   ];
 }
