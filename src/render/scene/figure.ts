@@ -5,7 +5,7 @@ import { boundsOf, type Box, type Polygon } from '../../geometry/polygon.js';
 import { hallOf } from '../../reduction/hall/reduction.js';
 import type { Instance } from '../../reduction/instance.js';
 import { counted } from '../../support/counted.js';
-import { InputError, option } from '../../support/errors.js';
+import { InputError, LimitError, option } from '../../support/errors.js';
 import { findParts, type Part } from '../hall/crop.js';
 import { axisRoom } from '../hall/marks.js';
 import { gadgetBounds, unitOf } from './floor.js';
@@ -61,12 +61,14 @@ const LETTERING = { plain: 60, told: 190 };
 /** A hall's row or column is shown part by part if it would be too small, at this many pixels to a unit. */
 const CLOSE_UP = 9;
 const MOST_PARTS = 60;
+/** In vertices. A larger hall has several columns to a pixel, and its lines of sight merge into one blot. */
+const LARGEST_HALL = 200_000;
 
 export function instanceFigure(instance: Instance, options: FigureOptions): Figure {
   checkOptions(instance.polygon, options);
   const { title, legend = true, stage = 'polygon', formula, assignment, unsatisfiable } = options;
-  const story = storyOf(instance, options.guards, assignment);
   const { subject, parts, gadget } = subjectOf(instance, options.crop);
+  const story = storyOf(instance, options.guards, assignment);
   const view: View = { ...options, ...story, gadget };
   const source = formula && compiledFor(instance, option('formula')).provenance.source;
   const notes = [
@@ -116,8 +118,17 @@ function rimOf({ provenance }: Instance): number {
   return hallOf(provenance) ? axisRoom(provenance) : 24;
 }
 
+function wholeOf({ polygon, provenance }: Instance): Box {
+  if (provenance?.family !== 'hall' || polygon.xs.length <= LARGEST_HALL) return boundsOf(polygon);
+  throw new LimitError(
+    `a hall of ${counted(polygon.xs.length, 'vertex', 'vertices')} exceeds the limit of ` +
+      `${LARGEST_HALL.toLocaleString('en')} for one picture; ${option('crop', 'x1')} or ${option('crop', 'C1')} ` +
+      'draws a row or a column',
+  );
+}
+
 function subjectOf(instance: Instance, crop?: number | string): { subject: Box; gadget?: number; parts?: Part[] } {
-  if (crop === undefined) return { subject: boundsOf(instance.polygon) };
+  if (crop === undefined) return { subject: wholeOf(instance) };
   const { provenance } = compiledFor(instance, option('crop'));
   const hall = hallOf(provenance);
   if (hall) {

@@ -90,6 +90,3 @@ export function gadgetBoxes({ shapes }: Provenance, gadget: PlacedGadget): Box[]
 export function gadgetBounds(provenance: Provenance, gadget: PlacedGadget): Box {
   return hull(gadgetBoxes(provenance, gadget));
 }
-
-export { shaded } from './marks.js';
-export { ringsOf, wallMark } from './outlines.js';

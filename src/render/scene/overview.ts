@@ -1,7 +1,7 @@
 // A large polygon is first seen as a whole, when its corridors are much thinner than a pixel. These marks are sized for
 // that view. They lie beneath the polygon, so they hide nothing from a reader who zooms in.
 import { isTrue } from '../../formula/cnf.js';
-import { GADGET_KINDS } from '../../gadgets/gadget.js';
+import type { GadgetKind } from '../../gadgets/gadget.js';
 import { poseBox } from '../../gadgets/pose.js';
 import type { Provenance } from '../../reduction/instance.js';
 import { wireLine } from './floor.js';
@@ -13,6 +13,7 @@ import type { Story } from './story.js';
 
 /** In pixels. Thinner wires get an overview. */
 const VISIBLE = 1.6;
+const NAMED: GadgetKind[] = ['variable', '3-clause', '2-clause'];
 
 export function overviewMarks(provenance: Provenance, { values }: Partial<Story>, { unit, pixel }: Gauge): Mark[] {
   if (unit >= VISIBLE * pixel) return [];
@@ -23,12 +24,13 @@ export function overviewMarks(provenance: Provenance, { values }: Partial<Story>
   for (const wire of wires) {
     (values && wire.literal !== 0 && isTrue(wire.literal, values) ? lit : unlit).push(wireLine(provenance, wire));
   }
-  const rooms = GADGET_KINDS.filter((kind) => kind !== 'bend').map((kind) => {
-    const boxes = gadgets
-      .filter((gadget) => gadgetRole(provenance, gadget) === kind)
-      .flatMap((gadget) => poseBox(gadget, shapes[gadget.shape].rooms[0]));
-    return widened(shaded('overview', boxes, GADGET_TONES[kind].corridor, undefined, `distant ${kind}`), width);
-  });
+  const boxesOf = new Map(NAMED.map((kind) => [kind, [] as number[]]));
+  for (const gadget of gadgets) {
+    boxesOf.get(gadgetRole(provenance, gadget))?.push(...poseBox(gadget, shapes[gadget.shape].rooms[0]));
+  }
+  const rooms = [...boxesOf].map(([kind, boxes]) =>
+    widened(shaded('overview', boxes, GADGET_TONES[kind].corridor, undefined, `distant ${kind}`), width),
+  );
   return [
     stroked('overview', 'distant wire', unlit, COLOURS.wire, width),
     stroked('overview', 'distant true wire', lit, COLOURS.distantLight, width),

@@ -36,7 +36,7 @@ export interface Tones {
 
 const GREY: Tones = { room: COLOURS.room, corridor: '#9aa2ad', text: COLOURS.ink };
 
-export const GADGET_TONES: Record<GadgetKind | 'custom', Tones> = {
+export const GADGET_TONES: Record<GadgetKind, Tones> = {
   variable: { room: '#a9d8f5', corridor: '#2f8bc4', text: '#005a8e' },
   '3-clause': { room: '#f5b49b', corridor: '#c85a5a', text: '#7a2c0c' },
   '2-clause': { room: '#fde6cb', corridor: '#cf9c62', text: '#754200' },
