@@ -13,14 +13,21 @@ function dagp(line: string): void {
 
 try {
   cpSync('formulas/paper.cnf', join(work, 'paper.cnf'));
-  dagp('check paper.cnf --out .');
-  dagp('render paper.json --solution paper.solution.json -o images/paper.svg');
+  const satisfying = '--assignment=-1,2,-3,4';
+  dagp('compile paper.cnf -o paper.json');
+  dagp(`render paper.json ${satisfying} --formula -o images/paper.svg`);
+  dagp('render paper.json --assignment=1,2,3,-4 --formula -o images/violated.svg');
   dagp('render paper.json --stage all -o images/stages.svg');
-  for (const family of ['rational', 'polyomino']) {
-    dagp(`check paper.cnf --family ${family} --out ${family}`);
-    dagp(`render ${family}/paper.json --solution ${family}/paper.solution.json -o images/paper-${family}.svg`);
+  for (const [name, flags] of Object.entries({
+    'paper-gadgets': '--gadgets paper',
+    'paper-rational': '--family rational',
+    'paper-polyomino': '--family polyomino',
+    hall: '--family hall',
+  })) {
+    dagp(`compile paper.cnf ${flags} -o ${name}.json`);
+    dagp(`render ${name}.json ${satisfying} --formula -o images/${name}.svg`);
   }
-  dagp('render rational/paper.json --solution rational/paper.solution.json --crop x2 -o images/crop.svg');
+  dagp(`render paper-rational.json ${satisfying} --crop x2 -o images/crop.svg`);
 
   dagp('generate office --vertices 80 --holes --seed 3 -o office.json');
   dagp('solve office.json --method worst-case --json -o phases.json');
@@ -30,9 +37,9 @@ try {
 
   dagp('gadgets --out images/gadgets');
 
-  // The old pictures go only when all the new ones are there.
+  // The old pictures go only when all the new ones are there. A gadget's figure already holds each of its states.
   rmSync('docs/images', { recursive: true, force: true });
-  cpSync(join(work, 'images'), 'docs/images', { recursive: true });
+  cpSync(join(work, 'images'), 'docs/images', { recursive: true, filter: (path) => !/\.state-\d+\.svg$/.test(path) });
 } finally {
   rmSync(work, { recursive: true, force: true });
 }

@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { InputError } from '../../src/support/errors.js';
 import { renderPng } from '../../src/render/writers/png.js';
 import { renderSvg } from '../../src/render/writers/svg.js';
-import { dagp, scratch } from '../support/cli.js';
+import { dagp, inProcess, scratch } from '../support/cli.js';
 import { comb } from '../support/polygons.js';
 import { subpathsOf, textsOf } from '../render/svg-reader.js';
 
@@ -65,13 +65,6 @@ test.each([
   expect(readdirSync(cwd)).toEqual(['p.json', 's.json']);
 });
 
-test('a TikZ figure too large for pdflatex is written, with a warning', () => {
-  const input = dagp(['generate', 'office', '--vertices', '50000']).stdout;
-  const { status, stdout, stderr } = dagp(['render', '-', '--format', 'tikz'], { input });
-  expect([status, stdout.endsWith('\\dagpfinish\n')]).toEqual([0, true]);
-  expect(stderr).toContain("may not fit into pdflatex's memory");
-});
-
 test('the library refuses guards that are no vertices', () => {
   const instance = { polygon: comb(1) };
   expect(() => renderSvg(instance, { guards: [8] })).toThrow('a vertex index from 0 to 7, but found 8');
@@ -83,4 +76,21 @@ test('a PNG has the width asked for, and says what to install if resvg is missin
   expect(Buffer.from(await renderPng(instance, { width: 123 })).readUInt32BE(16)).toBe(123);
   vi.doMock('@resvg/resvg-js', () => Promise.reject(new Error('not found')));
   await expect(renderPng(instance)).rejects.toThrow('npm install @resvg/resvg-js');
+});
+
+test('an assignment may start with a minus, and an answer of unsat is printed only if it speaks of the formula', async () => {
+  const cwd = scratch();
+  const file = (name: string) => readFileSync(join(cwd, name), 'utf8');
+  writeFileSync(join(cwd, 'f.cnf'), 'p cnf 2 2\n1 0\n-1 0\n');
+  await inProcess('compile f.cnf --family hall -o i.json', cwd);
+  const { stdout, stderr } = dagp(['render', 'i.json', '--assignment', '-1 0'], { cwd });
+  expect(textsOf(stdout)[0]).toMatch(/false violates C1\.$/);
+  expect(stderr).toContain('--assignment leaves out 1 variable, taken as false');
+
+  writeFileSync(join(cwd, 's.json'), '{"status": "unsat", "distance": 6, "guards": []}');
+  await inProcess('render i.json --solution s.json -o p.svg', cwd);
+  expect(file('p.svg')).toContain('The formula is unsatisfiable');
+  writeFileSync(join(cwd, 's.json'), '{"status": "unsat", "distance": 7, "guards": []}');
+  await inProcess('render i.json --solution s.json -o p.svg', cwd);
+  expect(file('p.svg')).not.toContain('unsatisfiable');
 });

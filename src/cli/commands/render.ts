@@ -71,14 +71,14 @@ export const command: Command = (parser) =>
       }
 
       const instance = await readInstance(args.polygon, { ...polygonOptions(args), warn });
-      const solution = args.solution === undefined ? undefined : await solutionIn(args.solution, instance);
-      const unsatisfiable = solution?.status === 'unsat' && solution.guards.length === 0;
+      const solution = args.solution === undefined ? undefined : await readSolution(args.solution, instance.polygon);
+      const unsatisfiable = solution && refutes(solution, instance);
       const shown = {
         title: args.title,
-        guards: unsatisfiable ? undefined : solution?.guards,
+        guards: solution?.guards,
         phases: solution?.phases,
         assignment: args.assignment === undefined ? undefined : assignmentIn(args.assignment, instance),
-        unsatisfiable: unsatisfiable || undefined,
+        unsatisfiable,
       };
       if (format === 'html') {
         const { renderHtml } = await import('../../render/page/html.js');
@@ -111,15 +111,9 @@ function chooseFormat(flag: string | undefined, path = '-'): (typeof FORMATS)[nu
 }
 
 /** An answer of "unsat" speaks of the formula only if it is for the instance's own distance, or a smaller one. */
-async function solutionIn(path: string, instance: Instance): Promise<Solution> {
-  const solution = await readSolution(path, instance.polygon);
-  const { status, guards, distance = instance.distance } = solution;
-  if (status !== 'unsat' || guards.length > 0 || !isCompiled(instance)) return solution;
-  if (distance !== 'infinity' && parseExact(distance!).lte(parseExact(instance.distance))) return solution;
-  throw new InputError(
-    `${path}: there are no guards, and "unsat" at the distance ${distance} says nothing of the formula, ` +
-      `whose distance is ${instance.distance}`,
-  );
+function refutes({ status, guards, distance }: Solution, instance: Instance): boolean {
+  if (status !== 'unsat' || guards.length > 0 || !isCompiled(instance)) return false;
+  return distance !== undefined && distance !== 'infinity' && parseExact(distance).lte(parseExact(instance.distance));
 }
 
 function assignmentIn(text: string, instance: Instance): Assignment {

@@ -1,8 +1,9 @@
 // A scene is laid out for the text block of an article, and TeX then fits it to the document at hand: coordinates are
 // multiples of \dagpwidth, while lettering keeps the document's own sizes. Each polygon is a scope in its own units.
+import type { Box } from '../../geometry/polygon.js';
 import type { Instance } from '../../reduction/instance.js';
 import { instanceFigure, type FigureOptions } from '../scene/figure.js';
-import { COLOURS } from '../scene/palette.js';
+import { centreOf, crop, grown } from '../scene/projection.js';
 import { BASELINE, pathsOf, rounded, type Area, type Figure, type Mark, type Scene } from '../scene/scene.js';
 import { escapeTex, POINTS_PER_PIXEL, pointsPerPixel, TEXT_BLOCK } from './tex.js';
 import { TikzStyles } from './tikz-styles.js';
@@ -81,7 +82,7 @@ function* scopes(scene: Scene, zoom: number, styles: TikzStyles): Generator<stri
       if (scope) yield scope.begin;
     }
     open = scope;
-    for (const part of mark.kind === 'area' ? inParts(mark) : [mark]) {
+    for (const part of mark.kind === 'area' ? tilesOf(mark, scene) : [mark]) {
       yield* commands(part, styles.use(part), scope?.point ?? onPage);
     }
   }
@@ -112,15 +113,21 @@ function scopeOf(
   return { begin, point };
 }
 
-/** A floor and its holes are one path while that is short. Otherwise the holes are painted over it. */
-function inParts(area: Area): Mark[] {
-  const [outer, ...holes] = area.rings;
-  if (holes.reduce((points, ring) => points + ring.length / 2, 0) <= POINTS_IN_A_PATH) return [area];
-  const style = { name: 'hole', fill: COLOURS.paper };
-  return [
-    { ...area, rings: [outer] },
-    { ...area, layer: 'holes', style, rings: holes },
-  ];
+/** A floor is one path with its holes, so a large one is cut into tiles. They overlap a little, which hides the seams. */
+function* tilesOf(area: Area, { width, height }: Scene): Generator<Mark> {
+  const waiting: [Area, Box][] = [[area, [0, 0, width, height]]];
+  while (waiting.length > 0) {
+    const [whole, box] = waiting.pop()!;
+    const tile = crop(whole, grown(box, 0.25)) as Area;
+    const axis = box[2] - box[0] >= box[3] - box[1] ? 0 : 1;
+    const points = tile.rings.reduce((sum, ring) => sum + ring.length / 2, 0);
+    if (points > POINTS_IN_A_PATH && box[axis + 2] - box[axis] > 1) {
+      const middle = centreOf(box)[axis];
+      const [x0, y0, x1, y1] = box;
+      waiting.push([tile, axis === 0 ? [x0, y0, middle, y1] : [x0, y0, x1, middle]]);
+      waiting.push([tile, axis === 0 ? [middle, y0, x1, y1] : [x0, middle, x1, y1]]);
+    } else if (points > 0) yield tile;
+  }
 }
 
 function* commands(mark: Mark, style: string, point: Speller): Generator<string> {
@@ -131,7 +138,7 @@ function* commands(mark: Mark, style: string, point: Speller): Generator<string>
     return;
   }
   // Holes, and translucent boxes that overlap, need to be in one path.
-  const whole = (mark.kind === 'area' && mark.layer !== 'holes') || mark.style.opacity !== undefined;
+  const whole = mark.kind === 'area' || mark.style.opacity !== undefined;
   let batch: string[] = [];
   let size = 0;
   for (const [text, points] of subpaths(mark, point)) {
@@ -174,7 +181,13 @@ function joined(steps: readonly string[]): string {
   return steps.map((step, i) => (i === 0 ? '' : i % POINTS_IN_A_LINE === 0 ? '\n  -- ' : ' -- ') + step).join('');
 }
 
-/** Whether a file comes near the memory of pdflatex. */
+/**
+ * Whether a file may exhaust the memory of pdflatex. TeX Live gives it 5 million words, of which LaTeX and TikZ take
+ * 1.9 million, and a million are left for the author's own packages. The costs are measured, and rounded up.
+ */
 export function strainsTex(tikz: string): boolean {
-  return tikz.length > 600_000;
+  const count = (pattern: RegExp): number => tikz.match(pattern)?.length ?? 0;
+  const words =
+    12 * count(/\(-?\d/g) + 15 * count(/ rectangle /g) + 60 * count(/\) (circle)?\[/g) + 350 * count(/^\\node/gm);
+  return words > 2_100_000;
 }

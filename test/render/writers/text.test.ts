@@ -67,6 +67,7 @@ test.each([
   ['--crop ?`', '-{}-crop ?{}`'],
   ['¬x₁₂ ∨ C₃', '$\\lnot x_{12}$ $\\lor$ $C_{3}$'],
   ['Erdo\u030bs, τ, 中', 'Erd\\H{o}s, $\\tau$, [U+4E2D]'],
+  ['covers {f₁, t}', 'covers \\{$f_{1}$, $t$\\}'],
   ['two\n\nlines', 'two lines'],
 ])('TeX for %j', (text, tex) => {
   expect(escapeTex(text)).toBe(tex);

@@ -1,0 +1,50 @@
+import { expect, test } from 'vitest';
+import { certifyLibrary } from '../../../src/certify/certified-library.js';
+import { certifyDraft } from '../../../src/certify/inspect.js';
+import { gadgetFigures } from '../../../src/render/gadget/figure.js';
+import { writeSvg } from '../../../src/render/writers/svg.js';
+import { TEXT_BLOCK } from '../../../src/render/writers/tex.js';
+import { subpathsOf, textsOf } from '../svg-reader.js';
+
+async function builtIn(family: 'integer' | 'rational', name: string, look = {}) {
+  const library = await certifyLibrary({ family });
+  return gadgetFigures(
+    library.shapes.find((shape) => shape.name === name)!,
+    library,
+    look,
+  );
+}
+
+test("a variable's figure has both states, and two paths of length 3 for each forbidden pair", async () => {
+  const { whole, states } = await builtIn('integer', 'variable');
+  const svg = writeSvg(whole);
+  const texts = textsOf(svg);
+  expect(texts.filter((text) => text.includes('cover') && text.includes('{'))).toEqual([
+    'covers {t}',
+    'covers {f1, f2}',
+    'cannot cover {f1, t}',
+    'cannot cover {t, f2}',
+  ]);
+  expect(texts.filter((text) => /^\d/.test(text))).toEqual(['3', '3', '3', '3']);
+  expect(subpathsOf(svg, 'paths')).toHaveLength(4);
+  // A lit rectangle and a ray for each covered wire.
+  expect(states.map((state) => subpathsOf(writeSvg(state), 'sight').length)).toEqual([2, 4]);
+});
+
+test('without labels and legend, only the exact lengths are left', async () => {
+  const { whole } = await builtIn('rational', 'variable', { labels: false, legend: false });
+  expect(textsOf(writeSvg(whole)).toSorted()).toEqual(['17/8', '17/8', '2', '2']);
+});
+
+test.each([
+  ['five ports', { rows: ['a.b.c', '#####', '.d.e.'], distance: 5 }, 'cannot cover'],
+  ['no port', { rows: ['##', '#.'] }, 'guard set 1'],
+  ['no guard set', { rows: ['#.#.#', '#####', '.a...'], distance: 9 }, 'no guard set'],
+  ['a great length', { rooms: [[0, 0, 5000, 1]], ports: [{ name: 'a', side: 'up', at: 1 }] }, 'covers {a}'],
+])('a shape with %s fits the text block', async (_, draft, caption) => {
+  const { shape, measures } = await certifyDraft(draft);
+  const { whole } = await gadgetFigures(shape, measures);
+  expect(whole({ ...TEXT_BLOCK, fixed: true }).width).toBeLessThanOrEqual(TEXT_BLOCK.width);
+  expect(writeSvg(whole)).not.toMatch(/NaN|Infinity/);
+  expect(textsOf(writeSvg(whole)).join()).toContain(caption);
+});
