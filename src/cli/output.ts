@@ -23,8 +23,6 @@ export type Content = string | Uint8Array | Iterable<string>;
 
 type Blocks = Iterable<string | Uint8Array> | AsyncIterable<Uint8Array>;
 
-export { SIGNALS };
-
 const BLOCK_LENGTH = 2 ** 18;
 /** At three bytes each, this many characters and a draft's ending still make a name that file systems take. */
 const DRAFT_NAME_LENGTH = 60;
