@@ -1,5 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { writeGraphml } from '../../src/formats/polygon/graphml.js';
+import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
+import { writeWkt } from '../../src/formats/polygon/wkt.js';
 import { classify } from '../../src/geometry/classes/classify.js';
 import { boundaryOf, nextCorners, pointAt, touchingPoints, type Polygon } from '../../src/geometry/polygon.js';
 import { polygonFromRings } from '../../src/geometry/rings.js';
@@ -8,6 +11,7 @@ import { vertexFinder } from '../../src/geometry/vertex-finder.js';
 import { solve } from '../../src/solver/solve.js';
 import { verify } from '../../src/solver/verify.js';
 import { cellsOf, cellsOfBox } from '../solver/offices/slow.js';
+import { bruteForce } from '../support/brute-force.js';
 import { boxesFromPicture, polygonFromPicture, touchingPolygon } from '../support/polygons.js';
 
 const SIDES = [
@@ -113,6 +117,22 @@ test('a touching point is one vertex that sees both sides, and paths pass throug
   expect(verify(polygon, [at(1, 1)])).toMatchObject({ valid: true, dispersion: 'infinity' });
   expect(verify(polygon, [at(0, 0), at(2, 2)])).toMatchObject({ valid: true, dispersion: 4 });
   expect(verify(polygon, [at(0, 1)]).unseen).toEqual([1, 1, 2, 2]);
+});
+
+test('every method agrees with brute force on a polygon that has been through a file', async () => {
+  const touching = touchingPolygon(5).filter(({ ringVertices }) => ringVertices !== undefined);
+  await fc.assert(
+    fc.asyncProperty(touching, fc.constantFrom(writeWkt, writeGraphml), async (drawn, write) => {
+      const slow = bruteForce(drawn);
+      const optimum = slow.optimum();
+      const dispersion = optimum === Infinity ? 'infinity' : optimum;
+      const { polygon } = await parseInstance([...write({ ...drawn, scale: 1 })].join(''));
+      expect(await solve(polygon, { proof: true })).toMatchObject({ status: 'optimal', dispersion });
+      expect(await solve(polygon, { method: 'mip' })).toMatchObject({ status: 'optimal', dispersion });
+      expect((await solve(polygon, { objective: 'guards' })).guards).toHaveLength(slow.fewestGuards(0)!);
+    }),
+    { numRuns: 10 },
+  );
 });
 
 test.each(['dp', 'worst-case'] as const)('the method %s names the touching point that it refuses', async (method) => {
