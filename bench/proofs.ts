@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { inSeconds, publicPath, scratchFolder, startTable, succeed } from './measure.js';
 
 const HALLS = ['cnf/ssa0432-003.cnf', 'satlib/jnh2.cnf', 'satlib/bf0432-007.cnf', 'satlib/ssa6288-047.cnf'];
+const WAREHOUSE = 'maps/warehouse-10-20-10-2-1.map';
 const OFFICES = [10_000, 100_000];
 
 export function run(): void {
@@ -39,6 +40,10 @@ export function run(): void {
   for (const vertices of OFFICES) {
     succeed(['generate', 'office', '--vertices', String(vertices), '--holes', '-o', instance]);
     measure(`optimum of an office with ${vertices.toLocaleString('en')} vertices`);
+  }
+  if (existsSync(publicPath(WAREHOUSE))) {
+    succeed(['export', publicPath(WAREHOUSE), '-o', instance]);
+    measure('`warehouse-10-20-10-2-1` at 26, one above its optimum', 26);
   }
   for (const file of HALLS.filter((name) => existsSync(publicPath(name)))) {
     succeed(['compile', publicPath(file), '--family', 'hall', '-o', instance]);

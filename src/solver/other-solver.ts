@@ -2,7 +2,7 @@
 import { listCount, type Lists } from '../support/lists.js';
 import type { Stoppable } from '../support/stop.js';
 import type { Engine } from './engine.js';
-import { formulaOf } from './proofs/premises.js';
+import { formulaOf } from './proofs/formula.js';
 
 /** A model has a 1 at the index of each true variable. A proof is in DRAT. */
 export type Reply = { status: 'sat'; model: Uint8Array } | { status: 'unsat'; proof?: Lists };

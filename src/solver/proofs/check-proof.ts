@@ -9,8 +9,9 @@ import { eachList, listCount, type Lists } from '../../support/lists.js';
 import { ticker, type Stoppable, type Tick } from '../../support/stop.js';
 import { withinLimits } from '../limits.js';
 import { findCore } from './core.js';
+import { formulaOf } from './formula.js';
 import { checkLrat } from './lrat-checker.js';
-import { formulaOf, premisesOf, restater } from './premises.js';
+import { premisesOf, restater } from './premises.js';
 import { ADD, ProofLists, type Certificate, type Proof, type ProofLog, type ProofVerdict } from './proof.js';
 import { trim, type Restate } from './trim.js';
 

@@ -2,7 +2,7 @@
 // pair of vertices that are too close. An open floor has too many witnesses for that, so a proof for one has an opening,
 // which restates the clauses that it needs as ordinary steps:
 //
-//   7 12 3 9 0      covers: the viewers of the grid square to the right of vertex 7 and above vertex 12
+//   7 12 3 9 0      the viewers of the grid square to the right of vertex 7 and above vertex 12
 //   …
 //   -3 -20 0        conflicts
 //   …
@@ -10,65 +10,72 @@
 //
 // Each of these is confirmed from the polygon, and any guard set meets them. So to refute them is enough.
 import type { Exact } from '../../geometry/exact.js';
+import { Wavefront } from '../../geometry/paths/wavefront.js';
 import type { Polygon } from '../../geometry/polygon.js';
+import { NONE } from '../../geometry/sight/columns.js';
 import { eachList, listAt, listCount, type Lists } from '../../support/lists.js';
 import type { Tick } from '../../support/stop.js';
-import { buildClauses, clauseCount, type GuardClauses } from '../encoding/clauses.js';
-import { findConflicts } from '../encoding/conflicts.js';
+import { buildClauses, type GuardClauses } from '../encoding/clauses.js';
 import { gridDistance } from '../distance.js';
 import { ViewerFinder } from '../sight/viewer-finder.js';
+import { formulaOf } from './formula.js';
 import { ADD, ProofLists, type Proof } from './proof.js';
 import type { Restate } from './trim.js';
-
-/** The clauses as DIMACS literals: the covers, then the conflicts by vertex. Stored LRAT proofs rely on this order. */
-export function formulaOf(clauses: GuardClauses): Lists {
-  const { viewers, conflicts } = clauses;
-  const starts = new Int32Array(clauseCount(clauses) + 1);
-  const items = new Int32Array(viewers.items.length + conflicts.items.length);
-  starts.set(viewers.starts);
-  for (let i = 0; i < viewers.items.length; i++) items[i] = viewers.items[i] + 1;
-  // Going through the later vertices in order fills the pairs of each earlier one in order.
-  const next = new Int32Array(listCount(conflicts) + 1);
-  next[0] = viewers.items.length;
-  for (let a = 0; a < listCount(conflicts); a++) {
-    next[a + 1] = next[a];
-    for (let i = conflicts.starts[a]; i < conflicts.starts[a + 1]; i++) if (conflicts.items[i] > a) next[a + 1] += 2;
-  }
-  for (let b = 0; b < listCount(conflicts); b++) {
-    for (let i = conflicts.starts[b]; i < conflicts.starts[b + 1]; i++) {
-      const a = conflicts.items[i];
-      if (a > b) continue;
-      items[next[a]] = -a - 1;
-      items[next[a] + 1] = -b - 1;
-      next[a] += 2;
-    }
-  }
-  for (let clause = listCount(viewers) + 1; clause < starts.length; clause++) starts[clause] = starts[clause - 1] + 2;
-  return { starts, items };
-}
 
 /** The clauses that a proof is to be checked against. Without a proof, or without an opening, these are all. */
 export function premisesOf(polygon: Polygon, distance: Exact, tick: Tick, proof?: Proof): Lists | { problem: string } {
   const radius = gridDistance(polygon, distance);
   const opening = proof && openingOf(proof);
   if (!opening) return formulaOf(buildClauses(polygon, radius, tick));
+  const step = firstFalseClaim(polygon, radius, opening, tick);
+  if (step === undefined) return opening;
+  const claim = listAt(opening, step)[0] > 0 ? 'all viewers of a piece of floor' : 'two vertices that are too close';
+  return { problem: `step ${step + 1} of the proof should list ${claim}, but does not` };
+}
 
+function firstFalseClaim(polygon: Polygon, radius: number, opening: Lists, tick: Tick): number | undefined {
   const { xs, ys } = polygon;
-  const [finder, conflicts] = [new ViewerFinder(polygon, tick), findConflicts(polygon, radius, tick)];
-  const holds = (clause: Int32Array): boolean => {
-    const [a, b] = [Math.abs(clause[0]) - 1, Math.abs(clause[1]) - 1];
-    if (clause.some((literal) => Math.abs(literal) > xs.length)) return false;
-    if (clause[0] < 0) return listAt(conflicts, a).includes(b);
-    const [listed, viewers] = [new Set(clause), finder.viewersOf(xs[a], ys[b])];
-    return viewers.length > 0 && viewers.every((viewer) => listed.has(viewer + 1));
-  };
+  const finder = new ViewerFinder(polygon, tick);
+  const pairs: Pair[] = [];
   for (let step = 0; step < listCount(opening); step++) {
+    const clause = listAt(opening, step);
+    const [a, b] = [Math.abs(clause[0]) - 1, Math.abs(clause[1]) - 1];
     tick();
-    if (holds(listAt(opening, step))) continue;
-    const claim = listAt(opening, step)[0] > 0 ? 'all viewers of a piece of floor' : 'two vertices that are too close';
-    return { problem: `step ${step + 1} of the proof should list ${claim}, but does not` };
+    if (a === b || clause.some((literal) => Math.abs(literal) > xs.length)) return step;
+    if (clause[0] < 0) {
+      pairs.push({ a, b, step });
+      continue;
+    }
+    const [listed, viewers] = [new Set(clause), finder.viewersOf(xs[a], ys[b])];
+    if (viewers.length === 0 || !viewers.every((viewer) => listed.has(viewer + 1))) return step;
   }
-  return opening;
+  return farApart(polygon, radius, pairs, tick)[0]?.step;
+}
+
+interface Pair {
+  readonly a: number;
+  readonly b: number;
+  readonly step: number;
+}
+
+/** The pairs that are `radius` or more apart. The searches go only as far as they must, since that may be far less. */
+function farApart(polygon: Polygon, radius: number, pairs: Pair[], tick: Tick): Pair[] {
+  const { xs, ys } = polygon;
+  let reach = pairs.reduce((most, { a, b }) => Math.max(most, Math.abs(xs[a] - xs[b]) + Math.abs(ys[a] - ys[b])), 0);
+  let left = pairs;
+  do {
+    reach = Math.min(2 * reach, radius);
+    const wavefront = new Wavefront(polygon, reach, tick);
+    const reachedFrom = new Int32Array(xs.length).fill(NONE);
+    left = left.filter(({ a, b }, index, all) => {
+      if (all[index - 1]?.a !== a) {
+        wavefront.start(a, reach);
+        for (let vertex = wavefront.next(); vertex !== NONE; vertex = wavefront.next()) reachedFrom[vertex] = a;
+      }
+      return reachedFrom[b] !== a;
+    });
+  } while (left.length > 0 && reach < radius);
+  return left;
 }
 
 function openingOf(proof: Proof): Lists | undefined {
@@ -76,10 +83,10 @@ function openingOf(proof: Proof): Lists | undefined {
   let inConflicts = false;
   for (const step of eachList(proof)) {
     const clause = step.subarray(1);
-    const isCover = clause.length >= 2 && clause.every((literal) => literal > 0);
+    const isWitness = clause.length >= 2 && clause.every((literal) => literal > 0);
     const isConflict = clause.length === 2 && clause[0] < 0 && clause[1] < 0 && opening.length > 0;
-    if (step[0] !== ADD || !(isCover || isConflict)) break;
-    if (isCover && inConflicts) return step.join() === listAt(proof, 0).join() ? opening.build() : undefined;
+    if (step[0] !== ADD || !(isWitness || isConflict)) break;
+    if (isWitness && inConflicts) return step.join() === listAt(proof, 0).join() ? opening.build() : undefined;
     inConflicts = isConflict;
     opening.pushAll(clause);
     opening.close();

@@ -22,7 +22,9 @@ export class Watches {
   }
 
   clear(): void {
-    this.end.set(this.start);
+    const { start, end } = this;
+    // Memory that is never written costs nothing, which matters if a proof has a few huge variables.
+    for (let list = 0; list < end.length; list++) if (end[list] !== start[list]) end[list] = start[list];
   }
 
   private enlarge(list: number): void {

@@ -3,15 +3,20 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { readProof } from '../../../src/files/proof.js';
 import { readInstance } from '../../../src/files/read.js';
+import { fromGrid } from '../../../src/geometry/exact.js';
 import { writeDimacsModel } from '../../../src/solver/models/dimacs.js';
 import { checkProof } from '../../../src/solver/proofs/check-proof.js';
 import { parseDrat, writeDrat } from '../../../src/solver/proofs/drat.js';
 import { parseLrat, writeLrat } from '../../../src/solver/proofs/lrat.js';
+import { premisesOf } from '../../../src/solver/proofs/premises.js';
+import { ADD } from '../../../src/solver/proofs/proof.js';
 import { solve } from '../../../src/solver/solve.js';
 import * as witnesses from '../../../src/solver/encoding/witnesses.js';
+import { ticker } from '../../../src/support/stop.js';
 import { bruteForce } from '../../support/brute-force.js';
 import { root } from '../../support/cli.js';
 import { smallPolygon, touchingPolygon } from '../../support/polygons.js';
+import { listsOf } from '../support.js';
 import { clausesOf, faultInDrat, faultInLrat } from './slow-checker.js';
 import { faultsIn, pigeonholeHall, textOf } from './support.js';
 
@@ -51,10 +56,10 @@ test.each([false, true])('the files of a proof pass the slow checkers (open floo
       expect(faultsIn(premises, proof.steps)).toEqual([]);
       expect(faultInDrat(whole, textOf(writeDrat(proof.steps)))).toBeUndefined();
       expect(checkProof(polygon, dispersion!, proof.steps).valid).toBe(false);
-      // The vertices that a cover leaves out cannot guard the polygon.
+      // The vertices that a witness's clause leaves out cannot guard the polygon.
       const slow = bruteForce(polygon);
-      for (const cover of clausesOf(premises).filter(([first]) => first > 0)) {
-        expect(slow.unseen([...polygon.xs.keys()].filter((vertex) => !cover.includes(vertex + 1)))).not.toEqual([]);
+      for (const viewers of clausesOf(premises).filter(([first]) => first > 0)) {
+        expect(slow.unseen([...polygon.xs.keys()].filter((vertex) => !viewers.includes(vertex + 1)))).not.toEqual([]);
       }
     }),
     { numRuns: 50 },
@@ -96,6 +101,26 @@ test('an opening may claim nothing that the polygon does not bear out', async ()
     });
     expect(() => textOf(writeDimacsModel(polygon, 6, changed(index, line)))).toThrow(problem);
   }
+});
+
+test('an opening may list exactly the pairs that an exhaustive search finds too close', () => {
+  const met = [0, 0];
+  fc.assert(
+    fc.property(touchingPolygon(6), fc.nat(), fc.nat(), fc.noBias(fc.nat(14)), (polygon, i, j, radius) => {
+      const { xs, ys } = polygon;
+      const [a, b] = [i % xs.length, j % xs.length];
+      fc.pre(a !== b);
+      // The lowest of the leftmost vertices has floor to its upper right, and another vertex above it.
+      const [corner, above, ...rest] = [...xs.keys()].toSorted((u, v) => xs[u] - xs[v] || ys[u] - ys[v]);
+      const all = [ADD, above + 1, corner + 1, ...rest.map((vertex) => vertex + 1)];
+      const proof = listsOf([all, [ADD, -a - 1, -b - 1], all]);
+      const isClose = bruteForce(polygon).dispersion([a, b]) < radius;
+      met[Number(isClose)]++;
+      expect('problem' in premisesOf(polygon, fromGrid(radius, polygon.scale), ticker(), proof)).toBe(!isClose);
+    }),
+    { numRuns: 100 },
+  );
+  expect(Math.min(...met)).toBeGreaterThan(15);
 });
 
 test.each([false, true])('a proof whose check is stopped can be checked later (open floor: %s)', async (isOpen) => {

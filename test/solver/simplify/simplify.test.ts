@@ -7,7 +7,7 @@ import { eachList } from '../../../src/support/lists.js';
 import { minimizeByCores } from '../../../src/solver/search/cores.js';
 import { findCore, type Core } from '../../../src/solver/proofs/core.js';
 import { writeDrat } from '../../../src/solver/proofs/drat.js';
-import { formulaOf } from '../../../src/solver/proofs/premises.js';
+import { formulaOf } from '../../../src/solver/proofs/formula.js';
 import type { ProofLog } from '../../../src/solver/proofs/proof.js';
 import { trim } from '../../../src/solver/proofs/trim.js';
 import { createSatSolver } from '../../../src/solver/sat.js';
