@@ -73,6 +73,7 @@ function placement(element: XmlElement, outer: Matrix, depth: number): Matrix {
   const matrix = parseTransform(attributes.transform ?? '', outer);
   if (depth === 0 || !['use', 'svg', 'symbol'].includes(name)) return matrix;
   if (attributes.viewBox) throw new InputError('a viewBox inside the picture is not read; use a transform');
+  if (attributes.x === undefined && attributes.y === undefined) return matrix;
   return compose(matrix, [...exactly(1, 0, 0, 1), length(element, 'x'), length(element, 'y')]);
 }
 
