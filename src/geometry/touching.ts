@@ -3,10 +3,10 @@
 // Orthogonal rings that neither cross nor share an edge can meet only corner to corner, with floor in two opposite
 // quadrants. A file may lead its rings through such a point in either of two ways:
 //
-//     wall  |    floor            wall  |  floor
-//    -------'                    -----. '-------
-//             .-------                |
-//    floor    |  wall           floor |   wall
+//     wall  |   floor           wall    |  floor
+//    -------'                           '-------
+//             .-------         -------.
+//     floor   |  wall           floor |    wall
 //
 //     keeping to the walls       keeping to the floor
 //

@@ -13,7 +13,8 @@ export class SortedSet {
   toggle(member: number): void {
     for (let depth = 0; depth < this.layers.length; depth++, member >>= 5) {
       const before = this.layers[depth][member >> 5];
-      const after = (this.layers[depth][member >> 5] = before ^ (1 << member));
+      const after = before ^ (1 << member);
+      this.layers[depth][member >> 5] = after;
       if (before !== 0 && after !== 0) return;
     }
   }
