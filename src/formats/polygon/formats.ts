@@ -65,6 +65,7 @@ export const POLYGON_FORMATS: readonly PolygonFormat[] = [
   },
   {
     name: 'JSON or Python lists',
+    unmarked: true,
     matches: ({ content }) => LIST.test(content),
     load: async () => (await import('./text/lists.js')).readLists,
   },

@@ -2,7 +2,8 @@ import { JsonScanner, type Fields } from '../json/scanner.js';
 import { Scanner } from '../scanner.js';
 
 const HEAD_BYTES = 2 ** 14;
-const OBJECT = /^(\{(?!\s*\{)|\/\*)/;
+/** The start of a JSON object, or of a comment in front of one. Two braces start a list in Mathematica. */
+export const OBJECT = /^(\{(?!\s*\{)|\/\*)/;
 
 /** A file, and as much of its start as it takes to tell its format. */
 export class Sample {

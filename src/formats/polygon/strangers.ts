@@ -2,7 +2,7 @@
 import { InputError } from '../../support/errors.js';
 import { quote } from '../../support/quote.js';
 import { formatNames } from './formats.js';
-import type { Sample } from './sample.js';
+import { OBJECT, type Sample } from './sample.js';
 
 const FORMULA =
   'this looks like a DIMACS formula, not a polygon; "dagp check" decides it, and "dagp compile" makes a polygon of it';
@@ -27,7 +27,7 @@ export function refuseStranger(sample: Sample): void {
   if (fields.has('guards')) throw new InputError('this is a solution, not a polygon');
   if (fields.has('family')) throw new InputError('this is a gadget, not a polygon; "dagp gadgets" certifies it');
   if (root !== undefined) throw unknown(`XML with the root element ${quote(root)}`);
-  if (content.startsWith('{')) {
+  if (OBJECT.test(content)) {
     throw unknown(`JSON without the field "outer", "outer_boundary", "region_boundary" or "type"`);
   }
   const signature = SIGNATURES.find(([pattern]) => pattern.test(head.slice(0, 200)));

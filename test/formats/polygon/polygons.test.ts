@@ -150,7 +150,7 @@ test.each([
   ['<kml/>', 'this looks like XML with the root element "kml"; the polygon formats that are read are instance JSON, '],
   ['1 -2 0\n2 3 0\n', 'this looks like a DIMACS formula'],
   ['c a comment\n-1 0\n', 'this looks like a DIMACS formula'],
-  ['Reading a.c\np cnf\n1 0', 'this looks like a DIMACS formula'],
+  ['[main] Reading a.c\np cnf\n1 0', 'this looks like a DIMACS formula'],
   ['  0\nSECTION\n  2\nHEADER', 'this looks like a DXF drawing'],
   ['OFF\n4 1 0\n0 0 0\n1 0 0', 'this looks like a mesh'],
   ['%PDF-1.5\n1 0 obj', 'this looks like a PDF file'],
