@@ -2,14 +2,14 @@
 //
 // In each quadrant the viewers of a spot p form a staircase. A ray up finds the ceiling, and a ray to the right the wall.
 // The first vertex to the right that is no higher than the ceiling sees p, and lowers the ceiling to its own level for
-// all that lie beyond it. So the viewers a, b, c, d follow each other, and each is one query among the vertices:
+// all that lie beyond it. So the viewers a to e follow each other, and each is one query among the vertices:
 //
-//   ceiling -----a
-//                |     +--+
-//                b-----+  |  +-----
-//                . . . . .|  |
-//                         c--d      . . .
-//      p . . . . . . . . . . . . . . wall
+//   ceiling ------a
+//      :          |
+//      :          b------c
+//      :                 |
+//      :                 d------e
+//      p . . . . . . . . . . . .| wall
 import { boundaryOf, nextCorners, type Polygon } from '../../geometry/polygon.js';
 import { IntList } from '../../support/lists.js';
 import type { Tick } from '../../support/stop.js';
