@@ -15,6 +15,9 @@ import { dispersionBound } from './bounds/upper-bound.js';
 
 export type { Decision };
 
+/** Up to this size, even all pairs of vertices are few. */
+const FEW_VERTICES = 1000;
+
 export interface DecideOptions extends RunOptions {
   /** Receives the makings of a proof if the answer is `'unsat'`. */
   readonly proof?: ProofLog;
@@ -29,12 +32,17 @@ export async function decide(polygon: Polygon, distance: Exact, options: DecideO
   const tick = ticker(options.shouldStop);
   return withinLimits(async (): Promise<Decision> => {
     options.onProgress?.({ phase: 'witnesses' });
-    const floor = Floor.of(polygon, tick);
+    let floor = Floor.of(polygon, tick);
     const lone = floor.loneGuard();
     if (lone !== undefined) return { status: 'sat', guards: [lone] };
     options.onProgress?.({ phase: 'conflicts' });
-    // A proof has to fit the clauses that its checker builds.
-    const needed = options.proof ? radius : cappedRadius(floor, radius, tick);
+    let needed = cappedRadius(floor, radius, tick);
+    // A proof over all witnesses has to fit the clauses that its checker builds. One over a sample lists its own, so
+    // it can do with far fewer conflicts than a distance well above the optimum has.
+    if (options.proof && !floor.isSampled) {
+      if (radius > 2 * needed && polygon.xs.length > FEW_VERTICES) floor = Floor.sampled(polygon, tick);
+      else needed = radius;
+    }
     const conflicts = findConflicts(polygon, needed, tick);
     const quick = isCrowded(conflicts) ? decideQuickly(floor, conflicts, needed, options) : undefined;
     return quick ?? floor.decide(conflicts, engine, options);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { LimitError } from '../../src/support/errors.js';
 import { fromGrid } from '../../src/geometry/exact.js';
 import { randomOffice } from '../../src/geometry/generators/random-office.js';
@@ -108,6 +108,16 @@ test('the proof of an optimum holds one step above it, and not at it', async () 
     }),
     { numRuns: 100 },
   );
+});
+
+test('a proof far above the optimum does without most pairs of vertices', async () => {
+  const { polygon } = randomOffice({ vertices: 1200, holes: true });
+  const engine = vi.fn(bundledEngine);
+  expect(await solve(polygon, { distance: 1e6, proof: true, engine })).toMatchObject({
+    status: 'unsat',
+    proof: { distance: 1e6, checked: true },
+  });
+  expect(engine.mock.lastCall![0].conflicts.items.length).toBeLessThan(30 * 1200);
 });
 
 test("a proof that needs the SAT solver's lemmas passes the check", async () => {

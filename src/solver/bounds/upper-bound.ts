@@ -2,8 +2,8 @@
 // is ever needed.
 //
 // If a guard stands at v, every witness that v does not see has a guard of its own. So there is another guard within
-// v's clearance: the least radius that takes in all viewers of such a witness. One viewer of each witness is a guard,
-// so the dispersion is at most the largest clearance among them.
+// v's leeway: the least radius that takes in all viewers of such a witness. One viewer of each witness is a guard,
+// so the dispersion is at most the largest leeway among them.
 import { NONE } from '../../geometry/sight/columns.js';
 import { listAt, listCount } from '../../support/lists.js';
 import { orderBy } from '../../support/order.js';
@@ -37,11 +37,11 @@ function boundBelow(polygon: Polygon, { viewers, seenBy }: Covering, cap: number
   const sizes = viewers.starts.subarray(1).map((end, witness) => end - viewers.starts[witness]);
   const unreached = new Int32Array(sizes.length);
   const countedFor = new Int32Array(sizes.length).fill(NONE);
-  const clearances = new Float64Array(polygon.xs.length);
+  const leeways = new Float64Array(polygon.xs.length);
   let bound = cap;
   let visits = 0;
 
-  const clearance = (source: number): number => {
+  const leeway = (source: number): number => {
     wavefront.start(source, bound);
     for (let vertex = wavefront.next(); vertex !== NONE; vertex = wavefront.next()) {
       visits++;
@@ -61,8 +61,8 @@ function boundBelow(polygon: Polygon, { viewers, seenBy }: Covering, cap: number
   for (const witness of orderBy(sizes)) {
     let largest = 0;
     for (let i = viewers.starts[witness]; i < viewers.starts[witness + 1] && largest < bound; i++) {
-      clearances[viewers.items[i]] ||= clearance(viewers.items[i]);
-      largest = Math.max(largest, clearances[viewers.items[i]]);
+      leeways[viewers.items[i]] ||= leeway(viewers.items[i]);
+      largest = Math.max(largest, leeways[viewers.items[i]]);
     }
     bound = Math.min(bound, largest);
     if (bound < Infinity && visits > MAX_VISITS * polygon.xs.length) break;

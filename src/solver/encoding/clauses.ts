@@ -1,11 +1,9 @@
 // The decision problem as clauses. Variable `v + 1` says that vertex `v` is a guard.
-import { InputError } from '../../support/errors.js';
-import { listCount, ListsBuilder, transpose, type Lists } from '../../support/lists.js';
-import { describePoint, type Polygon } from '../../geometry/polygon.js';
+import { listCount, transpose, type Lists } from '../../support/lists.js';
+import type { Polygon } from '../../geometry/polygon.js';
 import type { Tick } from '../../support/stop.js';
 import { findConflicts } from './conflicts.js';
-import { ViewerFinder } from '../sight/viewer-finder.js';
-import { findViewers, limitLiterals } from './witnesses.js';
+import { findViewers } from './witnesses.js';
 
 export interface Covering {
   /** By witness: the vertices that see it, of which one must be a guard. */
@@ -32,27 +30,9 @@ export function coveringOf(polygon: Polygon, viewers: Lists): Covering {
   return { viewers, seenBy: transpose(viewers, polygon.xs.length) };
 }
 
-/** The covering whose witnesses are the given squares. Any guard set meets it, whichever they are. */
-export function coveringAt(polygon: Polygon, witnesses: Float64Array, tick: Tick): Covering {
-  const finder = new ViewerFinder(polygon, tick);
-  const viewers = new ListsBuilder();
-  for (let i = 0; i < witnesses.length; i += 2) {
-    const [x, y] = [witnesses[i], witnesses[i + 1]];
-    const found = finder.viewersOf(x, y);
-    if (found.length === 0) {
-      throw new InputError(`the witness at ${describePoint(x, y, polygon.scale)} is outside the polygon`);
-    }
-    for (const viewer of found) viewers.push(viewer);
-    viewers.close();
-    limitLiterals(viewers.length);
-  }
-  return { ...coveringOf(polygon, viewers.build()), witnesses };
-}
-
-/** The clauses for guards that are at least `radius` grid steps apart: for all the floor, or for some `witnesses`. */
-export function buildClauses(polygon: Polygon, radius: number, tick: Tick, witnesses?: Float64Array): GuardClauses {
-  const covering = witnesses ? coveringAt(polygon, witnesses, tick) : buildCovering(polygon, tick);
-  return { ...covering, conflicts: findConflicts(polygon, radius, tick) };
+/** The clauses for guards that are at least `radius` grid steps apart. */
+export function buildClauses(polygon: Polygon, radius: number, tick: Tick): GuardClauses {
+  return { ...buildCovering(polygon, tick), conflicts: findConflicts(polygon, radius, tick) };
 }
 
 export function clauseCount({ viewers, conflicts }: GuardClauses): number {

@@ -41,6 +41,11 @@ export class Floor {
     return new Floor(polygon, findViewers(polygon, tick), tick);
   }
 
+  /** With a sample, however cheap all witnesses would be. */
+  static sampled(polygon: Polygon, tick: Tick): Floor {
+    return new Floor(polygon, undefined, tick);
+  }
+
   private constructor(
     readonly polygon: Polygon,
     viewers: Lists | undefined,

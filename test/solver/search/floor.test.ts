@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { fromGrid } from '../../../src/geometry/exact.js';
 import { bundledEngine } from '../../../src/solver/bundled-engine.js';
-import { coveringAt, type GuardClauses } from '../../../src/solver/encoding/clauses.js';
+import type { GuardClauses } from '../../../src/solver/encoding/clauses.js';
 import { decide } from '../../../src/solver/decide.js';
 import type { Engine } from '../../../src/solver/engine.js';
 import { optimize } from '../../../src/solver/optimize.js';
 import * as witnesses from '../../../src/solver/encoding/witnesses.js';
-import { ticker } from '../../../src/support/stop.js';
-import { bruteForce } from '../../support/brute-force.js';
+import { eachList } from '../../../src/support/lists.js';
+import { bruteForce, contains } from '../../support/brute-force.js';
 import { smallPolygon, touchingPolygon } from '../../support/polygons.js';
 
 // Small polygons are made to take the way of the open floors.
@@ -28,9 +28,12 @@ test('a sample of witnesses gives the decision of an exhaustive search, with no 
       met[decision.status]++;
       met.again += Number(asked.length > 1);
       expect(decision.status).toBe(slow.exists(radius) ? 'sat' : 'unsat');
-      // A proof's checker rebuilds the clauses from the squares.
+      // A proof names each clause by its square.
       for (const { viewers, witnesses: squares } of asked) {
-        expect(coveringAt(polygon, squares!, ticker()).viewers).toEqual(viewers);
+        const seeing = ([x, y]: Float64Array) =>
+          slow.viewers[slow.cells.findIndex((c) => contains(c, [x, y, x + 1, y + 1]))];
+        const lists = Array.from(eachList(viewers), (list) => [...list]);
+        expect(lists).toEqual(lists.map((_, i) => seeing(squares!.subarray(2 * i))));
       }
       if (decision.status !== 'sat') return;
       const { guards } = decision;

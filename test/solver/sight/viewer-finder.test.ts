@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { coveringAt } from '../../../src/solver/encoding/clauses.js';
 import { ViewerFinder } from '../../../src/solver/sight/viewer-finder.js';
 import { WaveletMatrix } from '../../../src/solver/sight/wavelet-matrix.js';
 import { ticker } from '../../../src/support/stop.js';
@@ -43,8 +42,4 @@ test('the viewers of a square are those of the definition, and none outside the 
 test('a square with more viewers than are wanted has none', () => {
   const finder = new ViewerFinder(comb(10), ticker());
   expect([finder.viewersOf(0, 0, 24).length, finder.viewersOf(0, 0, 23).length]).toEqual([24, 0]);
-});
-
-test('a witness outside the polygon is refused', () => {
-  expect(() => coveringAt(comb(1), Float64Array.of(1, 1, 0, 1), ticker())).toThrow('witness at (0, 1) is outside');
 });
