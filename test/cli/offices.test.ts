@@ -48,7 +48,7 @@ test('info says why a polygon is no office', () => {
       "unitSpaced": false,
       "version": 1,
       "vertices": 6,
-      "whyNotOfficeLike": "the wall from the corner (2, 1/2) breaks off at (1, 1/2) and does not go on",
+      "whyNotOfficeLike": "the wall from the corner (2, 0.5) breaks off at (1, 0.5) and does not go on",
     }
   `);
 });
