@@ -8,6 +8,7 @@ import { verify } from '../../src/solver/verify.js';
 import { findViewers } from '../../src/solver/encoding/witnesses.js';
 import { bruteForce } from '../support/brute-force.js';
 import { comb, polygonWithGuards, smallPolygon, touchingPolygon } from '../support/polygons.js';
+import { expectValidWithNoneToSpare } from './support.js';
 
 test('each witness has the viewers of a cell, and the viewers of each cell include those of a witness', () => {
   fc.assert(
@@ -34,11 +35,7 @@ test('the decision is that of an exhaustive search, and no guard is redundant', 
       const decision = await decide(polygon, fromGrid(radius, polygon.scale));
       met[decision.status]++;
       expect(decision.status).toBe(slow.exists(radius) ? 'sat' : 'unsat');
-      if (decision.status !== 'sat') return;
-      const { guards } = decision;
-      expect(slow.unseen(guards)).toEqual([]);
-      expect(slow.dispersion(guards)).toBeGreaterThanOrEqual(radius);
-      for (const i of guards.keys()) expect(slow.unseen(guards.toSpliced(i, 1))).not.toEqual([]);
+      if (decision.status === 'sat') expectValidWithNoneToSpare(slow, decision.guards, radius);
     }),
     { numRuns: 200 },
   );

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
+import { expect } from 'vitest';
 import { boundaryOf, type Point, type Polygon } from '../../src/geometry/polygon.js';
 import { polygonFromRings } from '../../src/geometry/rings.js';
 import { compile } from '../../src/pipeline/compile.js';
 import { transpose, ListsBuilder } from '../../src/support/lists.js';
+import type { bruteForce } from '../support/brute-force.js';
 
 export function listsOf(arrays: number[][]) {
   const builder = new ListsBuilder();
@@ -61,4 +63,10 @@ export function posed(polygon: Polygon, symmetry: number) {
   });
   const [outer, ...holes] = Array.from(ringStarts.subarray(1), (end, ring) => points.slice(ringStarts[ring], end));
   return polygonFromRings({ outer, holes });
+}
+
+export function expectValidWithNoneToSpare(slow: ReturnType<typeof bruteForce>, guards: number[], radius: number) {
+  expect(slow.unseen(guards)).toEqual([]);
+  expect(slow.dispersion(guards)).toBeGreaterThanOrEqual(radius);
+  for (const i of guards.keys()) expect(slow.unseen(guards.toSpliced(i, 1))).not.toEqual([]);
 }

@@ -10,6 +10,7 @@ import * as witnesses from '../../../src/solver/encoding/witnesses.js';
 import { eachList } from '../../../src/support/lists.js';
 import { bruteForce, contains } from '../../support/brute-force.js';
 import { smallPolygon, touchingPolygon } from '../../support/polygons.js';
+import { expectValidWithNoneToSpare } from '../support.js';
 
 // Small polygons are made to take the way of the open floors.
 beforeEach(() => void vi.spyOn(witnesses, 'findViewersIfCheap').mockReturnValue(undefined));
@@ -35,11 +36,7 @@ test('a sample of witnesses gives the decision of an exhaustive search, with no 
         const lists = Array.from(eachList(viewers), (list) => [...list]);
         expect(lists).toEqual(lists.map((_, i) => seeing(squares!.subarray(2 * i))));
       }
-      if (decision.status !== 'sat') return;
-      const { guards } = decision;
-      expect(slow.unseen(guards)).toEqual([]);
-      expect(slow.dispersion(guards)).toBeGreaterThanOrEqual(radius);
-      for (const i of guards.keys()) expect(slow.unseen(guards.toSpliced(i, 1))).not.toEqual([]);
+      if (decision.status === 'sat') expectValidWithNoneToSpare(slow, decision.guards, radius);
     }),
     { numRuns: 150 },
   );
