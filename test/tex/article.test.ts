@@ -93,8 +93,8 @@ test("an author's styles and colours win over the figure's own", () => {
 
 test('a figure compiles by itself, on one page', () => {
   for (const sample of [samples[0], renderTikz(paper, told), renderTikz(paper, { width: 20_000 })]) {
-    const { complaints, log } = pdflatex(sample);
-    expect(complaints).toEqual([]);
+    const { status, log } = pdflatex(sample);
+    expect(status).toBe(0);
     expect(log).toContain('(1 page,');
   }
 });

@@ -1,6 +1,6 @@
 // Chooses the rows and the sizes for a figure of several small panels.
 import { heightOf, layOut, MARGIN, rowWidth, wrap, type Panel } from '../scene/layout.js';
-import type { Figure, Gauge, Sheet } from '../scene/scene.js';
+import type { Figure, Gauge, Scene } from '../scene/scene.js';
 
 /** In pixels. A panel that is this high is not enlarged further. */
 const HIGHEST = 270;
@@ -23,62 +23,48 @@ export interface Group {
   readonly most: number;
 }
 
-export function figureOf(
-  title: string,
-  groups: readonly Group[],
-  unit: number,
-  { labels = true, legend }: Look,
-): Figure {
-  const bare = (panel: Panel): Panel => (labels ? panel : { ...panel, caption: undefined });
+export function figureOf(title: string, groups: readonly Group[], unit: number, look: Look): Figure {
+  const { labels = true, legend } = look;
+  const text = { title: labels ? title : undefined, description: title, legend };
+  const drawn = (sketches: readonly Sketch[], zoom: number): Panel[] =>
+    sketches.map((sketch) => ({ ...sketch({ unit, pixel: unit / zoom }), ...(!labels && { caption: undefined }) }));
+  const shown = groups.filter(({ sketches }) => sketches.length > 0);
+
   return (sheet) => {
-    const rows = arrange(
-      groups.filter(({ sketches }) => sketches.length > 0),
-      unit,
-      sheet,
-    );
-    return layOut(
-      rows.map((row) => row.map(bare)),
-      { title: labels ? title : undefined, description: title, legend },
-      sheet,
-    );
+    const sceneAt = (factor: number): Scene => {
+      const reduced = shown.map((group) => ({ ...group, least: factor * group.least, most: factor * group.most }));
+      return layOut(arrange(reduced, drawn, sheet.width - 2 * MARGIN), text, sheet);
+    };
+    return sceneAt(sheet.fixed ? largest(0.4, 1, (factor) => sceneAt(factor).height <= sheet.height) : 1);
   };
 }
 
-/** All panels share one row if they can. Otherwise each group has as few rows as it can, and is then as large as it can be. */
-function arrange(groups: readonly Group[], unit: number, sheet: Sheet): Panel[][] {
-  const width = sheet.width - 2 * MARGIN;
-  const at = (sketches: readonly Sketch[], zoom: number): Panel[] =>
-    sketches.map((sketch) => sketch({ unit, pixel: unit / zoom }));
+/** All panels share one row if they can. Otherwise each group has as few rows as it can, and is then enlarged. */
+function arrange(
+  groups: readonly Group[],
+  drawn: (sketches: readonly Sketch[], zoom: number) => Panel[],
+  width: number,
+): Panel[][] {
   const fits = (rows: readonly Panel[][]): boolean => rows.every((row) => rowWidth(row) <= width);
-  const isLow = (rows: readonly Panel[][]): boolean => rows.flat().every((panel) => heightOf(panel) <= HIGHEST);
-  const largest = (least: number, most: number, allows: (zoom: number) => boolean): number => {
-    let zoom = most;
-    while (zoom > least && !allows(zoom)) zoom = Math.max(least, 0.96 * zoom);
-    return zoom;
-  };
-
-  const all = groups.flatMap(({ sketches }) => sketches);
-  const [least, most] = [
-    Math.max(...groups.map((group) => group.least)),
-    Math.max(...groups.map((group) => group.most)),
-  ];
-  if (fits([at(all, least)]))
-    return [
-      at(
-        all,
-        largest(least, most, (zoom) => fits([at(all, zoom)]) && isLow([at(all, zoom)])),
-      ),
-    ];
-  return groups.flatMap((group) => {
-    const rowsAt = (zoom: number): Panel[][] => wrap(at(group.sketches, zoom), rowWidth, width);
-    const smallest = largest(TINY, group.least, (zoom) => fits(rowsAt(zoom)));
+  const rowsOf = ({ sketches, least, most }: Group): Panel[][] => {
+    const rowsAt = (zoom: number): Panel[][] => wrap(drawn(sketches, zoom), rowWidth, width);
+    const smallest = largest(TINY, least, (zoom) => fits(rowsAt(zoom)));
     const count = rowsAt(smallest).length;
-    return rowsAt(
-      largest(
-        smallest,
-        group.most,
-        (zoom) => fits(rowsAt(zoom)) && isLow(rowsAt(zoom)) && rowsAt(zoom).length <= count,
-      ),
-    );
-  });
+    const isNoWorse = (rows: readonly Panel[][]): boolean =>
+      fits(rows) && rows.length <= count && rows.flat().every((panel) => heightOf(panel) <= HIGHEST);
+    return rowsAt(largest(smallest, most, (zoom) => isNoWorse(rowsAt(zoom))));
+  };
+  const together: Group = {
+    sketches: groups.flatMap(({ sketches }) => sketches),
+    least: Math.max(...groups.map(({ least }) => least)),
+    most: Math.max(...groups.map(({ most }) => most)),
+  };
+  return fits([drawn(together.sketches, together.least)]) ? rowsOf(together) : groups.flatMap(rowsOf);
+}
+
+/** About the largest value that is allowed, or else `least`. */
+function largest(least: number, most: number, allows: (value: number) => boolean): number {
+  let value = most;
+  while (value > least && !allows(value)) value = Math.max(least, 0.96 * value);
+  return value;
 }

@@ -6,7 +6,7 @@ import type { GadgetShape, GadgetState } from '../../gadgets/gadget.js';
 import { closeGadget } from '../../gadgets/geometry.js';
 import type { Measures } from '../../gadgets/library.js';
 import { hull } from '../../gadgets/pose.js';
-import { describePoint, type Box, type GridPoint } from '../../geometry/polygon.js';
+import { describePoint, overlap, type Box, type GridPoint } from '../../geometry/polygon.js';
 import { shaded } from '../scene/marks.js';
 import { markedRings, spotRings, spotsOf, unseenMark } from '../scene/overlays.js';
 import { COLOURS } from '../scene/palette.js';
@@ -15,14 +15,16 @@ import { grown } from '../scene/projection.js';
 import type { Figure, Gauge } from '../scene/scene.js';
 import { figureOf, type Look, type Sketch } from './arrangement.js';
 import { GadgetDrawing, portName } from './drawing.js';
-import { pathsFor, shortPathMarks, type ShortPath } from './short-paths.js';
+import { lanesOf, pathsFor, shortPathMarks, type ShortPath } from './short-paths.js';
 
 /** In pixels to a unit. */
 const STATE = { least: 12, most: 32 };
 const REASON = { least: 24, most: 32 };
 const CROWDED_REASON = { least: 38, most: 58 };
-/** More paths than this are a crowd. */
+/** More paths than this are a crowd, and so are any that run side by side. */
 const FEW_PATHS = 2;
+/** In units. Of a longer gadget, a proof shows only the part that matters. */
+const LONGEST_WHOLE = 14;
 
 export async function gadgetFigures(
   shape: GadgetShape,
@@ -42,7 +44,7 @@ export async function gadgetFigures(
     // The ban on one vertex is only an example, and not worth a long proof.
     .filter(({ vertex, paths }) => !vertex || paths.length <= FEW_PATHS);
   const reasons = proofs.map((proof) => reasonSketch(drawing, proof, measures));
-  const isCrowded = proofs.some(({ paths }) => paths.length > FEW_PATHS);
+  const isCrowded = proofs.some(({ paths }) => paths.length > FEW_PATHS || lanesOf(paths).includes(1));
   const title = `${shape.name}, at dispersion ${measures.distance}`;
   return {
     whole: figureOf(
@@ -93,7 +95,6 @@ function stateSketch(drawing: GadgetDrawing, state: GadgetState, forced: readonl
   });
 }
 
-/** A large gadget is cut down to the part that matters. */
 function reasonSketch(
   drawing: GadgetDrawing,
   proof: Obstruction & { paths: ShortPath[] },
@@ -105,11 +106,13 @@ function reasonSketch(
   const mustSee = [...floor, ...ports.map((port) => stubs[port])];
   const points = [...viewers, ...banned, ...paths.flatMap(({ corners }) => corners)];
   const near = grown(hull([...mustSee, ...points.map(([x, y]): Box => [x, y, x, y])]), 0.7 * unit);
-  const isLarge = Math.max(extent[2] - extent[0], extent[3] - extent[1]) > 12 * unit;
-  const subject = isLarge
-    ? near.map((value, k) => ((k < 2 ? 1 : -1) * (value - extent[k]) < 1.2 * unit ? extent[k] : value))
-    : extent;
-  const named = isLarge ? [...ports] : [...stubs.keys()];
+  const isLong = (axis: number): boolean => extent[axis + 2] - extent[axis] > LONGEST_WHOLE * unit;
+  const side = (k: number): number => {
+    const saved = (k < 2 ? 1 : -1) * (near[k] - extent[k]);
+    return isLong(k % 2) && saved > 1.2 * unit ? near[k] : extent[k];
+  };
+  const subject: Box = [side(0), side(1), side(2), side(3)];
+  const named = [...stubs.keys()].filter((port) => String(overlap(stubs[port], subject)) === String(stubs[port]));
   const caption = vertex
     ? `no guard at ${describePoint(...vertex, scale)}`
     : ports.length > 0
@@ -133,6 +136,6 @@ function reasonSketch(
       ...lengths,
       drawing.names(gauge, named),
     ];
-    return { window: drawing.window(gauge, [subject as Box], named), pixel: gauge.pixel, scale, marks, caption };
+    return { window: drawing.window(gauge, [subject], named), pixel: gauge.pixel, scale, marks, caption };
   };
 }

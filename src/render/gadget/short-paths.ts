@@ -1,8 +1,7 @@
 // Shortest paths between vertices that are too close, each with its length. A path that runs past two other vertices
 // shows that those are too close as well, so it stands for them.
 //
-//        ┌───── 3 ─────┐
-//     ───○─────────○───○───      one path for three pairs
+//     ───○◄───3────○──►○───      one path for three pairs
 import { hull } from '../../gadgets/pose.js';
 import { fromGrid } from '../../geometry/exact.js';
 import { shortestPath } from '../../geometry/paths/geodesics.js';
@@ -48,6 +47,15 @@ function passes(path: ShortPath, [x, y]: GridPoint): boolean {
 const LANE = 5;
 const LANE_COLOURS = [COLOURS.path, COLOURS.darkPurple, COLOURS.regionEdge];
 
+export function lanesOf(paths: readonly ShortPath[]): number[] {
+  const lanes: number[] = [];
+  for (const path of paths) {
+    const taken = lanes.filter((_, other) => runTogether(path, paths[other]));
+    lanes.push(Array.from({ length: taken.length + 1 }, (_, lane) => lane).find((lane) => !taken.includes(lane))!);
+  }
+  return lanes;
+}
+
 /** The paths with an arrowhead at each end, and then their lengths, which keep clear of `points` where they can. */
 export function shortPathMarks(
   paths: readonly ShortPath[],
@@ -56,11 +64,7 @@ export function shortPathMarks(
   { pixel }: Gauge,
   legend: string,
 ): { lines: Mark[]; lengths: Mark[] } {
-  const lanes: number[] = [];
-  for (const path of paths) {
-    const taken = lanes.filter((_, other) => runTogether(path, paths[other]));
-    lanes.push(Array.from({ length: taken.length + 1 }, (_, lane) => lane).find((lane) => !taken.includes(lane))!);
-  }
+  const lanes = lanesOf(paths);
   const drawn = paths.map((path, index) => shifted(path, outwards(lanes[index]) * LANE * pixel));
   const plates = platesFor(drawn, points, scale, pixel);
   const marks = LANE_COLOURS.map((colour, tone) => {

@@ -17,7 +17,7 @@ import { checkGuards, checkVertex } from './points.js';
 import { centreOf, crop as cropMark, grown } from './projection.js';
 import { SCREEN, type Figure, type Sheet } from './scene.js';
 import { panelOf, STEPS, type Step, type View } from './stages.js';
-import { assignmentNotes, compiledFor, MOST_UNSEEN, storyOf, unsatisfiableNote } from './story.js';
+import { assignmentNotes, compiledFor, MOST_UNSEEN, provenanceFor, storyOf, unsatisfiableNote } from './story.js';
 
 export const STAGES = [...STEPS, 'all'] as const;
 export type Stage = (typeof STAGES)[number];
@@ -84,7 +84,8 @@ export function instanceFigure(instance: Instance, options: FigureOptions): Figu
     const steps = stage === 'all' ? STEPS : [stage];
     const inPieces = parts && fittingPixel(subject, rim, room) > 1 / CLOSE_UP;
     const rows = inPieces
-      ? steps.flatMap((step) => partPanels(instance, step, view, parts.slice(0, MOST_PARTS), room))
+      ? steps.flatMap((step) =>
+ step === 'graph' ? stagePanels(instance, [step], view, subject, rim, room) : partPanels(instance, step, view, parts.slice(0, MOST_PARTS), room))
       : stagePanels(instance, steps, view, subject, rim, room);
     const cut = [
       ...(inPieces && parts.length > MOST_PARTS ? [`These are the first ${MOST_PARTS} of ${parts.length} parts.`] : []),
@@ -129,7 +130,7 @@ function wholeOf({ polygon, provenance }: Instance): Box {
 
 function subjectOf(instance: Instance, crop?: number | string): { subject: Box; gadget?: number; parts?: Part[] } {
   if (crop === undefined) return { subject: wholeOf(instance) };
-  const { provenance } = compiledFor(instance, option('crop'));
+  const provenance = provenanceFor(instance, option('crop'));
   const hall = hallOf(provenance);
   if (hall) {
     const parts = findParts(provenance, hall, String(crop), option('crop'));

@@ -74,7 +74,7 @@ export function layOut(rows: readonly (readonly Panel[])[], text: PageText, shee
 const BOLD = 1.15;
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
-const widthOf = ({ window, pixel }: Panel): number => (window[2] - window[0]) / pixel;
+export const widthOf = ({ window, pixel }: Panel): number => (window[2] - window[0]) / pixel;
 export const heightOf = ({ window, pixel }: Panel): number => (window[3] - window[1]) / pixel;
 
 function cellWidth(panel: Panel, em: number): number {

@@ -13,7 +13,7 @@ import { outlineOf, ringsOf, wallMark } from './outlines.js';
 import type { Frame } from './frame.js';
 import { edgeMarks, graphPanel } from './graph-panel.js';
 import { labelMarks } from './labels.js';
-import type { Panel } from './layout.js';
+import { heightOf, widthOf, type Panel } from './layout.js';
 import { SMALLEST, widened } from './marks.js';
 import {
   geodesicLine,
@@ -29,7 +29,7 @@ import { overviewMarks } from './overview.js';
 import { COLOURS } from './palette.js';
 import { guardMarks, pointMark, pointsOf } from './points.js';
 import { SCREEN, type Gauge, type Mark, type Sheet } from './scene.js';
-import { compiledFor, type Story } from './story.js';
+import { provenanceFor, type Story } from './story.js';
 
 export const STEPS = ['graph', 'gadgets', 'polygon'] as const;
 export type Step = (typeof STEPS)[number];
@@ -57,29 +57,30 @@ export function panelOf(instance: Instance, step: Step, view: View, frame: Frame
 function drawStep(instance: Instance, step: Step, view: View, frame: Frame, sheet: Sheet): Panel {
   const { window, gauge, glance } = frame;
   const { pixel } = gauge;
-  const labelled = view.labels ?? true;
-  const provenance = step === 'polygon' ? instance.provenance : compiledFor(instance, option('stage', step)).provenance;
-  const hall = provenance && hallOf(provenance);
-  const marks: Mark[] = [];
-  if (step === 'polygon') marks.push(...polygonMarks(instance, view, frame));
-  else if (hall)
-    marks.push(...(step === 'graph' ? incidenceMarks(hall, glance) : placedPartMarks(hall, instance.polygon, frame)));
-  else if (step === 'gadgets')
-    marks.push(...overviewMarks(provenance!, {}, glance), ...placementMarks(provenance!, gauge));
-  else {
-    const framed = view.stage === 'all' || view.gadget !== undefined;
-    const size = framed ? [(window[2] - window[0]) / pixel, (window[3] - window[1]) / pixel] : undefined;
-    return graphPanel(provenance!, { size, crop: view.gadget, labelled, limit: sheet.fixed ? sheet : undefined });
-  }
+  const panel = (marks: Mark[]): Panel => ({ window, pixel, scale: instance.polygon.scale, marks });
+  if (step === 'polygon' && !instance.provenance) return panel(polygonMarks(instance, view, frame));
+  const provenance = provenanceFor(instance, option('stage', step));
+  const hall = hallOf(provenance);
+  const { labels: labelled = true, gadget: crop } = view;
 
-  if (hall && labelled) {
-    const isFar = glance.pixel > 2 * pixel;
-    if (isFar) marks.push(...axisLabels(provenance, hall, glance, 45 * pixel));
-    marks.push(...(step === 'graph' ? axisLabels(provenance, hall, gauge) : labelMarks(provenance, gauge, window)));
-  } else if (provenance && labelled && (!sheet.fixed || gauge.unit >= LABELLED_FROM * pixel)) {
-    marks.push(...labelMarks(provenance, gauge, window));
+  if (hall) {
+    const distant = labelled && glance.pixel > 2 * pixel ? axisLabels(provenance, hall, glance, 45 * pixel) : [];
+    if (step === 'graph') {
+      return panel([...incidenceMarks(hall, glance), ...distant, ...(labelled ? axisLabels(provenance, hall, gauge) : [])]);
+    }
+    const marks = step === 'polygon' ? polygonMarks(instance, view, frame) : placedPartMarks(hall, instance.polygon, frame);
+    return panel([...marks, ...distant, ...(labelled ? labelMarks(provenance, gauge, window) : [])]);
   }
-  return { window, pixel, scale: instance.polygon.scale, marks };
+  if (step === 'graph') {
+    const size = view.stage === 'all' || crop !== undefined ? [widthOf(panel([])), heightOf(panel([]))] : undefined;
+    return graphPanel(provenance, { size, crop, labelled, limit: sheet.fixed ? sheet : undefined });
+  }
+  const marks =
+    step === 'polygon'
+      ? polygonMarks(instance, view, frame)
+      : [...overviewMarks(provenance, {}, glance), ...placementMarks(provenance, gauge)];
+  const hasRoom = !sheet.fixed || gauge.unit >= LABELLED_FROM * pixel;
+  return panel(labelled && hasRoom ? [...marks, ...labelMarks(provenance, gauge, window)] : marks);
 }
 
 /** The gadgets, with lines where the wires will be. */

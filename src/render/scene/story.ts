@@ -6,7 +6,7 @@ import { fromGrid } from '../../geometry/exact.js';
 import { closestPair } from '../../geometry/paths/geodesics.js';
 import type { Box, Polygon } from '../../geometry/polygon.js';
 import { unseenBoxes } from '../../geometry/sight/coverage.js';
-import { isCompiled, type CompiledInstance, type Instance } from '../../reduction/instance.js';
+import { isCompiled, type CompiledInstance, type Instance, type Provenance } from '../../reduction/instance.js';
 import { guardsForAssignment, valuesForGuards } from '../../reduction/solution-maps.js';
 import { counted } from '../../support/counted.js';
 import { InputError, option } from '../../support/errors.js';
@@ -56,9 +56,15 @@ function unseenBy(polygon: Polygon, guards: readonly number[]): Box[] {
   return boxes;
 }
 
-export function compiledFor(instance: Instance, purpose: string): CompiledInstance {
-  if (isCompiled(instance)) return instance;
+export function provenanceFor({ provenance }: Instance, purpose: string): Provenance {
+  if (provenance) return provenance;
   throw new InputError(`${purpose} needs a compiled instance, but this is a plain polygon`);
+}
+
+export function compiledFor(instance: Instance, purpose: string): CompiledInstance {
+  provenanceFor(instance, purpose);
+  if (isCompiled(instance)) return instance;
+  throw new InputError(`${purpose} needs the instance's distance, which is missing`);
 }
 
 export function unsatisfiableNote({ distance }: CompiledInstance): string {

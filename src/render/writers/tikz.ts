@@ -13,6 +13,10 @@ const POINTS_IN_A_PATH = 200;
 const POINTS_IN_A_LINE = 6;
 /** TeX computes with numbers, and lengths in points, below 16,384. */
 const LARGEST_NUMBER = 16_000;
+/** In points: the widest line that a figure may be fitted to. */
+const LONGEST_LINE = 1000;
+/** In pixels. A picture that is to be narrower is laid out at this width and then reduced. */
+const NARROWEST = 240;
 
 /**
  * A picture as a TikZ file, which compiles by itself and can also be `\input` into a document that loads tikz. It takes
@@ -38,7 +42,7 @@ export function writeTikz(figure: Figure, wanted?: number): string {
   const styles = new TikzStyles(zoom);
   const body = [...scopes(scene, zoom, styles)];
   const share = Math.min(1, rounded(scene.width / TEXT_BLOCK.width, 3));
-  const fitted = `min(${share}*\\linewidth, ${rounded(Math.min((0.85 * width) / height, 10), 3)}*\\textheight)`;
+  const fitted = `min(${share}*\\linewidth, ${LONGEST_LINE}pt, ${rounded(Math.min((0.85 * width) / height, 10), 3)}*\\textheight)`;
   const lines = [
     `% ${escapeTex(scene.title)}`,
     '% Compile this file by itself, or \\input it into a document that loads tikz. Before that you may define',
@@ -66,9 +70,6 @@ export function writeTikz(figure: Figure, wanted?: number): string {
   return `${lines.join('\n')}\n`;
 }
 
-/** In pixels. A picture that is to be narrower is laid out at this width and then reduced. */
-const NARROWEST = 240;
-
 /** Spells a point of the page. */
 type Speller = (x: number, y: number) => string;
 
@@ -76,7 +77,7 @@ function* scopes(scene: Scene, zoom: number, styles: TikzStyles): Generator<stri
   const onPage: Speller = (x, y) => `(${rounded(x * zoom)},${rounded(y * zoom)})`;
   let open: ReturnType<typeof scopeOf> | undefined;
   for (const mark of scene.marks) {
-    const scope = mark.source && scopeOf(mark.source, scene.width, onPage);
+    const scope = mark.source && scopeOf(mark.source, scene.width, zoom, onPage);
     if (scope?.begin !== open?.begin) {
       if (open) yield '\\end{scope}';
       if (scope) yield scope.begin;
@@ -89,10 +90,14 @@ function* scopes(scene: Scene, zoom: number, styles: TikzStyles): Generator<stri
   if (open) yield '\\end{scope}';
 }
 
-/** Coordinates that are too large for TeX are counted from a nearer point, or in a larger unit. */
+/**
+ * Coordinates that are too large for TeX are counted from a nearer point, or in a larger unit. The page is `width`
+ * pixels wide, and a pixel has this many `points`.
+ */
 function scopeOf(
   source: NonNullable<Mark['source']>,
   width: number,
+  points: number,
   onPage: Speller,
 ): { begin: string; point: Speller } {
   const { zoom, scale, x, y } = source;
@@ -100,7 +105,8 @@ function scopeOf(
   const across = width / zoom / scale;
   const span = Math.max(across, window[3] - window[1]);
   const unit = span > LARGEST_NUMBER / 2 || span < 1 ? 10 ** Math.floor(Math.log10(span / 100)) : 1;
-  const isNear = window.every((value) => Math.abs(value) < Math.min(4 * span, LARGEST_NUMBER * unit));
+  const furthest = LARGEST_NUMBER * Math.min(unit, across / Math.max(width * points, LONGEST_LINE));
+  const isNear = window.every((value) => Math.abs(value) < furthest);
   const origin = window.slice(0, 2).map((value) => (isNear ? 0 : Math.round(value / unit) * unit));
   const own = (page: number, axis: number): number =>
     rounded((window[axis] - origin[axis] + (page - [x, y][axis]) / zoom / scale) / unit, 4);
