@@ -51,7 +51,9 @@ beforeAll(async () => {
 });
 
 test('each figure fits the text block of an article, in its fonts and at 7 points or more', () => {
-  const { status, complaints, sizes, pdf } = inArticle(samples, { preamble: '\\renewcommand\\familydefault{\\sfdefault}' });
+  const { status, complaints, sizes, pdf } = inArticle(samples, {
+    preamble: '\\renewcommand\\familydefault{\\sfdefault}',
+  });
   expect({ status, complaints }).toEqual({ status: 0, complaints: [] });
   expect(sizes).toHaveLength(samples.length);
   expect(sizes.filter(([width, height]) => width > 345.01 || height > 0.9 * 550)).toEqual([]);

@@ -15,7 +15,7 @@ async function compiled(variables: number, family: 'integer' | 'hall', width?: n
 const KINDS: [string, number, (size: number) => string | Promise<string>][] = [
   [
     'an office',
-    60_000,
+    55_000,
     (vertices) => renderTikz(randomOffice({ vertices: 4 * Math.round(vertices / 4), holes: true })),
   ],
   ['a comb', 10_000, (teeth) => renderTikz({ polygon: comb(teeth) })],
@@ -27,8 +27,8 @@ const KINDS: [string, number, (size: number) => string | Promise<string>][] = [
       return renderTikz({ polygon: comb(teeth) }, { guards, phases: guards.map((guard) => 1 + (guard % 3)) });
     },
   ],
-  ['a hall', 1000, (variables) => compiled(variables, 'hall')],
-  ['a poster with labels', 300, (variables) => compiled(variables, 'integer', 7000)],
+  ['a hall', 600, (variables) => compiled(variables, 'hall')],
+  ['a poster with labels', 200, (variables) => compiled(variables, 'integer', 7000)],
 ];
 
 test.each(KINDS)('%s compiles for as long as there is no warning', async (_, start, draw) => {
@@ -46,7 +46,7 @@ test.each(KINDS)('%s compiles for as long as there is no warning', async (_, sta
 });
 
 test('a figure that pdflatex fails on is written, with a warning', () => {
-  const input = [...writeInstance(randomOffice({ vertices: 200_000, holes: true }))].join('');
+  const input = [...writeInstance(randomOffice({ vertices: 130_000, holes: true }))].join('');
   const { status, stdout, stderr } = dagp(['render', '-', '--format', 'tikz'], { input });
   expect([status, stdout.endsWith('\\dagpfinish\n')]).toEqual([0, true]);
   expect(stderr).toContain("may not fit into pdflatex's memory");

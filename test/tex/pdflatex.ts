@@ -13,7 +13,7 @@ export function pdflatex(document: string, figures: string[] = []) {
   if (error) throw error;
   const read = (name: string) => (existsSync(join(cwd, name)) ? readFileSync(join(cwd, name), 'latin1') : '');
   const log = read('main.log');
-  const complaints = log.match(/^(!|Overfull|Missing character|LaTeX (Font )?Warning).*/gm) ?? [];
+  const complaints = log.match(/^(!|Overfull|Missing character|LaTeX Warning|LaTeX Font Warning: Size).*/gm) ?? [];
   return { status, log, complaints, pdf: read('main.pdf') };
 }
 

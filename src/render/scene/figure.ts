@@ -85,7 +85,10 @@ export function instanceFigure(instance: Instance, options: FigureOptions): Figu
     const inPieces = parts && fittingPixel(subject, rim, room) > 1 / CLOSE_UP;
     const rows = inPieces
       ? steps.flatMap((step) =>
- step === 'graph' ? stagePanels(instance, [step], view, subject, rim, room) : partPanels(instance, step, view, parts.slice(0, MOST_PARTS), room))
+          step === 'graph'
+            ? stagePanels(instance, [step], view, subject, rim, room)
+            : partPanels(instance, step, view, parts.slice(0, MOST_PARTS), room),
+        )
       : stagePanels(instance, steps, view, subject, rim, room);
     const cut = [
       ...(inPieces && parts.length > MOST_PARTS ? [`These are the first ${MOST_PARTS} of ${parts.length} parts.`] : []),

@@ -66,9 +66,14 @@ function drawStep(instance: Instance, step: Step, view: View, frame: Frame, shee
   if (hall) {
     const distant = labelled && glance.pixel > 2 * pixel ? axisLabels(provenance, hall, glance, 45 * pixel) : [];
     if (step === 'graph') {
-      return panel([...incidenceMarks(hall, glance), ...distant, ...(labelled ? axisLabels(provenance, hall, gauge) : [])]);
+      return panel([
+        ...incidenceMarks(hall, glance),
+        ...distant,
+        ...(labelled ? axisLabels(provenance, hall, gauge) : []),
+      ]);
     }
-    const marks = step === 'polygon' ? polygonMarks(instance, view, frame) : placedPartMarks(hall, instance.polygon, frame);
+    const marks =
+      step === 'polygon' ? polygonMarks(instance, view, frame) : placedPartMarks(hall, instance.polygon, frame);
     return panel([...marks, ...distant, ...(labelled ? labelMarks(provenance, gauge, window) : [])]);
   }
   if (step === 'graph') {
@@ -84,7 +89,7 @@ function drawStep(instance: Instance, step: Step, view: View, frame: Frame, shee
 }
 
 /** The gadgets, with lines where the wires will be. */
-export function placementMarks(provenance: Provenance, gauge: Gauge): Mark[] {
+function placementMarks(provenance: Provenance, gauge: Gauge): Mark[] {
   const { shapes, gadgets, wires } = provenance;
   const lines = wires.map((wire) => ({ literal: wire.literal, line: wireLine(provenance, wire) }));
   const outlines = shapes.map((shape) => outlineOf(bodyOf(shape)));

@@ -189,11 +189,12 @@ function joined(steps: readonly string[]): string {
 
 /**
  * Whether a file may exhaust the memory of pdflatex. TeX Live gives it 5 million words, of which LaTeX and TikZ take
- * 1.9 million, and a million are left for the author's own packages. The costs are measured, and rounded up.
+ * 1.9 million, and a million are left for the author's own packages. The costs were measured with hyperref,
+ * which adds half to them, and are rounded up.
  */
 export function strainsTex(tikz: string): boolean {
   const count = (pattern: RegExp): number => tikz.match(pattern)?.length ?? 0;
   const words =
-    12 * count(/\(-?\d/g) + 15 * count(/ rectangle /g) + 60 * count(/\) (circle)?\[/g) + 350 * count(/^\\node/gm);
+    19 * count(/\(-?\d/g) + 22 * count(/ rectangle /g) + 90 * count(/\) (circle)?\[/g) + 350 * count(/^\\node/gm);
   return words > 2_100_000;
 }
