@@ -138,6 +138,7 @@ test('a long run leaves the page alive, and can be stopped', async () => {
 
   // A polygon's run, when stopped, keeps the best guards so far.
   await page.getByRole('link', { name: 'Polygon' }).click();
+  await page.getByText('The optimum is').waitFor();
   const files = { name: hall.name, mimeType: 'application/json', buffer: Buffer.from(hall.text) };
   await page.setInputFiles('#polygon-form [name=file]', files);
   await page.getByText('Solving, between').waitFor({ timeout: 300_000 });

@@ -138,6 +138,7 @@ export class PolygonTab extends Tab {
     this.runner.stop();
     const { guards } = this.progress;
     const verdict = guards && verify(this.instance!.polygon, guards);
+    if (verdict?.valid) this.progress = { ...this.progress, lowerBound: verdict.dispersion };
     this.finish(verdict?.valid ? { status: 'feasible', ...verdict, guards: [...guards!] } : { status: 'unknown' });
   }
 
