@@ -306,7 +306,7 @@ test.each(LOOKS)('every tab passes an accessibility check: %s', async (look, opt
   const { page, reports } = await play('Formula', options);
   const ready = {
     Formula: () => reports('equivalent'),
-    Gadget: () => hasTable(page, 'the table'),
+    Gadget: () => hasTable(page, 'with the table'),
     Polygon: () => page.getByText('The optimum is').waitFor(),
   };
   for (const [tab, wait] of Object.entries(ready)) {
