@@ -34,7 +34,7 @@ export const command: Command = (parser) =>
             requiresArg: true,
             describe: 'the largest dispersion, or the fewest guards',
           },
-          proof: { ...PROOF, describe: PROOF.describe.replace('"no"', '"no", or of the optimum,') },
+          proof: PROOF,
           solver: SOLVER,
           'time-limit': {
             ...TIME_LIMIT,

@@ -7,7 +7,7 @@ import { warn, writeOutput } from '../output.js';
 
 export const PROOF = {
   ...TEXT,
-  describe: 'write a checked proof of a "no" to this file: LRAT if the name ends in .lrat, or else DRAT',
+  describe: 'write a checked proof of a "no" or an optimum to this file: DRAT, or LRAT if it ends in .lrat',
   coerce(path: string): string {
     if (path === '' || path === '-') throw new InputError('--proof needs the name of a file');
     return path;
