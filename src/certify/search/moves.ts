@@ -4,7 +4,7 @@ import type { Box } from '../../geometry/polygon.js';
 import type { Random } from '../../support/random.js';
 import { farEndOf, type Door, type Sketch } from './sketch.js';
 import type { Wanted } from './wanted.js';
-import { ascends, axisAcross, axisOf } from '../../support/direction.js';
+import { ascends, axisAcross, axisOf, opposite } from '../../support/direction.js';
 import { wallOf } from '../../gadgets/ports.js';
 
 type Move = (sketch: Sketch) => Sketch;
@@ -160,10 +160,12 @@ export class Moves {
     return { ...sketch, rooms, ports: sketch.ports.with(port, door) };
   }
 
+  /** It runs parallel to one that is there, so that it is likely to meet a room. */
   private addCorridor(sketch: Sketch): Sketch {
-    const side =
-      sketch.corridors.length > 0 ? this.pick(sketch.corridors).side ^ (2 * this.random.below(2)) : undefined;
-    return { ...sketch, corridors: [...sketch.corridors, this.anyDoor(sketch.rooms, side)] };
+    const { rooms, corridors } = sketch;
+    const model = corridors.length > 0 ? this.pick(corridors) : undefined;
+    const side = model && this.pick([model.side, opposite(model.side)]);
+    return { ...sketch, corridors: [...corridors, this.anyDoor(rooms, side)] };
   }
 
   /** Slides it, widens or narrows it, or takes it out. */

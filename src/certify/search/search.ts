@@ -116,16 +116,16 @@ export async function searchWith(crew: Crew, options: SearchOptions): Promise<Se
     if (jobs.length === 0) break;
     const outcomes = await crew(jobs, shouldStop, report);
     for (const standing of standings.filter(isKindKnown)) standing.idleRounds++;
-    for (const standing of standings)
-      record(
-        standing,
-        outcomes.filter((_, job) => jobs[job].wanted === standing.wanted),
-      );
+    for (const standing of standings) {
+      const own = outcomes.filter((_, job) => jobs[job].wanted === standing.wanted);
+      record(standing, own);
+    }
     cutShort = shouldStop();
     if (!cutShort) round++;
   }
 
   const facts = { cutShort, shapes, ...(maxCells !== undefined && { exhaustedCells: round }) };
+  // The gadget to shrink is no find.
   if (standings[0].best?.vertices === given?.vertices) standings[0].best = undefined;
   return conclude(standings, facts);
 }
