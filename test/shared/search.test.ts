@@ -10,7 +10,7 @@ import { BROKEN } from '../support/gadgets.js';
 test.each([
   ['polyomino', 5],
   ['integer', 5],
-])('a %s family for distance %i is followed by every command', (family, distance) => {
+])('the %s family for distance %i is followed by every command', (family, distance) => {
   const cwd = scratch();
   const run = (line: string) => {
     const { status, stdout } = dagp(line.split(' ').map((word) => word.replace('ROOT', root)), { cwd });
