@@ -13,7 +13,10 @@ test.each([
 ])('the %s family for distance %i is followed by every command', (family, distance) => {
   const cwd = scratch();
   const run = (line: string) => {
-    const { status, stdout } = dagp(line.split(' ').map((word) => word.replace('ROOT', root)), { cwd });
+    const { status, stdout } = dagp(
+      line.split(' ').map((word) => word.replace('ROOT', root)),
+      { cwd },
+    );
     expect([line, status]).toEqual([line, 0]);
     return stdout;
   };
