@@ -69,10 +69,6 @@ export function inSeconds(seconds: number): string {
   return `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
 }
 
-export function against(target: string, met: boolean): string {
-  return `${target}: ${met ? 'met' : 'MISSED'}`;
-}
-
 /** A file or folder among the public files, which CONTRIBUTING.md describes. */
 export function publicPath(path: string): string {
   return join(process.env.DAGP_DATA ?? '../shared', path);

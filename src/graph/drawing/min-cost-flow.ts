@@ -30,7 +30,7 @@ export interface Flow {
   /** By arc. */
   readonly amounts: Int32Array;
   /** Whether the arc's reduced cost is 0. Every cheapest flow has the same amounts on all other arcs. */
-  isFree(arc: number): boolean;
+  readonly isFree: (arc: number) => boolean;
 }
 
 /** `supplies` sum to 0, and costs are not negative. */
