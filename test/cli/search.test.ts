@@ -1,20 +1,7 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { searchGadgets } from '../../src/certify/search/search.js';
-import { writeGadget } from '../../src/formats/json/gadget-writer.js';
 import { dagp, scratch } from '../support/cli.js';
-
-test('threads find the same gadget as the library does alone, and it is saved with its picture', async () => {
-  const cwd = scratch();
-  const { status, stdout } = dagp('search --kind bend --distance 5 --seed 7 --patience 0 --jobs 2 --json'.split(' '), {
-    cwd,
-  });
-  const alone = await searchGadgets({ kind: 'bend', distance: 5, seed: 7, patience: 0 });
-  expect([status, JSON.parse(stdout)]).toMatchObject([0, alone]);
-  expect(readFileSync(join(cwd, 'out/polyomino-5/bend.json'), 'utf8')).toBe(writeGadget(alone.gadgets[0]));
-  expect(existsSync(join(cwd, 'out/polyomino-5/polyomino/bend.svg'))).toBe(true);
-});
 
 test('failing to find is exit code 3, and writes nothing', () => {
   const cwd = scratch();

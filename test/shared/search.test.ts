@@ -1,9 +1,11 @@
 // The search as a user runs it. These need no public files, but are too slow for `npm test`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { searchGadgets } from '../../src/certify/search/search.js';
+import { writeGadget } from '../../src/formats/json/gadget-writer.js';
 import { bin, dagp, root, scratch } from '../support/cli.js';
 import { BROKEN } from '../support/gadgets.js';
 
@@ -28,6 +30,17 @@ test.each([
   for (const file of ['checked/paper.json', 'suite/manifest.json']) {
     expect(JSON.parse(readFileSync(join(cwd, file), 'utf8')).distance).toBe(distance);
   }
+});
+
+test('threads find the same gadget as the library does alone, and it is saved with its picture', async () => {
+  const cwd = scratch();
+  const { status, stdout } = dagp('search --kind bend --distance 5 --seed 7 --patience 0 --jobs 2 --json'.split(' '), {
+    cwd,
+  });
+  const alone = await searchGadgets({ kind: 'bend', distance: 5, seed: 7, patience: 0 });
+  expect([status, JSON.parse(stdout)]).toMatchObject([0, alone]);
+  expect(readFileSync(join(cwd, 'out/polyomino-5/bend.json'), 'utf8')).toBe(writeGadget(alone.gadgets[0]));
+  expect(existsSync(join(cwd, 'out/polyomino-5/polyomino/bend.svg'))).toBe(true);
 });
 
 test('an interrupted search keeps its best', async () => {
