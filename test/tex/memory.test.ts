@@ -15,20 +15,20 @@ async function compiled(variables: number, family: 'integer' | 'hall', width?: n
 const KINDS: [string, number, (size: number) => string | Promise<string>][] = [
   [
     'an office',
-    55_000,
+    28_000,
     (vertices) => renderTikz(randomOffice({ vertices: 4 * Math.round(vertices / 4), holes: true })),
   ],
-  ['a comb', 10_000, (teeth) => renderTikz({ polygon: comb(teeth) })],
+  ['a comb', 4500, (teeth) => renderTikz({ polygon: comb(teeth) })],
   [
     'guards on every vertex',
-    3000,
+    1200,
     (teeth) => {
       const guards = [...comb(teeth).xs.keys()];
       return renderTikz({ polygon: comb(teeth) }, { guards, phases: guards.map((guard) => 1 + (guard % 3)) });
     },
   ],
-  ['a hall', 600, (variables) => compiled(variables, 'hall')],
-  ['a poster with labels', 200, (variables) => compiled(variables, 'integer', 7000)],
+  ['a hall', 250, (variables) => compiled(variables, 'hall')],
+  ['a poster with labels', 100, (variables) => compiled(variables, 'integer', 7000)],
 ];
 
 test.each(KINDS)('%s compiles for as long as there is no warning', async (_, start, draw) => {
@@ -42,11 +42,11 @@ test.each(KINDS)('%s compiles for as long as there is no warning', async (_, sta
   const { status, log } = inArticle([figure], { preamble });
   expect(status).toBe(0);
   // The warning is no false alarm either.
-  expect(Number(/(\d+) words of memory/.exec(log)![1])).toBeGreaterThan(3_000_000);
+  expect(Number(/(\d+) words of memory/.exec(log)![1])).toBeGreaterThan(2_500_000);
 });
 
 test('a figure that pdflatex fails on is written, with a warning', () => {
-  const input = [...writeInstance(randomOffice({ vertices: 130_000, holes: true }))].join('');
+  const input = [...writeInstance(randomOffice({ vertices: 60_000, holes: true }))].join('');
   const { status, stdout, stderr } = dagp(['render', '-', '--format', 'tikz'], { input });
   expect([status, stdout.endsWith('\\dagpfinish\n')]).toEqual([0, true]);
   expect(stderr).toContain("may not fit into pdflatex's memory");

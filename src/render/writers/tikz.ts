@@ -187,14 +187,17 @@ function joined(steps: readonly string[]): string {
   return steps.map((step, i) => (i === 0 ? '' : i % POINTS_IN_A_LINE === 0 ? '\n  -- ' : ' -- ') + step).join('');
 }
 
-/**
- * Whether a file may exhaust the memory of pdflatex. TeX Live gives it 5 million words, of which LaTeX and TikZ take
- * 1.9 million, and a million are left for the author's own packages. The costs were measured with hyperref,
- * which adds half to them, and are rounded up.
- */
+/** In words of TeX's memory, as measured and rounded up. LaTeX holds several copies of a page while it sends it out. */
+const COSTS: [pattern: RegExp, words: number][] = [
+  [/\(-?\d/g, 52],
+  [/ rectangle /g, 45],
+  [/\) (circle)?\[/g, 350],
+  [/^\\node/gm, 900],
+];
+/** TeX Live has 5 million. LaTeX and TikZ need 0.7 million, and a million are left for the author's own packages. */
+const SPARE_WORDS = 3_300_000;
+
+/** Whether a file may exhaust the memory of pdflatex. */
 export function strainsTex(tikz: string): boolean {
-  const count = (pattern: RegExp): number => tikz.match(pattern)?.length ?? 0;
-  const words =
-    19 * count(/\(-?\d/g) + 22 * count(/ rectangle /g) + 90 * count(/\) (circle)?\[/g) + 350 * count(/^\\node/gm);
-  return words > 2_100_000;
+  return COSTS.reduce((sum, [pattern, words]) => sum + words * (tikz.match(pattern)?.length ?? 0), 0) > SPARE_WORDS;
 }
