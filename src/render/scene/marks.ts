@@ -2,7 +2,7 @@
 import type { Box, GridPoint } from '../../geometry/polygon.js';
 import { COLOURS } from './palette.js';
 import { centreOf } from './projection.js';
-import { clamp, type Boxes, type Flat, type Gauge, type Label, type Labels, type Lines } from './scene.js';
+import { clamp, type Boxes, type Flat, type Gauge, type Label, type Labels, type Lines, type Mark } from './scene.js';
 
 /** The smallest lettering that is meant to be read without zooming, in pixels. On paper it is 7 points high. */
 export const SMALLEST = 11.5;
@@ -31,16 +31,16 @@ export interface Beam {
 }
 
 /** Lights the rectangle between each guard and its target, and draws a ray to the target's middle. */
-export function beamMarks(beams: readonly Beam[], { unit, pixel }: Gauge, legend: string): [Boxes, Lines] {
+export function beamMarks(beams: readonly Beam[], { unit, pixel }: Gauge, legend: string): Mark[] {
+  const lines = beams.map(({ from, target }) => [...from, ...centreOf(target)]);
+  const rays = stroked('sight', 'ray', lines, COLOURS.ray, clamp(0.12 * unit, 0.9 * pixel, 1.1 * pixel));
+  // From afar, the ray would cover the light.
+  if (pixel > unit) return [{ ...rays, legend }];
   const light = beams.flatMap(({ from: [x, y], target: [x0, y0, x1, y1] }) => [
     Math.min(x, x0),
     Math.min(y, y0),
     Math.max(x, x1),
     Math.max(y, y1),
   ]);
-  const rays = beams.map(({ from, target }) => [...from, ...centreOf(target)]);
-  return [
-    shaded('sight', light, COLOURS.trueWire, legend),
-    stroked('sight', 'ray', rays, COLOURS.ray, clamp(0.12 * unit, 0.9 * pixel, 1.1 * pixel)),
-  ];
+  return [shaded('sight', light, COLOURS.trueWire, legend), rays];
 }
