@@ -104,6 +104,8 @@ function polygonMarks(instance: Instance, view: View, { gauge, glance }: Frame):
   const { polygon, provenance } = instance;
   const { guards, unseen, values, phases, visibility, marked = [] } = view;
   const hall = provenance && hallOf(provenance);
+  // On paper, the walls of so thin a wire would hide its colour.
+  const isHairline = provenance && !hall && gauge.unit < 1.5 * gauge.pixel;
   const viewpoints = visibility === undefined ? [] : [visibility];
   return [
     ...(provenance && !hall ? overviewMarks(provenance, view, glance) : []),
@@ -111,7 +113,7 @@ function polygonMarks(instance: Instance, view: View, { gauge, glance }: Frame):
     ...truthMarks(instance, view, hall ? glance : gauge),
     ...(hall ? distantMarks(hall, glance) : []),
     widened(unseenMark(unseen.flat()), provenance ? 2.5 * glance.pixel - gauge.unit : 0),
-    wallMark(ringsOf(polygon), gauge, provenance ? gauge : glance),
+    wallMark(isHairline ? [] : ringsOf(polygon), gauge, provenance ? gauge : glance),
     ...viewpoints.flatMap((vertex) => regionMarks(polygon, vertex, glance)),
     spotRings(spotsOf(unseen), glance),
     ...markedRings(marked, glance),
