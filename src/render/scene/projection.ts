@@ -26,12 +26,16 @@ export function crop(mark: Mark, window: Box): Mark {
   }
 }
 
+/** Coordinates are changed in place, so the mark must be a fresh one, such as `crop` makes. */
 export function move(mark: Mark, { window, zoom, x, y }: Projection): Mark {
   const toX = (value: number): number => x + (value - window[0]) * zoom;
   const toY = (value: number): number => y + (value - window[1]) * zoom;
   const moved = (flat: Flat): number[] => {
-    const points: number[] = [];
-    for (let i = 0; i < flat.length; i += 2) points.push(toX(flat[i]), toY(flat[i + 1]));
+    const points = flat as number[];
+    for (let i = 0; i < points.length; i += 2) {
+      points[i] = toX(points[i]);
+      points[i + 1] = toY(points[i + 1]);
+    }
     return points;
   };
   const style = { ...mark.style, lineWidth: mark.style.lineWidth && mark.style.lineWidth * zoom };

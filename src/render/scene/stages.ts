@@ -104,13 +104,15 @@ function polygonMarks(instance: Instance, view: View, { gauge, glance }: Frame):
   const { polygon, provenance } = instance;
   const { guards, unseen, values, phases, visibility, marked = [] } = view;
   const hall = provenance && hallOf(provenance);
-  // On paper, the walls of so thin a wire would hide its colour.
+  // On paper, the walls of so thin a wire would hide its colour, and the overview is all that can be seen.
   const isHairline = provenance && !hall && gauge.unit < 1.5 * gauge.pixel;
+  const overview = provenance && !hall ? overviewMarks(provenance, view, glance) : [];
   const viewpoints = visibility === undefined ? [] : [visibility];
   return [
-    ...(provenance && !hall ? overviewMarks(provenance, view, glance) : []),
+    ...(isHairline ? [] : overview),
     ...floorMarks(instance, values !== undefined),
     ...truthMarks(instance, view, hall ? glance : gauge),
+    ...(isHairline ? overview : []),
     ...(hall ? distantMarks(hall, glance) : []),
     widened(unseenMark(unseen.flat()), provenance ? 2.5 * glance.pixel - gauge.unit : 0),
     wallMark(isHairline ? [] : ringsOf(polygon), gauge, provenance ? gauge : glance),
