@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Size } from '../src/reduction/size.js';
-import { ALL_FAMILIES } from '../src/gadgets/gadget.js';
+import { FAMILIES } from '../src/gadgets/gadget.js';
 import type { Classification } from '../src/geometry/classes/classify.js';
 import { parseExact } from '../src/geometry/exact.js';
 import { inSeconds, publicPath, runDagp, scratchFolder, startTable, succeed } from './measure.js';
@@ -52,7 +52,7 @@ function compileExample(file: string): void {
     'memory, MB',
   ]);
   const instance = join(scratchFolder(), 'I.json');
-  for (const family of ALL_FAMILIES) {
+  for (const family of FAMILIES) {
     const { seconds, megabytes } = succeed(['compile', file, '--family', family, '-o', instance]);
     const { vertices, bounds } = JSON.parse(succeed(['info', instance, '--json']).stdout) as Classification;
     const [width, height] = [0, 1].map((axis) =>

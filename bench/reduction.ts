@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { compile } from '../src/pipeline/compile.js';
 import { readFormula } from '../src/files/read.js';
 import { generateFormula } from '../src/formula/generate.js';
-import { FAMILIES } from '../src/gadgets/gadget.js';
+import { GADGET_FAMILIES } from '../src/gadgets/gadget.js';
 import { inSeconds, scratchFolder, startTable, succeed } from './measure.js';
 
 export async function run(): Promise<void> {
@@ -13,7 +13,7 @@ export async function run(): Promise<void> {
 }
 
 async function sizes(): Promise<void> {
-  const row = startTable('Vertices per P3SAT variable', ['formula', 'variables', ...FAMILIES]);
+  const row = startTable('Vertices per P3SAT variable', ['formula', 'variables', ...GADGET_FAMILIES]);
   const formulas = {
     '`sat-624.cnf`': await readFormula('formulas/p3sat/sat-624.cnf'),
     '`unsat-795.cnf`': await readFormula('formulas/p3sat/unsat-795.cnf'),
@@ -21,7 +21,8 @@ async function sizes(): Promise<void> {
   };
   for (const [name, formula] of Object.entries(formulas)) {
     const ratios: number[] = [];
-    for (const family of FAMILIES) ratios.push((await compile(formula, { family })).size.vertices / formula.variables);
+    for (const family of GADGET_FAMILIES)
+      ratios.push((await compile(formula, { family })).size.vertices / formula.variables);
     row(name, formula.variables, ...ratios.map((ratio) => ratio.toFixed(1)));
   }
 }
@@ -37,7 +38,7 @@ function scaling(): void {
     'time',
     'memory, MB',
   ]);
-  for (const family of FAMILIES) {
+  for (const family of GADGET_FAMILIES) {
     for (const variables of family === 'rational' ? [1000, 10_000] : [10_000, 100_000]) {
       succeed(['generate', 'formula', '--variables', String(variables), '--seed', '1', '-o', formula]);
       const { seconds, megabytes, stderr } = succeed(['compile', formula, '--family', family, '-o', instance]);

@@ -6,12 +6,6 @@ import { build } from 'esbuild';
 import { bundleForBrowser } from './browser.js';
 import { credits } from './credits.js';
 
-/**
- * Node scans a CommonJS package for its exports on each import, which takes longer than reading a small polygon. And
- * yargs is 44 files, which take a third of a small command's time to load one by one.
- */
-const INLINED = ['papaparse', 'saxes', 'svgpath', 'yargs'];
-
 const filesIn = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder).toSorted() : []);
 
 // Each of these writes sources into src/generated, which the bundle imports. The page's imports the others'.
@@ -36,7 +30,9 @@ const { metafile } = await build({
   outdir: 'dist',
   bundle: true,
   splitting: true,
-  external: Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => !INLINED.includes(name)),
+  // The other packages are copied in, for speed: Node scans a CommonJS package for its exports on each import, and
+  // yargs is 44 files, which take a third of a small command's time to load one by one.
+  external: Object.keys({ ...dependencies, ...optionalDependencies }),
   metafile: true,
   format: 'esm',
   platform: 'node',

@@ -5,7 +5,7 @@ import { describePoint } from '../geometry/polygon.js';
 import { DEFAULT_DISTANCE, familyRules, type FamilyRules } from '../gadgets/family.js';
 import type { GadgetFile } from '../gadgets/file.js';
 import { putOnGrid } from '../gadgets/grid.js';
-import { FAMILIES, type Family } from '../gadgets/gadget.js';
+import { GADGET_FAMILIES, type Family } from '../gadgets/gadget.js';
 import type { GadgetLibrary } from '../gadgets/library.js';
 import { builtInGadgets } from './built-in.js';
 import { certify, type CertifiedGadget, type Fault } from './certify.js';
@@ -71,7 +71,7 @@ export function describeFault({ message, evidence }: Fault, scale: number): stri
 /** Gadgets of every family leave the choice as open as no gadgets do. */
 export function familyOf({ family, epsilon, gadgets = [] }: GadgetOptions): Family {
   const families = [...new Set(gadgets.map((file) => file.family))];
-  const named = families.length === FAMILIES.length ? [] : families;
+  const named = families.length === GADGET_FAMILIES.length ? [] : families;
   if (family === undefined && named.length > 1) {
     throw new InputError(`the gadgets are of the families ${named.join(' and ')}; choose one with ${option('family')}`);
   }

@@ -7,7 +7,7 @@ import { beforeDeadline } from './time-limit.js';
 
 const STEPS: Record<CompileProgress['step'], { size: string; activity: string }> = {
   preparing: { size: 'at least ', activity: 'preparing the formula' },
-  routing: { size: 'about ', activity: 'routing wires' },
+  routing: { size: 'about ', activity: 'routing edges' },
   untangling: { size: 'about ', activity: 'reducing crossings' },
   placing: { size: '', activity: 'laying out the polygon' },
 };

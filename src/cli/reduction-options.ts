@@ -5,7 +5,7 @@ import { gadgetsInHall, hallRules } from '../certify/hall-rules.js';
 import { DEFAULT_MAX_VERTICES, type CompileOptions } from '../pipeline/compile.js';
 import { CheckError } from '../support/errors.js';
 import { readGadgets } from '../files/gadgets.js';
-import { ALL_FAMILIES, type Family } from '../gadgets/gadget.js';
+import { FAMILIES, type Family } from '../gadgets/gadget.js';
 import { integerOption, TEXT } from './command.js';
 
 /** Where pictures of failures go, unless a flag names another folder. */
@@ -14,7 +14,7 @@ export const DEFAULT_FOLDER = 'out';
 export const FAMILY_OPTIONS = {
   family: {
     ...TEXT,
-    choices: ALL_FAMILIES,
+    choices: FAMILIES,
     describe: "one of the paper's three constructions, or the hall, which is small for any formula",
   },
   distance: { ...TEXT, describe: "the hall's distance, a whole number from 6 up (default 6)" },
@@ -74,6 +74,6 @@ export function eachFamily(options: GadgetOptions): GadgetOptions[] {
 function familiesFor({ family, epsilon, distance, gadgets }: GadgetOptions): readonly Family[] {
   if (family !== undefined) return [family];
   if (epsilon !== undefined) return ['rational'];
-  if (gadgets) return ALL_FAMILIES.filter((each) => gadgets.some((gadget) => gadget.family === each));
-  return distance === undefined ? ALL_FAMILIES : ['hall'];
+  if (gadgets) return FAMILIES.filter((each) => gadgets.some((gadget) => gadget.family === each));
+  return distance === undefined ? FAMILIES : ['hall'];
 }

@@ -2,7 +2,7 @@
 import { Fraction } from 'fraction.js';
 import { InputError, LimitError, option } from '../support/errors.js';
 import { parseExact, type Exact } from '../geometry/exact.js';
-import { ALL_FAMILIES, type Family } from './gadget.js';
+import { FAMILIES, type Family } from './gadget.js';
 
 export interface FamilyRules {
   readonly family: Family;
@@ -21,8 +21,8 @@ const MAX_EPSILON_TERM = 10n ** 9n;
 
 /** `epsilon` sets the distance of the rational family, and `whole` that of the others. */
 export function familyRules(family: Family, epsilon?: Exact, whole = DEFAULT_DISTANCE): FamilyRules {
-  if (!ALL_FAMILIES.includes(family))
-    throw new InputError(`${option('family')}: expected one of ${ALL_FAMILIES.join(', ')}, but found "${family}"`);
+  if (!FAMILIES.includes(family))
+    throw new InputError(`${option('family')}: expected one of ${FAMILIES.join(', ')}, but found "${family}"`);
   if (family !== 'rational') {
     if (epsilon !== undefined)
       throw new InputError(`${option('epsilon')} is for the rational family, but the family is ${family}`);

@@ -1,9 +1,9 @@
 import type { Box } from '../geometry/polygon.js';
 
 /** The families that are made of gadgets. */
-export const FAMILIES = ['integer', 'rational', 'polyomino'] as const;
-export const ALL_FAMILIES = [...FAMILIES, 'hall'] as const;
-export type Family = (typeof ALL_FAMILIES)[number];
+export const GADGET_FAMILIES = ['integer', 'rational', 'polyomino'] as const;
+export const FAMILIES = [...GADGET_FAMILIES, 'hall'] as const;
+export type Family = (typeof FAMILIES)[number];
 
 /**
  * A `link` joins two components of a formula. The last three kinds are never placed: a `banning` subpolygon or a

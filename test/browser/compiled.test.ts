@@ -4,7 +4,7 @@ import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
 import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
 import { type Box } from '../../src/geometry/polygon.js';
-import { FAMILIES } from '../../src/gadgets/gadget.js';
+import { GADGET_FAMILIES } from '../../src/gadgets/gadget.js';
 import { wireBox, type CompiledInstance } from '../../src/reduction/instance.js';
 import { hooksIn } from '../../src/reduction/hall/layout.js';
 import { hallOf } from '../../src/reduction/hall/reduction.js';
@@ -64,7 +64,7 @@ async function savedGuards(page: Page, path: string) {
   return (JSON.parse(text).guards as unknown[]).map(String).sort();
 }
 
-describe.each(FAMILIES)('the %s family', (family) => {
+describe.each(GADGET_FAMILIES)('the %s family', (family) => {
   test('floor is unseen for just the assignments that violate a clause, on a wire of that clause', async () => {
     const { file, instance } = await write(PAPER, family);
     const { provenance } = instance;

@@ -5,7 +5,7 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { writeDimacs } from '../../src/formats/dimacs/dimacs.js';
 import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
-import { ALL_FAMILIES } from '../../src/gadgets/gadget.js';
+import { FAMILIES } from '../../src/gadgets/gadget.js';
 import { compile } from '../../src/pipeline/compile.js';
 import { renderSvg } from '../../src/render/writers/svg.js';
 import { renderTikz } from '../../src/render/writers/tikz.js';
@@ -63,7 +63,7 @@ const hasTable = (page: Page, text: string | RegExp) => page.locator('#table-sum
 test('a typed formula is compiled, solved and checked in each family, and a dropped one may be unsatisfiable', async () => {
   const { page, field, reports } = await play('Formula');
   await field('source').fill(textOf(FORMULA));
-  for (const family of ALL_FAMILIES) {
+  for (const family of FAMILIES) {
     await field('family').selectOption(family);
     const { size } = await compile(FORMULA, { family });
     await page.locator('#facts', { hasText: `${size.vertices.toLocaleString('en')} vertices` }).waitFor();

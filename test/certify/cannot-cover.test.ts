@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { certifyLibrary } from '../../src/certify/certified-library.js';
 import { certify, describePorts } from '../../src/certify/certify.js';
 import { isSubset, portsIn, REQUIRED_TABLES } from '../../src/gadgets/file.js';
-import { FAMILIES } from '../../src/gadgets/gadget.js';
+import { GADGET_FAMILIES } from '../../src/gadgets/gadget.js';
 import { parseExact } from '../../src/geometry/exact.js';
 import { randomGadget, setsOf, slowly } from './slow.js';
 
@@ -39,7 +39,7 @@ test('a claim that ports cannot be covered is refuted exactly if brute force cov
   for (const count of Object.values(met)) expect(count).toBeGreaterThan(2);
 });
 
-test.each(FAMILIES)('brute force covers no more than its kind allows with a small %s gadget', async (family) => {
+test.each(GADGET_FAMILIES)('brute force covers no more than its kind allows with a small %s gadget', async (family) => {
   const { gadgets, scale, distance } = await certifyLibrary({ family });
   const small = gadgets.filter(({ shape, vertices }) => shape.ports.length > 0 && vertices <= 54);
   expect(small.length).toBeGreaterThan(3);

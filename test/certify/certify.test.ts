@@ -8,13 +8,13 @@ import { GadgetModel } from '../../src/certify/model.js';
 import { CheckError, InputError } from '../../src/support/errors.js';
 import { familyRules } from '../../src/gadgets/family.js';
 import { putOnGrid } from '../../src/gadgets/grid.js';
-import { FAMILIES, SIDES } from '../../src/gadgets/gadget.js';
+import { GADGET_FAMILIES, SIDES } from '../../src/gadgets/gadget.js';
 import { BROKEN, builtIn, mutant } from '../support/gadgets.js';
 import { slowly } from './slow.js';
 
 const faultsOf = async (gadget) => (await certifyGadgets({ gadgets: [gadget] }))[0].faults;
 
-test.each(FAMILIES)('every %s gadget is certified', async (family) => {
+test.each(GADGET_FAMILIES)('every %s gadget is certified', async (family) => {
   const certificates = await certifyGadgets({ family });
   expect(certificates.length).toBeGreaterThan(5);
   expect(certificates.filter(({ certified }) => !certified)).toEqual([]);

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { option } from '../../src/support/errors.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { root } from '../support/cli.js';
 
 const sources = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' }).filter((file) =>
@@ -10,6 +9,10 @@ const sources = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf
 const textOf = (file: string) => readFileSync(join(root, 'src', file), 'utf8');
 
 test('a message names the option, until the command asks for flags', async () => {
+  // Test files share their modules, so this one changes the spelling in copies of its own.
+  vi.resetModules();
+  onTestFinished(() => void vi.resetModules());
+  const { option } = await import('../../src/support/errors.js');
   const spelled = () => [option('maxVertices'), option('method', 'sat'), option('engine'), option('floor', '#')];
   expect(spelled()).toEqual(['maxVertices', "method: 'sat'", 'engine', "floor: '#'"]);
   await import('../../src/cli/flag-names.js');

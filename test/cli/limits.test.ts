@@ -77,8 +77,10 @@ test('compile gives up at its time limit, and writes nothing', async () => {
   const cwd = folder();
   expect(await inProcess('compile F.cnf --time-limit 0.001 -o I.json', cwd)).toEqual({
     code: 3,
-    message: 'the time limit of 0.001 s was reached; --family hall is much quicker',
+    // The advice is left out if the limit comes while the file is still being read.
+    message: expect.stringMatching(/^the time limit of 0.001 s was reached(; --family hall is much quicker)?$/),
   });
+  expect(await compileInTime({ variables: 1, clauses: [[1]] }, {}, 0.001)).toBeUndefined();
   expect(readdirSync(cwd)).not.toContain('I.json');
 });
 

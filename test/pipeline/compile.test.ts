@@ -7,7 +7,7 @@ import { InputError, LimitError } from '../../src/support/errors.js';
 import { readFormula } from '../../src/files/read.js';
 import { boxAt } from '../../src/geometry/polygon.js';
 import { unionOfBoxes } from '../../src/geometry/union.js';
-import { FAMILIES } from '../../src/gadgets/gadget.js';
+import { GADGET_FAMILIES } from '../../src/gadgets/gadget.js';
 import { poseBox } from '../../src/gadgets/pose.js';
 import { root } from '../support/cli.js';
 import { isSatisfiable } from '../support/satisfiable.js';
@@ -15,7 +15,7 @@ import { isSatisfiable } from '../support/satisfiable.js';
 const example = (name: string) => readFormula(`${root}/formulas/${name}`);
 const EXAMPLES = readdirSync(`${root}/formulas/p3sat`);
 
-test.each(FAMILIES)('the check is right on the example formulas in the %s family', async (family) => {
+test.each(GADGET_FAMILIES)('the check is right on the example formulas in the %s family', async (family) => {
   for (const name of ['paper.cnf', ...EXAMPLES.map((file) => `p3sat/${file}`)]) {
     const formula = await example(name);
     if (family === 'rational' && formula.variables > 100) continue; // test/shared has these.
@@ -28,7 +28,7 @@ test.each(FAMILIES)('the check is right on the example formulas in the %s family
   }
 });
 
-test.each(FAMILIES)('the empty formula and the empty clause compile in the %s family', async (family) => {
+test.each(GADGET_FAMILIES)('the empty formula and the empty clause compile in the %s family', async (family) => {
   expect(await check({ variables: 2, clauses: [] }, { family })).toMatchObject({
     polygon: 'sat',
     equivalent: true,

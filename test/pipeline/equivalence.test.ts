@@ -9,7 +9,7 @@ import { satisfies } from '../../src/formula/cnf.js';
 import { carryForward } from '../../src/formula/formula-map.js';
 import { generateFormula } from '../../src/formula/generate.js';
 import { parseExact } from '../../src/geometry/exact.js';
-import { FAMILIES } from '../../src/gadgets/gadget.js';
+import { GADGET_FAMILIES } from '../../src/gadgets/gadget.js';
 import { assignmentForGuards, guardsForAssignment } from '../../src/reduction/solution-maps.js';
 import { verify } from '../../src/solver/verify.js';
 import { expectSoundPlacement } from '../support/placement.js';
@@ -55,7 +55,7 @@ test.each([
   expect(met.unsat).toBeGreaterThanOrEqual(numRuns / 4);
 });
 
-test.each(FAMILIES)('the %s gadgets stand apart and are wired as the formula says', async (family) => {
+test.each(GADGET_FAMILIES)('the %s gadgets stand apart and are wired as the formula says', async (family) => {
   const library = await certifyLibrary({ family });
   const large = fc.record({
     variables: fc.integer({ min: 30, max: family === 'rational' ? 40 : 150 }),
@@ -73,21 +73,24 @@ test.each(FAMILIES)('the %s gadgets stand apart and are wired as the formula say
   expect(links).toBeGreaterThan(0);
 });
 
-test.each(FAMILIES)('the %s guards for an assignment cover the polygon exactly if it satisfies', async (family) => {
-  const met = new Set<boolean>();
-  const values = fc.array(fc.noBias(fc.boolean()), { minLength: 6, maxLength: 6 });
-  await fc.assert(
-    fc.asyncProperty(cnfFormula(), values, async ({ variables, clauses }, six) => {
-      const formula = { variables, clauses: clauses.slice(0, 4) };
-      const assignment = six.slice(0, variables);
-      const instance = await compile(formula, { family });
-      const guards = guardsForAssignment(instance, carryForward(instance.provenance.map, assignment));
-      const { problem } = verify(instance.polygon, guards, instance.distance);
-      expect(problem === undefined).toBe(satisfies(formula, assignment));
-      if (!problem) expect(satisfies(formula, assignmentForGuards(instance, guards))).toBe(true);
-      met.add(problem === undefined);
-    }),
-    { numRuns: 30 },
-  );
-  expect(met.size).toBe(2);
-});
+test.each(GADGET_FAMILIES)(
+  'the %s guards for an assignment cover the polygon exactly if it satisfies',
+  async (family) => {
+    const met = new Set<boolean>();
+    const values = fc.array(fc.noBias(fc.boolean()), { minLength: 6, maxLength: 6 });
+    await fc.assert(
+      fc.asyncProperty(cnfFormula(), values, async ({ variables, clauses }, six) => {
+        const formula = { variables, clauses: clauses.slice(0, 4) };
+        const assignment = six.slice(0, variables);
+        const instance = await compile(formula, { family });
+        const guards = guardsForAssignment(instance, carryForward(instance.provenance.map, assignment));
+        const { problem } = verify(instance.polygon, guards, instance.distance);
+        expect(problem === undefined).toBe(satisfies(formula, assignment));
+        if (!problem) expect(satisfies(formula, assignmentForGuards(instance, guards))).toBe(true);
+        met.add(problem === undefined);
+      }),
+      { numRuns: 30 },
+    );
+    expect(met.size).toBe(2);
+  },
+);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ALL_FAMILIES } from '../../src/gadgets/gadget.js';
+import { FAMILIES } from '../../src/gadgets/gadget.js';
 import { dagp, scratch, shared } from '../support/cli.js';
 
 const p3sat = readdirSync(`${shared}/p3sat`).map((file) => [`p3sat/${file}`, file.split('-')[0]]);
@@ -11,7 +11,7 @@ const small = rows
   .filter(([, , , clauses]) => Number(clauses) <= 25)
   .map(([file, status]) => [`cnf/${file}`, status.toLowerCase()]);
 
-test.each(ALL_FAMILIES.flatMap((family) => [...p3sat, ...small].map(([file, status]) => [file, status, family])))(
+test.each(FAMILIES.flatMap((family) => [...p3sat, ...small].map(([file, status]) => [file, status, family])))(
   '%s is %s in the %s family',
   (file, expected, family) => {
     const { status, stdout } = dagp(['check', join(shared, file), '--family', family, '--json']);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { certifyLibrary } from '../../src/certify/certified-library.js';
-import { ALL_FAMILIES, FAMILIES } from '../../src/gadgets/gadget.js';
+import { FAMILIES, GADGET_FAMILIES } from '../../src/gadgets/gadget.js';
 import { compile, parseDimacs, polygonFromRings, renderTikz, type CompiledInstance } from '../../src/index.js';
 import { gadgetFigures } from '../../src/render/gadget/figure.js';
 import { factFigures } from '../../src/render/hall/facts.js';
@@ -29,11 +29,11 @@ const samples: string[] = [];
 
 beforeAll(async () => {
   paper = await compile(formula('paper.cnf'));
-  for (const family of FAMILIES) {
+  for (const family of GADGET_FAMILIES) {
     const library = await certifyLibrary({ family });
     for (const { shape } of library.gadgets) samples.push(writeTikz((await gadgetFigures(shape, library)).whole));
   }
-  for (const family of ALL_FAMILIES) {
+  for (const family of FAMILIES) {
     const instance = await compile(formula('paper.cnf'), { family });
     for (const options of [told, { stage: 'all' }, { stage: 'graph' }, { ...told, crop: 'x2' }] as const) {
       samples.push(renderTikz(instance, options));

@@ -8,7 +8,7 @@ import { readText } from '../../../src/files/read.js';
 import { writeInstance } from '../../../src/formats/json/instance-writer.js';
 import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
 import { parseSolution } from '../../../src/formats/json/solution.js';
-import { FAMILIES } from '../../../src/gadgets/gadget.js';
+import { GADGET_FAMILIES } from '../../../src/gadgets/gadget.js';
 import { dagp, root, scratch } from '../../support/cli.js';
 import { storedPath, textOf } from '../support.js';
 
@@ -27,7 +27,7 @@ function validator(name: string) {
 const errorsIn = { instance: validator('instance'), solution: validator('solution'), gadget: validator('gadget') };
 const kindOf = (file: string) => (/solution|gadget/.exec(file)?.[0] ?? 'instance') as keyof typeof errorsIn;
 
-test.each(FAMILIES)('a compiled %s instance fits the schema, and is read back as it was', async (family) => {
+test.each(GADGET_FAMILIES)('a compiled %s instance fits the schema, and is read back as it was', async (family) => {
   // It has a long clause, a unit clause, two components and an unused variable.
   const formula = { variables: 7, clauses: [[1, 2, 3, 4], [-1, -2], [-3], [5, 6], [-5, -6]] };
   const { size: _, ...instance } = await compile(formula, { family });

@@ -6,7 +6,7 @@ import { compile } from '../../../src/pipeline/compile.js';
 import { parseDimacs } from '../../../src/formats/dimacs/dimacs.js';
 import { p3satFormula } from '../../../src/formula/arbitraries.js';
 import type { Box } from '../../../src/geometry/polygon.js';
-import { FAMILIES } from '../../../src/gadgets/gadget.js';
+import { GADGET_FAMILIES } from '../../../src/gadgets/gadget.js';
 import type { Provenance } from '../../../src/reduction/instance.js';
 import { instanceFigure, STAGES } from '../../../src/render/scene/figure.js';
 import { meet } from '../../../src/render/scene/free-space.js';
@@ -73,7 +73,7 @@ function labelBoxes({ marks }: Scene) {
     );
 }
 
-describe.each(FAMILIES)('the %s family', (family) => {
+describe.each(GADGET_FAMILIES)('the %s family', (family) => {
   test('the graph stage is a rectilinear drawing of the formula, without crossings', async () => {
     let linked = 0;
     await fc.assert(

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { isTrue } from '../../../src/formula/cnf.js';
-import { FAMILIES } from '../../../src/gadgets/gadget.js';
+import { GADGET_FAMILIES } from '../../../src/gadgets/gadget.js';
 import { compile, parseDimacs, renderSvg } from '../../../src/index.js';
 import { wireBox } from '../../../src/reduction/instance.js';
 import { instanceFigure } from '../../../src/render/scene/figure.js';
@@ -18,7 +18,7 @@ const read = (name: string) => parseDimacs(readFileSync(join(root, 'formulas', n
 const paper = read('paper.cnf');
 const assignments = Array.from({ length: 16 }, (_, bits) => [0, 1, 2, 3].map((bit) => ((bits >> bit) & 1) === 1));
 
-test.each(FAMILIES)('in the %s family, exactly the violated clauses have an unseen wire', async (family) => {
+test.each(GADGET_FAMILIES)('in the %s family, exactly the violated clauses have an unseen wire', async (family) => {
   const instance = await compile(paper, { family });
   const { provenance } = instance;
   const met = new Set();
