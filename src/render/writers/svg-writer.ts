@@ -1,4 +1,4 @@
-// svg-builder escapes nothing and is slow for each element, so text is escaped here and a mark is a single path.
+// svg-builder escapes nothing and is slow for each element, so labels are spelt here and a mark is a single path.
 import { COLOURS } from '../scene/palette.js';
 import { BASELINE, DASHES, isDiscs, pathsOf, rounded, type Mark, type Scene, type Style } from '../scene/scene.js';
 import builder from '../../generated/svg-builder.js';
@@ -25,7 +25,8 @@ export function sceneAsSvg(scene: Scene, width?: number): string {
     const group = builder.create();
     if (mark.kind === 'labels') {
       for (const { x, y, text } of mark.labels) {
-        group.text({ x: rounded(x), y: rounded(scene.height - y + BASELINE * mark.size) }, lettering(text, mark.size));
+        const place = `x="${rounded(x)}" y="${rounded(scene.height - y + BASELINE * mark.size)}"`;
+        group.elements.push(`<text ${place}>${lettering(text, mark.size)}</text>`);
       }
     } else for (const d of pathData(mark, scene.height)) group.path({ d });
     svg.g({ class: mark.layer, ...paint(mark.style), ...font(mark) }, group);
