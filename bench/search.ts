@@ -5,7 +5,7 @@ import type { GadgetCertificate } from '../src/certify/certificates.js';
 import { inSeconds, runDagp, scratchFolder, startTable, succeed } from './measure.js';
 
 const NAMES = ['variable', 'variable-fork', '3-clause', '2-clause', 'bend', 'link'];
-const GADGET_FAMILIES = [
+const SEARCHES = [
   { family: 'polyomino', distances: [4, 5, 6, 7, 8], seconds: 60 },
   { family: 'integer', distances: [4, 5, 6], seconds: 120 },
 ];
@@ -18,7 +18,7 @@ export function run(): void {
 function families(): void {
   const columns = ['family', 'distance', 'time', 'shapes', ...NAMES, 'self-test'];
   const row = startTable('Searching for whole families: the vertices of each gadget', columns);
-  for (const { family, distances, seconds } of GADGET_FAMILIES) {
+  for (const { family, distances, seconds } of SEARCHES) {
     for (const distance of distances) {
       const folder = scratchFolder();
       const flags = `--family ${family} --distance ${distance} --time-limit ${seconds} --json`.split(' ');
