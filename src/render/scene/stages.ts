@@ -2,12 +2,13 @@
 import { bodyOf } from '../../gadgets/geometry.js';
 import { posePoint } from '../../gadgets/pose.js';
 import { describeExact } from '../../geometry/exact.js';
-import type { Box, Polygon } from '../../geometry/polygon.js';
+import type { Polygon } from '../../geometry/polygon.js';
 import { hallOf } from '../../reduction/hall/reduction.js';
 import type { Instance, Provenance } from '../../reduction/instance.js';
 import { verify } from '../../solver/verify.js';
 import { option } from '../../support/errors.js';
 import { axisLabels, distantMarks, incidenceMarks, placedPartMarks } from '../hall/marks.js';
+import type { FigureOptions } from './figure.js';
 import { floorMarks, gadgetMarks, truthMarks, wireLine } from './floor.js';
 import { outlineOf, ringsOf, wallMark } from './outlines.js';
 import type { Frame } from './frame.js';
@@ -35,15 +36,7 @@ export const STEPS = ['graph', 'gadgets', 'polygon'] as const;
 export type Step = (typeof STEPS)[number];
 
 /** The story and the options of a figure, with the gadget that its crop has named. */
-export interface View extends Story {
-  readonly gadget?: number;
-  readonly stage?: string;
-  readonly phases?: readonly number[];
-  readonly closestPair?: boolean;
-  readonly visibility?: number;
-  readonly marked?: readonly Box[];
-  readonly labels?: boolean;
-}
+export type View = Story & Omit<FigureOptions, 'guards' | 'crop'> & { readonly gadget?: number };
 
 /** In pixels. On paper, a picture with thinner corridors has no room for labels. */
 const LABELLED_FROM = 2.5;
