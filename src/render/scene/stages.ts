@@ -12,7 +12,7 @@ import type { FigureOptions } from './figure.js';
 import { floorMarks, gadgetMarks, truthMarks, wireLine } from './floor.js';
 import { outlineOf, ringsOf, wallMark } from './outlines.js';
 import type { Frame } from './frame.js';
-import { edgeMarks, graphPanel } from './graph-panel.js';
+import { edgeMarks, graphPanel } from '../graph/panel.js';
 import { labelMarks } from './labels.js';
 import { heightOf, widthOf, type Panel } from './layout.js';
 import { SMALLEST, widened } from './marks.js';

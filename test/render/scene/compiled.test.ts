@@ -10,7 +10,7 @@ import { GADGET_FAMILIES } from '../../../src/gadgets/gadget.js';
 import type { Provenance } from '../../../src/reduction/instance.js';
 import { instanceFigure, STAGES } from '../../../src/render/scene/figure.js';
 import { meet } from '../../../src/render/scene/free-space.js';
-import { drawGraph } from '../../../src/render/scene/graph-drawing.js';
+import { drawGraph } from '../../../src/render/graph/drawing.js';
 import { renderHtml } from '../../../src/render/page/html.js';
 import { findGadget } from '../../../src/render/scene/lookup.js';
 import { pathsOf, SCREEN, type Labels, type Scene } from '../../../src/render/scene/scene.js';
