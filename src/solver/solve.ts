@@ -99,7 +99,7 @@ async function findAnswer(polygon: Polygon, options: SolveOptions, proof?: Proof
   return settled(await decide(polygon, distance, { ...run, engine, proof }));
 }
 
-/** Makes a proof that no guards reach `distance`, unless the log has one already, and checks it. */
+/** @internal Makes a proof that no guards reach `distance`, unless the log has one already, and checks it. */
 export async function prove(
   polygon: Polygon,
   distance: Exact,
