@@ -2,7 +2,7 @@
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
 import { bundleForBrowser } from './browser.js';
 import { credits } from './credits.js';
 
@@ -21,15 +21,9 @@ const libraries = ['index', 'node', 'testing'].map((name) => ({ in: `src/${name}
 
 for (const file of filesIn('dist')) if (file !== 'types') rmSync(`dist/${file}`);
 const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const { metafile } = await build({
-  entryPoints: [
-    { in: 'src/cli/main.ts', out: 'dagp' },
-    ...libraries.filter((entry) => existsSync(entry.in)),
-    ...workers,
-  ],
+const common = {
   outdir: 'dist',
   bundle: true,
-  splitting: true,
   // The other packages are copied in, for speed: Node scans a CommonJS package for its exports on each import, and
   // yargs is 44 files, which take a third of a small command's time to load one by one.
   external: Object.keys({ ...dependencies, ...optionalDependencies }),
@@ -38,7 +32,11 @@ const { metafile } = await build({
   platform: 'node',
   target: 'node20.19',
   logLevel: 'warning',
-});
+} satisfies BuildOptions;
+const entryPoints = [{ in: 'src/cli/main.ts', out: 'dagp' }, ...libraries];
+const { metafile } = await build({ ...common, entryPoints, splitting: true });
+// A thread has one job, and one large file loads sooner than the fifty small ones that it would need.
+await build({ ...common, entryPoints: workers });
 chmodSync('dist/dagp.js', 0o755);
 writeFileSync('dist/CREDITS.txt', credits(metafile));
 

@@ -23,6 +23,8 @@ const MAX_LITERALS = 200_000_000;
 /** A walk that is to be cheap may take this many steps from cell to cell, and some more for each row that it finishes. */
 const FREE_STEPS = 1_000_000;
 const STEPS_FOR_A_ROW = 200;
+/** The free steps come row by row, after an advance of this share of them, so that a hopeless walk ends early. */
+const HEAD_START = 0.2;
 const SIDES: readonly Side[] = [LEFT, RIGHT];
 
 /** For each witness, the vertices that see it. Stored proofs rely on these lists, and on their order. */
@@ -56,6 +58,7 @@ function walkCells(polygon: Polygon, freeSteps: number, tick: Tick): Lists | und
     // Start from a vertex on the row's lower side, and cross the row in both directions.
     const place = columns.placeOf[rows.vertexAt[rows.firstOn(row, LEFT)]];
     const band = columns.levelAt[place];
+    const allowed = freeSteps * (HEAD_START + row / rows.count) + STEPS_FOR_A_ROW * row;
     for (const side of SIDES) {
       let column = columns.besideOf(place, side);
       for (; columns.spans(column, band); column = columns.across(column, side, band)) {
@@ -63,7 +66,7 @@ function walkCells(polygon: Polygon, freeSteps: number, tick: Tick): Lists | und
         consider(column, row, band);
         const after = walked.steps + viewers.length;
         tick(after - before);
-        if (after > freeSteps + STEPS_FOR_A_ROW * row) return undefined;
+        if (after > allowed) return undefined;
       }
     }
   }
