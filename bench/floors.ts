@@ -9,7 +9,7 @@ import { boundaryOf, type Point, type Polygon } from '../src/geometry/polygon.js
 import { polygonFromRings } from '../src/geometry/rings.js';
 import { compile } from '../src/pipeline/compile.js';
 import { seededRandom } from '../src/support/random.js';
-import { inSeconds, publicPath, runDagp, scratchFolder, startTable, type ProcessRun } from './measure.js';
+import { inSeconds, medianRun, publicPath, runDagp, scratchFolder, startTable, type ProcessRun } from './measure.js';
 
 type Pose = (x: number, y: number) => Point;
 
@@ -20,6 +20,8 @@ const POSES: Record<string, Pose> = {
 };
 const COLUMNS = ['vertices', 'answer', ...Object.keys(POSES), 'memory, MB'];
 const AT_SIX = ['--distance', '6'];
+/** One run of about a second is mostly chance. */
+const SHORT_RUNS = 5;
 const scratch = scratchFolder();
 
 const DECIDED = { 'satlib/uf100-01.cnf': 'sat', 'cnf/ssa0432-003.cnf': 'unsat' };
@@ -40,7 +42,7 @@ async function decideHalls(folder: string): Promise<void> {
   const row = startTable('`solve --distance 6` on the bare boundary of a hall', ['formula', ...COLUMNS]);
   for (const [file, status] of Object.entries(DECIDED)) {
     const polygon = await hallOf(await readFormula(join(folder, file)));
-    row(`\`${basename(file)}\``, ...solveInEachPose(polygon, AT_SIX, status));
+    row(`\`${basename(file)}\``, ...(await solveInEachPose(polygon, AT_SIX, status, SHORT_RUNS)));
   }
 }
 
@@ -67,7 +69,7 @@ async function optimizeWarehouses(folder: string): Promise<void> {
   const row = startTable('The largest dispersion of a warehouse', ['map', 'time limit', ...COLUMNS]);
   for (const [name, limit] of Object.entries(TIME_LIMITS)) {
     const { polygon } = await readInstance(join(folder, 'maps', `${name}.map`));
-    row(`\`${name}\``, `${limit} s`, ...solveInEachPose(polygon, ['--time-limit', `${limit}`]));
+    row(`\`${name}\``, `${limit} s`, ...(await solveInEachPose(polygon, ['--time-limit', `${limit}`])));
   }
 }
 
@@ -76,7 +78,7 @@ async function growHalls(): Promise<void> {
   for (const [name, window] of Object.entries({ scattered: Infinity, banded: 30 })) {
     for (const clauses of [1000, 10_000]) {
       const polygon = await hallOf(easyFormula(clauses, window));
-      row(`${name}, ${clauses.toLocaleString('en')} clauses`, ...solveInEachPose(polygon, AT_SIX, 'sat'));
+      row(`${name}, ${clauses.toLocaleString('en')} clauses`, ...(await solveInEachPose(polygon, AT_SIX, 'sat')));
     }
   }
 }
@@ -96,8 +98,14 @@ function growWarehouse(): void {
 }
 
 /** The cells under `COLUMNS`. Answers that differ from pose to pose are all shown. */
-function solveInEachPose(polygon: Polygon, flags: string[], expected?: string): (string | number)[] {
-  const results = Object.values(POSES).map((pose) => solveInPose(polygon, pose, flags));
+async function solveInEachPose(
+  polygon: Polygon,
+  flags: string[],
+  expected?: string,
+  runs = 1,
+): Promise<(string | number)[]> {
+  const results: ProcessRun[] = [];
+  for (const pose of Object.values(POSES)) results.push(await medianRun(runs, () => solveInPose(polygon, pose, flags)));
   const answers = new Set(results.map((result) => judged(answerOf(result), expected)));
   const times = results.map(({ seconds }) => inSeconds(seconds));
   return [polygon.xs.length, [...answers].join('; '), ...times, Math.max(...results.map(({ megabytes }) => megabytes))];

@@ -76,3 +76,10 @@ export function inSeconds(seconds: number): string {
 export function publicPath(path: string): string {
   return join(process.env.DAGP_DATA ?? '../shared', path);
 }
+
+/** A run of many seconds is not repeated. */
+export async function medianRun<T extends { seconds: number }>(count: number, once: () => T | Promise<T>): Promise<T> {
+  const runs = [await once()];
+  while (runs.length < count && runs[0].seconds < 10) runs.push(await once());
+  return runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+}

@@ -7,7 +7,7 @@ import { readInstance } from '../src/files/read.js';
 import type { Polygon } from '../src/geometry/polygon.js';
 import type { Phase } from '../src/solver/engine.js';
 import { solve } from '../src/solver/solve.js';
-import { inSeconds, publicPath, runDagp, startTable, type ProcessRun } from './measure.js';
+import { inSeconds, medianRun, publicPath, runDagp, startTable, type ProcessRun } from './measure.js';
 
 const PHASES = ['witnesses', 'bound', 'conflicts', 'simplify', 'search', 'verify'] as const satisfies Phase[];
 const POLYGON_FILE = /\.(graphml|json|geojson|wkt|line|map)(\.(gz|xz|bz2))?$/i;
@@ -80,13 +80,6 @@ async function measure(folder: string, entry: Entry): Promise<Measurement> {
     status === 'optimal' ? `${dispersion}` : status === 'feasible' ? `${dispersion} to ${upperBound}` : status;
   const warm = await medianRun(WARM_RUNS, () => timePhases(polygon));
   return { entry, name: entry.file.replace(/\..*/, ''), vertices: polygon.xs.length, found, warm, whole };
-}
-
-/** A run of many seconds is not repeated. */
-async function medianRun<T extends { seconds: number }>(count: number, once: () => T | Promise<T>): Promise<T> {
-  const runs = [await once()];
-  while (runs.length < count && runs[0].seconds < 10) runs.push(await once());
-  return runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 }
 
 async function timePhases(polygon: Polygon): Promise<Timing> {
