@@ -126,3 +126,14 @@ test('a stored hall of version 2 opens whole, and its parts stand where they sto
   const { guards } = await readSolution(`${folder}/hall.solution.json`, instance.polygon);
   expect(satisfies(source, extract(instance, guards))).toBe(true);
 });
+
+test.each([
+  [{ family: 'Hall' }, 'provenance.family: expected one of'],
+  [{ family: 'integer' }, 'the field "formula" is missing'],
+  [{ spacing: undefined }, 'the field "spacing" is missing'],
+  [{ spacing: 5 }, 'provenance.spacing: expected a whole number from 6'],
+])('a stored hall with %j is refused for that', async (change, message) => {
+  const stored = JSON.parse([...writeInstance(reduceToHall({ variables: 1, clauses: [[1]] }, 6))].join(''));
+  const edited = { ...stored, provenance: { ...stored.provenance, ...change } };
+  await expect(parseInstance(JSON.stringify(edited))).rejects.toThrow(message);
+});
