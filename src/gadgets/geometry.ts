@@ -1,5 +1,6 @@
 // A gadget as a polygon of its own, with a closed piece of wire at each port.
-import type { Box, Polygon } from '../geometry/polygon.js';
+import type { Box, GridPoint, Polygon } from '../geometry/polygon.js';
+import { visibilityRegion } from '../geometry/sight/visibility.js';
 import { unionOfBoxes } from '../geometry/union.js';
 import type { GadgetShape, Port } from './gadget.js';
 import { clearance, lane, wallOf } from './ports.js';
@@ -28,6 +29,17 @@ export function closeGadget(shape: Outline, scale: number): ClosedGadget {
   const { xs, ys } = polygon;
   const vertices = [...xs.keys()].filter((v) => clearance([xs[v], ys[v], xs[v], ys[v]], bounds) <= 0);
   return { polygon, vertices, wires };
+}
+
+/** For each port, the gadget's own vertices that see some of its wire. */
+export function wireViewersOf(shape: Outline, scale: number): GridPoint[][] {
+  const { polygon, vertices, wires } = closeGadget(shape, scale);
+  const regions = vertices.map((vertex) => visibilityRegion(polygon, vertex));
+  return wires.map((wire) =>
+    vertices
+      .filter((_, index) => regions[index].some((box) => clearance(box, wire) < 0))
+      .map((vertex) => [polygon.xs[vertex], polygon.ys[vertex]]),
+  );
 }
 
 /** A wire that ends one port's width outside `bounds`. */

@@ -1,9 +1,8 @@
 // Finds the placed gadgets that are to blame for a failed check.
 import { describePorts } from '../certify/certify.js';
-import { cellsOf } from '../certify/sight.js';
 import { isSubset, portSetOf, REQUIRED_TABLES } from '../gadgets/file.js';
 import type { GadgetShape } from '../gadgets/gadget.js';
-import { bodyOf, closeGadget } from '../gadgets/geometry.js';
+import { bodyOf, wireViewersOf } from '../gadgets/geometry.js';
 import { hull, poseBox, posePoint } from '../gadgets/pose.js';
 import type { Box, GridPoint } from '../geometry/polygon.js';
 import type { PlacedGadget } from '../reduction/instance.js';
@@ -45,14 +44,4 @@ export function culpritsOf(
 
   const caught = blame(excessOf);
   return caught.length > 0 ? caught : blame((gadget) => faultOf(shapes[gadget.shape]));
-}
-
-function wireViewersOf(shape: GadgetShape, scale: number): GridPoint[][] {
-  const closed = closeGadget(shape, scale);
-  const { xs, ys } = closed.polygon;
-  const points = closed.vertices.map((vertex): GridPoint => [xs[vertex], ys[vertex]]);
-  const cells = cellsOf(shape, closed);
-  return shape.ports.map((_, port) =>
-    cells.filter(({ wire }) => wire === port).flatMap(({ viewers }) => viewers.map((viewer) => points[viewer])),
-  );
 }

@@ -38,12 +38,10 @@
 import { isTrue, type Assignment, type Cnf } from '../../formula/cnf.js';
 import { TRUE_PORT } from '../../gadgets/file.js';
 import type { GadgetShape, GadgetState } from '../../gadgets/gadget.js';
-import { closeGadget } from '../../gadgets/geometry.js';
+import { wireViewersOf } from '../../gadgets/geometry.js';
 import type { GadgetLibrary } from '../../gadgets/library.js';
-import { clearance } from '../../gadgets/ports.js';
 import { posePoint } from '../../gadgets/pose.js';
 import type { GridPoint } from '../../geometry/polygon.js';
-import { visibilityRegion } from '../../geometry/sight/visibility.js';
 import type { CompiledInstance, Provenance } from '../instance.js';
 import { assemble, type NormalForm } from './placement/assemble.js';
 import { buildNetlist } from './placement/netlist.js';
@@ -99,18 +97,11 @@ export function assignmentInOffice(
   scale: number,
   isGuard: (at: GridPoint) => boolean,
 ): Assignment {
-  const viewers = shapes.map((shape) => (shape.kind === 'variable' ? viewersOfTrue(shape, scale) : []));
+  const viewers = shapes.map((shape) => (shape.kind === 'variable' ? wireViewersOf(shape, scale)[TRUE_PORT] : []));
   const values = Array.from({ length: formula.variables }, () => false);
   for (const gadget of gadgets) {
     if (gadget.variable === 0) continue;
     values[gadget.variable - 1] = viewers[gadget.shape].some(([x, y]) => isGuard(posePoint(gadget, x, y)));
   }
   return values;
-}
-
-function viewersOfTrue(shape: GadgetShape, scale: number): GridPoint[] {
-  const { polygon, vertices, wires } = closeGadget(shape, scale);
-  return vertices
-    .filter((vertex) => visibilityRegion(polygon, vertex).some((box) => clearance(box, wires[TRUE_PORT]) < 0))
-    .map((vertex) => [polygon.xs[vertex], polygon.ys[vertex]]);
 }
