@@ -34,28 +34,28 @@ export function guardsGate({ low, high }: Configuration): boolean {
 }
 
 /** The distance from a spot to the nearest guard of a configuration. */
-export function clearance({ side, level, from, to }: Branch, { low, high }: Configuration, spot: Spot): number {
+export function margin({ side, level, from, to }: Branch, { low, high }: Configuration, spot: Spot): number {
   const along = spot[axisAcross(side)];
   const across = Math.abs(spot[axisOf(side)] - level);
   return across + Math.min(low + Math.abs(along - from), high + Math.abs(along - to));
 }
 
 /** The distance from a spot to the nearest guard, given one configuration for each branch. */
-export function leastClearance(branches: readonly Branch[], chosen: readonly Configuration[], spot: Spot): number {
-  return branches.reduce((least, branch, i) => Math.min(least, clearance(branch, chosen[i], spot)), Infinity);
+export function leastMargin(branches: readonly Branch[], chosen: readonly Configuration[], spot: Spot): number {
+  return branches.reduce((least, branch, i) => Math.min(least, margin(branch, chosen[i], spot)), Infinity);
 }
 
 /** Every distance that a configuration has from the spot, ascending, each once. */
-export function allClearances(branches: readonly Branch[], spot: Spot): number[] {
+export function allMargins(branches: readonly Branch[], spot: Spot): number[] {
   const values = new Set<number>();
-  for (const branch of branches) for (const each of branch.configurations) values.add(clearance(branch, each, spot));
+  for (const branch of branches) for (const each of branch.configurations) values.add(margin(branch, each, spot));
   return [...values].sort((a, b) => a - b);
 }
 
 /** The same branches, without the configurations that have a guard closer than `distance` to the spot. */
 export function keepingAway(branches: readonly Branch[], spot: Spot, distance: number): Branch[] {
   return branches.map((branch) => {
-    const configurations = branch.configurations.filter((each) => clearance(branch, each, spot) >= distance);
+    const configurations = branch.configurations.filter((each) => margin(branch, each, spot) >= distance);
     return configurations.length === branch.configurations.length ? branch : { ...branch, configurations };
   });
 }

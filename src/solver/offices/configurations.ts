@@ -12,7 +12,7 @@ import { doorwayAt, type Office } from '../../geometry/classes/office.js';
 import { boxAt, type Box, type Polygon } from '../../geometry/polygon.js';
 import { axisAcross, axisOf, opposite } from '../../support/direction.js';
 import type { Tick } from '../../support/stop.js';
-import { allClearances, keepingAway, leastClearance, type Branch, type Configuration, type Spot } from './branch.js';
+import { allMargins, keepingAway, leastMargin, type Branch, type Configuration, type Spot } from './branch.js';
 import { selectConfigurations, selectGuardingRoom, type Selection } from './independent-set.js';
 
 export interface Subproblem {
@@ -55,7 +55,7 @@ export function extendBranch(problem: Subproblem, corridor: number, side: number
     };
 
     const inside = furthestFrom(problem, problem.branches, near[end], other, width);
-    if (inside) add(length, length + inside.clearance, inside);
+    if (inside) add(length, length + inside.margin, inside);
 
     // With a guard on the gate, the room is guarded from a near post, from a corner, or from the gate of a branch.
     const branches = keepingAway(problem.branches, own, distance - length);
@@ -64,10 +64,10 @@ export function extendBranch(problem: Subproblem, corridor: number, side: number
     for (const guard of [...cornersOf(problem), undefined, ...near]) {
       if (guard !== undefined && length + between(spotOf(problem, guard), own) < distance) continue;
       const found = furthestFrom(problem, branches, guard, other, enough);
-      if (found && found.clearance > (best?.clearance ?? -1)) best = found;
-      if (best?.clearance === enough) break;
+      if (found && found.margin > (best?.margin ?? -1)) best = found;
+      if (best?.margin === enough) break;
     }
-    if (best) add(0, Math.min(width, length + best.clearance), { ...best, guards: [...best.guards, gate[end]] });
+    if (best) add(0, Math.min(width, length + best.margin), { ...best, guards: [...best.guards, gate[end]] });
   }
 
   const [from, to] = gate.map((post) => spotOf(problem, post)[axisAcross(side)]);
@@ -76,7 +76,7 @@ export function extendBranch(problem: Subproblem, corridor: number, side: number
 }
 
 interface Furthest extends RoomGuards {
-  readonly clearance: number;
+  readonly margin: number;
 }
 
 /** The choice with `guard` whose guards keep furthest from `spot`, where more than `enough` is no better. */
@@ -90,9 +90,9 @@ function furthestFrom(
   let parts = select(problem, branches, guard);
   if (!parts) return undefined;
   const most = guard === undefined ? enough : Math.min(enough, between(spotOf(problem, guard), spot));
-  const reached = leastClearance(branches, parts, spot);
+  const reached = leastMargin(branches, parts, spot);
   if (reached < most) {
-    const targets = allClearances(branches, spot).filter((value) => reached < value && value < most);
+    const targets = allMargins(branches, spot).filter((value) => reached < value && value < most);
     targets.push(most);
     for (let low = 0, high = targets.length; low < high;) {
       const middle = (low + high) >>> 1;
@@ -101,8 +101,8 @@ function furthestFrom(
       else high = middle;
     }
   }
-  const clearance = Math.min(most, leastClearance(branches, parts, spot));
-  return { guards: guard === undefined ? [] : [guard], parts, clearance };
+  const margin = Math.min(most, leastMargin(branches, parts, spot));
+  return { guards: guard === undefined ? [] : [guard], parts, margin };
 }
 
 /** Configurations that go with a guard on the room's walls, or that guard the room themselves if there is none. */

@@ -9,10 +9,10 @@ import type { Box } from '../../geometry/polygon.js';
 import { ascends, axisOf, DOWN, LEFT, RIGHT, UP } from '../../support/direction.js';
 import type { Tick } from '../../support/stop.js';
 import {
-  allClearances,
+  allMargins,
   guardsGate,
   keepingAway,
-  leastClearance,
+  leastMargin,
   type Branch,
   type Configuration,
   type Spot,
@@ -30,10 +30,10 @@ export function selectConfigurations(room: Box, branches: readonly Branch[], dis
   const hopeful = settleThreeCorners(room, vertical, horizontal, distance, tick);
   if (!hopeful) return undefined;
   const [upright, level] = hopeful;
-  if (leastClearance(vertical, upright, lowerLeft) + leastClearance(horizontal, level, lowerLeft) >= distance) {
+  if (leastMargin(vertical, upright, lowerLeft) + leastMargin(horizontal, level, lowerLeft) >= distance) {
     return upright.concat(level);
   }
-  for (const share of allClearances(vertical, lowerLeft)) {
+  for (const share of allMargins(vertical, lowerLeft)) {
     const remaining = keepingAway(vertical, lowerLeft, share);
     if (!selectGreedily(room, remaining, distance)) break;
     const found = settleThreeCorners(
@@ -77,13 +77,13 @@ function settleThreeCorners(
     tick(1 + vertical.length + horizontal.length);
     const upright = selectGreedily(room, vertical, distance);
     if (!upright) return undefined;
-    horizontal = keepingAway(horizontal, lowerRight, distance - leastClearance(vertical, upright, lowerRight));
+    horizontal = keepingAway(horizontal, lowerRight, distance - leastMargin(vertical, upright, lowerRight));
     const level = selectGreedily(room, horizontal, distance);
     if (!level) return undefined;
 
-    const owed = (corner: Spot): number => distance - leastClearance(horizontal, level, corner);
-    if (leastClearance(vertical, upright, upperRight) < owed(upperRight)) return undefined;
-    if (leastClearance(vertical, upright, upperLeft) >= owed(upperLeft)) return [upright, level];
+    const owed = (corner: Spot): number => distance - leastMargin(horizontal, level, corner);
+    if (leastMargin(vertical, upright, upperRight) < owed(upperRight)) return undefined;
+    if (leastMargin(vertical, upright, upperLeft) >= owed(upperLeft)) return [upright, level];
     vertical = keepingAway(vertical, upperLeft, owed(upperLeft));
   }
 }
