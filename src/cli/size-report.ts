@@ -1,7 +1,7 @@
 import type { Compilation } from '../pipeline/compile.js';
 import type { Size } from '../reduction/size.js';
 import { counted } from '../support/counted.js';
-import { table } from './table.js';
+import { table, type Row } from './table.js';
 
 /** Lines that say where a polygon's size comes from. */
 export function sizeReport({ size, provenance, distance }: Compilation): string {
@@ -14,8 +14,6 @@ export function sizeReport({ size, provenance, distance }: Compilation): string 
     ],
   ]);
 }
-
-type Row = [label: string, text: string];
 
 function hallRows({ rows, columns, hooks }: NonNullable<Size['hall']>): Row[] {
   return [['hall', `${counted(rows, 'row')}, ${counted(columns, 'column')}, ${counted(hooks, 'hook')}`]];
