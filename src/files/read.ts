@@ -17,10 +17,6 @@ const MAX_TEXT_BYTES = 500e6;
 /** Just under the longest array of bytes that Node 20 can hold. */
 const MAX_POLYGON_BYTES = 4e9;
 
-export async function readText(path: string): Promise<string> {
-  return (await readUtf8(path, MAX_TEXT_BYTES)).toString();
-}
-
 /**
  * Reads a formula in DIMACS. The path `-` is standard input, and the file may be compressed.
  *

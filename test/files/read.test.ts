@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { InputError, LimitError } from '../../src/support/errors.js';
-import { readFormula, readInstance, readText } from '../../src/files/read.js';
+import { readFormula, readInstance } from '../../src/files/read.js';
+import { readText } from '../support/read-text.js';
 import { storedPath } from '../formats/support.js';
 import { scratch } from '../support/cli.js';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
 import { compile } from '../../../src/pipeline/compile.js';
-import { readText } from '../../../src/files/read.js';
+import { readText } from '../../support/read-text.js';
 import { writeInstance } from '../../../src/formats/json/instance-writer.js';
 import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
 import { parseSolution } from '../../../src/formats/json/solution.js';

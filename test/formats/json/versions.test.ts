@@ -2,7 +2,8 @@
 import { expect, test } from 'vitest';
 import { certifyLibrary } from '../../../src/certify/certified-library.js';
 import { readGadgets } from '../../../src/files/gadgets.js';
-import { readInstance, readSolution, readText } from '../../../src/files/read.js';
+import { readInstance, readSolution } from '../../../src/files/read.js';
+import { readText } from '../../support/read-text.js';
 import { writeInstance } from '../../../src/formats/json/instance-writer.js';
 import { satisfies } from '../../../src/formula/cnf.js';
 import { carryForward } from '../../../src/formula/formula-map.js';
