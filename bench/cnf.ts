@@ -52,8 +52,9 @@ function compileExample(file: string): void {
     'memory, MB',
   ]);
   const instance = join(scratchFolder(), 'I.json');
-  for (const family of FAMILIES) {
-    const { seconds, megabytes } = succeed(['compile', file, '--family', family, '-o', instance]);
+  const withoutCrossover = ['integer', 'polyomino'].map((family) => `${family} --gadgets classic`);
+  for (const family of [...FAMILIES, ...withoutCrossover]) {
+    const { seconds, megabytes } = succeed(['compile', file, '--family', ...family.split(' '), '-o', instance]);
     const { vertices, bounds } = JSON.parse(succeed(['info', instance, '--json']).stdout) as Classification;
     const [width, height] = [0, 1].map((axis) =>
       parseExact(bounds[axis + 2])

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { inSeconds, publicPath, runDagp, scratchFolder, startTable, succeed } from './measure.js';
 
 /** A larger office takes minutes, so only its estimate is shown. */
-const LARGEST_OFFICE = 3_000_000;
+const LARGEST_OFFICE = 1_000_000;
 
 export function run([folder = publicPath('satlib')]: string[]): void {
   if (!existsSync(folder)) return console.log(`\nSkipped the halls: there is no ${folder}.`);

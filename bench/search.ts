@@ -12,6 +12,7 @@ const SEARCHES = [
 
 export function run(): void {
   families();
+  crossovers();
   exhaustive();
 }
 
@@ -30,6 +31,25 @@ function families(): void {
       const verdict = tested ? (tested.status === 0 ? 'passed' : 'failed') : '';
       row(family, distance, `${inSeconds(search.seconds)}${cutShort ? ', cut short' : ''}`, shapes, ...sizes, verdict);
     }
+  }
+}
+
+function crossovers(): void {
+  const row = startTable('Searching for a polyomino crossover', ['distance', 'time', 'shapes', 'vertices']);
+  for (const distance of SEARCHES[0].distances) {
+    const folder = scratchFolder();
+    const search = succeed([
+      'search',
+      '--kind',
+      'crossover',
+      '--distance',
+      String(distance),
+      '--json',
+      '--out',
+      folder,
+    ]);
+    const { gadgets } = JSON.parse(succeed(['gadgets', folder, '--json']).stdout) as { gadgets: GadgetCertificate[] };
+    row(distance, inSeconds(search.seconds), (JSON.parse(search.stdout) as SearchResult).shapes, gadgets[0].vertices);
   }
 }
 

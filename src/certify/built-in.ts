@@ -5,8 +5,8 @@ import { BUILT_IN } from '../generated/gadgets.js';
 
 /** Parts of the built-in gadgets that can be chosen by name, each with the names that it leaves out. */
 export const GADGET_SETS = new Map([
-  ['paper', /-(tee|fork|through|small)\b/],
-  ['classic', /-small\b/],
+  ['paper', /-(tee|fork|through|small)\b|^crossover/],
+  ['classic', /-small\b|^crossover/],
 ]);
 
 /** All of them, or those of one of the `GADGET_SETS`. */

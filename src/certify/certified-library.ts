@@ -19,8 +19,8 @@ export interface GadgetOptions {
   /** The hall's distance: a whole number from 6 up, which is the default. In other families it must be the gadgets'. */
   readonly distance?: Exact;
   /**
-   * Gadgets of your own. Each kind among them replaces all built-in gadgets of that kind. If they state a distance
-   * other than 4, no built-in gadget is used.
+   * Gadgets of your own. Each kind among them replaces all built-in gadgets of that kind, and the built-in
+   * crossover is left out. If they state a distance other than 4, no built-in gadget is used.
    */
   readonly gadgets?: readonly GadgetFile[];
 }
@@ -106,9 +106,10 @@ async function build(options: GadgetOptions): Promise<CertifiedLibrary> {
     throw new InputError(`none of the gadgets is of the ${rules.family} family`);
 
   const builtInsFit = rules.family === 'rational' || rules.distance.equals(DEFAULT_DISTANCE);
-  const kept = builtInGadgets().filter(
-    (file) => builtInsFit && ofFamily(file) && !own.some(({ kind }) => kind === file.kind),
-  );
+  // A built-in crossover would take the place of many of the user's variables and clauses.
+  const isReplaced = (file: GadgetFile): boolean =>
+    own.some(({ kind }) => kind === file.kind || file.kind === 'crossover');
+  const kept = builtInGadgets().filter((file) => builtInsFit && ofFamily(file) && !isReplaced(file));
   const files = [...own, ...kept].sort((a, b) => (a.name < b.name ? -1 : 1));
   const repeated = own.find((file, index) => own.findIndex(({ name }) => name === file.name) < index);
   if (repeated) throw new InputError(`two gadgets of the ${rules.family} family are named ${repeated.name}`);

@@ -13,6 +13,7 @@ import type { Box } from '../geometry/polygon.js';
 import type { Outline } from '../gadgets/geometry.js';
 import type { GadgetShape, GadgetState } from '../gadgets/gadget.js';
 import type { Measures } from '../gadgets/library.js';
+import { areInOrder } from '../gadgets/ports.js';
 import { gadgetClassFault } from './family-class.js';
 import { GadgetModel } from './model.js';
 
@@ -95,6 +96,8 @@ function certifyTable(model: GadgetModel, file: GadgetFile): Findings {
   const required = REQUIRED_TABLES[file.kind];
   if (file.kind !== 'custom' && declared.join() !== required.join())
     faults.push({ message: `a ${file.kind} needs the table ${required.map(show).join(' ')}` });
+  if (file.kind === 'crossover' && !areInOrder(model.outline.ports))
+    faults.push({ message: 'a crossover needs its ports listed in their order round it' });
   const facing = model.cells.find(({ wire, exposed }) => wire >= 0 && exposed);
   if (facing) {
     const message = `the wire of port ${names[facing.wire]} can be seen from the wire of another port`;

@@ -14,6 +14,7 @@ import {
 import { SIDES, type GadgetKind } from '../gadgets/gadget.js';
 import { putOnGrid } from '../gadgets/grid.js';
 import type { Measures } from '../gadgets/library.js';
+import { anticlockwise } from '../gadgets/ports.js';
 import { parseExact, type Exact } from '../geometry/exact.js';
 import { axisOf } from '../support/direction.js';
 import { option, within } from '../support/errors.js';
@@ -31,7 +32,10 @@ export interface GadgetInspection extends Pick<GadgetCertificate, 'vertices' | '
   readonly table: readonly (readonly string[])[];
   /** The shape as a file of the kind `custom`, with that table. */
   readonly gadget: GadgetFile;
-  /** A certified file for each kind that the shape could serve as. A variable's ports are renamed f1, t and f2. */
+  /**
+   * A certified file for each kind that the shape could serve as. A variable's ports are renamed f1, t and f2, and a
+   * crossover's are put in their order round it.
+   */
   readonly servesAs: readonly GadgetFile[];
 }
 
@@ -67,7 +71,13 @@ export function inspectionOf(draft: CertifiedDraft): GadgetInspection {
   const { vertices, states, faults } = certificateOf(draft, draft.measures.scale);
   const table = states.map(({ covers }) => covers);
   const gadget = inOldestVersion({ ...draft.file, table });
-  const servesAs = faults.length > 0 ? [] : PLACED_KINDS.flatMap((kind) => declaredAs(kind, gadget) ?? []);
+  const around = draft.shape.ports
+    .toSorted(anticlockwise)
+    .map(({ name }) => gadget.ports!.find((port) => port.name === name)!);
+  const uses = PLACED_KINDS.map((kind) =>
+    declaredAs(kind, kind === 'crossover' ? { ...gadget, ports: around } : gadget),
+  );
+  const servesAs = faults.length > 0 ? [] : uses.filter((use) => use !== undefined);
   return { vertices, table, states, faults, gadget, servesAs };
 }
 

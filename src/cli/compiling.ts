@@ -1,7 +1,8 @@
 // Compiling as the commands do it: with a line of progress, and within `--time-limit`.
 import type { Cnf } from '../formula/cnf.js';
-import { compileWith, type Compilation, type CompileOptions, type CompileProgress } from '../pipeline/compile.js';
+import { compileWith, type Compilation, type CompileOptions } from '../pipeline/compile.js';
 import { trustedConstruction } from '../pipeline/construction.js';
+import type { CompileProgress } from '../pipeline/size-limit.js';
 import { ProgressLine } from './progress-line.js';
 import { beforeDeadline } from './time-limit.js';
 

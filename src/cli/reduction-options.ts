@@ -2,7 +2,8 @@
 import type { Options } from 'yargs';
 import { certifyLibrary, firstWrong, type GadgetOptions } from '../certify/certified-library.js';
 import { gadgetsInHall, hallRules } from '../certify/hall-rules.js';
-import { DEFAULT_MAX_VERTICES, type CompileOptions } from '../pipeline/compile.js';
+import type { CompileOptions } from '../pipeline/compile.js';
+import { DEFAULT_MAX_VERTICES } from '../pipeline/size-limit.js';
 import { CheckError } from '../support/errors.js';
 import { readGadgets } from '../files/gadgets.js';
 import { FAMILIES, type Family } from '../gadgets/gadget.js';

@@ -79,6 +79,15 @@ export function cnfFormula(): fc.Arbitrary<Cnf> {
   });
 }
 
+/**
+ * @internal All eight clauses over three variables in any order, or all but one. These formulas are far from planar, and
+ * have at most one solution, so that their answer hangs on their crossings.
+ */
+export function tangledFormula(): fc.Arbitrary<Cnf> {
+  const all = Array.from({ length: 8 }, (_, signs) => [1, 2, 3].map((v) => (signs & (1 << (v - 1)) ? -v : v)));
+  return fc.noBias(fc.shuffledSubarray(all, { minLength: 7 })).map((clauses) => ({ variables: 3, clauses }));
+}
+
 /** Each clause width, and the percentage of clauses that have it or one listed before it. */
 const WIDTH_PERCENTILES = [
   [1, 24],

@@ -3,8 +3,6 @@
 // stubs that can be true together.
 import { FALSE, not, TRUE, type P3satBuilder } from './p3sat-builder.js';
 
-export const CROSSOVER_VARIABLES = 9;
-
 /**
  * Four stubs, of which any can be true together except opposite ones. `first` and `second` are the values of the
  * first two. Each quadrant variable q makes its two stubs false, and the clauses in the middle ask for one quadrant.

@@ -2,8 +2,8 @@ import { InputError, LimitError } from '../support/errors.js';
 import { isPlanar } from '../graph/planarity/planarity.js';
 import { planarize, type CrossingProgress } from '../graph/crossings/planarize.js';
 import { checkFormula, type Cnf } from './cnf.js';
+import { CROSSOVER_VARIABLES } from './crossovers.js';
 import { identityMap, type FormulaMap } from './formula-map.js';
-import { CROSSOVER_VARIABLES } from './fragments.js';
 import { writeTracks } from './from-tracks.js';
 import { incidenceGraph } from './incidence.js';
 import { P3satBuilder } from './p3sat-builder.js';
@@ -19,8 +19,6 @@ export interface NormalizeOptions {
   readonly strict?: boolean;
   /** Refuse a formula whose P3SAT form would have more variables than this. The default is 500,000. */
   readonly maxVariables?: number;
-  /** @internal Hears how far the removal of crossings has come, and how many variables the result may have. */
-  readonly onEstimate?: (variables: number, step: 'preparing' | CrossingProgress['step'], share?: number) => void;
 }
 
 export interface Normalized {
@@ -59,12 +57,32 @@ export class FormulaTooLargeError extends LimitError {
  * ```
  */
 export function normalize(source: Cnf, options: NormalizeOptions = {}): Normalized {
-  const { strict = false, maxVariables = DEFAULT_MAX_VARIABLES, onEstimate } = options;
-  const checkSize = (estimate: number): void => {
-    if (estimate > maxVariables) throw new FormulaTooLargeError(estimate, maxVariables);
-    onEstimate?.(estimate, 'preparing');
+  const { strict = false, maxVariables = DEFAULT_MAX_VARIABLES } = options;
+  return normalizeWithin(source, strict, {
+    maxVariables,
+    crossingsBeside: (variables) => (maxVariables - variables) / CROSSOVER_VARIABLES,
+    refusal: (variables, crossings) =>
+      new FormulaTooLargeError(variables + CROSSOVER_VARIABLES * crossings, maxVariables),
+  });
+}
+
+/** @internal How large a P3SAT form may be. In the methods, `variables` counts those outside the crossovers. */
+export interface Budget {
+  /** For a form without crossings. */
+  readonly maxVariables: number;
+  crossingsBeside(variables: number): number;
+  refusal(variables: number, crossings: number): Error;
+  /** Hears how far the removal of crossings has come, and how large the result may be. */
+  onEstimate?(variables: number, crossings: number, step: 'preparing' | CrossingProgress['step'], share?: number): void;
+}
+
+/** @internal */
+export function normalizeWithin(source: Cnf, strict: boolean, budget: Budget): Normalized {
+  const checkSize = (variables: number, crossings = 0): void => {
+    if (crossings > budget.crossingsBeside(variables)) throw budget.refusal(variables, crossings);
+    budget.onEstimate?.(variables, crossings, 'preparing');
   };
-  checkFormula(source, maxVariables);
+  checkFormula(source, budget.maxVariables);
   const reason = strict ? whyNotP3sat(source) : undefined;
   if (reason) throw new InputError(`the formula is not P3SAT: ${reason}`);
   if (strict || isP3sat(source)) {
@@ -78,16 +96,16 @@ export function normalize(source: Cnf, options: NormalizeOptions = {}): Normaliz
   const out = new P3satBuilder(source.variables);
   if (hasHugeNode(formula) && !isPlanar(incidenceGraph(formula))) formula = inPieces(out, formula, MAX_DEGREE);
   const graph = incidenceGraph(formula);
-  const variablesFor = (crossings: number): number => least + CROSSOVER_VARIABLES * crossings;
   const report = ({ crossings, step, share }: CrossingProgress): void =>
-    onEstimate?.(variablesFor(crossings), step, share);
-  const tracks = planarize(graph, graph.signs, (maxVariables - least) / CROSSOVER_VARIABLES, report);
-  if ('estimate' in tracks) throw new FormulaTooLargeError(variablesFor(tracks.estimate), maxVariables);
+    budget.onEstimate?.(least, crossings, step, share);
+  const tracks = planarize(graph, graph.signs, budget.crossingsBeside(least), report);
+  if ('estimate' in tracks) throw budget.refusal(least, tracks.estimate);
 
   writeTracks(out, tracks, formula);
   const result = out.finish();
-  checkSize(result.formula.variables);
-  return { ...result, crossings: tracks.crossings };
+  const { crossings } = tracks;
+  checkSize(result.formula.variables - CROSSOVER_VARIABLES * crossings, crossings);
+  return { ...result, crossings };
 }
 
 function hasHugeNode(formula: Cnf): boolean {

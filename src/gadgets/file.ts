@@ -6,7 +6,7 @@ export type Coordinate = Exact;
 
 /** A gadget as its JSON file has it. `schemas/gadget.schema.json` describes the fields. */
 export interface GadgetFile {
-  readonly version: 1 | 2;
+  readonly version: 1 | 2 | 3;
   readonly name: string;
   readonly family: Family;
   readonly kind: GadgetKind;
@@ -50,6 +50,7 @@ export const REQUIRED_TABLES: Record<GadgetKind, readonly PortSet[]> = {
   bend: [0b01, 0b10],
   widening: [0b01, 0b10],
   link: [0b11],
+  crossover: [0b0011, 0b0110, 0b1001, 0b1100],
   banning: [],
   packing: [],
   custom: [],
@@ -60,6 +61,11 @@ export const TRUE_PORT = VARIABLE_PORTS.indexOf('t');
 
 /** The kinds that the reduction places. */
 export const PLACED_KINDS = GADGET_KINDS.filter((kind) => REQUIRED_TABLES[kind].length > 0);
+
+/** Those that it cannot do without. */
+export const NEEDED_KINDS: readonly GadgetKind[] = PLACED_KINDS.filter(
+  (kind) => kind !== 'widening' && kind !== 'crossover',
+);
 
 export function portsIn(set: PortSet): number[] {
   return [...Array(MAX_PORTS).keys()].filter((port) => set & (1 << port));

@@ -6,8 +6,8 @@ export const FAMILIES = [...GADGET_FAMILIES, 'hall'] as const;
 export type Family = (typeof FAMILIES)[number];
 
 /**
- * A `link` joins two components of a formula. The last three kinds are never placed: a `banning` subpolygon or a
- * `packing` has no ports, and a `custom` gadget has any table.
+ * A `link` joins two components of a formula, and a `crossover` lets two wires cross. The last three kinds are never
+ * placed: a `banning` subpolygon or a `packing` has no ports, and a `custom` gadget has any table.
  */
 export const GADGET_KINDS = [
   'variable',
@@ -16,6 +16,7 @@ export const GADGET_KINDS = [
   'bend',
   'widening',
   'link',
+  'crossover',
   'banning',
   'packing',
   'custom',
@@ -48,7 +49,7 @@ export interface GadgetShape {
   /** The main room comes first. A polyomino gadget lists all its rectangles here. */
   readonly rooms: readonly Box[];
   readonly corridors: readonly Box[];
-  /** A variable's ports are f1, t and f2, in this order. */
+  /** A variable's ports are f1, t and f2, in this order. A crossover's are in their order round it. */
   readonly ports: readonly Port[];
   /** One state for each largest set of ports that the gadget can cover. */
   readonly states: readonly GadgetState[];

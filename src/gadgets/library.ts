@@ -1,5 +1,5 @@
 import type { Exact } from '../geometry/exact.js';
-import type { Family, GadgetShape } from './gadget.js';
+import type { Family, GadgetKind, GadgetShape } from './gadget.js';
 
 /** A family's lengths, in grid steps of 1/scale. */
 export interface Measures {
@@ -16,4 +16,8 @@ export interface Measures {
 /** All that the placer knows of a family. */
 export interface GadgetLibrary extends Measures {
   readonly shapes: readonly GadgetShape[];
+}
+
+export function hasKind({ shapes }: Pick<GadgetLibrary, 'shapes'>, kind: GadgetKind): boolean {
+  return shapes.some((shape) => shape.kind === kind);
 }

@@ -1,14 +1,14 @@
 import type { GadgetOptions } from '../certify/certified-library.js';
 import { checkFormula, type Cnf } from '../formula/cnf.js';
-import { FormulaTooLargeError, normalize } from '../formula/normalize.js';
+import { normalizeWithin } from '../formula/normalize.js';
 import type { GadgetLibrary } from '../gadgets/library.js';
 import { hallVertices, reduceToHall } from '../reduction/hall/reduction.js';
 import type { CompiledInstance } from '../reduction/instance.js';
-import { reduceToOffice, verticesPerVariable } from '../reduction/offices/reduction.js';
+import { pricesOf, reduceToOffice } from '../reduction/offices/reduction.js';
 import { sizeOf, type Size } from '../reduction/size.js';
-import { counted } from '../support/counted.js';
-import { LimitError, option } from '../support/errors.js';
+import { LimitError } from '../support/errors.js';
 import { trustedConstruction, type Construction } from './construction.js';
+import { DEFAULT_MAX_VERTICES, OfficeBudget, tooLarge, type CompileProgress } from './size-limit.js';
 
 export interface CompileOptions extends GadgetOptions {
   /** Refuse a formula that is not P3SAT already. */
@@ -19,19 +19,9 @@ export interface CompileOptions extends GadgetOptions {
   readonly onCompileProgress?: (progress: CompileProgress) => void;
 }
 
-/** The size is a lower bound while preparing, an estimate while routing and untangling, and exact while placing. */
-export interface CompileProgress {
-  readonly step: 'preparing' | 'routing' | 'untangling' | 'placing';
-  readonly vertices: number;
-  /** How much of the step is done, from 0 to 1, where that is known. */
-  readonly share?: number;
-}
-
 export interface Compilation extends CompiledInstance {
   readonly size: Size;
 }
-
-export const DEFAULT_MAX_VERTICES = 20_000_000;
 
 /**
  * A polygon that has a guard set of dispersion `distance` exactly if the formula is satisfiable. The options `family`,
@@ -60,41 +50,16 @@ function compileHall(distance: number, source: Cnf, options: CompileOptions): Co
   const { maxVertices = DEFAULT_MAX_VERTICES, onCompileProgress } = options;
   checkFormula(source);
   const vertices = hallVertices(source);
-  if (vertices > maxVertices) throw new LimitError(tooLarge(inWords(vertices), maxVertices));
+  if (vertices > maxVertices) throw new LimitError(tooLarge(vertices, maxVertices));
   onCompileProgress?.({ step: 'placing', vertices });
   const instance = reduceToHall(source, distance);
   return { ...instance, size: sizeOf(instance, 0) };
 }
 
 function compileOffice(library: GadgetLibrary, source: Cnf, options: CompileOptions): Compilation {
-  const { strict, maxVertices = DEFAULT_MAX_VERTICES, onCompileProgress } = options;
-  const perVariable = verticesPerVariable(library);
-  const refusal = (size: string): LimitError =>
-    new LimitError(
-      `${tooLarge(size, maxVertices)}, and ${option('family', 'hall')} would give ${inWords(hallVertices(source))}`,
-    );
-  try {
-    const { formula, map, crossings } = normalize(source, {
-      strict,
-      maxVariables: maxVertices / perVariable,
-      onEstimate: (variables, step, share) => onCompileProgress?.({ step, share, vertices: variables * perVariable }),
-    });
-    const instance = reduceToOffice({ source, formula, map }, library, (vertices) => {
-      if (vertices > maxVertices) throw refusal(inWords(vertices));
-      onCompileProgress?.({ step: 'placing', vertices });
-    });
-    return { ...instance, size: sizeOf(instance, crossings) };
-  } catch (error) {
-    if (!(error instanceof FormulaTooLargeError)) throw error;
-    const estimate = (error.estimate * perVariable).toLocaleString('en', { maximumSignificantDigits: 3 });
-    throw refusal(`an estimated ${estimate} vertices or more`);
-  }
-}
-
-function inWords(vertices: number): string {
-  return counted(vertices, 'vertex', 'vertices');
-}
-
-function tooLarge(size: string, limit: number): string {
-  return `the polygon would have ${size}, but the limit is ${limit.toLocaleString('en')}; ${option('maxVertices')} raises it`;
+  const { strict = false, maxVertices = DEFAULT_MAX_VERTICES, onCompileProgress } = options;
+  const budget = new OfficeBudget(pricesOf(library), source, maxVertices, onCompileProgress);
+  const { formula, map, crossings } = normalizeWithin(source, strict, budget);
+  const instance = reduceToOffice({ source, formula, map }, library, (vertices) => budget.checkExact(vertices));
+  return { ...instance, size: sizeOf(instance, crossings) };
 }

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { cnfFormula, p3satFormula } from '../formula/arbitraries.js';
+import { cnfFormula, p3satFormula, tangledFormula } from '../formula/arbitraries.js';
 import type { Cnf } from '../formula/cnf.js';
 import type { Family } from '../gadgets/gadget.js';
+import { hasKind } from '../gadgets/library.js';
 import { certifyLibrary, type GadgetOptions } from '../certify/certified-library.js';
 import { classFault } from '../certify/family-class.js';
 import { hallRules } from '../certify/hall-rules.js';
@@ -81,9 +82,10 @@ export async function selfTest({
 
   if (formula) await holdsFor(formula);
   else {
-    await tryRandom(holdsFor, runs, seed);
+    const formulas = formulasFor(constructions[0]);
+    await tryRandom(formulas, holdsFor, runs, seed);
     for (let batch = 1; batch <= EXTRA_BATCHES; batch++) {
-      if (!failure && lineups?.wantMore()) await tryRandom(holdsFor, EXTRA_RUNS, seed + batch);
+      if (!failure && lineups?.wantMore()) await tryRandom(formulas, holdsFor, EXTRA_RUNS, seed + batch);
     }
   }
 
@@ -95,9 +97,21 @@ export async function selfTest({
   return { family, seed, passed, ...counts, placed: lineups?.placed() ?? {}, doubts, ...(failure && { failure }) };
 }
 
+/** Small random formulas seldom have a crossing, so a crossover gets formulas of its own. */
+function formulasFor(construction: Construction): fc.Arbitrary<Cnf> {
+  const usual = fc.oneof(p3satFormula(), cnfFormula());
+  if (!('shapes' in construction && hasKind(construction, 'crossover'))) return usual;
+  return fc.oneof({ arbitrary: usual, weight: 4 }, { arbitrary: tangledFormula(), weight: 1 });
+}
+
 /** The shrunk formula is tried once more, so that it is the last one, and an error that fast-check caught is thrown. */
-async function tryRandom(holdsFor: (formula: Cnf) => Promise<boolean>, numRuns: number, seed: number): Promise<void> {
-  const property = fc.asyncProperty(fc.oneof(p3satFormula(), cnfFormula()), holdsFor);
+async function tryRandom(
+  formulas: fc.Arbitrary<Cnf>,
+  holdsFor: (formula: Cnf) => Promise<boolean>,
+  numRuns: number,
+  seed: number,
+): Promise<void> {
+  const property = fc.asyncProperty(formulas, holdsFor);
   const { counterexample } = await fc.check(property, { numRuns, seed });
   if (counterexample) await holdsFor(counterexample[0]);
 }

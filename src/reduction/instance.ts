@@ -1,8 +1,9 @@
 import type { Cnf } from '../formula/cnf.js';
+import { CROSSOVER_CLAUSES, CROSSOVER_VARIABLES } from '../formula/crossovers.js';
 import type { FormulaMap } from '../formula/formula-map.js';
 import type { Exact } from '../geometry/exact.js';
 import type { Box, FloorPlan, Polygon } from '../geometry/polygon.js';
-import type { Family, GadgetShape } from '../gadgets/gadget.js';
+import type { Family, GadgetKind, GadgetShape } from '../gadgets/gadget.js';
 import { hull, poseBox, type Pose } from '../gadgets/pose.js';
 
 /** What a polygon file holds. Only `polygon` is certain to be there. All grid lengths use `polygon.scale`. */
@@ -38,9 +39,12 @@ export interface Provenance {
 export interface PlacedGadget extends Pose {
   /** An index into `shapes`. */
   readonly shape: number;
-  /** The P3SAT variable (from 1) that it stands for, or 0. */
+  /** The P3SAT variable (from 1) that it stands for, or 0. A crossover has the first of its nine. */
   readonly variable: number;
-  /** The P3SAT clause (from 1) that it stands for, or 0. A bend may stand for a 2-clause. */
+  /**
+   * The P3SAT clause (from 1) that it stands for, or 0. A bend may stand for a 2-clause. A crossover has the first of
+   * its ten.
+   */
   readonly clause: number;
 }
 
@@ -62,6 +66,18 @@ export interface Wire {
 /** Whether a polygon file came from `compile`. */
 export function isCompiled(instance: Instance): instance is CompiledInstance {
   return instance.distance !== undefined && instance.provenance !== undefined;
+}
+
+/** How many variables or clauses a gadget of this kind stands for, from the one that it names. */
+export function spanOf(kind: GadgetKind, part: 'variable' | 'clause'): number {
+  if (kind !== 'crossover') return 1;
+  return part === 'variable' ? CROSSOVER_VARIABLES : CROSSOVER_CLAUSES;
+}
+
+/** The variables or the clauses of the P3SAT form that a gadget stands for. */
+export function standsFor({ shapes }: Provenance, gadget: PlacedGadget, part: 'variable' | 'clause'): number[] {
+  const length = gadget[part] === 0 ? 0 : spanOf(shapes[gadget.shape].kind, part);
+  return Array.from({ length }, (_, index) => gadget[part] + index);
 }
 
 /** The corridor of a wire, from mouth to mouth. */

@@ -57,6 +57,7 @@ test.each(['integer', 'polyomino'] as const)(
       '2-clause': ['a b'],
       bend: ['a b'],
       link: [],
+      crossover: ['a c', 'b d'],
       banning: [''],
     };
     for (const { shape } of library.gadgets) expect(await checkedProofs(shape, library)).toEqual(expected[shape.kind]);

@@ -155,7 +155,7 @@ describe('the certifier catches', () => {
 });
 
 test.each([
-  [{ version: 3 }, 'this gadget has version 3'],
+  [{ version: 4 }, 'this gadget has version 4'],
   [{ name: '../x' }, 'name: expected a name of up to 64'],
   [{ rooms: [[0, 0, 3]] }, 'rooms[0]: expected a rectangle'],
   [{ rooms: [[3, 0, 0, 8]] }, 'rooms[0]: expected x0 < x1'],

@@ -30,6 +30,14 @@ test("an office in rows gets a variable's port names, and its file is read back 
   expect(await certifyGadgets({ gadgets: servesAs })).toMatchObject([{ certified: true }]);
 });
 
+test('a crossover is known by its table round the shape, whatever its ports are called', async () => {
+  const rows = ['b#...#a', '.#.c.#.', '.#####.', '.#...#.', '.#####.', '...d...'];
+  const { servesAs } = await inspectGadget({ rows });
+  expect(servesAs).toMatchObject([{ version: 3, kind: 'crossover' }]);
+  expect(servesAs[0].ports.map(({ name }) => name).join('')).toBe('acbd');
+  expect(await certifyGadgets({ gadgets: servesAs })).toMatchObject([{ certified: true }]);
+});
+
 test('only a file that the first release could not read is written as version 2', async () => {
   const files = [{}, { distance: 4 }, { distance: 5 }, { kind: 'custom' }].map((fields) =>
     JSON.parse(writeGadget({ ...builtIn('polyomino/bend'), version: 2, ...fields })),
@@ -82,5 +90,5 @@ test("the paper's gadgets can be chosen by name, in any family", async () => {
     builtInGadgets()
       .map(({ name }) => name)
       .filter((name) => !classic.includes(name)),
-  ).toEqual(['variable-fork-small']);
+  ).toEqual(['crossover', 'variable-fork-small', 'crossover']);
 });

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { isTrue, satisfies } from '../../src/formula/cnf.js';
 import { carryForward, signalOf } from '../../src/formula/formula-map.js';
-import { crossover, CROSSOVER_VARIABLES, falseStub, freeStub, ring } from '../../src/formula/fragments.js';
+import { CROSSOVER_VARIABLES } from '../../src/formula/crossovers.js';
+import { crossover, falseStub, freeStub, ring } from '../../src/formula/fragments.js';
 import { incidenceGraph } from '../../src/formula/incidence.js';
 import { P3satBuilder } from '../../src/formula/p3sat-builder.js';
 import { isPlanar } from '../../src/graph/planarity/planarity.js';

@@ -25,9 +25,9 @@ test('uf20-01.cnf compiles to a compact independent office', () => {
   expect(dagp(['compile', `${shared}/cnf/uf20-01.cnf`, '-o', instance]).status).toBe(0);
   const facts = JSON.parse(dagp(['info', instance, '--json']).stdout);
   expect(facts).toMatchObject({ officeLike: true, independent: true, integer: true });
-  expect(facts.vertices).toBeLessThanOrEqual(85_712);
+  expect(facts.vertices).toBeLessThanOrEqual(28_000);
   const [x0, y0, x1, y1] = facts.bounds;
-  expect((x1 - x0) * (y1 - y0)).toBeLessThan(8_000_000);
+  expect((x1 - x0) * (y1 - y0)).toBeLessThan(4_000_000);
 });
 
 const [, ...satlib] = readFileSync(`${shared}/satlib/SOURCES.tsv`, 'utf8').trim().split('\n');

@@ -15,6 +15,7 @@ export function mutant(
   return { ...gadget, ports, ...fields };
 }
 
+const crossover = builtIn('polyomino/crossover');
 const widening = builtIn('rational/widening');
 
 /** A wrong gadget of every kind that gets placed. Each is a fine polygon, with the wrong port table. */
@@ -33,5 +34,6 @@ export const BROKEN = {
   '2-clause': mutant('integer/2-clause', { rooms: [[-6, 0, 4, 1]], corridors: [] }),
   bend: mutant('integer/bend', { rooms: [[0, 0, 3, 8]], corridors: [] }),
   widening: mutant('rational/widening', { rooms: widening.rooms.with(0, ['-2-τ', 0, '14+9τ', 1]) }, ['b', '12+9τ']),
+  crossover: mutant('polyomino/crossover', { rooms: crossover.rooms.with(0, [-1, 0, 5, 1]) }),
   link: mutant('integer/2-clause', { name: 'link', kind: 'link', table: [['a', 'b']] }),
 };

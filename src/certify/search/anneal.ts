@@ -7,11 +7,13 @@
 // Every new room multiplies those numbers, so left alone the walk would never build the rooms that a hard table needs.
 // Most runs therefore give vertices a negative price, and have a ceiling on them instead.
 import { claimsOf, type PortSet } from '../../gadgets/file.js';
+import { areInOrder } from '../../gadgets/ports.js';
 import { seededRandom } from '../../support/random.js';
 import type { ShouldStop } from '../../support/stop.js';
 import { Board } from './board.js';
+import { mirrored, type Mirror } from './mirror.js';
 import { Moves } from './moves.js';
-import { areInOrder, outlineOf, type Sketch } from './sketch.js';
+import { outlineOf, type Sketch } from './sketch.js';
 import { better, type Find, type Outcome, type Wanted } from './wanted.js';
 
 export interface AnnealingRun {
@@ -20,6 +22,8 @@ export interface AnnealingRun {
   readonly mostVertices: number;
   readonly vertexPrice: number;
   readonly start?: Sketch;
+  /** If given, the walk is over one half of a symmetric polyomino. */
+  readonly mirror?: Mirror;
 }
 
 const HOT = 0.2;
@@ -38,11 +42,12 @@ export function anneal(wanted: Wanted, run: AnnealingRun, shouldStop: ShouldStop
   const random = seededRandom(run.seed);
   const moves = new Moves(wanted, random);
   const judge = new Judge(wanted, run);
-  let current = run.start ?? moves.first();
+  const afresh = (): Sketch => (run.mirror ? moves.firstHalf() : moves.first());
+  let current = run.start ?? afresh();
   let energy = judge.energyOf(current, Infinity);
   for (let step = 0; step < run.steps; step++) {
     if (step % STEPS_BETWEEN_POLLS === 0 && shouldStop()) break;
-    const next = energy < Infinity ? moves.next(current) : moves.first();
+    const next = energy < Infinity ? moves.next(current) : afresh();
     if (next === current) continue;
     // Metropolis's rule, with the dice thrown first, so that the counting can stop once the move is lost.
     const temperature = HOT + ((COLD - HOT) * step) / run.steps;
@@ -72,12 +77,14 @@ class Judge {
   /** Infinite for a sketch that is not valid. Above `limit`, it may be less than the whole. */
   energyOf(sketch: Sketch, limit: number): number {
     const { board, wanted, run } = this;
-    const outline = outlineOf(sketch, wanted.office);
+    const outline = outlineOf(run.mirror ? mirrored(sketch, run.mirror) : sketch, wanted.office);
     if (!outline || !areInOrder(outline.ports) || !board.load(outline)) return Infinity;
     const { vertices, cells } = board;
     if (vertices > run.mostVertices) return Infinity;
+    const share = run.mirror ? 0.5 : 1;
     const price =
-      run.vertexPrice * vertices + (LENGTH_PRICE * cells) / wanted.distance + ROOM_PRICE * sketch.rooms.length;
+      share * (run.vertexPrice * vertices + (LENGTH_PRICE * cells) / wanted.distance) +
+      ROOM_PRICE * sketch.rooms.length;
     if (price > limit) return price;
 
     board.survey();

@@ -3,12 +3,13 @@ import { portAt, type UnitCell } from '../../gadgets/cells.js';
 import { claimsOf, portSetOf, portsIn, type PortSet } from '../../gadgets/file.js';
 import type { Port } from '../../gadgets/gadget.js';
 import type { Box } from '../../geometry/polygon.js';
+import { anticlockwise } from '../../gadgets/ports.js';
 import { bendsNeeded } from '../../reduction/offices/placement/tile-set.js';
 import { DOWN, LEFT, RIGHT, UP } from '../../support/direction.js';
 import type { ShouldStop } from '../../support/stop.js';
 import { Board } from './board.js';
 import { eachThinPolyomino } from './polyominoes.js';
-import { bearingOf, wiresHaveRoom } from './sketch.js';
+import { wiresHaveRoom } from './sketch.js';
 import { better, type Find, type Outcome, type Wanted } from './wanted.js';
 
 /** One of `parts` parts of the polyominoes with this many cells. */
@@ -76,7 +77,7 @@ function possiblePorts(cells: readonly UnitCell[], rooms: readonly Box[]): Port[
   return cells
     .flatMap((cell) => [RIGHT, UP, LEFT, DOWN].map((side) => portAt('', cell, side)))
     .filter((port) => wiresHaveRoom({ rooms, corridors: [], ports: [port] }))
-    .sort((a, b) => bearingOf(a) - bearingOf(b));
+    .sort(anticlockwise);
 }
 
 /** The ways to take `count` of the ports, in their order, so that the wires keep apart. */

@@ -37,8 +37,14 @@ export class Moves {
     const portCount = this.wanted.ports.length;
     const [width, height] = [0, 1].map(() => this.random.between(1, 2 * portCount + 2));
     const rooms: Box[] = [this.wanted.office ? [0, 0, width + 2, height + 2] : [0, 0, 1, width + height]];
-    const ports = Array.from({ length: portCount }, (_, port) => this.anyDoor(rooms, this.wanted.sides?.[port]));
-    return this.next({ rooms, corridors: [], ports });
+    return this.next({ rooms, corridors: [], ports: this.anyPorts(rooms) });
+  }
+
+  /** A bar from the mirror's axis, with a few more. One alone would let two ports on the axis see each other. */
+  firstHalf(): Sketch {
+    const rooms: Box[] = [[0, 0, 1 + this.length(), 1]];
+    for (let bars = this.random.below(4); bars > 0; bars--) rooms.push(this.anyBar(rooms));
+    return { rooms, corridors: [], ports: this.anyPorts(rooms) };
   }
 
   /** Sometimes several moves at once, since one alone often breaks what two would mend. */
@@ -62,6 +68,10 @@ export class Moves {
     const overhang = this.wanted.office ? 1 : 0;
     const at = this.random.between(rooms[room][along] + overhang, rooms[room][along + 2] - 1 - overhang);
     return { room, side, at, width: 1 };
+  }
+
+  private anyPorts(rooms: readonly Box[]): Door[] {
+    return this.wanted.ports.map((_, port) => this.anyDoor(rooms, this.wanted.sides?.[port]));
   }
 
   private moveWall(sketch: Sketch): Sketch {
@@ -140,9 +150,12 @@ export class Moves {
     return 1 + this.random.below(this.random.between(1, this.wanted.distance));
   }
 
+  private anyBar(rooms: readonly Box[]): Box {
+    return this.boxBefore(this.anyDoor(rooms), rooms, 0, this.length());
+  }
+
   private addBar(sketch: Sketch): Sketch {
-    const bar = this.boxBefore(this.anyDoor(sketch.rooms), sketch.rooms, 0, this.length());
-    return this.withRoom(sketch, bar);
+    return this.withRoom(sketch, this.anyBar(sketch.rooms));
   }
 
   private addRoom(sketch: Sketch): Sketch {

@@ -3,6 +3,7 @@ import { toGadgetFile } from '../../formats/json/gadget.js';
 import { DEFAULT_DISTANCE, familyRules } from '../../gadgets/family.js';
 import {
   MAX_PORTS,
+  NEEDED_KINDS,
   PLACED_KINDS,
   portSetOf,
   REQUIRED_TABLES,
@@ -12,12 +13,12 @@ import {
 import type { GadgetKind } from '../../gadgets/gadget.js';
 import { bodyOf, closeGadget } from '../../gadgets/geometry.js';
 import { putOnGrid } from '../../gadgets/grid.js';
+import { anticlockwise } from '../../gadgets/ports.js';
 import { hull } from '../../gadgets/pose.js';
 import { DOWN, LEFT, RIGHT, UP } from '../../support/direction.js';
 import { InputError, LimitError, option, within } from '../../support/errors.js';
 import { MAX_SIDE } from './board.js';
 import { MAX_VERTICES } from './guard-sets.js';
-import { bearingOf } from './sketch.js';
 import type { Wanted } from './wanted.js';
 
 export const SEARCH_FAMILIES = ['polyomino', 'integer'] as const;
@@ -51,6 +52,7 @@ const FORMS: readonly [name: string, kind: GadgetKind, sides: number[]][] = [
   ['bend', 'bend', [LEFT, DOWN]],
   ['link', 'link', [LEFT, RIGHT]],
   ['widening', 'widening', [LEFT, RIGHT]],
+  ['crossover', 'crossover', [RIGHT, UP, LEFT, DOWN]],
 ];
 
 type Setting = Pick<Wanted, 'office' | 'distance'>;
@@ -68,10 +70,10 @@ export function wantedBy(target: SearchTarget): Wanted[] {
   if (kind !== undefined && !PLACED_KINDS.includes(kind)) {
     throw new InputError(`${option('kind')}: expected one of ${PLACED_KINDS.join(', ')}, but found "${kind}"`);
   }
-  return FORMS.filter(([, each]) => (kind ? each === kind : each !== 'widening'))
+  return FORMS.filter(([, each]) => (kind ? each === kind : NEEDED_KINDS.includes(each)))
     .filter(([name, each]) => !exhaustive || name === each)
     .map(([name, each, sides]) => {
-      const ports = each === 'variable' ? VARIABLE_PORTS : ['a', 'b', 'c'].slice(0, sides.length);
+      const ports = each === 'variable' ? VARIABLE_PORTS : ['a', 'b', 'c', 'd'].slice(0, sides.length);
       return { name, kind: each, ...setting, ports, table: REQUIRED_TABLES[each], sides };
     });
 }
@@ -127,7 +129,8 @@ function toShrink(file: GadgetFile, setting: Setting): Wanted {
     throw new LimitError(`the search takes shapes of up to ${MAX_VERTICES} vertices and ${MAX_SIDE} cells across`);
   }
   // Any three ports are in order, and a variable's must stay as they are.
-  const around = file.kind === 'custom' ? outline.ports.toSorted((a, b) => bearingOf(a) - bearingOf(b)) : outline.ports;
+  const around =
+    outline.ports.length > 3 || file.kind === 'custom' ? outline.ports.toSorted(anticlockwise) : outline.ports;
   const ports = around.map((port) => port.name);
   return {
     name: `${file.name.replace(/-small$/, '').slice(0, 58)}-small`,

@@ -3,6 +3,7 @@ import type { Random } from '../../support/random.js';
 import type { AnnealingRun } from './anneal.js';
 import { MAX_VERTICES } from './guard-sets.js';
 import type { Job } from './job.js';
+import { mirrorsOf } from './mirror.js';
 import { sketchOf } from './sketch.js';
 import type { Find, Wanted } from './wanted.js';
 
@@ -51,5 +52,8 @@ function runOf({ wanted, random, best }: Standing, round: number, resumes: boole
   const mostVertices = Math.min(random.between(least, Math.max(least, ceiling) + 8), ceiling);
   const grows = wanted.office || random.below(2) === 0;
   const vertexPrice = grows ? GROWING_PRICES[random.below(GROWING_PRICES.length)] : SHRINKING_PRICE;
-  return { seed, steps, mostVertices, vertexPrice };
+  // With three ports or fewer, free walks do well enough.
+  const mirrors = wanted.office || wanted.ports.length <= 3 ? [] : mirrorsOf(wanted);
+  const mirror = mirrors.length > 0 && random.below(3) > 0 ? mirrors[random.below(mirrors.length)] : undefined;
+  return { seed, steps, mostVertices, vertexPrice, mirror };
 }

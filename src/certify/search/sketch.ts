@@ -12,7 +12,7 @@ import type { Port } from '../../gadgets/gadget.js';
 import type { Outline } from '../../gadgets/geometry.js';
 import { clearance, lane, wallOf } from '../../gadgets/ports.js';
 import type { Box } from '../../geometry/polygon.js';
-import { axisAcross, axisOf, DOWN, opposite, RIGHT, UP } from '../../support/direction.js';
+import { axisAcross, axisOf, opposite, RIGHT, UP } from '../../support/direction.js';
 
 export interface Door {
   readonly room: number;
@@ -76,18 +76,6 @@ export function wiresHaveRoom({ rooms, corridors, ports }: Outline): boolean {
   const wires = ports.map((port) => lane(port, 1, FAR));
   const isClear = (box: Box): boolean => wires.every((wire) => clearance(wire, box) > 0);
   return rooms.every(isClear) && corridors.every(isClear) && areApart(wires);
-}
-
-/** Grows as one goes anticlockwise round the gadget. */
-export function bearingOf({ side, mouth }: Port): number {
-  const along = mouth[axisAcross(side)];
-  return 2 * FAR * side + (side === RIGHT || side === DOWN ? along : -along);
-}
-
-/** Whether one meets the ports in their order, going round the gadget one way or the other. */
-export function areInOrder(ports: readonly Port[]): boolean {
-  const falls = ports.filter((port, index) => bearingOf(port) < bearingOf(ports.at(index - 1)!)).length;
-  return falls <= 1 || falls === ports.length - 1;
 }
 
 function levelOf({ room, side }: Door, rooms: readonly Box[]): number {

@@ -1,11 +1,15 @@
 import { DEFAULT_DISTANCE } from '../../gadgets/family.js';
 import type { GadgetFile } from '../../gadgets/file.js';
+import type { GadgetKind } from '../../gadgets/gadget.js';
+
+/** The kinds that version 1 does not know. */
+const FIRST_VERSIONS: Partial<Record<GadgetKind, number>> = { custom: 2, crossover: 3 };
 
 /** The same gadget with its fields in their usual order, and in the oldest version of the format that can hold it. */
 export function inOldestVersion(gadget: Omit<GadgetFile, 'version'>): GadgetFile {
   const { name, family, kind, description, rooms, corridors, ports, table, corridorGuardSets } = gadget;
   const distance = gadget.distance === DEFAULT_DISTANCE ? undefined : gadget.distance;
-  const version = distance === undefined && kind !== 'custom' ? 1 : 2;
+  const version = Math.max(FIRST_VERSIONS[kind] ?? 1, distance === undefined ? 1 : 2);
   const fields = {
     version,
     name,

@@ -6,7 +6,7 @@ import { checkSchema, checkVersion } from './schema.js';
 import { parseSource, type ParseOptions } from '../source.js';
 import { validate } from '../../generated/gadget-validator.js';
 
-export const GADGET_VERSION = 2;
+export const GADGET_VERSION = 3;
 
 /** Reads a gadget file. Unlike `JSON.parse`, it keeps decimals exact. */
 export function parseGadget(input: string | Uint8Array, options: ParseOptions = {}): Promise<GadgetFile> {

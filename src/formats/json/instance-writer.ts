@@ -1,6 +1,7 @@
 import type { Cnf } from '../../formula/cnf.js';
 import { fromGrid } from '../../geometry/exact.js';
 import { boundaryOf } from '../../geometry/polygon.js';
+import { hasKind } from '../../gadgets/library.js';
 import { SIDES, type GadgetShape } from '../../gadgets/gadget.js';
 import type { Instance, Provenance } from '../../reduction/instance.js';
 import type { Spell } from '../polygon/coordinates.js';
@@ -8,8 +9,7 @@ import { canonicalDistance } from '../distance.js';
 import { jsonBlocks, jsonFile, jsonList, jsonObject, type Pieces } from './writer.js';
 import { RowWriter } from './row-writer.js';
 
-/** Version 2 adds halls. All else is still written as version 1, which every release reads. */
-export const INSTANCE_VERSION = 2;
+export const INSTANCE_VERSION = 3;
 
 /**
  * The instance as JSON, in pieces, since a large one is longer than the longest string. The same instance always gives
@@ -37,7 +37,7 @@ export function writeInstance({ polygon, distance, floorPlan, provenance }: Inst
     });
 
   return jsonFile({
-    version: provenance?.family === 'hall' ? '2' : '1',
+    version: String(oldestVersionFor(provenance)),
     distance: distance === undefined ? undefined : JSON.stringify(canonicalDistance(distance)),
     outer: ring(0, '  '),
     holes: jsonBlocks(ringStarts.length - 2, (hole) => ring(hole + 1, '    '), '  '),
@@ -45,6 +45,12 @@ export function writeInstance({ polygon, distance, floorPlan, provenance }: Inst
     corridors: floorPlan && boxes(floorPlan.corridors),
     provenance: provenance && writeProvenance(provenance, scale),
   });
+}
+
+/** Version 2 adds halls, and version 3 crossovers. Every release reads version 1. */
+function oldestVersionFor(provenance?: Provenance): number {
+  if (provenance && hasKind(provenance, 'crossover')) return 3;
+  return provenance?.family === 'hall' ? 2 : 1;
 }
 
 function tuple(lengths: readonly number[], spell: Spell): string {

@@ -7,7 +7,7 @@ import type { GridNumbers } from '../../geometry/grid-numbers.js';
 import type { Box } from '../../geometry/polygon.js';
 import { SIDES, type Family, type GadgetKind, type GadgetShape } from '../../gadgets/gadget.js';
 import { hallProvenance } from '../../reduction/hall/reduction.js';
-import type { PlacedGadget, Provenance, Wire } from '../../reduction/instance.js';
+import { spanOf, type PlacedGadget, type Provenance, type Wire } from '../../reduction/instance.js';
 import type { Plan } from './outline.js';
 import type { Fields, JsonScanner } from './scanner.js';
 
@@ -43,7 +43,13 @@ interface StoredShape {
 
 const GADGET = 'a gadget [shape, x, y, orientation, variable, clause]';
 const WIRE = 'a wire [from, fromPort, to, toPort, literal, clause]';
-const PORT_COUNTS: Partial<Record<GadgetKind, number>> = { variable: 3, '3-clause': 3, '2-clause': 2, bend: 2 };
+const PORT_COUNTS: Partial<Record<GadgetKind, number>> = {
+  variable: 3,
+  '3-clause': 3,
+  '2-clause': 2,
+  bend: 2,
+  crossover: 4,
+};
 
 /** The lengths go to `numbers`, and the result is on the grid that it has afterwards. */
 export function readProvenance(json: JsonScanner, starts: Fields, outline: unknown, numbers: GridNumbers): Provenance {
@@ -146,8 +152,10 @@ function readGadgets(json: JsonScanner, shapes: GadgetShape[], formula: Cnf, num
       json.pushNumber(numbers);
     }
     const orientation = nextInteger(json, GADGET, 'an orientation', 0, 7);
-    const variable = nextInteger(json, GADGET, 'a variable', 0, formula.variables);
-    const clause = nextInteger(json, GADGET, 'a clause', 0, formula.clauses.length);
+    const { kind } = shapes[shape];
+    const least = kind === 'crossover' ? 1 : 0;
+    const variable = nextInteger(json, GADGET, 'a variable', least, formula.variables + 1 - spanOf(kind, 'variable'));
+    const clause = nextInteger(json, GADGET, 'a clause', least, formula.clauses.length + 1 - spanOf(kind, 'clause'));
     json.closeTuple(GADGET);
     return { shape, x: 0, y: 0, orientation, variable, clause };
   });

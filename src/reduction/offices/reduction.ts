@@ -33,13 +33,18 @@
 // a variable gadget, which covers this literal's port. It never covers t together with f1 or f2, so `assignmentInOffice`
 // makes the literal true.
 //
+// Beyond the paper, one gadget may stand for all the variables and clauses of a crossover (formula/fragments.ts). It
+// covers any of its four wires but two opposite ones, which is just what those parts can do together. So both claims
+// hold as they are, with its ports in the place of its terminals' ports t.
+//
 // The size is linear in the P3SAT formula's: a tile for each variable and clause, two taps and a link for each further
 // component, and fewer than one bend for each of those on average.
-import { isTrue, type Assignment, type Cnf } from '../../formula/cnf.js';
+import { isTrue, type Assignment } from '../../formula/cnf.js';
+import { CROSSOVER_VARIABLES, crossoversIn, crossoverValues } from '../../formula/crossovers.js';
 import { TRUE_PORT } from '../../gadgets/file.js';
 import type { GadgetShape, GadgetState } from '../../gadgets/gadget.js';
 import { wireViewersOf } from '../../gadgets/geometry.js';
-import type { GadgetLibrary } from '../../gadgets/library.js';
+import { hasKind, type GadgetLibrary } from '../../gadgets/library.js';
 import { posePoint } from '../../gadgets/pose.js';
 import type { GridPoint } from '../../geometry/polygon.js';
 import type { CompiledInstance, Provenance } from '../instance.js';
@@ -55,21 +60,33 @@ export function reduceToOffice(
   library: GadgetLibrary,
   onSize: (vertices: number) => void,
 ): CompiledInstance {
-  return assemble(form, placeGadgets(form.formula, library, onSize), library);
+  return assemble(form, placeGadgets(form, library, onSize), library);
 }
 
-function placeGadgets(formula: Cnf, library: GadgetLibrary, onSize: (vertices: number) => void): Placement {
-  if (formula.variables === 0) return { gadgets: [], wires: [] };
-  const netlist = buildNetlist(formula);
+function placeGadgets(form: NormalForm, library: GadgetLibrary, onSize: (vertices: number) => void): Placement {
+  if (form.formula.variables === 0) return { gadgets: [], wires: [] };
+  const netlist = buildNetlist(form, hasKind(library, 'crossover') ? crossoversIn(form.formula, form.map) : []);
   const routes = chooseRoutes(netlist, tileSetOf(library));
   onSize(tilesOf(routes).reduce((sum, tile) => sum + tile.vertices, 0));
   return place(netlist, routes, library);
 }
 
-/** What a P3SAT variable costs with its share of the clauses, before any bends. */
-export function verticesPerVariable(library: GadgetLibrary): number {
+/** What the parts of a P3SAT form cost in vertices, before any bends. */
+export interface Prices {
+  /** With a third of a 3-clause for each of its occurrences. */
+  readonly variable: number;
+  readonly crossing: number;
+  /** A crossover gadget may save as much as this, since the occurrences that end at it need no clause. */
+  readonly saving: number;
+}
+
+export function pricesOf(library: GadgetLibrary): Prices {
   const tiles = tileSetOf(library);
-  return tiles.fewestVertices('variable') + tiles.fewestVertices('3-clause');
+  const clause = tiles.fewestVertices('3-clause');
+  const variable = tiles.fewestVertices('variable') + clause;
+  return hasKind(library, 'crossover')
+    ? { variable, crossing: tiles.fewestVertices('crossover'), saving: (4 * clause) / 3 }
+    : { variable, crossing: CROSSOVER_VARIABLES * variable, saving: 0 };
 }
 
 /** They keep their distance whatever the assignment. Each violated clause leaves one of its wires unseen. */
@@ -91,17 +108,22 @@ function bestState(shape: GadgetShape, ports: number): GadgetState | undefined {
   return shape.states.reduce((best, state) => (met(state) > met(best) ? state : best), shape.states[0]);
 }
 
-/** A variable is true if a guard of its gadget sees the wire at port t. */
+/** A variable is true if a guard of its gadget sees the wire at port t. A crossover's terminals are read likewise. */
 export function assignmentInOffice(
   { shapes, gadgets, formula }: Provenance,
   scale: number,
   isGuard: (at: GridPoint) => boolean,
 ): Assignment {
-  const viewers = shapes.map((shape) => (shape.kind === 'variable' ? wireViewersOf(shape, scale)[TRUE_PORT] : []));
+  const viewers = shapes.map((shape) =>
+    shape.kind === 'variable' || shape.kind === 'crossover' ? wireViewersOf(shape, scale) : [],
+  );
   const values = Array.from({ length: formula.variables }, () => false);
   for (const gadget of gadgets) {
-    if (gadget.variable === 0) continue;
-    values[gadget.variable - 1] = viewers[gadget.shape].some(([x, y]) => isGuard(posePoint(gadget, x, y)));
+    if (gadget.variable === 0 || viewers[gadget.shape].length === 0) continue;
+    const covers = (port: number): boolean =>
+      viewers[gadget.shape][port].some(([x, y]) => isGuard(posePoint(gadget, x, y)));
+    const own = shapes[gadget.shape].kind === 'crossover' ? crossoverValues(covers(0), covers(1)) : [covers(TRUE_PORT)];
+    own.forEach((value, index) => (values[gadget.variable - 1 + index] = value));
   }
   return values;
 }

@@ -38,7 +38,8 @@ export function graphPanel(provenance: Provenance, { size, crop, labelled, limit
   const lines = drawing.edges.map(({ literal, line }) => ({ literal, line: line.flatMap(place) }));
   const nodes = NODE_KINDS.flatMap((kind) => {
     const labels = provenance.gadgets.flatMap((gadget, index) => {
-      const text = gadgetRole(provenance, gadget) === kind && gadgetName(provenance, gadget);
+      if (gadgetRole(provenance, gadget) !== kind) return [];
+      const text = kind === 'crossover' ? '×' : gadgetName(provenance, gadget);
       const [left, up] = place(drawing.spots[index]);
       return text ? [{ x: left, y: up, text }] : [];
     });
@@ -48,7 +49,7 @@ export function graphPanel(provenance: Provenance, { size, crop, labelled, limit
   return { window, pixel: 1, marks: [...edgeMarks(provenance, lines, lineWidth), ...nodes] };
 }
 
-const NODE_KINDS = ['variable', '3-clause', '2-clause'] as const;
+const NODE_KINDS = ['variable', '3-clause', '2-clause', 'crossover'] as const;
 
 function nodeMarks(kind: (typeof NODE_KINDS)[number], labels: Label[], radius: number): [nodes: Mark, names: Mark] {
   const { room, text } = GADGET_TONES[kind];

@@ -1,10 +1,11 @@
-// The plane graph behind a compiled instance, read back from its gadgets and wires. Gadgets with three ports are its
-// nodes, and each edge is a strand of wires through gadgets with two.
+// The plane graph behind a compiled instance, read back from its gadgets and wires. Gadgets with three or four ports
+// are its nodes, and each edge is a strand of wires through gadgets with two.
 import { InputError } from '../../support/errors.js';
 import { traceFaces } from '../../graph/drawing/bends.js';
 import { NONE, type PlaneGraph } from '../../graph/graph.js';
 import type { Port } from '../../gadgets/gadget.js';
 import type { Provenance } from '../../reduction/instance.js';
+import { anticlockwise } from '../../gadgets/ports.js';
 import { posePort } from '../../gadgets/pose.js';
 
 export interface Strand {
@@ -24,12 +25,12 @@ export interface Skeleton {
 }
 
 /** Port `p` of gadget `g` is the socket `PORTS * g + p`. */
-const PORTS = 3;
+const PORTS = 4;
 
 export function skeletonOf(provenance: Provenance): Skeleton {
   const { shapes, gadgets, wires } = provenance;
   const portsOf = (gadget: number): readonly Port[] => shapes[gadgets[gadget].shape].ports;
-  const junctions = [...gadgets.keys()].filter((gadget) => portsOf(gadget).length === PORTS);
+  const junctions = [...gadgets.keys()].filter((gadget) => portsOf(gadget).length > 2);
   const nodeOf = new Map(junctions.map((gadget, node) => [gadget, node]));
 
   const across = new Int32Array(PORTS * gadgets.length).fill(NONE);
@@ -66,7 +67,7 @@ export function skeletonOf(provenance: Provenance): Skeleton {
       .map((port, index) => ({ ...posePort(gadgets[gadget], port), dart: dartOf.get(PORTS * gadget + index)! }))
       .sort(anticlockwise);
     around.forEach(({ dart, side }, i) => {
-      [ends[dart], next[dart], sides[dart]] = [node, around[(i + 1) % PORTS].dart, side];
+      [ends[dart], next[dart], sides[dart]] = [node, around[(i + 1) % around.length].dart, side];
     });
   });
   const graph = { nodes: junctions.length, ends, next };
@@ -76,11 +77,6 @@ export function skeletonOf(provenance: Provenance): Skeleton {
 
 function gadgetAt(socket: number): number {
   return Math.floor(socket / PORTS);
-}
-
-function anticlockwise(a: Port, b: Port): number {
-  const along = ({ side, mouth }: Port): number => [mouth[1], -mouth[0], -mouth[1], mouth[0]][side];
-  return a.side - b.side || along(a) - along(b);
 }
 
 /** By Euler's formula. */

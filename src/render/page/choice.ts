@@ -4,7 +4,7 @@ import type { Box } from '../../geometry/polygon.js';
 import { hull } from '../../gadgets/pose.js';
 import { hooksIn, type Hall } from '../../reduction/hall/layout.js';
 import { hallOf } from '../../reduction/hall/reduction.js';
-import { wireBox, type Provenance } from '../../reduction/instance.js';
+import { standsFor, wireBox, type Provenance } from '../../reduction/instance.js';
 import { gadgetBounds, gadgetBoxes } from '../scene/floor.js';
 import { grown } from '../scene/projection.js';
 
@@ -55,7 +55,7 @@ function partsOfHall({ rows, columns }: Hall, kind: Choice['kind'], isChosen: (o
 }
 
 function partsOfOffice(provenance: Provenance, kind: Choice['kind'], isChosen: (own: number) => boolean): Parts {
-  const gadgets = provenance.gadgets.filter((gadget) => isChosen(gadget[kind]));
+  const gadgets = provenance.gadgets.filter((gadget) => standsFor(provenance, gadget, kind).some(isChosen));
   const wires = provenance.wires.filter((wire) => isChosen(kind === 'clause' ? wire.clause : Math.abs(wire.literal)));
   const bends = wires.map((wire) => provenance.gadgets[wire.to]).filter((gadget) => gadget.clause === 0);
   const boxes = [...gadgets, ...bends].flatMap((gadget) => gadgetBoxes(provenance, gadget));

@@ -6,7 +6,7 @@ import { InputError } from '../../support/errors.js';
 import { parseExact, toGrid } from '../../geometry/exact.js';
 import { describeVertex, type Polygon } from '../../geometry/polygon.js';
 import { vertexFinder } from '../../geometry/vertex-finder.js';
-import type { PlacedGadget, Provenance } from '../../reduction/instance.js';
+import { standsFor, type PlacedGadget, type Provenance } from '../../reduction/instance.js';
 import { gadgetName } from './names.js';
 import { runsOf } from './text.js';
 
@@ -46,11 +46,15 @@ export function findGadget(provenance: Provenance, text: string, what: string): 
   if (/^\d+$/.test(wanted)) return Number(wanted);
   const names = (gadget: PlacedGadget): string[] => [
     plainName(gadgetName(provenance, gadget) ?? ''),
-    gadget.variable > 0 ? `y${gadget.variable}` : gadget.clause > 0 ? `d${gadget.clause}` : '',
+    ...standsFor(provenance, gadget, 'variable').map((variable) => `y${variable}`),
+    ...standsFor(provenance, gadget, 'clause').map((clause) => `d${clause}`),
     provenance.shapes[gadget.shape].kind,
   ];
   const index = wanted === '' ? -1 : provenance.gadgets.findIndex((gadget) => names(gadget).includes(wanted));
   if (index >= 0) return index;
+  // A clause with no gadget of its own is a wire at a crossover.
+  const wire = provenance.wires.findLast(({ clause }) => clause > 0 && `d${clause}` === wanted);
+  if (wire) return wire.to;
   if (provenance.gadgets.length === 0) throw new InputError(`${what}: the empty formula has no gadgets`);
   throw new InputError(
     `${what}: no gadget is called "${text}"; give a label such as x1 or C1, a kind such as variable, ` +

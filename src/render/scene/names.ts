@@ -20,8 +20,9 @@ export function literalName(provenance: Provenance, literal: number): string {
   return original === 0 ? signed('y', literal) : signed('x', original);
 }
 
-/** The variable or clause that a gadget stands for, in the user's terms where it has any. */
-export function gadgetName(provenance: Provenance, { variable, clause }: PlacedGadget): string | undefined {
+/** The variable or clause that a gadget stands for, in the user's terms where it has any. A crossover has no name. */
+export function gadgetName(provenance: Provenance, { shape, variable, clause }: PlacedGadget): string | undefined {
+  if (provenance.shapes[shape].kind === 'crossover') return undefined;
   if (variable !== 0) return literalName(provenance, variable).replace('¬', '');
   return clause === 0 ? undefined : clauseName(provenance, clause);
 }
@@ -34,6 +35,7 @@ export function clauseName({ map }: Provenance, clause: number): string {
 
 /** A bend that stands for a clause counts as that clause. */
 export function gadgetRole({ shapes, formula }: Provenance, gadget: PlacedGadget): GadgetKind {
-  if (gadget.clause === 0) return shapes[gadget.shape].kind;
+  const { kind } = shapes[gadget.shape];
+  if (gadget.clause === 0 || kind === 'crossover') return kind;
   return formula.clauses[gadget.clause - 1].length === 3 ? '3-clause' : '2-clause';
 }

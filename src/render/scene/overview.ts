@@ -13,7 +13,7 @@ import type { Story } from './story.js';
 
 /** In pixels. Thinner wires get an overview. */
 const VISIBLE = 1.6;
-const NAMED: GadgetKind[] = ['variable', '3-clause', '2-clause'];
+const NAMED: GadgetKind[] = ['variable', '3-clause', '2-clause', 'crossover'];
 
 export function overviewMarks(provenance: Provenance, { values }: Partial<Story>, { unit, pixel }: Gauge): Mark[] {
   if (unit >= VISIBLE * pixel) return [];

@@ -43,6 +43,7 @@ export const GADGET_TONES: Record<GadgetKind, Tones> = {
   bend: GREY,
   widening: { room: '#45b8a0', corridor: '#0f6647', text: '#00301f' },
   link: { room: '#c3a6ff', corridor: '#6f5a9e', text: COLOURS.darkPurple },
+  crossover: { room: '#c9e08c', corridor: '#6b8e23', text: '#3a5000' },
   banning: GREY,
   packing: GREY,
   custom: GREY,

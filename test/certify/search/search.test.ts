@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { certifyGadgets } from '../../../src/certify/certificates.js';
 import { certifyLibrary } from '../../../src/certify/certified-library.js';
-import { areInOrder } from '../../../src/certify/search/sketch.js';
+import { areInOrder } from '../../../src/gadgets/ports.js';
+import { mirrorsOf } from '../../../src/certify/search/mirror.js';
+import { wantedBy } from '../../../src/certify/search/plan.js';
 import { searchGadgets } from '../../../src/certify/search/search.js';
 import { compile } from '../../../src/pipeline/compile.js';
 import { selfTest } from '../../../src/pipeline/selftest.js';
@@ -59,6 +61,27 @@ test('any table is found, with its ports in the order of their names', async () 
   ]);
   expect(areInOrder(shape.ports)).toBe(true);
   expect(areInOrder([0, 2, 1, 3].map((port) => shape.ports[port]))).toBe(false);
+});
+
+test('a crossover is found, with a port on each side', async () => {
+  const { gadgets } = await searchGadgets({ kind: 'crossover', distance: 6, patience: 0 });
+  expect(await certifyGadgets({ gadgets })).toMatchObject([{ kind: 'crossover', certified: true }]);
+  expect(gadgets[0].ports.map(({ side }) => side)).toEqual(['right', 'up', 'left', 'down']);
+});
+
+test('a table is mirrored only in the ways that keep it, and its sides', () => {
+  const mirrors = (target) => mirrorsOf(wantedBy(target)[0]).map((mirror) => mirror.join(''));
+  expect(mirrors({ kind: 'crossover' })).toEqual(['2103']);
+  expect(mirrors({ table: ['ab', 'bc', 'cd', 'ad'].map((row) => row.split('')) })).toHaveLength(4);
+  expect(
+    mirrors({
+      table: [
+        ['a', 'c'],
+        ['b', 'c', 'd'],
+      ],
+    }),
+  ).toEqual(['0321']);
+  expect(mirrors({ table: [['a'], ['b', 'c'], ['b', 'd']] })).toEqual([]);
 });
 
 test('an office shrinks, and keeps the sides of its ports', async () => {

@@ -123,7 +123,7 @@ test.each([
   ['{"guards": []}', 'this is a solution'],
   ['[[0, 0]]', 'the outer ring has fewer than 4 corners'],
   ['{"rings": []}', 'this looks like JSON without the field "outer"'],
-  ['{"version": 3, "rings": []}', 'this instance has version 3, but this release reads only up to version 2'],
+  ['{"version": 4, "rings": []}', 'this instance has version 4, but this release reads only up to version 3'],
   ['{"version": 1}', 'the field "outer" is missing'],
   ['{"outer": [\n  [0, 0],\n]}', 'line 3, column 1: JSON allows no comma after the last item'],
   ['{"outer": [[0, 0], [1', 'line 1, column 22: expected "," or "]", but the file ends'],

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { builtInGadgets } from '../../../src/certify/built-in.js';
 import { compile } from '../../../src/pipeline/compile.js';
 import { parseDimacs } from '../../../src/formats/dimacs/dimacs.js';
 import { p3satFormula } from '../../../src/formula/arbitraries.js';
@@ -11,6 +12,7 @@ import type { Provenance } from '../../../src/reduction/instance.js';
 import { instanceFigure, STAGES } from '../../../src/render/scene/figure.js';
 import { meet } from '../../../src/render/scene/free-space.js';
 import { drawGraph } from '../../../src/render/graph/drawing.js';
+import { partsOf } from '../../../src/render/page/choice.js';
 import { renderHtml } from '../../../src/render/page/html.js';
 import { findGadget } from '../../../src/render/scene/lookup.js';
 import { pathsOf, SCREEN, type Labels, type Scene } from '../../../src/render/scene/scene.js';
@@ -90,7 +92,7 @@ describe.each(GADGET_FAMILIES)('the %s family', (family) => {
 
   test('labels meet no wall and no other label, and every variable and clause has one', async () => {
     for (const formula of [paper, crossing, ...(family === 'rational' ? [] : [crowded])]) {
-      const instance = await compile(formula, { family });
+      const instance = await compile(formula, { family, gadgets: builtInGadgets('classic') });
       const scene = instanceFigure(instance, {})(SCREEN);
       const labels = labelBoxes(scene);
       const walls = scene.marks
@@ -122,8 +124,31 @@ describe.each(GADGET_FAMILIES)('the %s family', (family) => {
   });
 });
 
+test('a crossover gadget is one node of the graph, and answers to the names of all its parts', async () => {
+  const instance = await compile(crossing, { family: 'polyomino' });
+  const { provenance } = instance;
+  const texts = textsOf(renderSvg(instance, { stage: 'graph', legend: false }));
+  expect(texts.toSorted()).toEqual(['C1', 'C2', 'C3', 'x1', 'x2', 'x3', '×']);
+  const { spots, edges } = drawGraph(provenance);
+  const crossover = findGadget(provenance, 'crossover', 'crop');
+  const lines = edges.map(({ line }) => pointsAlong(line));
+  expect(lines.filter((points) => points.includes(spots[crossover].join()))).toHaveLength(4);
+  const inner = lines.flatMap((points) => points.slice(1, -1));
+  expect(new Set(inner).size).toBe(inner.length);
+
+  const { variableOrigins, clauseOrigins } = provenance.map;
+  const auxiliary = (origins: readonly number[]) => origins.flatMap((origin, at) => (origin === 0 ? [at + 1] : []));
+  const names = [...auxiliary(variableOrigins).map((y) => `y${y}`), ...auxiliary(clauseOrigins).map((d) => `d${d}`)];
+  expect(names.map((name) => findGadget(provenance, name, 'crop'))).toEqual(Array(9 + 10 + 2).fill(crossover));
+  for (const number of auxiliary(variableOrigins)) {
+    expect(partsOf(provenance, { form: 'formula', kind: 'variable', number }).description).toMatch(/^1 gadget /);
+  }
+});
+
 test("copies of a variable keep the user's name, and only auxiliary parts have others", async () => {
-  const texts = textsOf(renderSvg(await compile(crossing), { stage: 'graph', legend: false }));
+  const texts = textsOf(
+    renderSvg(await compile(crossing, { gadgets: builtInGadgets('classic') }), { stage: 'graph', legend: false }),
+  );
   const starting = (letter: string) => texts.filter((text) => text.startsWith(letter));
   expect(starting('C').toSorted()).toEqual(['C1', 'C2', 'C3']);
   expect(new Set(starting('x'))).toEqual(new Set(['x1', 'x2', 'x3']));

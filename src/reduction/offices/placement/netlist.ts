@@ -1,13 +1,20 @@
-// What has to be wired to what. Variables and 3-clauses are *junctions* with three ports each. A *strand* runs between
-// two junctions; a 2-clause lies somewhere on a strand, since any gadget with two ports can stand for it.
+// What has to be wired to what. Variables and 3-clauses are *junctions* with three ports each, and a crossover is one
+// with four. A *strand* runs between two junctions; a 2-clause lies somewhere on a strand, since any gadget with two
+// ports can stand for it.
+//
+// A wire has to be covered from one of its ends, which is all that a 2-clause asks. So a 2-clause that only passes
+// a literal to or from a crossover is *bare*: it gets no gadget.
 //
 // Components are strung together without changing the answer. A *tap* is a variable gadget spliced into a strand by
 // its ports t and f1, which act as a wire. Its spare port f2 leads to a link, which can always cover both of its wires.
-import type { Cnf } from '../../../formula/cnf.js';
+import { CROSSOVER_CLAUSES, CROSSOVER_VARIABLES, type Crossover } from '../../../formula/crossovers.js';
+import { TRUE_PORT } from '../../../gadgets/file.js';
 import { DisjointSets } from '../../../support/disjoint-sets.js';
+import type { NormalForm } from './assemble.js';
+import { directThroughCrossovers } from './directions.js';
 
 export interface Junction {
-  readonly kind: 'variable' | '3-clause';
+  readonly kind: 'variable' | '3-clause' | 'crossover';
   /** As in `PlacedGadget`. A tap stands for nothing. */
   readonly variable: number;
   readonly clause: number;
@@ -15,8 +22,8 @@ export interface Junction {
 
 export interface StrandEnd {
   readonly junction: number;
-  /** Whether it must use a variable's port t. The other ports of a junction are interchangeable. */
-  readonly atTrue: boolean;
+  /** The port that it must use: a variable's t, or any of a crossover's. Other ports are interchangeable. */
+  readonly port?: number;
   /** What the wires carry between this end and the middle. */
   readonly literal: number;
 }
@@ -33,34 +40,59 @@ export interface Netlist {
   readonly strands: Strand[];
 }
 
-/** The connected netlist of a P3SAT formula. */
-export function buildNetlist(formula: Cnf): Netlist {
-  const junctions = Array.from({ length: formula.variables }, (_, index): Junction => ({
-    kind: 'variable',
-    variable: index + 1,
-    clause: 0,
-  }));
+/** The connected netlist of a P3SAT formula, with one junction for each of these crossovers. */
+export function buildNetlist({ formula, map }: NormalForm, crossovers: readonly Crossover[]): Netlist {
+  const { junctions, junctionOf } = junctionsOfVariables(formula.variables, crossovers);
+  const isInner = new Uint8Array(formula.clauses.length + 1);
+  for (const { clause } of crossovers) isInner.fill(1, clause, clause + CROSSOVER_CLAUSES);
+
+  const isCrossover = (junction: number): boolean => junctions[junction].kind === 'crossover';
+  const occurrence = (literal: number): StrandEnd => {
+    const junction = junctionOf[Math.abs(literal)];
+    if (isCrossover(junction)) return { junction, port: literal - junctions[junction].variable, literal };
+    return { junction, port: literal > 0 ? TRUE_PORT : undefined, literal };
+  };
   const strands: Strand[] = [];
-  const occurrence = (literal: number): StrandEnd => ({
-    junction: Math.abs(literal) - 1,
-    atTrue: literal > 0,
-    literal,
-  });
+  const bare: number[] = [];
   formula.clauses.forEach((literals, index) => {
     const clause = index + 1;
-    if (literals.length === 2) {
-      strands.push({ ends: [occurrence(literals[0]), occurrence(literals[1])], middle: '2-clause', clause });
+    if (isInner[clause]) return;
+    const ends = literals.map(occurrence);
+    if (ends.length === 3) {
+      const junction = junctions.push({ kind: '3-clause', variable: 0, clause }) - 1;
+      for (const end of ends) strands.push({ ends: [end, { junction, literal: end.literal }], clause });
       return;
     }
-    const junction = junctions.push({ kind: '3-clause', variable: 0, clause }) - 1;
-    for (const literal of literals)
-      strands.push({ ends: [occurrence(literal), { junction, atTrue: false, literal }], clause });
+    const isBare = map.clauseOrigins[index] === 0 && ends.some(({ junction }) => isCrossover(junction));
+    if (isBare) bare.push(strands.length);
+    strands.push({ ends: [ends[0], ends[1]], middle: isBare ? undefined : '2-clause', clause });
   });
+  directThroughCrossovers({ junctions, strands }, bare);
+  return connected({ junctions, strands });
+}
 
-  const netlist = { junctions, strands };
+/** `junctionOf` is by variable, from 1. */
+function junctionsOfVariables(
+  variables: number,
+  crossovers: readonly Crossover[],
+): { junctions: Junction[]; junctionOf: Int32Array } {
+  const junctions: Junction[] = [];
+  const junctionOf = new Int32Array(variables + 1);
+  const startingAt = new Map(crossovers.map((crossover) => [crossover.variable, crossover]));
+  for (let variable = 1; variable <= variables;) {
+    const crossover = startingAt.get(variable);
+    const next = variable + (crossover ? CROSSOVER_VARIABLES : 1);
+    junctionOf.fill(junctions.length, variable, next);
+    junctions.push(crossover ? { kind: 'crossover', ...crossover } : { kind: 'variable', variable, clause: 0 });
+    variable = next;
+  }
+  return { junctions, junctionOf };
+}
+
+function connected(netlist: Netlist): Netlist {
   const representatives = oneStrandPerComponent(netlist);
   for (let i = 1; i < representatives.length; i++) {
-    strands.push({
+    netlist.strands.push({
       ends: [tap(netlist, representatives[i - 1]), tap(netlist, representatives[i])],
       middle: 'link',
       clause: 0,
@@ -74,9 +106,9 @@ function tap({ junctions, strands }: Netlist, index: number): StrandEnd {
   const strand = strands[index];
   const [start, end] = strand.ends;
   const junction = junctions.push({ kind: 'variable', variable: 0, clause: 0 }) - 1;
-  strands.push({ ends: [start, { junction, atTrue: true, literal: start.literal }], clause: strand.clause });
-  strands[index] = { ...strand, ends: [{ junction, atTrue: false, literal: start.literal }, end] };
-  return { junction, atTrue: false, literal: 0 };
+  strands.push({ ends: [start, { junction, port: TRUE_PORT, literal: start.literal }], clause: strand.clause });
+  strands[index] = { ...strand, ends: [{ junction, literal: start.literal }, end] };
+  return { junction, literal: 0 };
 }
 
 function oneStrandPerComponent({ junctions, strands }: Netlist): number[] {

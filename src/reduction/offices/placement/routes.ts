@@ -1,10 +1,11 @@
 // Decides the shape of the drawing: a tile for every junction, and the tiles that each strand passes through.
 //
-// A junction's tile is a T, and which wire forms the stem changes what it costs; so the flow that minimises bends
-// also pays for that. A 2-clause needs no gadget of its own where its strand has a bend, since the bend can stand for it.
+// The tile of a variable or 3-clause is a T, and which wire forms the stem changes what it costs; so the flow that
+// minimises bends also pays for that. A 2-clause needs no gadget of its own where its strand has a bend, since the bend
+// can stand for it.
 import { minimiseBends, type OrthogonalShape } from '../../../graph/drawing/bends.js';
 import type { PlaneGraph } from '../../../graph/graph.js';
-import { embed } from '../../../graph/planarity/planarity.js';
+import { embedNetlist } from './embedding.js';
 import type { Netlist, Strand } from './netlist.js';
 import type { TileSet } from './tile-set.js';
 import type { Tile } from './tile.js';
@@ -31,9 +32,8 @@ export function chooseRoutes(netlist: Netlist, tiles: TileSet): Routes {
   const graph = embedNetlist(netlist);
   const { strands } = netlist;
   const optionsAt = (dart: number, sides: readonly number[]): readonly Tile[] => {
-    const darts = dartsFrom(graph, dart);
-    const trueSide = sides[darts.findIndex((each) => strands[each >> 1].ends[each & 1].atTrue)];
-    return tiles.junction(netlist.junctions[graph.ends[dart]].kind, sides, trueSide);
+    const ports = dartsFrom(graph, dart).map((each) => strands[each >> 1].ends[each & 1].port);
+    return tiles.junction(netlist.junctions[graph.ends[dart]].kind, sides, ports);
   };
 
   const bendVertices = tiles.passage('bend', 0, 1).vertices;
@@ -86,7 +86,9 @@ function hasArm(tile: Tile, side: number): boolean {
 }
 
 function dartsFrom({ next }: PlaneGraph, dart: number): number[] {
-  return [dart, next[dart], next[next[dart]]];
+  const darts = [dart];
+  for (let other = next[dart]; other !== dart; other = next[other]) darts.push(other);
+  return darts;
 }
 
 function passagesOf(shape: OrthogonalShape, strand: number, middle: Strand['middle'], tiles: TileSet): Passage[] {
@@ -101,12 +103,4 @@ function passagesOf(shape: OrthogonalShape, strand: number, middle: Strand['midd
     passages.push({ tile: tiles.passage('bend', entry, heading), entry });
   }
   return passages;
-}
-
-/** Strand `s` is edge `s`. */
-function embedNetlist({ junctions, strands }: Netlist): PlaneGraph {
-  const ends = new Int32Array(2 * strands.length).map((_, dart) => strands[dart >> 1].ends[dart & 1].junction);
-  const graph = embed({ nodes: junctions.length, ends });
-  if (!graph) throw new Error('the formula to be placed is not planar');
-  return graph;
 }

@@ -1,24 +1,25 @@
 import { InputError } from '../../../support/errors.js';
 import { FanOut, type Shortfall } from './fan-out.js';
-import { TRUE_PORT } from '../../../gadgets/file.js';
 import type { GadgetKind, Port } from '../../../gadgets/gadget.js';
-import type { GadgetLibrary } from '../../../gadgets/library.js';
+import { NEEDED_KINDS } from '../../../gadgets/file.js';
+import { hasKind, type GadgetLibrary } from '../../../gadgets/library.js';
 import type { Junction } from './netlist.js';
 import { ORIENTATIONS } from '../../../gadgets/pose.js';
 import { orientTile, type Tile } from './tile.js';
 
 export type TileKind = Exclude<GadgetKind, 'widening' | 'banning' | 'packing' | 'custom'>;
 
-const threeSides: Shortfall = (sides) => 3 - new Set(sides).size;
+const ownSides: Shortfall = (sides) => sides.length - new Set(sides).size;
 const straight: Shortfall = ([a, b]) => Math.abs(((a - b) & 3) - 2);
 const corner: Shortfall = ([a, b]) => 1 - ((a ^ b) & 1);
 /** The sides on which the drawing wants the wires of each kind of tile. */
 const FORMS: Record<TileKind, Shortfall> = {
-  variable: threeSides,
-  '3-clause': threeSides,
+  variable: ownSides,
+  '3-clause': ownSides,
   '2-clause': straight,
   link: straight,
   bend: corner,
+  crossover: ownSides,
 };
 
 const TILE_KINDS = Object.keys(FORMS) as TileKind[];
@@ -37,7 +38,7 @@ export class TileSet {
     const gap = describeGap(library);
     if (gap) throw new InputError(gap);
     const fanOut = new FanOut(library);
-    for (const kind of TILE_KINDS) {
+    for (const kind of TILE_KINDS.filter((each) => hasKind(library, each))) {
       const tiles = fanOut.tiles(kind, FORMS[kind]).sort((a, b) => a.vertices - b.vertices);
       if (tiles.length === 0) {
         throw new InputError(
@@ -47,7 +48,7 @@ export class TileSet {
       this.smallest.set(kind, tiles[0]);
       for (const tile of tiles.flatMap((upright) => ORIENTATIONS.map((each) => orientTile(upright, each)))) {
         const sides = tile.exits.map((exit) => exit.side);
-        const name = key(kind, sides, kind === 'variable' ? sides[TRUE_PORT] : undefined);
+        const name = key(kind, sides);
         this.bySides.set(name, [...(this.bySides.get(name) ?? []), tile]);
       }
     }
@@ -57,9 +58,11 @@ export class TileSet {
     return this.smallest.get(kind)!.vertices;
   }
 
-  /** The tiles with wires on these sides, smallest first. For a variable, t is on `trueSide`. */
-  junction(kind: Junction['kind'], sides: readonly number[], trueSide?: number): readonly Tile[] {
-    return this.bySides.get(key(kind, sides, trueSide)) ?? [];
+  /** The tiles with wires on these sides, smallest first. `ports` has the port that a side must have, if any. */
+  junction(kind: Junction['kind'], sides: readonly number[], ports: readonly (number | undefined)[]): readonly Tile[] {
+    const fits = ({ exits }: Tile): boolean =>
+      ports.every((port, index) => port === undefined || exits[port].side === sides[index]);
+    return this.bySides.get(key(kind, sides))?.filter(fits) ?? [];
   }
 
   /** The smallest tile with two wires, on these sides. */
@@ -69,8 +72,9 @@ export class TileSet {
 }
 
 /** Which kinds a library lacks, if any. Only at distance 4 do built-in gadgets fill in. */
-export function describeGap({ family, distance, shapes }: GadgetLibrary): string | undefined {
-  const missing = TILE_KINDS.filter((kind) => !shapes.some((shape) => shape.kind === kind));
+export function describeGap(library: GadgetLibrary): string | undefined {
+  const { family, distance } = library;
+  const missing = TILE_KINDS.filter((kind) => NEEDED_KINDS.includes(kind) && !hasKind(library, kind));
   if (missing.length === 0) return undefined;
   return `a reduction with ${family} gadgets at distance ${distance} still needs a gadget of each of these kinds: ${missing.join(', ')}`;
 }
@@ -82,6 +86,6 @@ export function tileSetOf(library: GadgetLibrary): TileSet {
   return tileSets.get(library)!;
 }
 
-function key(kind: TileKind, sides: readonly number[], trueSide?: number): string {
-  return `${kind} ${sides.reduce((mask, side) => mask | (1 << side), 0)} ${trueSide}`;
+function key(kind: TileKind, sides: readonly number[]): string {
+  return `${kind} ${sides.reduce((mask, side) => mask | (1 << side), 0)}`;
 }
