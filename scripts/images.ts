@@ -1,6 +1,6 @@
 // Regenerates docs/images with the built command, so that each picture is one that users can make themselves.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
@@ -28,6 +28,10 @@ try {
     dagp(`render ${name}.json ${satisfying} --formula -o images/${name}.svg`);
   }
   dagp(`render paper-rational.json ${satisfying} --crop x2 -o images/crop.svg`);
+
+  writeFileSync(join(work, 'crossing.cnf'), 'p cnf 3 3\n1 2 3 0\n-1 -2 3 0\n1 -2 -3 0\n');
+  dagp('compile crossing.cnf --family polyomino -o crossing.json');
+  dagp('render crossing.json --stage all --assignment=1,-2,3 -o images/crossing.svg');
 
   dagp('generate office --vertices 80 --holes --seed 3 -o office.json');
   dagp('solve office.json --method worst-case --json -o phases.json');
