@@ -4,6 +4,8 @@ import type { Figure, Gauge, Scene } from '../scene/scene.js';
 
 /** In pixels. A panel that is this high is not enlarged further. */
 const HIGHEST = 270;
+/** To fit a page, panels shrink down to this share of their size. Below it, the lettering shrinks with them. */
+const MOST_REDUCED = 0.25;
 /** A gadget file may be of any size. */
 const TINY = 1e-9;
 
@@ -35,7 +37,7 @@ export function figureOf(title: string, groups: readonly Group[], unit: number, 
       const reduced = shown.map((group) => ({ ...group, least: factor * group.least, most: factor * group.most }));
       return layOut(arrange(reduced, drawn, sheet.width - 2 * MARGIN), text, sheet);
     };
-    return sceneAt(sheet.fixed ? largest(0.4, 1, (factor) => sceneAt(factor).height <= sheet.height) : 1);
+    return sceneAt(sheet.fixed ? largest(MOST_REDUCED, 1, (factor) => sceneAt(factor).height <= sheet.height) : 1);
   };
 }
 
