@@ -57,7 +57,9 @@ function partsOfHall({ rows, columns }: Hall, kind: Choice['kind'], isChosen: (o
 function partsOfOffice(provenance: Provenance, kind: Choice['kind'], isChosen: (own: number) => boolean): Parts {
   const gadgets = provenance.gadgets.filter((gadget) => standsFor(provenance, gadget, kind).some(isChosen));
   const wires = provenance.wires.filter((wire) => isChosen(kind === 'clause' ? wire.clause : Math.abs(wire.literal)));
-  const bends = wires.map((wire) => provenance.gadgets[wire.to]).filter((gadget) => gadget.clause === 0);
+  const bends = wires
+    .map((wire) => provenance.gadgets[wire.to])
+    .filter(({ variable, clause }) => variable === 0 && clause === 0);
   const boxes = [...gadgets, ...bends].flatMap((gadget) => gadgetBoxes(provenance, gadget));
   return {
     description: `${counted(gadgets.length, 'gadget')} and ${counted(wires.length, 'wire')}`,

@@ -5,11 +5,12 @@ import { describe, expect, test } from 'vitest';
 import { builtInGadgets } from '../../../src/certify/built-in.js';
 import { compile } from '../../../src/pipeline/compile.js';
 import { parseDimacs } from '../../../src/formats/dimacs/dimacs.js';
-import { p3satFormula } from '../../../src/formula/arbitraries.js';
+import { p3satFormula, tangledFormula } from '../../../src/formula/arbitraries.js';
 import type { Box } from '../../../src/geometry/polygon.js';
 import { GADGET_FAMILIES } from '../../../src/gadgets/gadget.js';
-import type { Provenance } from '../../../src/reduction/instance.js';
+import { wireBox, type Provenance } from '../../../src/reduction/instance.js';
 import { instanceFigure, STAGES } from '../../../src/render/scene/figure.js';
+import { gadgetBoxes } from '../../../src/render/scene/floor.js';
 import { meet } from '../../../src/render/scene/free-space.js';
 import { drawGraph } from '../../../src/render/graph/drawing.js';
 import { partsOf } from '../../../src/render/page/choice.js';
@@ -142,6 +143,19 @@ test('a crossover gadget is one node of the graph, and answers to the names of a
   expect(names.map((name) => findGadget(provenance, name, 'crop'))).toEqual(Array(9 + 10 + 2).fill(crossover));
   for (const number of auxiliary(variableOrigins)) {
     expect(partsOf(provenance, { form: 'formula', kind: 'variable', number }).description).toMatch(/^1 gadget /);
+  }
+});
+
+test('choosing a clause that is only a wire highlights no variable gadget', async () => {
+  const [formula] = fc.sample(tangledFormula(), { numRuns: 1, seed: 1 });
+  const { provenance } = await compile(formula, { family: 'polyomino' });
+  const { shapes, gadgets, wires } = provenance;
+  const intoVariables = wires.filter(({ to }) => shapes[gadgets[to].shape].kind === 'variable');
+  expect(intoVariables.length).toBeGreaterThan(0);
+  for (const wire of intoVariables) {
+    const { boxes } = partsOf(provenance, { form: 'formula', kind: 'clause', number: wire.clause });
+    expect(boxes).toContainEqual(wireBox(provenance, wire));
+    expect(boxes).not.toContainEqual(gadgetBoxes(provenance, gadgets[wire.to])[0]);
   }
 });
 
