@@ -20,14 +20,17 @@ test.each(FAMILIES.flatMap((family) => [...p3sat, ...small].map(([file, status])
   },
 );
 
-test('uf20-01.cnf compiles to a compact independent office', () => {
+test.each([
+  ['with crossover gadgets', [], 28_000, 4_000_000],
+  ['without them', ['--gadgets', 'classic'], 85_712, 8_000_000],
+])('uf20-01.cnf compiles to a compact independent office, %s', (_, flags, vertices, area) => {
   const instance = join(scratch(), 'uf20.json');
-  expect(dagp(['compile', `${shared}/cnf/uf20-01.cnf`, '-o', instance]).status).toBe(0);
+  expect(dagp(['compile', `${shared}/cnf/uf20-01.cnf`, ...flags, '-o', instance]).status).toBe(0);
   const facts = JSON.parse(dagp(['info', instance, '--json']).stdout);
   expect(facts).toMatchObject({ officeLike: true, independent: true, integer: true });
-  expect(facts.vertices).toBeLessThanOrEqual(28_000);
+  expect(facts.vertices).toBeLessThanOrEqual(vertices);
   const [x0, y0, x1, y1] = facts.bounds;
-  expect((x1 - x0) * (y1 - y0)).toBeLessThan(4_000_000);
+  expect((x1 - x0) * (y1 - y0)).toBeLessThan(area);
 });
 
 const [, ...satlib] = readFileSync(`${shared}/satlib/SOURCES.tsv`, 'utf8').trim().split('\n');

@@ -92,8 +92,10 @@ describe.each(GADGET_FAMILIES)('the %s family', (family) => {
   });
 
   test('labels meet no wall and no other label, and every variable and clause has one', async () => {
-    for (const formula of [paper, crossing, ...(family === 'rational' ? [] : [crowded])]) {
-      const instance = await compile(formula, { family, gadgets: builtInGadgets('classic') });
+    const formulas = [paper, crossing, ...(family === 'rational' ? [] : [crowded])];
+    const instances = await Promise.all(formulas.map((formula) => compile(formula, { family })));
+    if (family !== 'rational') instances.push(await compile(crossing, { family, gadgets: builtInGadgets('classic') }));
+    for (const instance of instances) {
       const scene = instanceFigure(instance, {})(SCREEN);
       const labels = labelBoxes(scene);
       const walls = scene.marks
@@ -109,7 +111,8 @@ describe.each(GADGET_FAMILIES)('the %s family', (family) => {
       const isHit = (a: Box) => walls.some((b) => meet(a, b)) || labels.some((b) => a !== b && meet(a, b));
       expect(labels.filter(isHit)).toEqual([]);
       const names = scene.marks.flatMap((mark) => (mark.kind === 'labels' && mark.bold ? mark.labels : []));
-      const { variables, clauses } = instance.provenance.formula;
+      // Beside its crossover gadget, K3,3 needs no part that its source lacks.
+      const { variables, clauses } = instance.provenance[instance.size.gadgets.crossover ? 'source' : 'formula'];
       expect(names).toHaveLength(variables + clauses.length);
     }
   });
