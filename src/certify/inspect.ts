@@ -12,6 +12,7 @@ import {
   type UndeclaredGadget,
 } from '../gadgets/file.js';
 import { SIDES, type GadgetKind } from '../gadgets/gadget.js';
+import type { Outline } from '../gadgets/geometry.js';
 import { putOnGrid } from '../gadgets/grid.js';
 import type { Measures } from '../gadgets/library.js';
 import { anticlockwise } from '../gadgets/ports.js';
@@ -71,13 +72,7 @@ export function inspectionOf(draft: CertifiedDraft): GadgetInspection {
   const { vertices, states, faults } = certificateOf(draft, draft.measures.scale);
   const table = states.map(({ covers }) => covers);
   const gadget = inOldestVersion({ ...draft.file, table });
-  const around = draft.shape.ports
-    .toSorted(anticlockwise)
-    .map(({ name }) => gadget.ports!.find((port) => port.name === name)!);
-  const uses = PLACED_KINDS.map((kind) =>
-    declaredAs(kind, kind === 'crossover' ? { ...gadget, ports: around } : gadget),
-  );
-  const servesAs = faults.length > 0 ? [] : uses.filter((use) => use !== undefined);
+  const servesAs = faults.length > 0 ? [] : PLACED_KINDS.flatMap((kind) => declaredAs(kind, gadget, draft.shape) ?? []);
   return { vertices, table, states, faults, gadget, servesAs };
 }
 
@@ -98,14 +93,22 @@ export async function declare(
   return within(`gadget ${draft.name}`, () => toGadgetFile(declared));
 }
 
-function declaredAs(kind: GadgetKind, gadget: GadgetFile): GadgetFile | undefined {
-  const { ports = [], table = [] } = kind === 'variable' ? withVariablePorts(gadget) : gadget;
+function declaredAs(kind: GadgetKind, gadget: GadgetFile, outline: Outline): GadgetFile | undefined {
+  const { ports = [], table = [] } = withPortsOf(kind, gadget, outline);
   const names = ports.map((port) => port.name);
   const rows = table.map((row) => portSetOf(row.map((name) => names.indexOf(name)))).sort((a, b) => a - b);
   if (ports.length !== portCountOf(kind) || rows.join() !== REQUIRED_TABLES[kind].join()) return undefined;
   const axes = new Set(ports.map(({ side }) => axisOf(SIDES.indexOf(side))));
   if (kind === 'bend' && axes.size === 1) return undefined; // It has the table, but could never turn a corner.
   return toGadgetFile(inOldestVersion({ ...gadget, kind, ports, table }));
+}
+
+/** The ports in the order, and with the names, that the kind asks for. */
+function withPortsOf(kind: GadgetKind, gadget: GadgetFile, outline: Outline): Pick<GadgetFile, 'ports' | 'table'> {
+  if (kind === 'variable') return withVariablePorts(gadget);
+  if (kind !== 'crossover') return gadget;
+  const around = outline.ports.toSorted(anticlockwise);
+  return { ...gadget, ports: around.map(({ name }) => gadget.ports!.find((port) => port.name === name)!) };
 }
 
 /** If the table is that of a variable, the ports get a variable's names and order. */
