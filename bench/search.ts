@@ -25,7 +25,7 @@ function families(): void {
       const flags = `--family ${family} --distance ${distance} --time-limit ${seconds} --json`.split(' ');
       const search = runDagp(['search', ...flags, '--out', folder]);
       const { status, shapes, cutShort } = JSON.parse(search.stdout) as SearchResult;
-      const { gadgets } = JSON.parse(succeed(['gadgets', folder, '--json']).stdout) as { gadgets: GadgetCertificate[] };
+      const gadgets = certificatesIn(folder);
       const sizes = NAMES.map((name) => gadgets.find((gadget) => gadget.name === name)?.vertices ?? 'not found');
       const tested = status === 'found' && runDagp(['selftest', '--gadgets', folder, '--out', join(folder, 'faults')]);
       const verdict = tested ? (tested.status === 0 ? 'passed' : 'failed') : '';
@@ -38,19 +38,14 @@ function crossovers(): void {
   const row = startTable('Searching for a polyomino crossover', ['distance', 'time', 'shapes', 'vertices']);
   for (const distance of SEARCHES[0].distances) {
     const folder = scratchFolder();
-    const search = succeed([
-      'search',
-      '--kind',
-      'crossover',
-      '--distance',
-      String(distance),
-      '--json',
-      '--out',
-      folder,
-    ]);
-    const { gadgets } = JSON.parse(succeed(['gadgets', folder, '--json']).stdout) as { gadgets: GadgetCertificate[] };
-    row(distance, inSeconds(search.seconds), (JSON.parse(search.stdout) as SearchResult).shapes, gadgets[0].vertices);
+    const search = succeed(['search', ...`--kind crossover --distance ${distance} --json`.split(' '), '--out', folder]);
+    const [{ vertices }] = certificatesIn(folder);
+    row(distance, inSeconds(search.seconds), (JSON.parse(search.stdout) as SearchResult).shapes, vertices);
   }
+}
+
+function certificatesIn(folder: string): GadgetCertificate[] {
+  return (JSON.parse(succeed(['gadgets', folder, '--json']).stdout) as { gadgets: GadgetCertificate[] }).gadgets;
 }
 
 function exhaustive(): void {
