@@ -40,7 +40,7 @@ export { parseInstance } from './formats/polygon/parse-instance.js';
 export type { PolygonOptions } from './formats/polygon/options.js';
 export { parseSolution, type Solution } from './formats/json/solution.js';
 export type { FigureOptions } from './render/scene/figure.js';
-export { renderHtml, type PageOptions } from './render/page/html.js';
+export { renderHtml, type PageOptions } from './app/html.js';
 export { renderIpe } from './render/writers/ipe.js';
 export { renderSvg } from './render/writers/svg.js';
 export { renderTikz } from './render/writers/tikz.js';

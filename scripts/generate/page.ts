@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { bundleForBrowser } from '../browser.js';
 
-const FOLDER = 'src/render/page';
+const FOLDER = 'src/app';
 
 const bundled = (file: string): Promise<string> => bundleForBrowser(`${FOLDER}/${file}`);
 const markup = (file: string): string => readFileSync(`${FOLDER}/${file}`, 'utf8');

@@ -5,7 +5,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import type { Box } from '../../src/geometry/polygon.js';
-import { View } from '../../src/render/page/board/view.js';
+import { View } from '../../src/app/board/view.js';
 import { root } from '../support/cli.js';
 
 const QUIET = [

@@ -96,7 +96,7 @@ async function saveBesideInstance(stem: string, instance: Compilation, report: C
   const unsatisfiable = report.formula === 'unsat';
   const { renderSvg } = await import('../../render/writers/svg.js');
   await save('.svg', () => renderSvg(instance, { guards, formula: true, unsatisfiable }));
-  const { renderHtml } = await import('../../render/page/html.js');
+  const { renderHtml } = await import('../../app/html.js');
   const start = report.equivalent && assignment ? { assignment } : { guards };
   await save('.html', () => renderHtml(instance, { ...start, unsatisfiable, distance, title: basename(stem) }));
 }

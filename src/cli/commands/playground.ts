@@ -15,7 +15,7 @@ export const command: Command = (parser) =>
       ),
     async (args) => {
       const [{ renderPlayground }, { gzipSync }] = await Promise.all([
-        import('../../render/page/playground/html.js'),
+        import('../../app/playground/html.js'),
         import('node:zlib'),
       ]);
       const solver = gzipSync(readFileSync(new URL(import.meta.resolve('cadical-wasm/cadical.wasm'))));

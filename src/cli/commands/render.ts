@@ -81,7 +81,7 @@ export const command: Command = (parser) =>
         unsatisfiable,
       };
       if (format === 'html') {
-        const { renderHtml } = await import('../../render/page/html.js');
+        const { renderHtml } = await import('../../app/html.js');
         const title = args.title ?? (args.polygon === '-' ? undefined : basename(args.polygon));
         const distance = solution?.distance ?? instance.distance ?? solution?.dispersion;
         return writeOutput(args.output, renderHtml(instance, { ...shown, title, distance }));

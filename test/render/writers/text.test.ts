@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { renderHtml } from '../../../src/render/page/html.js';
+import { renderHtml } from '../../../src/app/html.js';
 import { renderIpe } from '../../../src/render/writers/ipe.js';
 import { renderSvg } from '../../../src/render/writers/svg.js';
 import { escapeTex } from '../../../src/render/writers/tex.js';

@@ -1,0 +1,68 @@
+// What a page carries, as JSON. Both ends are in the same file, so this is no format to keep stable.
+import type { Assignment } from '../formula/cnf.js';
+import type { Exact } from '../geometry/exact.js';
+import type { FloorPlan, Polygon } from '../geometry/polygon.js';
+import type { Instance, Provenance } from '../reduction/instance.js';
+
+export interface PageOptions {
+  readonly title?: string;
+  /** The guards to start with, as vertices. */
+  readonly guards?: readonly number[];
+  /** For each guard, the phase (1 to 3) in which the worst-case algorithm placed it. */
+  readonly phases?: readonly number[];
+  /** The distance ℓ to start with, in place of the instance's. */
+  readonly distance?: Exact;
+  /** The values of the formula's variables to start with, if there are no `guards`. */
+  readonly assignment?: Assignment;
+  /** Says on the page that the formula is unsatisfiable. The page does not decide that itself. */
+  readonly unsatisfiable?: boolean;
+}
+
+type Plain<T> = { readonly [Field in keyof T]: NonNullable<T[Field]> extends ArrayBufferView ? number[] : T[Field] };
+
+export interface PageData extends Omit<PageOptions, 'title'> {
+  readonly polygon: Plain<Polygon>;
+  readonly plan?: Plain<FloorPlan>;
+  readonly provenance?: Provenance;
+  /** The instance's own distance. */
+  readonly asked?: Exact;
+}
+
+export function pack({ polygon, floorPlan, provenance, distance }: Instance, options: PageOptions): PageData {
+  const { guards, phases, assignment, unsatisfiable } = options;
+  return {
+    polygon: plain(polygon),
+    plan: floorPlan && !provenance ? plain(floorPlan) : undefined,
+    provenance,
+    asked: distance,
+    guards,
+    phases,
+    assignment,
+    unsatisfiable,
+    distance: options.distance,
+  };
+}
+
+function plain<T extends object>(value: T): Plain<T> {
+  const fields = Object.entries(value).map(([name, field]) => [
+    name,
+    ArrayBuffer.isView(field) ? [...(field as Int32Array)] : field,
+  ]);
+  return Object.fromEntries(fields) as Plain<T>;
+}
+
+export function unpack({ polygon, plan, provenance, asked }: PageData): Instance {
+  const { xs, ys, ringStarts, ringVertices } = polygon;
+  return {
+    polygon: {
+      ...polygon,
+      xs: Float64Array.from(xs),
+      ys: Float64Array.from(ys),
+      ringStarts: Int32Array.from(ringStarts),
+      ringVertices: ringVertices && Int32Array.from(ringVertices),
+    },
+    floorPlan: plan && { rooms: Float64Array.from(plan.rooms), corridors: Float64Array.from(plan.corridors) },
+    provenance,
+    distance: asked,
+  };
+}

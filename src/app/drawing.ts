@@ -1,0 +1,139 @@
+// The marks for the page's state. They are the figures' own, sized for the present zoom.
+import { isTrue, type Assignment } from '../formula/cnf.js';
+import { boundsOf, type Box } from '../geometry/polygon.js';
+import type { Hall } from '../reduction/hall/layout.js';
+import { guardsInHall, hallOf } from '../reduction/hall/reduction.js';
+import { distantMarks } from '../render/hall/marks.js';
+import { floorMarks, truthMarks, unitOf, wireLine } from '../render/scene/floor.js';
+import { labelMarks } from '../render/scene/labels.js';
+import { shaded, widened } from '../render/scene/marks.js';
+import { ringsOf, wallMark } from '../render/scene/outlines.js';
+import { pathMarks, regionMarks, ringMark, spotRings, unseenMark } from '../render/scene/overlays.js';
+import { COLOURS } from '../render/scene/palette.js';
+import { guardMarks, pointMark, pointsOf } from '../render/scene/points.js';
+import { grown } from '../render/scene/projection.js';
+import { clamp, type Gauge, type Mark } from '../render/scene/scene.js';
+import type { Model } from './model.js';
+
+/** In pixels to a corridor's width. Further out, walls and guards of full size would hide the floor. */
+const CLOSE_FROM = 2.5;
+/** Further out than this, a hall's lines of sight would merge into one blot. */
+const SIGHT_FROM = 0.7;
+/** A polygon with fewer vertices has room for them at any zoom. */
+const FEW_VERTICES = 4000;
+
+/** The way of a guard that a flip moves: x and y of each end. */
+export type Slide = readonly number[];
+
+export class Drawing {
+  readonly bounds: Box;
+  readonly unit: number;
+  highlight: number[] = [];
+
+  private readonly hall?: Hall;
+  private readonly floor: Mark[];
+  private readonly rings: number[][];
+  private readonly labels: (gauge: Gauge) => Mark[];
+  private truth?: { guards: readonly number[]; pixel: number; marks: Mark[] };
+
+  constructor(private readonly model: Model) {
+    const { instance, polygon } = model;
+    const { provenance } = instance;
+    const bounds = boundsOf(polygon);
+    const side = Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]);
+    this.unit = unitOf(instance);
+    this.floor = floorMarks(instance, true);
+    this.rings = ringsOf(polygon);
+    this.hall = provenance && hallOf(provenance);
+    if (provenance && this.hall) {
+      // The names of the rows and columns stand outside the walls, and thin out with the distance.
+      this.bounds = grown(bounds, side / 30);
+      this.labels = (gauge) => labelMarks(provenance, gauge, this.bounds);
+      return;
+    }
+    // An office's labels have to avoid each other, so they are placed once.
+    const gauge = { unit: this.unit, pixel: Math.min(this.unit / 5, side / 640) };
+    const labels = provenance ? labelMarks(provenance, gauge, grown(bounds, 40 * gauge.pixel)) : [];
+    this.bounds = bounds;
+    this.labels = () => labels;
+  }
+
+  /** Everything but what follows the pointer. Guards in `hidden` are left out. */
+  picture(gauge: Gauge, hidden: ReadonlySet<number>): Mark[] {
+    const { guards, findings } = this.model;
+    const chosen = shaded('highlight', this.highlight, COLOURS.highlight, 'chosen');
+    return [
+      widened(chosen, Math.max(1.6 * gauge.unit, 7 * gauge.pixel)),
+      ...this.floor,
+      ...(this.hall && gauge.unit < SIGHT_FROM * gauge.pixel ? [] : this.truthFor(gauge)),
+      ...(this.hall ? distantMarks(this.hall, gauge) : []),
+      widened(unseenMark(findings.unseen), 3 * gauge.pixel - gauge.unit),
+      ...(this.isClose(gauge) ? [wallMark(this.rings, gauge)] : []),
+      spotRings(findings.spots, gauge),
+      ...this.guardsAndConflicts(gauge, hidden.size === 0 ? guards : guards.filter((guard) => !hidden.has(guard))),
+      ...this.labels(gauge),
+    ];
+  }
+
+  /** The vertex pointed at, what it sees, and the vertices `close` to it. */
+  pointer(gauge: Gauge, vertex: number, close: readonly number[]): Mark[] {
+    const { polygon, guards } = this.model;
+    const radius = clamp(0.5 * gauge.unit, 4.5 * gauge.pixel, 8.5 * gauge.pixel);
+    const point = pointsOf(polygon, [vertex]);
+    return [
+      ...regionMarks(polygon, vertex, gauge),
+      pointMark('viewpoint', point, gauge),
+      // The region has covered those of the picture.
+      ...(this.isClose(gauge) ? this.guardsAndConflicts(gauge, guards) : []),
+      ringMark('close', pointsOf(polygon, close), COLOURS.ink, radius, 'closer than ℓ'),
+      ringMark('cursor', point, COLOURS.ink, 14 * gauge.pixel),
+    ];
+  }
+
+  /** `progress` runs from 0 to 1. */
+  sliding(gauge: Gauge, slides: readonly Slide[], progress: number): Mark {
+    const points = slides.flatMap(([ax, ay, bx, by]) => [ax + (bx - ax) * progress, ay + (by - ay) * progress]);
+    return pointMark('guard', points, gauge);
+  }
+
+  /** A wire is guarded at the variable's end while its literal is true. `before` is of the P3SAT form. */
+  slidesSince(before: Assignment): Slide[] {
+    const { provenance } = this.model.compiled!;
+    const now = this.model.values.formula;
+    const { hall } = this;
+    if (hall) {
+      // Each part of a hall has one guard, whatever the values.
+      const [from, to] = [guardsInHall(hall, before), guardsInHall(hall, now)];
+      return from.map((point, part) => [...point, ...to[part]]).filter(([ax, ay, bx, by]) => ax !== bx || ay !== by);
+    }
+    return provenance.wires
+      .filter(({ literal }) => literal !== 0 && isTrue(literal, before) !== isTrue(literal, now))
+      .map((wire) => {
+        const [ax, ay, bx, by] = wireLine(provenance, wire);
+        return isTrue(wire.literal, now) ? [bx, by, ax, ay] : [ax, ay, bx, by];
+      });
+  }
+
+  private isClose({ unit, pixel }: Gauge): boolean {
+    return unit >= CLOSE_FROM * pixel || this.model.polygon.xs.length < FEW_VERTICES;
+  }
+
+  private guardsAndConflicts(gauge: Gauge, guards: readonly number[]): Mark[] {
+    const { polygon, phases, findings } = this.model;
+    const pixel = this.isClose(gauge) ? gauge.pixel : Math.max(gauge.unit / 4, gauge.pixel / 5);
+    return [
+      ...pathMarks(findings.conflicts, gauge, 'too close'),
+      ...guardMarks(polygon, { ...gauge, pixel }, guards, phases),
+    ];
+  }
+
+  /** A pan changes none of these, and for a large polygon they take longer than painting it. */
+  private truthFor(gauge: Gauge): Mark[] {
+    const { instance, guards, values, followsValues } = this.model;
+    if (this.truth?.guards !== guards || this.truth.pixel !== gauge.pixel) {
+      const marks = truthMarks(instance, { guards, values: followsValues ? values.formula : undefined }, gauge);
+      this.truth = { guards, pixel: gauge.pixel, marks };
+    }
+    return this.truth.marks;
+  }
+}

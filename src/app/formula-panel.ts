@@ -1,0 +1,103 @@
+// The formula beside the polygon: its variables with their switches, and its clauses.
+import { isTrue } from '../formula/cnf.js';
+import type { Provenance } from '../reduction/instance.js';
+import { signed, sourceLiteral } from '../render/scene/names.js';
+import { indexed } from '../render/scene/text.js';
+import { sameChoice, type Choice, type Form } from './choice.js';
+import { button, byId, element } from './dom.js';
+import type { Model } from './model.js';
+import { PagedList } from './paged-list.js';
+import { clauseText } from './stages.js';
+
+export interface FormulaActions {
+  flip(variable: number): void;
+  choose(choice: Choice | undefined): void;
+}
+
+const LETTERS = { source: { variable: 'x', clause: 'C' }, formula: { variable: 'y', clause: 'D' } };
+
+export class FormulaPanel {
+  private readonly lists = {
+    variable: new PagedList(byId('variables'), (number) => this.variableRow(number)),
+    clause: new PagedList(byId('clauses'), (number) => this.clauseRow(number)),
+  };
+  private readonly onlyViolated = byId<HTMLInputElement>('only-violated');
+
+  constructor(
+    private readonly model: Model,
+    private readonly provenance: Provenance,
+    private readonly actions: FormulaActions,
+  ) {
+    byId('formula').hidden = false;
+    const isUnchanged = JSON.stringify(provenance.source) === JSON.stringify(provenance.formula);
+    byId('forms').hidden = isUnchanged || provenance.family === 'hall';
+    for (const form of ['source', 'formula'] as const) {
+      byId(`form-${form}`).addEventListener('click', () => this.showForm(form));
+    }
+    this.onlyViolated.addEventListener('change', () => this.update());
+  }
+
+  update(): void {
+    const { form } = this.model;
+    const { variables, clauses } = this.provenance[form];
+    const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
+    const violated = upTo(clauses.length).filter((number) => !this.holds(number));
+    byId('form-source').ariaPressed = String(form === 'source');
+    byId('form-formula').ariaPressed = String(form === 'formula');
+    byId('variables').classList.toggle('derived', form === 'formula');
+    byId('apart').hidden = this.model.followsValues;
+    byId('violated').textContent = String(violated.length);
+    this.lists.variable.show(upTo(variables));
+    this.lists.clause.show(this.onlyViolated.checked ? violated : upTo(clauses.length));
+  }
+
+  reveal({ form, kind, number }: Choice): void {
+    this.showForm(form);
+    this.lists[kind].reveal(number);
+  }
+
+  private showForm(form: Form): void {
+    this.model.form = form;
+    this.update();
+  }
+
+  private holds(clause: number): boolean {
+    const { form, values } = this.model;
+    return this.provenance[form].clauses[clause - 1].some((literal) => isTrue(literal, values[form]));
+  }
+
+  private chooser(kind: Choice['kind'], number: number): HTMLButtonElement {
+    const choice = { form: this.model.form, kind, number };
+    const chosen = sameChoice(this.model.choice, choice);
+    const letter = LETTERS[choice.form][kind];
+    return button(indexed(letter, number), () => this.actions.choose(chosen ? undefined : choice), {
+      'aria-pressed': String(chosen),
+      'aria-label': `Highlight ${letter}${number}`,
+    });
+  }
+
+  private variableRow(number: number): HTMLLIElement {
+    const { form, values } = this.model;
+    const value = String(values[form][number - 1]);
+    const name = this.chooser('variable', number);
+    if (form === 'source') {
+      const role = { role: 'switch', 'aria-checked': value, 'aria-label': `Value of x${number}` };
+      return element('li', {}, [name, button(value, () => this.actions.flip(number), role)]);
+    }
+    const origin = sourceLiteral(this.provenance, number);
+    const meaning = element('span', { class: 'meaning' }, [origin === 0 ? '=' : `= ${signed('x', origin)} =`]);
+    return element('li', {}, [name, meaning, element('span', { class: value }, [value])]);
+  }
+
+  private clauseRow(number: number): HTMLLIElement {
+    const { form, values } = this.model;
+    const literals = clauseText(this.provenance[form].clauses[number - 1], LETTERS[form].variable, values[form]);
+    const origin = form === 'formula' ? this.provenance.map.clauseOrigins[number - 1] : 0;
+    return element('li', {}, [
+      this.chooser('clause', number),
+      element('span', {}, literals),
+      element('span', { class: 'meaning' }, origin === 0 ? [] : [`of ${indexed('C', origin)}`]),
+      this.holds(number) ? element('span', {}, ['✓']) : element('span', { class: 'bad' }, ['✗ violated']),
+    ]);
+  }
+}

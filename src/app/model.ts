@@ -1,0 +1,146 @@
+// The page's state, and what the library says about it. Nothing here touches the document.
+import type { Assignment } from '../formula/cnf.js';
+import { carryForward } from '../formula/formula-map.js';
+import type { Exact } from '../geometry/exact.js';
+import { verticesWithin } from '../geometry/paths/geodesics.js';
+import type { Box, Polygon } from '../geometry/polygon.js';
+import { isCompiled, type CompiledInstance, type Instance } from '../reduction/instance.js';
+import { assignmentForGuards, guardsForAssignment } from '../reduction/solution-maps.js';
+import { gridDistance } from '../solver/distance.js';
+import { verify, type Verdict } from '../solver/verify.js';
+import { geodesicLine, spotsOf } from '../render/scene/overlays.js';
+import { storyOf } from '../render/scene/story.js';
+import type { Choice, Form } from './choice.js';
+import type { PageOptions } from './data.js';
+import { carryOverFlip } from './flip.js';
+
+/** With a large ℓ every pair is too close. The first of them are enough to see that. */
+export const MOST_CONFLICTS = 200;
+
+export interface Findings {
+  readonly verdict: Verdict;
+  readonly unseen: Float64Array;
+  readonly spots: readonly Box[];
+  /** A shortest path for each pair of guards that is too close. */
+  readonly conflicts: readonly number[][];
+}
+
+export class Model {
+  readonly polygon: Polygon;
+  readonly compiled?: CompiledInstance;
+  /** The values of the user's variables, and of the P3SAT form's. */
+  values: Record<Form, Assignment> = { source: [], formula: [] };
+  guards: readonly number[] = [];
+  /** Only while the guards are the solution file's. */
+  phases?: readonly number[];
+  distance?: Exact;
+  findings!: Findings;
+  readonly unsatisfiable: boolean;
+
+  form: Form = 'source';
+  choice?: Choice;
+
+  /** What hand edits started from. */
+  private unedited: Pick<PageOptions, 'guards' | 'phases'>;
+  private uneditedFollowValues = false;
+  /** Whether those are a solution's, and not the standard guards of the values. */
+  private uneditedAreOwn = false;
+
+  constructor(
+    readonly instance: Instance,
+    { guards = [], phases, assignment, unsatisfiable = false, distance = instance.distance }: PageOptions,
+  ) {
+    this.polygon = instance.polygon;
+    this.distance = distance;
+    this.unsatisfiable = unsatisfiable;
+    this.compiled = isCompiled(instance) ? instance : undefined;
+    this.unedited = { guards, phases };
+    if (this.compiled) this.findValues(this.compiled, guards);
+    if (this.compiled && guards.length === 0) this.assign(assignment ?? this.values.source);
+    else this.undoEdits();
+  }
+
+  get edited(): boolean {
+    return this.guards !== this.unedited.guards;
+  }
+
+  /** Whether the guards stand for the values of the variables. */
+  get followsValues(): boolean {
+    return this.uneditedFollowValues && !this.edited;
+  }
+
+  flip(variable: number): void {
+    this.assign(this.values.source.with(variable - 1, !this.values.source[variable - 1]));
+  }
+
+  toggleGuard(vertex: number): void {
+    const others = this.guards.filter((guard) => guard !== vertex);
+    this.place(others.length < this.guards.length ? others : [...others, vertex]);
+  }
+
+  undoEdits(): void {
+    this.place(this.unedited.guards!, this.unedited.phases);
+  }
+
+  place(guards: readonly number[], phases?: readonly number[]): void {
+    this.guards = guards;
+    this.phases = phases;
+    this.examine();
+  }
+
+  /** Throws, and changes nothing, if `distance` is no distance. */
+  setDistance(distance: Exact | undefined): void {
+    if (distance !== undefined) gridDistance(this.polygon, distance);
+    this.distance = distance;
+    this.examine();
+  }
+
+  /** The other vertices that are closer than ℓ. */
+  closeTo(vertex: number): number[] {
+    if (this.distance === undefined) return [];
+    return [...verticesWithin(this.polygon, vertex, gridDistance(this.polygon, this.distance)).keys()];
+  }
+
+  /** Only guards that solve the instance stand for an assignment. With others, every variable starts as false. */
+  private findValues(compiled: CompiledInstance, guards: readonly number[]): void {
+    const solved = guards.length > 0 && verify(this.polygon, guards, compiled.distance).valid;
+    const { variables } = compiled.provenance.source;
+    this.setValues(solved ? assignmentForGuards(compiled, guards) : Array.from({ length: variables }, () => false));
+    this.uneditedFollowValues = solved;
+    this.uneditedAreOwn = solved;
+  }
+
+  private setValues(source: Assignment): void {
+    this.values = { source, formula: carryForward(this.compiled!.provenance.map, source) };
+  }
+
+  private assign(source: Assignment): void {
+    const compiled = this.compiled!;
+    const before = this.uneditedAreOwn && guardsForAssignment(compiled, this.values.formula);
+    this.setValues(source);
+    const after = guardsForAssignment(compiled, this.values.formula);
+    this.unedited = { guards: before ? carryOverFlip(compiled, this.unedited.guards!, before, after) : after };
+    this.uneditedFollowValues = true;
+    this.undoEdits();
+  }
+
+  private examine(): void {
+    const { polygon, guards } = this;
+    const verdict = verify(polygon, guards, this.distance);
+    const unseen = verdict.unseen ? storyOf({ polygon }, guards).unseen : [];
+    const conflicts = verdict.tooClose ? this.conflicts() : [];
+    this.findings = { verdict, unseen: Float64Array.from(unseen.flat()), spots: spotsOf(unseen), conflicts };
+  }
+
+  private conflicts(): number[][] {
+    const isGuard = new Set(this.guards);
+    const paths: number[][] = [];
+    for (const guard of this.guards) {
+      for (const other of this.closeTo(guard)) {
+        if (other > guard && isGuard.has(other)) paths.push(geodesicLine(this.polygon, guard, other));
+        if (paths.length === MOST_CONFLICTS) return paths;
+      }
+    }
+    return paths;
+  }
+}

@@ -1,0 +1,135 @@
+// One instance on the board, with its panels beside it. This is all of the page, and a part of the playground.
+import { counted } from '../support/counted.js';
+import { hull } from '../gadgets/pose.js';
+import type { FigureOptions } from '../render/scene/figure.js';
+import type { Board } from './board/board.js';
+import { choiceAt, partsOf, type Choice } from './choice.js';
+import { byId, showTemplate } from './dom.js';
+import { Explorer } from './explorer.js';
+import { FormulaPanel } from './formula-panel.js';
+import { GuardPanel } from './guard-panel.js';
+import type { Model } from './model.js';
+import { captionsFor, earlierStages, type Stage } from './stages.js';
+import { showSteps } from './steps.js';
+
+export class Viewer {
+  private readonly explorer: Explorer;
+  private readonly stages: readonly Stage[];
+  /** The stage on the board, unless that is the polygon. */
+  private stage?: Stage;
+  private guardPanel!: GuardPanel;
+  private formulaPanel?: FormulaPanel;
+
+  constructor(
+    private readonly board: Board,
+    readonly model: Model,
+    /** The viewer that this one replaces, at whose stage it starts. */
+    replaced?: Viewer,
+  ) {
+    this.explorer = new Explorer(board, model, {
+      toggleGuard: (vertex) => {
+        model.toggleGuard(vertex);
+        this.update();
+      },
+      chooseAt: (at) => {
+        const choice = at && model.compiled && choiceAt(model.compiled.provenance, ...at, model.form);
+        this.choose(choice);
+        if (choice) this.formulaPanel!.reveal(choice);
+      },
+    });
+    this.stages = model.compiled ? earlierStages(model, this.explorer.view) : [];
+    this.stage = this.stages.find(({ name }) => name === replaced?.stage?.name);
+  }
+
+  /** The options for a figure of what is on the board. */
+  get figure(): FigureOptions {
+    const { guards, phases, values, followsValues, unsatisfiable } = this.model;
+    if (this.stage?.figure) return { stage: this.stage.figure };
+    return {
+      formula: this.stage !== undefined,
+      guards,
+      phases,
+      unsatisfiable,
+      ...(followsValues && { assignment: values.source }),
+    };
+  }
+
+  /** Takes over the board, the steps above it and the panels. */
+  open(): void {
+    if (!this.model.compiled) return this.openPolygon();
+    this.showPanels();
+    this.showSteps(this.stage);
+  }
+
+  /** Like `open`, but leaves the steps alone. */
+  openPolygon(): void {
+    this.showPanels();
+    this.enter(undefined);
+  }
+
+  private showPanels(): void {
+    const { model, explorer } = this;
+    const provenance = model.compiled?.provenance;
+    showTemplate('viewer-panels');
+    byId('facts').textContent = [
+      counted(model.polygon.xs.length, 'vertex', 'vertices'),
+      counted(model.polygon.ringStarts.length - 2, 'hole'),
+      ...(provenance ? [`${provenance.family} family`] : []),
+    ].join(', ');
+    byId('unsatisfiable').hidden = !model.unsatisfiable;
+    byId<HTMLDetailsElement>('help').open = !provenance;
+
+    this.guardPanel = new GuardPanel(model, {
+      changed: () => this.update(),
+      show: (box) => {
+        if (this.stage) this.showSteps(undefined);
+        explorer.view.show(box);
+        this.board.redraw();
+      },
+    });
+    this.formulaPanel =
+      provenance &&
+      new FormulaPanel(model, provenance, {
+        flip: (variable) => this.flip(variable),
+        choose: (choice) => this.choose(choice),
+      });
+  }
+
+  private showSteps(current: Stage | undefined): void {
+    const steps = this.stages.map((stage) => ({ ...stage, enter: () => this.enter(stage) }));
+    const last = { name: 'Polygon', caption: captionsFor(this.model).polygon, enter: () => this.enter(undefined) };
+    showSteps([...steps, last], current ? this.stages.indexOf(current) : steps.length, { numbered: true });
+  }
+
+  private enter(stage: Stage | undefined): void {
+    this.stage = stage;
+    if (!stage) this.board.show(this.explorer);
+    this.update();
+  }
+
+  private update(): void {
+    this.guardPanel.update();
+    this.formulaPanel?.update();
+    if (this.stage) this.stage.showOn(this.board);
+    else this.explorer.update();
+  }
+
+  private flip(variable: number): void {
+    const { guards, values } = this.model;
+    this.model.flip(variable);
+    this.update();
+    if (!this.stage) this.explorer.slideFrom({ guards, values });
+  }
+
+  private choose(choice: Choice | undefined): void {
+    const { model, explorer } = this;
+    const parts = choice && partsOf(model.compiled!.provenance, choice);
+    model.choice = choice;
+    explorer.drawing.highlight = parts?.boxes.flat() ?? [];
+    if (parts && this.stage) this.showSteps(undefined);
+    this.update();
+    if (!parts) return;
+    if (parts.boxes.length > 0) explorer.view.reveal(hull(parts.boxes));
+    this.board.say(`Highlighted: ${parts.description}.`);
+  }
+}
