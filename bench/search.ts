@@ -1,6 +1,6 @@
 // Whole families of gadgets for other distances, and how far the exhaustive search reaches.
 import { join } from 'node:path';
-import type { SearchResult } from '../src/certify/search/search.js';
+import type { SearchResult } from '../src/search/search.js';
 import type { GadgetCertificate } from '../src/certify/certificates.js';
 import { inSeconds, runDagp, scratchFolder, startTable, succeed } from './measure.js';
 

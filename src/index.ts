@@ -6,7 +6,7 @@ export { CheckError, InputError, LimitError } from './support/errors.js';
 export { certifyGadgets, type GadgetCertificate } from './certify/certificates.js';
 export { inspectGadget, type GadgetDraft, type GadgetInspection } from './certify/inspect.js';
 export type { GadgetOptions } from './certify/certified-library.js';
-export { searchGadgets, type SearchOptions, type SearchProgress, type SearchResult } from './certify/search/search.js';
+export { searchGadgets, type SearchOptions, type SearchProgress, type SearchResult } from './search/search.js';
 export { check, type CheckOptions, type CheckResult } from './pipeline/check.js';
 export { compile, type Compilation, type CompileOptions } from './pipeline/compile.js';
 export { extract } from './pipeline/extract.js';

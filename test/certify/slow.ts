@@ -1,9 +1,9 @@
 // What a gadget can cover, from the definitions, and random gadgets to ask that of.
 import fc from 'fast-check';
-import { Board } from '../../src/certify/search/board.js';
-import { fileOf } from '../../src/certify/search/finds.js';
-import { Moves } from '../../src/certify/search/moves.js';
-import { outlineOf, sketchOf } from '../../src/certify/search/sketch.js';
+import { Board } from '../../src/search/board.js';
+import { fileOf } from '../../src/search/finds.js';
+import { Moves } from '../../src/search/moves.js';
+import { outlineOf, sketchOf } from '../../src/search/sketch.js';
 import { familyRules } from '../../src/gadgets/family.js';
 import { bodyOf, closeGadget } from '../../src/gadgets/geometry.js';
 import { putOnGrid } from '../../src/gadgets/grid.js';

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { searchGadgets } from '../../src/certify/search/search.js';
+import { searchGadgets } from '../../src/search/search.js';
 import { writeGadget } from '../../src/formats/json/gadget-writer.js';
 import { bin, dagp, root, scratch } from '../support/cli.js';
 import { BROKEN } from '../support/gadgets.js';

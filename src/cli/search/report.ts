@@ -1,5 +1,5 @@
 // What `dagp search` says while it runs, and at its end.
-import type { SearchOptions, SearchProgress, SearchResult } from '../../certify/search/search.js';
+import type { SearchOptions, SearchProgress, SearchResult } from '../../search/search.js';
 import { counted } from '../../support/counted.js';
 
 export function describeProgress({ round, shapes, vertices }: SearchProgress, exhaustive = false): string {

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { searchWith, type Crew, type SearchOptions, type SearchResult } from '../../certify/search/search.js';
-import type { Outcome } from '../../certify/search/wanted.js';
+import { searchWith, type Crew, type SearchOptions, type SearchResult } from '../../search/search.js';
+import type { Outcome } from '../../search/wanted.js';
 
 const POLL_MS = 50;
 

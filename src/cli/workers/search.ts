@@ -1,6 +1,6 @@
 import '../flag-names.js';
 import { parentPort, workerData } from 'node:worker_threads';
-import { doJob, type Job } from '../../certify/search/job.js';
+import { doJob, type Job } from '../../search/job.js';
 
 /** The main thread sets this to 1 when the jobs should end with what they have. */
 const stopFlag = workerData as Int32Array;

@@ -6,12 +6,12 @@
 //     . . # # # # w .
 //     . . . . w . . .      A cell and its lower left corner have the same index.
 //     . . . . . . . .
-import { bodyOf, type Outline } from '../../gadgets/geometry.js';
-import { lane, wallOf } from '../../gadgets/ports.js';
-import { hull } from '../../gadgets/pose.js';
-import type { Box } from '../../geometry/polygon.js';
+import { bodyOf, type Outline } from '../gadgets/geometry.js';
+import { lane, wallOf } from '../gadgets/ports.js';
+import { hull } from '../gadgets/pose.js';
+import type { Box } from '../geometry/polygon.js';
 import { GuardSets, MAX_VERTICES, VertexSets } from './guard-sets.js';
-import { ascends, axisOf } from '../../support/direction.js';
+import { ascends, axisOf } from '../support/direction.js';
 
 export const MAX_SIDE = 100;
 const MARGIN = 2;

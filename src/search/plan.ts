@@ -1,6 +1,6 @@
 // From the options of a search to the list of gadgets that it wants.
-import { toGadgetFile } from '../../formats/json/gadget.js';
-import { DEFAULT_DISTANCE, familyRules } from '../../gadgets/family.js';
+import { toGadgetFile } from '../formats/json/gadget.js';
+import { DEFAULT_DISTANCE, familyRules } from '../gadgets/family.js';
 import {
   MAX_PORTS,
   NEEDED_KINDS,
@@ -9,14 +9,14 @@ import {
   REQUIRED_TABLES,
   VARIABLE_PORTS,
   type GadgetFile,
-} from '../../gadgets/file.js';
-import type { GadgetKind } from '../../gadgets/gadget.js';
-import { bodyOf, closeGadget } from '../../gadgets/geometry.js';
-import { putOnGrid } from '../../gadgets/grid.js';
-import { anticlockwise } from '../../gadgets/ports.js';
-import { hull } from '../../gadgets/pose.js';
-import { DOWN, LEFT, RIGHT, UP } from '../../support/direction.js';
-import { InputError, LimitError, option, within } from '../../support/errors.js';
+} from '../gadgets/file.js';
+import type { GadgetKind } from '../gadgets/gadget.js';
+import { bodyOf, closeGadget } from '../gadgets/geometry.js';
+import { putOnGrid } from '../gadgets/grid.js';
+import { anticlockwise } from '../gadgets/ports.js';
+import { hull } from '../gadgets/pose.js';
+import { DOWN, LEFT, RIGHT, UP } from '../support/direction.js';
+import { InputError, LimitError, option, within } from '../support/errors.js';
 import { MAX_SIDE } from './board.js';
 import { MAX_VERTICES } from './guard-sets.js';
 import type { Wanted } from './wanted.js';

@@ -1,5 +1,5 @@
 // A search is cut into jobs. Each is plain data and always has the same outcome, in whichever thread it is done.
-import type { ShouldStop } from '../../support/stop.js';
+import type { ShouldStop } from '../support/stop.js';
 import { anneal, type AnnealingRun } from './anneal.js';
 import { examineShare, type Share } from './exhaust.js';
 import type { Outcome, Wanted } from './wanted.js';

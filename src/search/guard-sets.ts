@@ -4,7 +4,7 @@
 // viewers still free and tries each in turn, leaving out those tried before, so that no guard set is met twice. It
 // stops adding guards once all duties are met. So it is 0 exactly if there is no guard set, and otherwise lies between
 // the number of guard sets with no guard to spare and the number of all.
-import type { PortSet } from '../../gadgets/file.js';
+import type { PortSet } from '../gadgets/file.js';
 
 export const MAX_VERTICES = 64;
 

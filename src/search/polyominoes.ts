@@ -3,8 +3,8 @@
 // Redelmeier's method grows every polyomino from the leftmost cell of its lowest row. It keeps a list of untried cells
 // beside the shape; it adds the last one, goes on from there, and then leaves that cell out for good. So no shape is
 // met twice in one position. Of a shape's eight images, only the one that comes first in a fixed order is listed.
-import type { UnitCell } from '../../gadgets/cells.js';
-import { ORIENTATIONS, posePoint } from '../../gadgets/pose.js';
+import type { UnitCell } from '../gadgets/cells.js';
+import { ORIENTATIONS, posePoint } from '../gadgets/pose.js';
 
 /** Calls `visit` for one of `parts` disjoint parts of the list, until it returns false. Holes are allowed. */
 export function eachThinPolyomino(

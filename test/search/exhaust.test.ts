@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { inspectGadget } from '../../../src/certify/inspect.js';
-import { eachThinPolyomino } from '../../../src/certify/search/polyominoes.js';
-import { searchGadgets } from '../../../src/certify/search/search.js';
-import { SIDES } from '../../../src/gadgets/gadget.js';
-import { InputError } from '../../../src/support/errors.js';
+import { inspectGadget } from '../../src/certify/inspect.js';
+import { eachThinPolyomino } from '../../src/search/polyominoes.js';
+import { searchGadgets } from '../../src/search/search.js';
+import { SIDES } from '../../src/gadgets/gadget.js';
+import { InputError } from '../../src/support/errors.js';
 
 /** The same for all images of a shape. */
 function nameOf(cells) {

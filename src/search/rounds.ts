@@ -1,5 +1,5 @@
 // Which jobs make up each round of a search. A round depends only on the seed and on the outcome of those before it.
-import type { Random } from '../../support/random.js';
+import type { Random } from '../support/random.js';
 import type { AnnealingRun } from './anneal.js';
 import { MAX_VERTICES } from './guard-sets.js';
 import type { Job } from './job.js';

@@ -5,11 +5,11 @@
 //     c # | # a            Of two ports that are each other's images, the later one follows the earlier.
 //       #####
 //         d
-import { claimsOf, portSetOf, portsIn } from '../../gadgets/file.js';
-import { wallOf } from '../../gadgets/ports.js';
-import { poseBox, poseSide } from '../../gadgets/pose.js';
-import type { Box } from '../../geometry/polygon.js';
-import { ascends, axisOf, DOWN, UP } from '../../support/direction.js';
+import { claimsOf, portSetOf, portsIn } from '../gadgets/file.js';
+import { wallOf } from '../gadgets/ports.js';
+import { poseBox, poseSide } from '../gadgets/pose.js';
+import type { Box } from '../geometry/polygon.js';
+import { ascends, axisOf, DOWN, UP } from '../support/direction.js';
 import type { Door, Sketch } from './sketch.js';
 import type { Wanted } from './wanted.js';
 

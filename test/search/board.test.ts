@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Board } from '../../../src/certify/search/board.js';
-import { portsIn } from '../../../src/gadgets/file.js';
-import { randomGadget, setsOf, slowly } from '../slow.js';
+import { Board } from '../../src/search/board.js';
+import { portsIn } from '../../src/gadgets/file.js';
+import { randomGadget, setsOf, slowly } from '../certify/slow.js';
 
 test('the fast evaluator agrees with brute force', () => {
   const met = { coverable: 0, uncoverable: 0, large: 0, counted: 0 };

@@ -1,12 +1,12 @@
 // Tries every thin polyomino of one size with every choice of ports, on whichever sides.
-import { portAt, type UnitCell } from '../../gadgets/cells.js';
-import { claimsOf, portSetOf, portsIn, type PortSet } from '../../gadgets/file.js';
-import type { Port } from '../../gadgets/gadget.js';
-import type { Box } from '../../geometry/polygon.js';
-import { anticlockwise } from '../../gadgets/ports.js';
-import { bendsNeeded } from '../../reduction/offices/placement/tile-set.js';
-import { DOWN, LEFT, RIGHT, UP } from '../../support/direction.js';
-import type { ShouldStop } from '../../support/stop.js';
+import { portAt, type UnitCell } from '../gadgets/cells.js';
+import { claimsOf, portSetOf, portsIn, type PortSet } from '../gadgets/file.js';
+import type { Port } from '../gadgets/gadget.js';
+import type { Box } from '../geometry/polygon.js';
+import { anticlockwise } from '../gadgets/ports.js';
+import { bendsNeeded } from '../reduction/offices/placement/tile-set.js';
+import { DOWN, LEFT, RIGHT, UP } from '../support/direction.js';
+import type { ShouldStop } from '../support/stop.js';
 import { Board } from './board.js';
 import { eachThinPolyomino } from './polyominoes.js';
 import { wiresHaveRoom } from './sketch.js';

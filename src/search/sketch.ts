@@ -8,11 +8,11 @@
 //     +--+ +--------+
 //     |    room      === wire
 //     +-------------+
-import type { Port } from '../../gadgets/gadget.js';
-import type { Outline } from '../../gadgets/geometry.js';
-import { clearance, lane, wallOf } from '../../gadgets/ports.js';
-import type { Box } from '../../geometry/polygon.js';
-import { axisAcross, axisOf, opposite, RIGHT, UP } from '../../support/direction.js';
+import type { Port } from '../gadgets/gadget.js';
+import type { Outline } from '../gadgets/geometry.js';
+import { clearance, lane, wallOf } from '../gadgets/ports.js';
+import type { Box } from '../geometry/polygon.js';
+import { axisAcross, axisOf, opposite, RIGHT, UP } from '../support/direction.js';
 
 export interface Door {
   readonly room: number;

@@ -1,11 +1,11 @@
 // Between the search's shapes and gadget files. Nothing leaves the search without the certifier's word.
-import { inOldestVersion } from '../../formats/json/gadget-writer.js';
-import { cellsIn, cutIntoBoxes, layoutOf } from '../../gadgets/cells.js';
-import { claimsOf, portsIn, type GadgetFile } from '../../gadgets/file.js';
-import { bodyOf, type Outline } from '../../gadgets/geometry.js';
-import { hull, poseBox, posePort } from '../../gadgets/pose.js';
-import { CheckError } from '../../support/errors.js';
-import { certifyGadgets, type GadgetCertificate } from '../certificates.js';
+import { inOldestVersion } from '../formats/json/gadget-writer.js';
+import { cellsIn, cutIntoBoxes, layoutOf } from '../gadgets/cells.js';
+import { claimsOf, portsIn, type GadgetFile } from '../gadgets/file.js';
+import { bodyOf, type Outline } from '../gadgets/geometry.js';
+import { hull, poseBox, posePort } from '../gadgets/pose.js';
+import { CheckError } from '../support/errors.js';
+import { certifyGadgets, type GadgetCertificate } from '../certify/certificates.js';
 import type { Find, Wanted } from './wanted.js';
 
 /** The file of a find. A fault in it would be one of the search's own evaluator. */

@@ -1,11 +1,11 @@
 // Finds gadgets. The work is done in rounds of jobs, whose outcomes are taken in a fixed order; so the result depends
 // on the seed alone, and not on how many threads there are or which of them is quickest.
-import type { GadgetFile } from '../../gadgets/file.js';
-import { tileSetOf } from '../../reduction/offices/placement/tile-set.js';
-import { InputError, option } from '../../support/errors.js';
-import { seededRandom } from '../../support/random.js';
-import type { ShouldStop, Stoppable } from '../../support/stop.js';
-import { certifyLibrary } from '../certified-library.js';
+import type { GadgetFile } from '../gadgets/file.js';
+import { tileSetOf } from '../reduction/offices/placement/tile-set.js';
+import { InputError, option } from '../support/errors.js';
+import { seededRandom } from '../support/random.js';
+import type { ShouldStop, Stoppable } from '../support/stop.js';
+import { certifyLibrary } from '../certify/certified-library.js';
 import { certifiedFileOf, givenFind } from './finds.js';
 import { doJob, type Job } from './job.js';
 import { checkWholeNumber, wantedBy, type SearchTarget } from './plan.js';

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
-import { certifyGadgets } from '../../../src/certify/certificates.js';
-import { certifyLibrary } from '../../../src/certify/certified-library.js';
-import { areInOrder } from '../../../src/gadgets/ports.js';
-import { mirrorsOf } from '../../../src/certify/search/mirror.js';
-import { wantedBy } from '../../../src/certify/search/plan.js';
-import { searchGadgets } from '../../../src/certify/search/search.js';
-import { compile } from '../../../src/pipeline/compile.js';
-import { selfTest } from '../../../src/pipeline/selftest.js';
-import { InputError, LimitError } from '../../../src/support/errors.js';
-import { builtIn, mutant } from '../../support/gadgets.js';
-import { expectSoundPlacement } from '../../support/placement.js';
+import { certifyGadgets } from '../../src/certify/certificates.js';
+import { certifyLibrary } from '../../src/certify/certified-library.js';
+import { areInOrder } from '../../src/gadgets/ports.js';
+import { mirrorsOf } from '../../src/search/mirror.js';
+import { wantedBy } from '../../src/search/plan.js';
+import { searchGadgets } from '../../src/search/search.js';
+import { compile } from '../../src/pipeline/compile.js';
+import { selfTest } from '../../src/pipeline/selftest.js';
+import { InputError, LimitError } from '../../src/support/errors.js';
+import { builtIn, mutant } from '../support/gadgets.js';
+import { expectSoundPlacement } from '../support/placement.js';
 
 test('a whole family for distance 7 makes a reduction, with wires to match', async () => {
   const { status, gadgets, cutShort } = await searchGadgets({ distance: 7, patience: 0 });

@@ -6,10 +6,10 @@
 //
 // Every new room multiplies those numbers, so left alone the walk would never build the rooms that a hard table needs.
 // Most runs therefore give vertices a negative price, and have a ceiling on them instead.
-import { claimsOf, type PortSet } from '../../gadgets/file.js';
-import { areInOrder } from '../../gadgets/ports.js';
-import { seededRandom } from '../../support/random.js';
-import type { ShouldStop } from '../../support/stop.js';
+import { claimsOf, type PortSet } from '../gadgets/file.js';
+import { areInOrder } from '../gadgets/ports.js';
+import { seededRandom } from '../support/random.js';
+import type { ShouldStop } from '../support/stop.js';
 import { Board } from './board.js';
 import { mirrored, type Mirror } from './mirror.js';
 import { Moves } from './moves.js';

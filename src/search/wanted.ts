@@ -1,7 +1,7 @@
 // What a search looks for, and what it comes back with.
-import type { PortSet } from '../../gadgets/file.js';
-import type { GadgetKind } from '../../gadgets/gadget.js';
-import type { Outline } from '../../gadgets/geometry.js';
+import type { PortSet } from '../gadgets/file.js';
+import type { GadgetKind } from '../gadgets/gadget.js';
+import type { Outline } from '../gadgets/geometry.js';
 
 /** One gadget to look for. */
 export interface Wanted {
