@@ -1,12 +1,11 @@
 // A chosen variable or clause, and the parts of the polygon that stand for it.
 import { counted } from '../support/counted.js';
 import type { Box } from '../geometry/polygon.js';
-import { hull } from '../gadgets/pose.js';
+import { grown, hull } from '../geometry/box.js';
 import { hooksIn, type Hall } from '../reduction/hall/layout.js';
 import { hallOf } from '../reduction/hall/reduction.js';
 import { standsFor, wireBox, type Provenance } from '../reduction/instance.js';
 import { gadgetBounds, gadgetBoxes } from '../render/scene/floor.js';
-import { grown } from '../render/scene/projection.js';
 
 /** The user's formula, or its P3SAT form. */
 export type Form = 'source' | 'formula';

@@ -11,7 +11,7 @@ import { ringsOf, wallMark } from '../render/scene/outlines.js';
 import { pathMarks, regionMarks, ringMark, spotRings, unseenMark } from '../render/scene/overlays.js';
 import { COLOURS } from '../render/scene/palette.js';
 import { guardMarks, pointMark, pointsOf } from '../render/scene/points.js';
-import { grown } from '../render/scene/projection.js';
+import { grown } from '../geometry/box.js';
 import { clamp, type Gauge, type Mark } from '../render/scene/scene.js';
 import type { Model } from './model.js';
 

@@ -7,7 +7,7 @@
 import { verticesWithin } from '../geometry/paths/geodesics.js';
 import { unseenBoxes } from '../geometry/sight/coverage.js';
 import { visibilityRegion } from '../geometry/sight/visibility.js';
-import { clearance } from '../gadgets/ports.js';
+import { clearance } from '../geometry/box.js';
 import type { CompiledInstance } from '../reduction/instance.js';
 import { gridDistance } from '../solver/distance.js';
 

@@ -1,6 +1,6 @@
 // One instance on the board, with its panels beside it. This is all of the page, and a part of the playground.
 import { counted } from '../support/counted.js';
-import { hull } from '../gadgets/pose.js';
+import { hull } from '../geometry/box.js';
 import type { FigureOptions } from '../render/scene/figure.js';
 import type { Board } from './board/board.js';
 import { choiceAt, partsOf, type Choice } from './choice.js';

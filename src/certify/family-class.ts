@@ -1,7 +1,8 @@
 // Whether a polygon, or a gadget that will be part of one, is in its family's class.
 import { classify, type Classification } from '../geometry/classes/classify.js';
 import { recoverOffice } from '../geometry/classes/office.js';
-import { boxAt, type Box, type Polygon } from '../geometry/polygon.js';
+import { boxAt } from '../geometry/box.js';
+import type { Box, Polygon } from '../geometry/polygon.js';
 import { unionOfBoxes } from '../geometry/union.js';
 import { bodyOf, type ClosedGadget, type Outline } from '../gadgets/geometry.js';
 import type { Family } from '../gadgets/gadget.js';

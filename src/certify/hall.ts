@@ -1,7 +1,7 @@
 // Checks the four facts that the hall's proof rests on (see reduction/hall/reduction.ts), from the boundary of a small
 // hall that has every arrangement of parts: chains of both signs, rows with one sign only, and an empty clause.
 import { isTrue, type Assignment, type Cnf } from '../formula/cnf.js';
-import { clearance } from '../gadgets/ports.js';
+import { clearance } from '../geometry/box.js';
 import { closestPair, verticesWithin } from '../geometry/paths/geodesics.js';
 import { describeBox, describeVertex, type Box, type Polygon } from '../geometry/polygon.js';
 import { unseenBoxes } from '../geometry/sight/coverage.js';

@@ -3,7 +3,7 @@ import type { Box } from '../geometry/polygon.js';
 import { portsIn, type PortSet } from '../gadgets/file.js';
 import { closeGadget, type ClosedGadget, type Outline } from '../gadgets/geometry.js';
 import type { Measures } from '../gadgets/library.js';
-import { clearance } from '../gadgets/ports.js';
+import { clearance } from '../geometry/box.js';
 import { gridDistance } from '../solver/distance.js';
 import { createSatSolver, type SatSolver } from '../solver/sat.js';
 import { cellsOf, type Cell } from './sight.js';

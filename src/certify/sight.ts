@@ -3,7 +3,8 @@
 import type { Box } from '../geometry/polygon.js';
 import { visibilityRegion } from '../geometry/sight/visibility.js';
 import { bodyOf, type ClosedGadget, type Outline } from '../gadgets/geometry.js';
-import { clearance, lane } from '../gadgets/ports.js';
+import { clearance } from '../geometry/box.js';
+import { lane } from '../gadgets/ports.js';
 
 export interface Cell {
   readonly box: Box;

@@ -3,7 +3,8 @@ import type { Box } from '../geometry/polygon.js';
 import type { GadgetFile, PortFile } from './file.js';
 import { SIDES, type Port } from './gadget.js';
 import type { Outline } from './geometry.js';
-import { clearance, lane } from './ports.js';
+import { clearance } from '../geometry/box.js';
+import { lane } from './ports.js';
 import { axisAcross } from '../support/direction.js';
 
 /** A unit square, by its lower left corner. */

@@ -3,8 +3,8 @@ import type { Box, GridPoint, Polygon } from '../geometry/polygon.js';
 import { visibilityRegion } from '../geometry/sight/visibility.js';
 import { unionOfBoxes } from '../geometry/union.js';
 import type { GadgetShape, Port } from './gadget.js';
-import { clearance, lane, wallOf } from './ports.js';
-import { hull } from './pose.js';
+import { clearance, hull, wallOf } from '../geometry/box.js';
+import { lane } from './ports.js';
 import { axisOf } from '../support/direction.js';
 
 export type Outline = Pick<GadgetShape, 'rooms' | 'corridors' | 'ports'>;

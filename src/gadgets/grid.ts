@@ -8,7 +8,8 @@ import type { Coordinate, GadgetFile, PortFile } from './file.js';
 import { closeGadget, type Outline } from './geometry.js';
 import { SIDES, type Port } from './gadget.js';
 import type { Measures } from './library.js';
-import { clearance, lane, wallOf } from './ports.js';
+import { clearance, wallOf } from '../geometry/box.js';
+import { lane } from './ports.js';
 import { axisAcross } from '../support/direction.js';
 
 const MAX_SCALE = 2 ** 40;

@@ -21,13 +21,3 @@ export function areInOrder(ports: readonly Port[]): boolean {
   const falls = ports.filter((port, index) => anticlockwise(port, ports.at(index - 1)!) < 0).length;
   return falls <= 1 || falls === ports.length - 1;
 }
-
-/** The coordinate of the wall of a box that faces in this direction. */
-export function wallOf(box: Box, side: number): number {
-  return box[ascends(side) ? axisOf(side) + 2 : axisOf(side)];
-}
-
-/** The L∞ distance between two boxes: 0 if they touch, and negative if they overlap. */
-export function clearance(a: Box, b: Box): number {
-  return Math.max(a[0] - b[2], b[0] - a[2], a[1] - b[3], b[1] - a[3]);
-}

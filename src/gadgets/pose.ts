@@ -44,15 +44,3 @@ export function composePoses(outer: Pose, inner: Pose): Pose {
   const turns = outer.orientation + (outer.orientation >= 4 ? -inner.orientation : inner.orientation);
   return { x, y, orientation: ((outer.orientation ^ inner.orientation) & 4) | (turns & 3) };
 }
-
-/** The smallest box around all of these. */
-export function hull(boxes: readonly Box[]): Box {
-  let [x0, y0, x1, y1] = boxes[0];
-  for (const box of boxes) {
-    x0 = Math.min(x0, box[0]);
-    y0 = Math.min(y0, box[1]);
-    x1 = Math.max(x1, box[2]);
-    y1 = Math.max(y1, box[3]);
-  }
-  return [x0, y0, x1, y1];
-}

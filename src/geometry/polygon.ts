@@ -63,10 +63,6 @@ export function describeBox([x0, y0, x1, y1]: Box, grid: Grid): string {
   return `from ${describePoint(x0, y0, grid)} to ${describePoint(x1, y1, grid)}`;
 }
 
-export function boxAt(boxes: Float64Array, index: number): Box {
-  return [boxes[4 * index], boxes[4 * index + 1], boxes[4 * index + 2], boxes[4 * index + 3]];
-}
-
 /**
  * What to walk along to draw or write a polygon: `ringStarts` indexes the `xs` and `ys` of the result.
  *
@@ -115,9 +111,4 @@ export function boundsOf({ xs, ys }: Polygon): Box {
     y1 = Math.max(y1, ys[v]);
   }
   return [x0, y0, x1, y1];
-}
-
-/** The common part of two boxes that meet. */
-export function overlap(a: Box, b: Box): Box {
-  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
 }

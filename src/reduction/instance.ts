@@ -4,7 +4,8 @@ import type { FormulaMap } from '../formula/formula-map.js';
 import type { Exact } from '../geometry/exact.js';
 import type { Box, FloorPlan, Polygon } from '../geometry/polygon.js';
 import type { Family, GadgetKind, GadgetShape } from '../gadgets/gadget.js';
-import { hull, poseBox, type Pose } from '../gadgets/pose.js';
+import { hull } from '../geometry/box.js';
+import { poseBox, type Pose } from '../gadgets/pose.js';
 
 /** What a polygon file holds. Only `polygon` is certain to be there. All grid lengths use `polygon.scale`. */
 export interface Instance {

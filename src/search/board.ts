@@ -7,8 +7,8 @@
 //     . . . . w . . .      A cell and its lower left corner have the same index.
 //     . . . . . . . .
 import { bodyOf, type Outline } from '../gadgets/geometry.js';
-import { lane, wallOf } from '../gadgets/ports.js';
-import { hull } from '../gadgets/pose.js';
+import { hull, wallOf } from '../geometry/box.js';
+import { lane } from '../gadgets/ports.js';
 import type { Box } from '../geometry/polygon.js';
 import { GuardSets, MAX_VERTICES, VertexSets } from './guard-sets.js';
 import { ascends, axisOf } from '../support/direction.js';

@@ -6,7 +6,7 @@
 //       #####
 //         d
 import { claimsOf, portSetOf, portsIn } from '../gadgets/file.js';
-import { wallOf } from '../gadgets/ports.js';
+import { wallOf } from '../geometry/box.js';
 import { poseBox, poseSide } from '../gadgets/pose.js';
 import type { Box } from '../geometry/polygon.js';
 import { ascends, axisOf, DOWN, UP } from '../support/direction.js';

@@ -1,11 +1,10 @@
 // The small random changes that the annealer tries. A move need not leave a valid gadget: most are thrown away unseen.
-import { hull } from '../gadgets/pose.js';
+import { hull, wallOf } from '../geometry/box.js';
 import type { Box } from '../geometry/polygon.js';
 import type { Random } from '../support/random.js';
 import { farEndOf, type Door, type Sketch } from './sketch.js';
 import type { Wanted } from './wanted.js';
 import { ascends, axisAcross, axisOf, opposite } from '../support/direction.js';
-import { wallOf } from '../gadgets/ports.js';
 
 type Move = (sketch: Sketch) => Sketch;
 

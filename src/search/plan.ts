@@ -14,7 +14,7 @@ import type { GadgetKind } from '../gadgets/gadget.js';
 import { bodyOf, closeGadget } from '../gadgets/geometry.js';
 import { putOnGrid } from '../gadgets/grid.js';
 import { anticlockwise } from '../gadgets/ports.js';
-import { hull } from '../gadgets/pose.js';
+import { hull } from '../geometry/box.js';
 import { DOWN, LEFT, RIGHT, UP } from '../support/direction.js';
 import { InputError, LimitError, option, within } from '../support/errors.js';
 import { MAX_SIDE } from './board.js';

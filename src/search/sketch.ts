@@ -10,7 +10,8 @@
 //     +-------------+
 import type { Port } from '../gadgets/gadget.js';
 import type { Outline } from '../gadgets/geometry.js';
-import { clearance, lane, wallOf } from '../gadgets/ports.js';
+import { clearance, wallOf } from '../geometry/box.js';
+import { lane } from '../gadgets/ports.js';
 import type { Box } from '../geometry/polygon.js';
 import { axisAcross, axisOf, opposite, RIGHT, UP } from '../support/direction.js';
 

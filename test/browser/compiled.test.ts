@@ -8,7 +8,7 @@ import { GADGET_FAMILIES } from '../../src/gadgets/gadget.js';
 import { wireBox, type CompiledInstance } from '../../src/reduction/instance.js';
 import { hooksIn } from '../../src/reduction/hall/layout.js';
 import { hallOf } from '../../src/reduction/hall/reduction.js';
-import { hull } from '../../src/gadgets/pose.js';
+import { hull } from '../../src/geometry/box.js';
 import { gadgetBounds } from '../../src/render/scene/floor.js';
 import { Drawing } from '../../src/app/drawing.js';
 import { Model } from '../../src/app/model.js';

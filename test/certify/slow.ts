@@ -7,7 +7,7 @@ import { outlineOf, sketchOf } from '../../src/search/sketch.js';
 import { familyRules } from '../../src/gadgets/family.js';
 import { bodyOf, closeGadget } from '../../src/gadgets/geometry.js';
 import { putOnGrid } from '../../src/gadgets/grid.js';
-import { clearance } from '../../src/gadgets/ports.js';
+import { clearance } from '../../src/geometry/box.js';
 import { seededRandom } from '../../src/support/random.js';
 import { bruteForce } from '../support/brute-force.js';
 import { builtIn } from '../support/gadgets.js';

@@ -5,7 +5,7 @@ import { compile } from '../../src/pipeline/compile.js';
 import { classFault } from '../../src/certify/family-class.js';
 import { InputError, LimitError } from '../../src/support/errors.js';
 import { readFormula } from '../../src/files/read.js';
-import { boxAt } from '../../src/geometry/polygon.js';
+import { boxAt } from '../../src/geometry/box.js';
 import { unionOfBoxes } from '../../src/geometry/union.js';
 import { GADGET_FAMILIES } from '../../src/gadgets/gadget.js';
 import { poseBox } from '../../src/gadgets/pose.js';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { bodyOf } from '../../src/gadgets/geometry.js';
-import { hull, poseBox } from '../../src/gadgets/pose.js';
+import { hull } from '../../src/geometry/box.js';
+import { poseBox } from '../../src/gadgets/pose.js';
 import { check } from '../../src/pipeline/check.js';
 import { selfTest } from '../../src/pipeline/selftest.js';
 import { BROKEN, builtIn, mutant } from '../support/gadgets.js';

@@ -2,7 +2,7 @@
 import { expect } from 'vitest';
 import type { GadgetLibrary } from '../../src/gadgets/library.js';
 import { wireBox, type CompiledInstance, type PlacedGadget, type Wire } from '../../src/reduction/instance.js';
-import { clearance } from '../../src/gadgets/ports.js';
+import { clearance } from '../../src/geometry/box.js';
 import { poseBox, posePort } from '../../src/gadgets/pose.js';
 
 export function expectSoundPlacement({ provenance }: CompiledInstance, { unit, wire: leastLength }: GadgetLibrary) {

@@ -1,6 +1,7 @@
 // Paints marks on a canvas. A scan that skips what is off the screen takes a millisecond for 100,000 vertices, so
 // there is no index. What costs is filling long paths: boxes and walls are painted as single rectangles of whole pixels.
-import { cropRing, grown } from '../../render/scene/projection.js';
+import { grown } from '../../geometry/box.js';
+import { cropRing } from '../../render/scene/projection.js';
 import {
   BASELINE,
   clamp,

@@ -1,5 +1,5 @@
 import type { Box } from '../../geometry/polygon.js';
-import { centreOf } from '../../render/scene/projection.js';
+import { centreOf } from '../../geometry/box.js';
 import { clamp } from '../../render/scene/scene.js';
 
 /** In pixels to a corridor's width. */

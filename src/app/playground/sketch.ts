@@ -3,7 +3,8 @@
 import type { Box } from '../../geometry/polygon.js';
 import type { Port } from '../../gadgets/gadget.js';
 import { bodyOf, type Outline } from '../../gadgets/geometry.js';
-import { clearance, lane } from '../../gadgets/ports.js';
+import { clearance } from '../../geometry/box.js';
+import { lane } from '../../gadgets/ports.js';
 
 const PORT_NAMES = 'abcdefghijklmnopqrstuvwxyz'.split('');
 

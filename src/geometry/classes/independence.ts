@@ -1,7 +1,8 @@
 import { axisAcross, DOWN, LEFT, opposite } from '../../support/direction.js';
 import { corridorsOn, type Office } from './office.js';
 import type { Grid } from '../exact.js';
-import { boxAt, describeBox, type Box } from '../polygon.js';
+import { boxAt } from '../box.js';
+import { describeBox, type Box } from '../polygon.js';
 
 /**
  * Two corridors such that a vertex of one sees all of the other, or undefined if the office is independent.

@@ -1,4 +1,5 @@
-import { boxAt, type Box } from '../polygon.js';
+import { boxAt } from '../box.js';
+import type { Box } from '../polygon.js';
 
 /** A growing list of boxes in a hashed grid. The packed trees of flatbush cannot take boxes one at a time. */
 export class Site {

@@ -2,17 +2,16 @@
 import type { GadgetShape, GadgetState, Port } from '../../gadgets/gadget.js';
 import { bodyOf, closeGadget } from '../../gadgets/geometry.js';
 import type { Measures } from '../../gadgets/library.js';
-import { clearance, lane } from '../../gadgets/ports.js';
-import { hull } from '../../gadgets/pose.js';
+import { centreOf, clearance, grown, hull, overlap } from '../../geometry/box.js';
+import { lane } from '../../gadgets/ports.js';
 import { fromGrid } from '../../geometry/exact.js';
-import { overlap, type Box, type GridPoint } from '../../geometry/polygon.js';
+import type { Box, GridPoint } from '../../geometry/polygon.js';
 import { visibilityRegion } from '../../geometry/sight/visibility.js';
 import { vertexFinder } from '../../geometry/vertex-finder.js';
 import { beamMarks, lettered, shaded, stroked, type Beam } from '../scene/marks.js';
 import { outlineOf, wallMark } from '../scene/outlines.js';
 import { COLOURS } from '../scene/palette.js';
 import { pointMark } from '../scene/points.js';
-import { centreOf, grown } from '../scene/projection.js';
 import type { Gauge, Labels, Mark } from '../scene/scene.js';
 import { indexed, textWidth } from '../scene/text.js';
 

@@ -2,16 +2,14 @@
 // shows that those are too close as well, so it stands for them.
 //
 //     ───○◄───3────○──►○───      one path for three pairs
-import { hull } from '../../gadgets/pose.js';
+import { grown, hull, meet, overlap } from '../../geometry/box.js';
 import { fromGrid } from '../../geometry/exact.js';
 import { shortestPath } from '../../geometry/paths/geodesics.js';
-import { overlap, type Box, type GridPoint, type Polygon } from '../../geometry/polygon.js';
+import type { Box, GridPoint, Polygon } from '../../geometry/polygon.js';
 import { vertexFinder } from '../../geometry/vertex-finder.js';
-import { meet } from '../scene/free-space.js';
 import { lettered, SMALLEST, stroked } from '../scene/marks.js';
 import { geodesicLine } from '../scene/overlays.js';
 import { COLOURS } from '../scene/palette.js';
-import { grown } from '../scene/projection.js';
 import type { Gauge, Label, Mark } from '../scene/scene.js';
 import { textWidth } from '../scene/text.js';
 

@@ -1,6 +1,6 @@
 // A crop of a hall is a variable's row or a clause's column. In a large hall these are long and nearly empty, so each
 // of their parts gets a small panel of its own.
-import { hull } from '../../gadgets/pose.js';
+import { hull } from '../../geometry/box.js';
 import type { Box } from '../../geometry/polygon.js';
 import { hooksIn, type Hall } from '../../reduction/hall/layout.js';
 import type { Provenance } from '../../reduction/instance.js';

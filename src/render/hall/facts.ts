@@ -2,8 +2,7 @@
 // halls of the least distance; a greater distance only moves the parts further apart.
 import type { HallPart } from '../../certify/hall.js';
 import type { Assignment, Cnf } from '../../formula/cnf.js';
-import { clearance } from '../../gadgets/ports.js';
-import { hull } from '../../gadgets/pose.js';
+import { clearance, grown, hull } from '../../geometry/box.js';
 import { boundsOf, type Box, type GridPoint } from '../../geometry/polygon.js';
 import { visibilityRegion } from '../../geometry/sight/visibility.js';
 import { mouthOf, type Hall } from '../../reduction/hall/layout.js';
@@ -15,7 +14,6 @@ import { shaded } from '../scene/marks.js';
 import { ringsOf, wallMark } from '../scene/outlines.js';
 import { COLOURS } from '../scene/palette.js';
 import { pointMark, pointsOf } from '../scene/points.js';
-import { grown } from '../scene/projection.js';
 import type { Figure, Gauge, Mark } from '../scene/scene.js';
 import { panelOf } from '../scene/stages.js';
 import { storyOf } from '../scene/story.js';

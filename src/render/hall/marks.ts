@@ -13,7 +13,7 @@ import type { Frame } from '../scene/frame.js';
 import { clauseName, signed } from '../scene/names.js';
 import { beamMarks, lettered, shaded, SMALLEST, stroked, type Beam } from '../scene/marks.js';
 import { COLOURS, GADGET_TONES } from '../scene/palette.js';
-import { centreOf, grown } from '../scene/projection.js';
+import { centreOf, grown } from '../../geometry/box.js';
 import { clamp, type Gauge, type Label, type Labels, type Mark } from '../scene/scene.js';
 import { textWidth } from '../scene/text.js';
 

@@ -1,6 +1,6 @@
 // Chooses what a picture of an instance shows, and arranges its panels.
 import type { Assignment } from '../../formula/cnf.js';
-import { hull } from '../../gadgets/pose.js';
+import { centreOf, grown, hull } from '../../geometry/box.js';
 import { boundsOf, type Box, type Polygon } from '../../geometry/polygon.js';
 import { hallOf } from '../../reduction/hall/reduction.js';
 import type { Instance } from '../../reduction/instance.js';
@@ -14,7 +14,7 @@ import { fittingPixel, frameOf } from './frame.js';
 import { GUTTER, layOut, MARGIN, rowWidth, wrap, type Panel } from './layout.js';
 import { findGadget } from './lookup.js';
 import { checkGuards, checkVertex } from './points.js';
-import { centreOf, crop as cropMark, grown } from './projection.js';
+import { crop as cropMark } from './projection.js';
 import { SCREEN, type Figure, type Sheet } from './scene.js';
 import { panelOf, STEPS, type Step, type View } from './stages.js';
 import { assignmentNotes, compiledFor, MOST_UNSEEN, provenanceFor, storyOf, unsatisfiableNote } from './story.js';

@@ -2,7 +2,8 @@
 import { isTrue, type Assignment } from '../../formula/cnf.js';
 import { GADGET_KINDS } from '../../gadgets/gadget.js';
 import { bodyOf } from '../../gadgets/geometry.js';
-import { hull, poseBox } from '../../gadgets/pose.js';
+import { centreOf, hull } from '../../geometry/box.js';
+import { poseBox } from '../../gadgets/pose.js';
 import { recoverOffice } from '../../geometry/classes/office.js';
 import type { Box, FloorPlan } from '../../geometry/polygon.js';
 import { hallOf } from '../../reduction/hall/reduction.js';
@@ -12,7 +13,6 @@ import { shaded } from './marks.js';
 import { gadgetRole } from './names.js';
 import { ringsOf } from './outlines.js';
 import { COLOURS, GADGET_TONES } from './palette.js';
-import { centreOf } from './projection.js';
 import type { Boxes, Gauge, Mark } from './scene.js';
 
 /** The width of a wire, or else the length of a shortish edge. */

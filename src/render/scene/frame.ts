@@ -1,7 +1,7 @@
 // How large a polygon is drawn.
 import type { Box } from '../../geometry/polygon.js';
 import { COMFORTABLE, MARGIN } from './layout.js';
-import { grown } from './projection.js';
+import { grown } from '../../geometry/box.js';
 import { clamp, type Gauge, type Sheet } from './scene.js';
 
 /** In pixels. A picture fits its sheet, unless its corridors would then be thinner or fatter than this. */

@@ -1,11 +1,8 @@
 import Flatbush from 'flatbush';
+import { meet } from '../../geometry/box.js';
 import type { Box } from '../../geometry/polygon.js';
 
 export type Place = [x: number, y: number];
-
-export function meet(a: Box, b: Box): boolean {
-  return a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
-}
 
 /** The part of a window that is free of obstacles and of the labels placed so far. */
 export class FreeSpace {

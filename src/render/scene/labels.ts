@@ -1,18 +1,17 @@
 // Labels for gadgets and wires. A gadget's goes into one of its rooms if it fits. Any other takes the first of a list
 // of nearby places that is free of the polygon and of earlier labels, or is left out. Gadgets choose first.
-import { overlap, type Box } from '../../geometry/polygon.js';
+import { centreOf, hull, meet, overlap } from '../../geometry/box.js';
+import type { Box } from '../../geometry/polygon.js';
 import { GADGET_KINDS } from '../../gadgets/gadget.js';
 import { wireBox, type Provenance } from '../../reduction/instance.js';
-import { hull } from '../../gadgets/pose.js';
 import { hallOf } from '../../reduction/hall/reduction.js';
 import { axisLabels, hookLabels } from '../hall/marks.js';
 import { gadgetBoxes } from './floor.js';
-import { FreeSpace, meet, type Place } from './free-space.js';
+import { FreeSpace, type Place } from './free-space.js';
 import { lettered, SMALLEST } from './marks.js';
 import { gadgetName, gadgetRole, literalName } from './names.js';
 import { COLOURS, GADGET_TONES } from './palette.js';
 import { guardRadius } from './points.js';
-import { centreOf } from './projection.js';
 import { clamp, type Gauge, type Label, type Labels } from './scene.js';
 import { textWidth } from './text.js';
 

@@ -1,7 +1,7 @@
 // The plain marks that all pictures are made of.
 import type { Box, GridPoint } from '../../geometry/polygon.js';
 import { COLOURS } from './palette.js';
-import { centreOf } from './projection.js';
+import { centreOf } from '../../geometry/box.js';
 import { clamp, type Boxes, type Flat, type Gauge, type Label, type Labels, type Lines, type Mark } from './scene.js';
 
 /** The smallest lettering that is meant to be read without zooming, in pixels. On paper it is 7 points high. */

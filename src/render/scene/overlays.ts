@@ -1,12 +1,11 @@
 // What the library's geometry finds, laid over the floor: regions seen and unseen, and paths between guards.
 import { shortestPath } from '../../geometry/paths/geodesics.js';
-import { hull } from '../../gadgets/pose.js';
+import { centreOf, hull } from '../../geometry/box.js';
 import type { Box, Polygon } from '../../geometry/polygon.js';
 import { visibilityRegion } from '../../geometry/sight/visibility.js';
 import { shaded } from './marks.js';
 import { outlineOf } from './outlines.js';
 import { COLOURS } from './palette.js';
-import { centreOf } from './projection.js';
 import { clamp, type Boxes, type Flat, type Gauge, type Lines, type Symbols } from './scene.js';
 
 /** More rings than this would hide what they point at. */

@@ -108,11 +108,3 @@ function cropLine(line: Flat, window: Box): number[][] {
   }
   return pieces;
 }
-
-export function grown(box: Box, margin: number): Box {
-  return [box[0] - margin, box[1] - margin, box[2] + margin, box[3] + margin];
-}
-
-export function centreOf(box: Box): [x: number, y: number] {
-  return [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
-}

@@ -3,7 +3,8 @@
 import type { Box } from '../../geometry/polygon.js';
 import type { Instance } from '../../reduction/instance.js';
 import { instanceFigure, type FigureOptions } from '../scene/figure.js';
-import { centreOf, crop, grown } from '../scene/projection.js';
+import { centreOf, grown } from '../../geometry/box.js';
+import { crop } from '../scene/projection.js';
 import { BASELINE, pathsOf, rounded, type Area, type Figure, type Mark, type Scene } from '../scene/scene.js';
 import { escapeTex, POINTS_PER_PIXEL, pointsPerPixel, TEXT_BLOCK } from './tex.js';
 import { TikzStyles } from './tikz-styles.js';

@@ -9,7 +9,8 @@
 // has a guard on one gate post, or else on one near post. That guard fixes the distance to the gate post on its own
 // side; what remains is to keep all guards as far as possible from the other. That makes at most four configurations.
 import { doorwayAt, type Office } from '../../geometry/classes/office.js';
-import { boxAt, type Box, type Polygon } from '../../geometry/polygon.js';
+import { boxAt } from '../../geometry/box.js';
+import type { Box, Polygon } from '../../geometry/polygon.js';
 import { axisAcross, axisOf, opposite } from '../../support/direction.js';
 import type { Tick } from '../../support/stop.js';
 import { allMargins, keepingAway, leastMargin, type Branch, type Configuration, type Spot } from './branch.js';

@@ -11,7 +11,7 @@ import { storyOf } from '../../../src/render/scene/story.js';
 import { renderSvg, writeSvg } from '../../../src/render/writers/svg.js';
 import { LimitError } from '../../../src/support/errors.js';
 import { visibilityRegion } from '../../../src/geometry/sight/visibility.js';
-import { overlap } from '../../../src/geometry/polygon.js';
+import { overlap } from '../../../src/geometry/box.js';
 import { subpathsOf, textsOf } from '../svg-reader.js';
 
 // Clause 2 is always true, and variable 3 occurs nowhere else.

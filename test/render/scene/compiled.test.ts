@@ -11,7 +11,7 @@ import { GADGET_FAMILIES } from '../../../src/gadgets/gadget.js';
 import { wireBox, type Provenance } from '../../../src/reduction/instance.js';
 import { instanceFigure, STAGES } from '../../../src/render/scene/figure.js';
 import { gadgetBoxes } from '../../../src/render/scene/floor.js';
-import { meet } from '../../../src/render/scene/free-space.js';
+import { meet } from '../../../src/geometry/box.js';
 import { drawGraph } from '../../../src/render/graph/drawing.js';
 import { partsOf } from '../../../src/app/choice.js';
 import { renderHtml } from '../../../src/app/html.js';

@@ -6,7 +6,7 @@ import { GADGET_FAMILIES } from '../../../src/gadgets/gadget.js';
 import { compile, parseDimacs, renderSvg } from '../../../src/index.js';
 import { wireBox } from '../../../src/reduction/instance.js';
 import { instanceFigure } from '../../../src/render/scene/figure.js';
-import { meet } from '../../../src/render/scene/free-space.js';
+import { meet } from '../../../src/geometry/box.js';
 import { findAssignment } from '../../../src/render/scene/lookup.js';
 import { SCREEN, type Boxes } from '../../../src/render/scene/scene.js';
 import { storyOf } from '../../../src/render/scene/story.js';

@@ -1,5 +1,6 @@
 // Slow, obvious twins that work on the polygon's unit cells.
-import { boundaryOf, boxAt } from '../../../src/geometry/polygon.js';
+import { boxAt } from '../../../src/geometry/box.js';
+import { boundaryOf } from '../../../src/geometry/polygon.js';
 
 export const boxesOf = (flat) => Array.from({ length: flat.length / 4 }, (_, index) => boxAt(flat, index));
 export const pointsOf = ({ xs, ys }) => Array.from(xs, (x, vertex) => [x, ys[vertex]]);

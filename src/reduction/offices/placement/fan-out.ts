@@ -5,8 +5,9 @@ import type { Box } from '../../../geometry/polygon.js';
 import { bodyOf, closeGadget } from '../../../gadgets/geometry.js';
 import type { GadgetKind, Port } from '../../../gadgets/gadget.js';
 import type { GadgetLibrary } from '../../../gadgets/library.js';
-import { clearance, lane } from '../../../gadgets/ports.js';
-import { hull, ORIENTATIONS, poseBox, posePort, poseSide } from '../../../gadgets/pose.js';
+import { clearance, hull } from '../../../geometry/box.js';
+import { lane } from '../../../gadgets/ports.js';
+import { ORIENTATIONS, poseBox, posePort, poseSide } from '../../../gadgets/pose.js';
 import type { Adaptor, Tile } from './tile.js';
 import { opposite } from '../../../support/direction.js';
 
