@@ -15,7 +15,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Warn } from '../support/errors.js';
 import { isStandardOutput, refuseIfClaimed } from './files/claims.js';
 import { isGzipName } from './files/endings.js';
-import { cannotWrite, realPlace } from './files/places.js';
+import { cannotWrite, realPlace } from '../files/places.js';
 import { noteDraft, SIGNALS } from './memory-guard.js';
 
 /** Large results come as an iterable of pieces, so that no one string has to hold them. */

@@ -4,7 +4,7 @@
 import { accessSync, constants, existsSync, fstatSync, statSync, type BigIntStats } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import { InputError } from '../../support/errors.js';
-import { cannotWrite, realPlace } from './places.js';
+import { cannotWrite, realPlace } from '../../files/places.js';
 
 interface Claim {
   /** The flag that asks for the output. An input has none. */

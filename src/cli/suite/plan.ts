@@ -5,7 +5,7 @@ import { filesUnder, isFolder } from '../../files/folder.js';
 import { counted } from '../../support/counted.js';
 import { InputError } from '../../support/errors.js';
 import { willRead } from '../files/claims.js';
-import { realPlace } from '../files/places.js';
+import { realPlace } from '../../files/places.js';
 import { warn } from '../output.js';
 import type { Recipe } from './formula-file.js';
 import { MANIFEST } from './location.js';

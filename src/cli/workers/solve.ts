@@ -20,7 +20,7 @@ async function work(order: Order): Promise<Result> {
     onProgress: (progress) => send({ progress }),
   };
   const solver = order.solver
-    ? (await import('../solving/external-solver.js')).externalSolver(order.solver)
+    ? (await import('../../outside/external-solver.js')).externalSolver(order.solver)
     : undefined;
   if ('instance' in order) {
     return (await import('../../pipeline/check.js')).compare(order.instance, { ...run, solver, proof: order.proof });

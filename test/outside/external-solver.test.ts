@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { externalSolver } from '../../../src/cli/solving/external-solver.js';
-import { quoted, runInShell } from '../../../src/cli/solving/shell.js';
-import { Stopped } from '../../../src/support/stop.js';
-import { listsOf } from '../../solver/support.js';
+import { externalSolver } from '../../src/outside/external-solver.js';
+import { quoted, runInShell } from '../../src/outside/shell.js';
+import { Stopped } from '../../src/support/stop.js';
+import { listsOf } from '../solver/support.js';
 
 vi.mock('node:child_process', { spy: true });
 afterEach(() => {

@@ -1,21 +1,23 @@
 // Hands clauses to a SAT solver in another process. It is given a DIMACS file, and perhaps a second file: for its proof,
 // as in the competitions, or for its result, as MiniSat wants.
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { readBytes } from '../../files/bytes.js';
-import { MAX_PROOF_BYTES, proofFrom } from '../../files/proof.js';
-import { writeClauses } from '../../solver/models/dimacs.js';
-import type { OtherSolver, Reply } from '../../solver/other-solver.js';
-import { parseFrat } from '../../solver/proofs/frat.js';
-import { CheckError, InputError } from '../../support/errors.js';
-import { eachList, type Lists } from '../../support/lists.js';
-import { ticker, type Tick } from '../../support/stop.js';
-import { writeOutput } from '../output.js';
+import { readBytes } from '../files/bytes.js';
+import { cannotWrite } from '../files/places.js';
+import { MAX_PROOF_BYTES, proofFrom } from '../files/proof.js';
+import { writeClauses } from '../solver/models/dimacs.js';
+import type { OtherSolver, Reply } from '../solver/other-solver.js';
+import { parseFrat } from '../solver/proofs/frat.js';
+import { CheckError, InputError } from '../support/errors.js';
+import { eachList, type Lists } from '../support/lists.js';
+import { ticker, type Tick } from '../support/stop.js';
 import { quoted, runInShell } from './shell.js';
 import { Transcript } from './transcript.js';
 
 const FILES: Record<string, string> = { '{}': 'clauses.cnf', '{result}': 'result.txt', '{proof}': 'proof.drat' };
+const BLOCK_LENGTH = 2 ** 18;
 const PROOF_NAME = "the solver's proof";
 
 /** `command` is for the shell. A placeholder that is needed and missing from it is added at its end. */
@@ -35,7 +37,11 @@ export function externalSolver(command: string): OtherSolver {
     };
 
     try {
-      await writeOutput(pathOf('{}'), ticking(writeClauses(variables, clauses), ticker(shouldStop)));
+      await writeFile(pathOf('{}'), inBlocks(writeClauses(variables, clauses), ticker(shouldStop))).catch(
+        (error: unknown) => {
+          throw cannotWrite(pathOf('{}'), error);
+        },
+      );
       let reply = await ask();
       if (reply.status === 'sat' && !reply.model && !template.includes('{result}')) {
         // MiniSat keeps its model to itself unless it is given a file for it. A command that takes none is left to
@@ -55,11 +61,16 @@ function withPlaceholder(command: string, placeholder: string): string {
   return command.includes(placeholder) ? command : `${command} ${placeholder}`;
 }
 
-function* ticking(lines: Iterable<string>, tick: Tick): Generator<string> {
+function* inBlocks(lines: Iterable<string>, tick: Tick): Generator<string> {
+  let block = '';
   for (const line of lines) {
     tick();
-    yield line;
+    block += line;
+    if (block.length < BLOCK_LENGTH) continue;
+    yield block;
+    block = '';
   }
+  yield block;
 }
 
 function checked(model: Uint8Array | undefined, clauses: Lists): Uint8Array {

@@ -2,7 +2,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { Stopped, type ShouldStop } from '../../support/stop.js';
+import { Stopped, type ShouldStop } from '../support/stop.js';
 
 const POLL_MS = 25;
 /** The time that a command has to end by itself once it is told to. */

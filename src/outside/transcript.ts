@@ -5,7 +5,7 @@
 //
 // Its exit code counts as well: 10 for satisfiable, and 20 for unsatisfiable.
 import { constants } from 'node:os';
-import { InputError, LimitError } from '../../support/errors.js';
+import { InputError, LimitError } from '../support/errors.js';
 import type { Ending } from './shell.js';
 
 type Status = 'sat' | 'unsat' | 'unknown';

@@ -1,7 +1,7 @@
 // Where a path really leads, whether or not there is a file yet, and what to say if nothing can be written there.
 import { lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
-import { InputError, LimitError } from '../../support/errors.js';
+import { InputError, LimitError } from '../support/errors.js';
 
 /** As many as Linux follows. */
 const MAX_LINKS = 40;
