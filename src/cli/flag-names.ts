@@ -1,11 +1,8 @@
 // Importing this file makes the library's messages name flags instead of options. Every thread of the command does so.
 import { spellOptionsAs } from '../support/errors.js';
 
-/** The options whose flag is not just their name with hyphens. */
-const RENAMED: Record<string, string> = { engine: 'solver' };
-
 spellOptionsAs((name, value) => {
-  const flag = `--${RENAMED[name] ?? name.replaceAll(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const flag = `--${name.replaceAll(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   if (value === undefined) return flag;
   return /^[\w./+-]+$/.test(String(value)) ? `${flag} ${value}` : `${flag} '${value}'`;
 });

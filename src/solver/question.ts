@@ -26,10 +26,10 @@ export function checkQuestion({ method = 'sat', objective, distance, proof }: Qu
   refuse(!METHODS.includes(method), expected('method', METHODS, method));
   refuse(objective && !OBJECTIVES.includes(objective), expected('objective', OBJECTIVES, objective));
   const [chosen, fewest] = [option('method', method), option('objective', 'guards')];
-  refuse(hasOwnSolver && method !== 'sat', `${option('engine')} runs a SAT solver, which ${chosen} does not use`);
+  refuse(hasOwnSolver && method !== 'sat', `${option('solver')} runs a SAT solver, which ${chosen} does not use`);
   if (objective === 'guards') {
     refuse(method !== 'sat' && method !== 'mip', `${fewest} needs ${option('method', 'sat')} or mip, not ${method}`);
-    refuse(hasOwnSolver, `${fewest} needs the bundled, incremental solver; leave out ${option('engine')}`);
+    refuse(hasOwnSolver, `${fewest} needs the bundled, incremental solver; leave out ${option('solver')}`);
     refuse(proof, `${option('proof')} certifies a distance, not a number of guards; leave out ${fewest}`);
   }
   if (method === 'worst-case') {

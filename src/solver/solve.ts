@@ -6,12 +6,15 @@ import { nextDistance } from './distance.js';
 import type { Decision, Engine, RunOptions } from './engine.js';
 import { withinLimits } from './limits.js';
 import { optimize } from './optimize.js';
+import { engineOver, type OtherSolver } from './other-solver.js';
 import type { Certificate, ProofLog } from './proofs/proof.js';
 import { checkQuestion, type Question } from './question.js';
 import { confirm } from './verify.js';
 
 export interface SolveOptions extends Question, RunOptions {
-  /** @internal Replaces the bundled SAT solver. */
+  /** Replaces the bundled SAT solver. `externalSolver` of `dispersive-agp/node` makes one. */
+  readonly solver?: OtherSolver;
+  /** @internal Replaces all that is done with the clauses. */
   readonly engine?: Engine;
 }
 
@@ -50,8 +53,9 @@ export interface Answer {
  * console.log(status, dispersion, proof.distance, proof.checked); // optimal 5 6 true
  * ```
  */
-export async function solve(polygon: Polygon, options: SolveOptions = {}): Promise<Answer> {
-  checkQuestion(options, options.engine !== undefined);
+export async function solve(polygon: Polygon, given: SolveOptions = {}): Promise<Answer> {
+  checkQuestion(given, given.solver !== undefined);
+  const options = given.solver ? { ...given, engine: engineOver(given.solver) } : given;
   const { method = 'sat', distance } = options;
   // A SAT solver's decision yields its proof on the way. Any other answer needs a run for the proof alone.
   const log: ProofLog = {};

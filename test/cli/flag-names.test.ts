@@ -13,8 +13,8 @@ test('a message names the option, until the command asks for flags', async () =>
   vi.resetModules();
   onTestFinished(() => void vi.resetModules());
   const { option } = await import('../../src/support/errors.js');
-  const spelled = () => [option('maxVertices'), option('method', 'sat'), option('engine'), option('floor', '#')];
-  expect(spelled()).toEqual(['maxVertices', "method: 'sat'", 'engine', "floor: '#'"]);
+  const spelled = () => [option('maxVertices'), option('method', 'sat'), option('solver'), option('floor', '#')];
+  expect(spelled()).toEqual(['maxVertices', "method: 'sat'", 'solver', "floor: '#'"]);
   await import('../../src/cli/flag-names.js');
   expect(spelled()).toEqual(['--max-vertices', '--method sat', '--solver', "--floor '#'"]);
 });

@@ -139,7 +139,7 @@ test('a hard distance is left until the easy ones are settled', async () => {
 });
 
 test.each<[SolveOptions, string]>([
-  [{ method: 'mip', engine: bundledEngine }, 'engine runs a SAT solver'],
+  [{ method: 'mip', solver: vi.fn() }, 'solver runs a SAT solver'],
   [{ method: 'dp', objective: 'guards' }, "needs method: 'sat' or mip"],
   [{ objective: 'guards', proof: true }, 'not a number of guards'],
   [{ method: 'worst-case', distance: 3 }, 'leave out distance'],

@@ -27,8 +27,7 @@ async function work(order: Order): Promise<Result> {
   }
   const { polygon } = await readInstance(order.path, { ...order.reading, warn: (warning) => send({ warning }) });
   send({ polygon });
-  const engine = solver && (await import('../../solver/other-solver.js')).engineOver(solver);
-  return solve(polygon, { ...order.question, ...run, engine });
+  return solve(polygon, { ...order.question, ...run, solver });
 }
 
 const [order] = (await once(parentPort!, 'message')) as [Order];
