@@ -10,7 +10,7 @@ import { MAX_PROOF_BYTES, proofFrom } from '../files/proof.js';
 import { writeClauses } from '../solver/models/dimacs.js';
 import type { OtherSolver, Reply } from '../solver/other-solver.js';
 import { parseFrat } from '../solver/proofs/frat.js';
-import { CheckError, InputError } from '../support/errors.js';
+import { CheckError, InputError, option } from '../support/errors.js';
 import { eachList, type Lists } from '../support/lists.js';
 import { ticker, type Tick } from '../support/stop.js';
 import { quoted, runInShell } from './shell.js';
@@ -76,12 +76,12 @@ function* inBlocks(lines: Iterable<string>, tick: Tick): Generator<string> {
 function checked(model: Uint8Array | undefined, clauses: Lists): Uint8Array {
   if (!model) {
     throw new InputError(
-      '--solver: the command answered SATISFIABLE, but printed no model in "v" lines or to {result}',
+      `${option('solver')}: the command answered SATISFIABLE, but printed no model in "v" lines or to {result}`,
     );
   }
   for (const clause of eachList(clauses)) {
     if (clause.some((literal) => model[Math.abs(literal)] === Number(literal > 0))) continue;
-    throw new CheckError(`--solver: the model is wrong: it breaks the clause ${clause.join(' ')}`);
+    throw new CheckError(`${option('solver')}: the model is wrong: it breaks the clause ${clause.join(' ')}`);
   }
   return model;
 }
@@ -90,10 +90,13 @@ async function proofAt(path: string): Promise<Lists> {
   const bytes = existsSync(path) ? await readBytes(path, MAX_PROOF_BYTES) : undefined;
   // MiniSat takes its second file for its result.
   if (!bytes || bytes.toString('latin1', 0, 5) === 'UNSAT') {
-    throw new InputError('--solver: the command wrote no proof; put {proof} in it, if this solver can write one');
+    throw new InputError(
+      `${option('solver')}: the command wrote no proof; put {proof} in it, if this solver can write one`,
+    );
   }
   if (bytes.toString('latin1', 0, 2) === 'o ') return parseFrat(bytes, PROOF_NAME);
   const proof = proofFrom(bytes, PROOF_NAME);
-  if (proof.hints) throw new InputError('--solver: let the command write DRAT; dagp turns it into LRAT itself');
+  if (proof.hints)
+    throw new InputError(`${option('solver')}: let the command write DRAT; dagp turns it into LRAT itself`);
   return proof;
 }

@@ -5,7 +5,7 @@
 //
 // Its exit code counts as well: 10 for satisfiable, and 20 for unsatisfiable.
 import { constants } from 'node:os';
-import { InputError, LimitError } from '../support/errors.js';
+import { InputError, LimitError, option } from '../support/errors.js';
 import type { Ending } from './shell.js';
 
 type Status = 'sat' | 'unsat' | 'unknown';
@@ -42,7 +42,9 @@ export class Transcript {
     const byCode = STATUS_OF_CODE[code ?? 0];
     const status = this.said ?? byCode;
     if (byCode && status !== byCode) {
-      throw new InputError(`--solver: the command answered "${status}", but its exit code ${code} means "${byCode}"`);
+      throw new InputError(
+        `${option('solver')}: the command answered "${status}", but its exit code ${code} means "${byCode}"`,
+      );
     }
     if (status === 'sat' || status === 'unsat') return status;
 
@@ -55,6 +57,6 @@ export class Transcript {
     if (status === 'unknown') throw new LimitError('the external solver gave up');
     if (code === 0 || metLimit)
       throw new LimitError(`the external solver gave up: it ${how} without an answer${lastWords}`);
-    throw new InputError(`--solver: the command ${how} and printed no "s" line with an answer${lastWords}`);
+    throw new InputError(`${option('solver')}: the command ${how} and printed no "s" line with an answer${lastWords}`);
   }
 }

@@ -43,7 +43,7 @@ export async function createSatSolver({ lemmas }: SatOptions = {}): Promise<SatS
     broken = true;
     sharedModule = undefined;
     if (!isAbort(error)) return error;
-    return new LimitError(`the bundled SAT solver ran out of its 2 GB of memory; ${option('engine')} runs another one`);
+    return new LimitError(`the bundled SAT solver ran out of its 2 GB of memory; ${option('solver')} runs another one`);
   };
 
   return {

@@ -26,7 +26,7 @@ test('every thread of the command asks for flags', () => {
 });
 
 test('no message of the library names a flag, except within a whole command', () => {
-  const library = sources.filter((file) => !/^(cli|generated|render\/page)\//.test(file));
+  const library = sources.filter((file) => !/^(cli|generated|app)\//.test(file));
   const lines = library.flatMap((file) =>
     textOf(file)
       .split('\n')
