@@ -17,7 +17,7 @@ const workers = filesIn('src/cli/workers').map((file) => ({
   in: `src/cli/workers/${file}`,
   out: `${basename(file, '.ts')}.worker`,
 }));
-const libraries = ['index', 'node', 'testing'].map((name) => ({ in: `src/${name}.ts`, out: name }));
+const libraries = ['index', 'node', 'testing'].map((name) => ({ in: `src/library/${name}.ts`, out: name }));
 
 for (const file of filesIn('dist')) if (file !== 'types') rmSync(`dist/${file}`);
 const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));

@@ -1,5 +1,5 @@
 // Says what is wrong with a command line, and what was probably meant.
-import { closest, distance } from 'fastest-levenshtein';
+import { suggestion } from '../support/suggestion.js';
 
 /** What the command at hand accepts. */
 interface Vocabulary {
@@ -61,11 +61,4 @@ function vocabularyOf(help: string): Vocabulary {
       /^ *(?:-(\w)\b,? *)?(?:--([\w-]+))?/.exec(line)!.slice(1).filter(Boolean),
     ),
   };
-}
-
-function suggestion(word: string, choices: readonly string[]): string {
-  const lower = word.toLowerCase();
-  const nearest =
-    choices.find((choice) => lower.length > 3 && choice.startsWith(lower)) ?? closest(lower, [...choices]);
-  return nearest.startsWith(lower) || distance(lower, nearest) <= 2 ? `; did you mean ${nearest}?` : '';
 }

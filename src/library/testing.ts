@@ -1,0 +1,7 @@
+import * as api from '../testing.js';
+import { checked } from './checked.js';
+import * as the from './rules.js';
+
+export * from '../testing.js';
+
+export const selfTest = checked('selfTest', api.selfTest, `${the.GADGETS} runs seed formula`);
