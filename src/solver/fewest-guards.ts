@@ -3,6 +3,7 @@ import { listCount } from '../support/lists.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { ticker } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
+import type { Conditions } from './conditions.js';
 import { withoutRedundant, type GuardClauses } from './encoding/clauses.js';
 import { findConflicts } from './encoding/conflicts.js';
 import { minimizeByCores } from './search/cores.js';
@@ -22,6 +23,7 @@ export interface FewestGuardsOptions extends RunOptions {
   readonly distance?: Exact;
   /** `'sat'`, the default, counts unsatisfiable cores; `'mip'` solves a 0-1 program with HiGHS. */
   readonly method?: 'sat' | 'mip';
+  readonly conditions?: Conditions;
 }
 
 /** The smallest guard set. The bounds of the result are numbers of guards. */
@@ -34,7 +36,7 @@ export async function fewestGuards(
   const start = await withinLimits(async () => {
     options.onProgress?.({ phase: 'witnesses' });
     // Few guards leave much unseen, so a sample of the witnesses would have to grow too often.
-    const floor = Floor.whole(polygon, tick);
+    const floor = Floor.whole(polygon, tick, options.conditions);
     const lone = floor.loneGuard();
     if (lone !== undefined) return { status: 'sat' as const, guards: [lone], clauses: undefined };
     options.onProgress?.({ phase: 'conflicts' });

@@ -12,6 +12,7 @@ import { columnsOf } from '../geometry/sight/columns.js';
 import { LEFT } from '../support/direction.js';
 import { Stopped, ticker } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
+import type { Conditions } from './conditions.js';
 import { withoutRedundant } from './encoding/clauses.js';
 import { isCrowded, shortReach } from './encoding/conflicts.js';
 import type { Engine, Narrow, RunOptions } from './engine.js';
@@ -28,6 +29,7 @@ export interface OptimizeOptions extends RunOptions {
   readonly method?: 'sat' | 'mip';
   /** Replaces the bundled SAT solver. */
   readonly engine?: Engine;
+  readonly conditions?: Conditions;
 }
 
 /** Guards that the verifier has accepted, with bounds on the objective. They are `'feasible'` after a stop. */
@@ -51,7 +53,8 @@ const QUICK_VERTICES = 200_000;
 export async function optimize(polygon: Polygon, options: OptimizeOptions = {}): Promise<Optimum> {
   const standing = new Standing(polygon, options.onProgress);
   const cutShort = await withinLimits(() => improve(polygon, standing, options));
-  const guards = standing.guards ?? (polygon.xs.length <= QUICK_VERTICES ? guardEachColumn(polygon) : undefined);
+  const isQuick = polygon.xs.length <= QUICK_VERTICES && !options.conditions;
+  const guards = standing.guards ?? (isQuick ? guardEachColumn(polygon) : undefined);
   if (!guards) return cutShort ?? { status: 'unknown' };
 
   options.onProgress?.({ phase: 'verify' });
@@ -63,10 +66,10 @@ export async function optimize(polygon: Polygon, options: OptimizeOptions = {}):
 }
 
 async function improve(polygon: Polygon, standing: Standing, options: OptimizeOptions): Promise<undefined> {
-  const { method, onProgress, shouldStop } = options;
+  const { method, conditions, onProgress, shouldStop } = options;
   const tick = ticker(shouldStop);
   onProgress?.({ phase: 'witnesses' });
-  const floor = method === 'mip' ? Floor.whole(polygon, tick) : Floor.of(polygon, tick);
+  const floor = method === 'mip' ? Floor.whole(polygon, tick, conditions) : Floor.of(polygon, tick, conditions);
   const lone = floor.loneGuard();
   if (lone !== undefined) {
     standing.raise([lone], Infinity);

@@ -17,6 +17,8 @@ export interface SatSolver {
   core(): number[];
   /** The variable's value in the model that `solve` just found. */
   value(variable: number): boolean;
+  /** From now on the search tries this literal before its negation. */
+  prefer(literal: number): void;
   dispose(): void;
 }
 
@@ -66,6 +68,7 @@ export async function createSatSolver({ lemmas }: SatOptions = {}): Promise<SatS
     },
     core: () => solver.failedAssumptions(),
     value: (variable) => variable <= solver.vars() && solver.value(variable),
+    prefer: (literal) => solver.phase(literal),
     dispose() {
       if (module.HEAP32.byteLength > REUSABLE_HEAP) sharedModule = undefined;
       if (!broken) solver.dispose();

@@ -52,6 +52,15 @@ export class ListsBuilder extends IntList {
   }
 }
 
+export function listsOf(arrays: Iterable<Iterable<number>>): Lists {
+  const builder = new ListsBuilder();
+  for (const array of arrays) {
+    for (const item of array) builder.push(item);
+    builder.close();
+  }
+  return builder.build();
+}
+
 /** For each item below `range`, the indices of the lists that hold it. */
 export function transpose(lists: Lists, range: number): Lists {
   const starts = new Int32Array(range + 1);

@@ -3,17 +3,10 @@ import { expect } from 'vitest';
 import { boundaryOf, type Point, type Polygon } from '../../src/geometry/polygon.js';
 import { polygonFromRings } from '../../src/geometry/rings.js';
 import { compile } from '../../src/pipeline/compile.js';
-import { transpose, ListsBuilder } from '../../src/support/lists.js';
+import { listsOf, transpose } from '../../src/support/lists.js';
 import type { bruteForce } from '../support/brute-force.js';
 
-export function listsOf(arrays: number[][]) {
-  const builder = new ListsBuilder();
-  for (const array of arrays) {
-    for (const item of array) builder.push(item);
-    builder.close();
-  }
-  return builder.build();
-}
+export { listsOf };
 
 /** Every model, as a bit set in which variable `v` is bit `v - 1`. */
 export function modelsOf(variables: number, clauses: readonly (readonly number[])[]) {

@@ -5,7 +5,7 @@ import { ticker, type Tick } from '../../support/stop.js';
 import type { RunOptions } from '../engine.js';
 import type { Floor } from '../search/floor.js';
 import { Neighbourhoods } from '../encoding/neighbourhoods.js';
-import { hasTooFewBalls } from './pigeonhole.js';
+import { findShortage } from './pigeonhole.js';
 import type { Standing } from './standing.js';
 
 /** Steps below this share of the dispersion are left to the exact search. */
@@ -41,7 +41,7 @@ function shrinkBalls(floor: Floor, standing: Standing, neighbourhoods: Neighbour
   let large = Math.min(standing.low, Math.ceil(standing.high / 2) - 1);
   while (large - small >= Math.floor(PRECISION * standing.low)) {
     const radius = Math.floor((small + large) / 2);
-    if (hasTooFewBalls(floor, neighbourhoods, radius, tick)) {
+    if (findShortage(floor, neighbourhoods, radius, tick)) {
       standing.lower(2 * radius);
       large = radius - 1;
     } else small = radius + 1;

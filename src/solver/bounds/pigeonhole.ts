@@ -17,14 +17,21 @@ import type { Tick } from '../../support/stop.js';
 import type { Covering } from '../encoding/clauses.js';
 import type { Neighbourhoods } from '../encoding/neighbourhoods.js';
 
-/** True only if no guard set has a dispersion above `2 * radius`. */
-export function hasTooFewBalls(
+/** Witnesses that share no viewer, and their viewers in fewer groups, each of which holds at most one guard. */
+export interface Shortage {
+  readonly witnesses: readonly number[];
+  readonly groups: readonly (readonly number[])[];
+}
+
+/** There is one only if no guard set has a dispersion above `2 * radius`. */
+export function findShortage(
   { polygon, covering }: { polygon: Polygon; covering: Covering },
   neighbourhoods: Neighbourhoods,
   radius: number,
   tick: Tick,
-): boolean {
-  const pigeons = disjointViewers(covering);
+): Shortage | undefined {
+  const witnesses = disjointWitnesses(covering);
+  const pigeons = witnesses.map((witness) => listAt(covering.viewers, witness));
   const viewers = Int32Array.from(pigeons.flatMap((list) => [...list]));
   const sweep = orderBy(polygon.xs, orderBy(polygon.ys, viewers));
   const ballOf = coverByBalls(
@@ -34,18 +41,22 @@ export function hasTooFewBalls(
     tick,
   );
   const choices = pigeons.map((list) => [...new Set(list.map((viewer) => ballOf[viewer]))]);
-  return !canMatch(choices, tick);
+  const crowd = unmatchable(choices, tick);
+  if (!crowd) return undefined;
+  const groups = new Map(crowd.flatMap((pigeon) => choices[pigeon]).map((ball): [number, number[]] => [ball, []]));
+  for (const pigeon of crowd) for (const viewer of pigeons[pigeon]) groups.get(ballOf[viewer])!.push(viewer);
+  return { witnesses: crowd.map((pigeon) => witnesses[pigeon]), groups: [...groups.values()] };
 }
 
-/** The viewers of many witnesses that share none. */
-function disjointViewers({ viewers, seenBy }: Covering): Int32Array[] {
+/** Many witnesses that share no viewer. */
+function disjointWitnesses({ viewers, seenBy }: Covering): number[] {
   const isTaken = new Uint8Array(listCount(seenBy));
   const chosen = [];
   for (const witness of orderBy(indices(listCount(viewers)).map((each) => listAt(viewers, each).length))) {
     const list = listAt(viewers, witness);
     if (list.some((viewer) => isTaken[viewer])) continue;
     for (const viewer of list) isTaken[viewer] = 1;
-    chosen.push(list);
+    chosen.push(witness);
   }
   return chosen;
 }
@@ -81,13 +92,13 @@ function coverByBalls(
   return ballOf;
 }
 
-/** Whether each list can be given one of its own items, with no item given twice. */
-export function canMatch(choices: readonly (readonly number[])[], tick: Tick): boolean {
+/** Lists that have fewer items together than there are of them. If there are none, each can be given its own item. */
+export function unmatchable(choices: readonly (readonly number[])[], tick: Tick): number[] | undefined {
   const holderOf = new Map<number, number>();
   const itemOf: number[] = [];
 
-  /** Searches breadth first for a chain of holders who can each move on, and moves them. */
-  const seat = (newcomer: number): boolean => {
+  /** Searches breadth first for a chain of holders who can each move on, and moves them. Else it returns all it met. */
+  const seat = (newcomer: number): number[] | undefined => {
     const wantedBy = new Map<number, number>();
     const queue = [newcomer];
     for (const list of queue) {
@@ -100,9 +111,9 @@ export function canMatch(choices: readonly (readonly number[])[], tick: Tick): b
         queue.push(holder);
       }
     }
-    return false;
+    return queue;
   };
-  const moveUp = (freeItem: number, wantedBy: Map<number, number>): true => {
+  const moveUp = (freeItem: number, wantedBy: Map<number, number>): undefined => {
     for (let item: number | undefined = freeItem; item !== undefined;) {
       const list: number = wantedBy.get(item)!;
       const vacated: number | undefined = itemOf[list];
@@ -110,7 +121,10 @@ export function canMatch(choices: readonly (readonly number[])[], tick: Tick): b
       itemOf[list] = item;
       item = vacated;
     }
-    return true;
   };
-  return choices.every((_, list) => seat(list));
+  for (const list of choices.keys()) {
+    const crowd = seat(list);
+    if (crowd) return crowd;
+  }
+  return undefined;
 }

@@ -37,7 +37,14 @@ export function findViewersIfCheap(polygon: Polygon, tick: Tick): Lists | undefi
   return walkCells(polygon, FREE_STEPS, tick);
 }
 
-function walkCells(polygon: Polygon, freeSteps: number, tick: Tick): Lists | undefined {
+/** Where those witnesses are: the x and y of the lower left corner of each one's cell. */
+export function findWitnessPlaces(polygon: Polygon, tick: Tick): Float64Array {
+  const places: number[] = [];
+  walkCells(polygon, Infinity, tick, places);
+  return Float64Array.from(places);
+}
+
+function walkCells(polygon: Polygon, freeSteps: number, tick: Tick, places?: number[]): Lists | undefined {
   const columns = columnsOf(polygon, tick);
   const rows = rowsOf(polygon, tick);
   const viewers = new ListsBuilder();
@@ -51,6 +58,7 @@ function walkCells(polygon: Polygon, freeSteps: number, tick: Tick): Lists | und
     collectViewers(columns, column, LEFT, yBand, viewers);
     collectViewers(columns, column, RIGHT, yBand, viewers);
     viewers.close();
+    places?.push(columns.x(column, LEFT), columns.heights[yBand]);
     limitLiterals(viewers.length);
   };
 

@@ -11,6 +11,7 @@
 import type { Polygon } from '../../geometry/polygon.js';
 import { listAt, listCount, type Lists } from '../../support/lists.js';
 import type { Tick } from '../../support/stop.js';
+import { underConditions, type Conditions } from '../conditions.js';
 import { coveringOf, withoutRedundant, type Covering } from '../encoding/clauses.js';
 import type { Decision, Engine, EngineOptions } from '../engine.js';
 import { LocalSearch, type ConflictsOf } from './local-search.js';
@@ -32,30 +33,30 @@ export class Floor {
   private readonly sample?: WitnessSample;
 
   /** With all witnesses if that is cheap, and else with a sample. */
-  static of(polygon: Polygon, tick: Tick): Floor {
-    return new Floor(polygon, findViewersIfCheap(polygon, tick), tick);
+  static of(polygon: Polygon, tick: Tick, conditions?: Conditions): Floor {
+    return new Floor(polygon, findViewersIfCheap(polygon, tick), tick, conditions);
   }
 
   /** With all witnesses, whatever that costs. */
-  static whole(polygon: Polygon, tick: Tick): Floor {
-    return new Floor(polygon, findViewers(polygon, tick), tick);
+  static whole(polygon: Polygon, tick: Tick, conditions?: Conditions): Floor {
+    return new Floor(polygon, findViewers(polygon, tick), tick, conditions);
   }
 
   /** With a sample, however cheap all witnesses would be. */
-  static sampled(polygon: Polygon, tick: Tick): Floor {
-    return new Floor(polygon, undefined, tick);
+  static sampled(polygon: Polygon, tick: Tick, conditions?: Conditions): Floor {
+    return new Floor(polygon, undefined, tick, conditions);
   }
 
   private constructor(
     readonly polygon: Polygon,
     viewers: Lists | undefined,
     private readonly tick: Tick,
+    private readonly conditions?: Conditions,
   ) {
-    if (viewers) this.covering = coveringOf(polygon, viewers);
-    else {
-      this.sample = new WitnessSample(polygon, tick);
-      this.covering = this.sample.covering();
-    }
+    if (!viewers) this.sample = new WitnessSample(polygon, tick);
+    this.covering = underConditions(viewers ? coveringOf(polygon, viewers) : this.sample!.covering(), conditions);
+    // Without any witness, even a forbidden vertex would see them all.
+    if (conditions && listCount(this.covering.viewers) === 0) this.addUnseen([]);
   }
 
   get isSampled(): boolean {
@@ -115,9 +116,9 @@ export class Floor {
   }
 
   /** The guards see all witnesses. Returns false if they see the whole polygon, and else adds some that they miss. */
-  private addUnseen(guards: readonly number[]): boolean {
+  addUnseen(guards: readonly number[]): boolean {
     if (!this.sample?.addUnseen(guards)) return false;
-    this.covering = this.sample.covering();
+    this.covering = underConditions(this.sample.covering(), this.conditions);
     return true;
   }
 }

@@ -10,7 +10,7 @@ import { Floor } from '../../../src/solver/search/floor.js';
 import { LocalSearch } from '../../../src/solver/search/local-search.js';
 import { Neighbourhoods } from '../../../src/solver/encoding/neighbourhoods.js';
 import { optimize } from '../../../src/solver/optimize.js';
-import { canMatch, hasTooFewBalls } from '../../../src/solver/bounds/pigeonhole.js';
+import { findShortage, unmatchable } from '../../../src/solver/bounds/pigeonhole.js';
 import { Standing } from '../../../src/solver/bounds/standing.js';
 import { verify } from '../../../src/solver/verify.js';
 import { eachList, listAt } from '../../../src/support/lists.js';
@@ -59,7 +59,8 @@ test('lists can be matched exactly if no group of them has fewer items than memb
       const groups = [...Array(2 ** choices.length).keys()].map((bits) => choices.filter((_, i) => (bits >> i) & 1));
       const possible = groups.every((group) => new Set(group.flat()).size >= group.length);
       met[Number(possible)]++;
-      expect(canMatch(choices, ticker())).toBe(possible);
+      const crowd = unmatchable(choices, ticker());
+      expect(crowd && new Set(crowd.flatMap((list) => choices[list])).size < crowd.length).toBe(!possible || undefined);
     }),
     { numRuns: 200 },
   );
@@ -81,7 +82,7 @@ test('neighbourhoods, the count of balls and the estimate agree with the definit
         );
       }
       for (let radius = 0; radius <= optimum; radius++) {
-        if (!hasTooFewBalls(floor, neighbourhoods, radius, ticker())) continue;
+        if (!findShortage(floor, neighbourhoods, radius, ticker())) continue;
         refuted++;
         expect(optimum).toBeLessThanOrEqual(2 * radius);
       }
