@@ -2,7 +2,7 @@
 import './flag-names.js';
 import { reportFailure } from './failure.js';
 import { adoptGuard, needsGuard, runGuarded } from './memory-guard.js';
-import { settleBeforeExit } from './settle.js';
+import { settleBeforeExit } from '../threads/settle.js';
 
 const words = process.argv.length > 2 ? process.argv.slice(2) : ['--help'];
 const isGuarded = await adoptGuard();

@@ -10,13 +10,9 @@ import { once } from 'node:events';
 import { existsSync, fstatSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { getHeapStatistics } from 'node:v8';
-import { outOfMemory } from './failure.js';
+import { GUARDED, SIGNALS } from '../files/write.js';
+import { outOfMemory } from '../threads/failure.js';
 
-/** The ways of asking a command to end. */
-export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-/** Tells the command that it is guarded, and which descriptor is the user's standard error. */
-const VARIABLE = 'DAGP_GUARDED';
 const NOTES = 2;
 /** Node's own limit is higher on any machine or container with 8 GB. */
 const SMALL_HEAP = 2e9;
@@ -48,7 +44,8 @@ export async function runGuarded(words: readonly string[]): Promise<void> {
   const flags = hasUlimit() ? ['--disable-wasm-trap-handler'] : [];
   const child = spawn(process.execPath, [...process.execArgv, ...flags, process.argv[1], ...words], {
     stdio,
-    env: { ...process.env, [VARIABLE]: String(stdio.length - 1) },
+    // The value tells the command which descriptor is the user's standard error.
+    env: { ...process.env, [GUARDED]: String(stdio.length - 1) },
   });
   let notes = '';
   child.stderr!.setEncoding('utf8').on('data', (text: string) => (notes += text));
@@ -76,7 +73,7 @@ function descriptorsFor(words: readonly string[]): (number | 'pipe' | 'ignore')[
 
 /** Whether this process is guarded. If so, its messages go to the user from here on, and it ends with its guard. */
 export async function adoptGuard(): Promise<boolean> {
-  const file = Number(process.env[VARIABLE]);
+  const file = Number(process.env[GUARDED]);
   if (!file) return false;
   Object.defineProperty(process, 'stderr', { value: await streamTo(file) });
   const guard = process.ppid;
@@ -99,9 +96,4 @@ async function streamTo(file: number): Promise<Writable> {
       }
     },
   });
-}
-
-/** Lets the guard, if there is one, remove this file should the command die before it can. */
-export function noteDraft(path: string): void {
-  if (process.env[VARIABLE]) writeFileSync(NOTES, `\0${path}\0`);
 }

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { compileInTime, describeCompiling } from '../../src/cli/compiling.js';
-import { describeFailure } from '../../src/cli/failure.js';
+import { describeFailure } from '../../src/threads/failure.js';
 import { writeOutput } from '../../src/cli/output.js';
 import { inProcess, scratch, shell } from '../support/cli.js';
 

@@ -37,7 +37,7 @@ export function scratch() {
 export async function inProcess(line: string, cwd: string) {
   const [{ runCommand }, { describeFailure }] = await Promise.all([
     import('../../src/cli/parser.js'),
-    import('../../src/cli/failure.js'),
+    import('../../src/threads/failure.js'),
   ]);
   const before = process.cwd();
   const quiet = vi.spyOn(process.stderr, 'write').mockReturnValue(true);

@@ -13,7 +13,7 @@ import { examples, integerOption, JSON_OUTPUT, OUTPUT, TEXT, TIME_LIMIT, type Co
 import { EXIT } from '../failure.js';
 import { willRead, willWrite } from '../files/claims.js';
 import { drawGadget } from '../gallery.js';
-import { SIGNALS } from '../memory-guard.js';
+import { SIGNALS } from '../../files/write.js';
 import { writeOutput } from '../output.js';
 import { ProgressLine } from '../progress-line.js';
 import { DEFAULT_FOLDER, folderOption } from '../reduction-options.js';

@@ -37,10 +37,6 @@ const WRITERS: Record<string, readonly Format[]> = {
 /** These commands draw what they have at hand into a folder. */
 const DRAW_INTO_FOLDER = ['check', 'gadgets', 'search'];
 
-export function isGzipName(path: string): boolean {
-  return /\.(gz|svgz)$/i.test(path);
-}
-
 /** The format that the name promises, whether or not a `.gz` follows. */
 export function formatOf(path = ''): Format | undefined {
   const name = path.toLowerCase().replace(/\.gz$/, '');

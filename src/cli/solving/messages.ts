@@ -3,7 +3,7 @@ import type { Polygon } from '../../geometry/polygon.js';
 import type { CompiledInstance } from '../../reduction/instance.js';
 import type { Progress } from '../../solver/engine.js';
 import type { Question } from '../../solver/question.js';
-import type { DescribedFailure } from '../failure.js';
+import type { DescribedFailure } from '../../threads/failure.js';
 
 /** Reads a polygon's file and answers a question about it. The result is an `Answer`. */
 export interface SolveJob {

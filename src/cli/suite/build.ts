@@ -1,8 +1,9 @@
 // Builds what a suite lacks. The manifest is saved as the work goes on, so that any later run resumes from there.
 import type { CompileOptions } from '../../pipeline/compile.js';
 import { counted } from '../../support/counted.js';
-import { errorOf, EXIT } from '../failure.js';
-import { SIGNALS } from '../memory-guard.js';
+import { errorOf } from '../../threads/failure.js';
+import { EXIT } from '../failure.js';
+import { SIGNALS } from '../../files/write.js';
 import { warn } from '../output.js';
 import { ProgressLine } from '../progress-line.js';
 import { table } from '../table.js';

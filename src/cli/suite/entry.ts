@@ -12,7 +12,7 @@ import { decideFormula } from '../../pipeline/decide-formula.js';
 import { guardsForAssignment } from '../../reduction/solution-maps.js';
 import { verify } from '../../solver/verify.js';
 import { CheckError } from '../../support/errors.js';
-import { describeFailure, type DescribedFailure } from '../failure.js';
+import { describeFailure, type DescribedFailure } from '../../threads/failure.js';
 import { writeOutput, type Content } from '../output.js';
 import { writeGenerated, type Recipe } from './formula-file.js';
 import { digestOf, type Entry } from './manifest.js';

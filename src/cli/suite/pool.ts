@@ -1,6 +1,6 @@
 import { once, setMaxListeners } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { describeFailure, errorOf, type DescribedFailure } from '../failure.js';
+import { describeFailure, errorOf, type DescribedFailure } from '../../threads/failure.js';
 import type { Job, Outcome } from './entry.js';
 
 export type Reply = Outcome | { thrown: DescribedFailure };

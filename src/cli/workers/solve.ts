@@ -6,8 +6,8 @@ import type { Comparison } from '../../pipeline/check.js';
 import type { RunOptions } from '../../solver/engine.js';
 import { isOutOfMemory } from '../../solver/limits.js';
 import { solve, type Answer } from '../../solver/solve.js';
-import { describeFailure } from '../failure.js';
-import { settleBeforeExit } from '../settle.js';
+import { describeFailure } from '../../threads/failure.js';
+import { settleBeforeExit } from '../../threads/settle.js';
 import type { Order, Report } from '../solving/messages.js';
 
 type Result = Answer | Comparison;

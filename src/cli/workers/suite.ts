@@ -1,7 +1,7 @@
 import '../flag-names.js';
 import { parentPort } from 'node:worker_threads';
-import { describeFailure } from '../failure.js';
-import { settleBeforeExit } from '../settle.js';
+import { describeFailure } from '../../threads/failure.js';
+import { settleBeforeExit } from '../../threads/settle.js';
 import { buildEntry, type Job } from '../suite/entry.js';
 import type { Reply } from '../suite/pool.js';
 
