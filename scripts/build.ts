@@ -13,8 +13,8 @@ mkdirSync('src/generated', { recursive: true });
 const generators = filesIn('scripts/generate').filter((file) => file !== 'page.ts');
 for (const file of [...generators, 'page.ts']) await import(`./generate/${file}`);
 
-const workers = filesIn('src/cli/workers').map((file) => ({
-  in: `src/cli/workers/${file}`,
+const workers = filesIn('src/workers').map((file) => ({
+  in: `src/workers/${file}`,
   out: `${basename(file, '.ts')}.worker`,
 }));
 const libraries = ['index', 'node', 'testing'].map((name) => ({ in: `src/library/${name}.ts`, out: name }));

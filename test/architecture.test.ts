@@ -34,9 +34,9 @@ test('only the entry points stand at the top of src', () => {
   expect(sources.filter((file) => !file.includes('/')).toSorted()).toEqual(['index.ts', 'node.ts', 'testing.ts']);
 });
 
-test("only the CLI, the file readers and the runner of outside solvers use Node's own modules", () => {
+test("only the CLI and what deals with files, threads and other programs use Node's own modules", () => {
   const users = sources.filter((file) => importsOf(file).some((name) => name.startsWith('node:')));
-  expect([...new Set(users.map((file) => file.split('/')[0]))].toSorted()).toEqual(['cli', 'files', 'outside']);
+  expect([...new Set(users.map((file) => file.split('/')[0]))].toSorted()).toEqual(['cli', 'files', 'outside', 'threads']);
 });
 
 test("the verifier does not reach the solver's encoding", () => {

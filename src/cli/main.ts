@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import './flag-names.js';
+import '../support/flag-names.js';
 import { reportFailure } from './failure.js';
 import { adoptGuard, needsGuard, runGuarded } from './memory-guard.js';
 import { settleBeforeExit } from '../threads/settle.js';
@@ -14,7 +14,7 @@ try {
     await runGuarded(words);
   } else {
     // The solving thread starts up while yargs loads.
-    if (['solve', 'check'].includes(words[0])) (await import('./solving/thread.js')).solvingThread();
+    if (['solve', 'check'].includes(words[0])) (await import('./solving/thread.js')).solvingThread.start();
     await (await import('./parser.js')).runCommand(words);
   }
 } catch (error) {

@@ -30,7 +30,7 @@ async function print(content: Content): Promise<void> {
   const blocks = blocksOf(content);
   // Node's stream for a file overlooks a write that the disk takes only in part.
   if (fstatSync(process.stdout.fd).isFile()) return pour(process.stdout.fd, blocks);
-  for await (const block of blocks) {
+  for (const block of blocks) {
     await new Promise<void>((resolve, reject) => {
       process.stdout.write(block, (error) => (error ? reject(error) : resolve()));
     });

@@ -15,18 +15,12 @@ test('a message names the option, until the command asks for flags', async () =>
   const { option } = await import('../../src/support/errors.js');
   const spelled = () => [option('maxVertices'), option('method', 'sat'), option('solver'), option('floor', '#')];
   expect(spelled()).toEqual(['maxVertices', "method: 'sat'", 'solver', "floor: '#'"]);
-  await import('../../src/cli/flag-names.js');
+  await import('../../src/support/flag-names.js');
   expect(spelled()).toEqual(['--max-vertices', '--method sat', '--solver', "--floor '#'"]);
 });
 
-test('every thread of the command asks for flags', () => {
-  const threads = sources.filter((file) => file === 'cli/main.ts' || file.startsWith('cli/workers/'));
-  expect(threads.length).toBeGreaterThan(2);
-  expect(threads.filter((file) => !/^import '\.+\/flag-names\.js';$/m.test(textOf(file)))).toEqual([]);
-});
-
 test('no message of the library names a flag, except within a whole command', () => {
-  const library = sources.filter((file) => !/^(cli|generated|app)\//.test(file));
+  const library = sources.filter((file) => !/^(cli|threads|generated|app)\//.test(file));
   const lines = library.flatMap((file) =>
     textOf(file)
       .split('\n')

@@ -1,5 +1,5 @@
 // The worker's script. It speaks of options as the command does, by their flags.
-import '../../cli/flag-names.js';
+import '../../support/flag-names.js';
 import { JOBS, type Jobs } from './jobs.js';
 import { messageOf } from './messages.js';
 

@@ -1,37 +1,18 @@
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
+import type { Job } from '../../search/job.js';
 import { searchWith, type Crew, type SearchOptions, type SearchResult } from '../../search/search.js';
 import type { Outcome } from '../../search/wanted.js';
-
-const POLL_MS = 50;
+import { Pool } from '../../threads/pool.js';
 
 /** The search, with its jobs shared among at most this many threads. */
-export async function searchInThreads(threads: number, options: SearchOptions): Promise<SearchResult> {
-  const stopFlag = new Int32Array(new SharedArrayBuffer(4));
-  const workers: Worker[] = [];
-
+export function searchInThreads(threads: number, options: SearchOptions): Promise<SearchResult> {
+  const pool = new Pool<Job, Outcome>('search', threads);
   const crew: Crew = async (jobs, shouldStop, onOutcome) => {
-    while (workers.length < Math.min(threads, jobs.length)) {
-      workers.push(new Worker(new URL('search.worker.js', import.meta.url), { workerData: stopFlag }));
-    }
     const outcomes: Outcome[] = [];
-    const waiting = jobs.entries();
-    const drain = async (worker: Worker): Promise<void> => {
-      for (const [index, job] of waiting) {
-        // oxlint-disable-next-line unicorn/require-post-message-target-origin -- that is for windows
-        worker.postMessage(job);
-        [outcomes[index]] = await once(worker, 'message');
-        onOutcome(outcomes[index]);
-      }
-    };
-    const poll = setInterval(() => Atomics.store(stopFlag, 0, Number(shouldStop())), POLL_MS);
-    await Promise.all(workers.map(drain)).finally(() => clearInterval(poll));
+    await pool.each(jobs, async (job, thread, index) => {
+      outcomes[index] = await thread.run(job, { shouldStop });
+      onOutcome(outcomes[index]);
+    });
     return outcomes;
   };
-
-  try {
-    return await searchWith(crew, options);
-  } finally {
-    await Promise.all(workers.map((worker) => worker.terminate()));
-  }
+  return searchWith(crew, options).finally(() => pool.end());
 }

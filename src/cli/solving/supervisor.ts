@@ -1,18 +1,17 @@
 // Reading and solving go on without a pause, so they have a thread of their own. This one stays free to hear Ctrl-C, to
 // watch the clock and the memory, and to show progress. It also keeps the best guards so far, in case that thread dies.
 import { totalmem } from 'node:os';
-import type { Worker } from 'node:worker_threads';
 import type { Polygon } from '../../geometry/polygon.js';
 import type { Progress } from '../../solver/engine.js';
-import { isOutOfMemory, OUT_OF_MEMORY } from '../../solver/limits.js';
-import { errorOf } from '../../threads/failure.js';
+import { OUT_OF_MEMORY } from '../../solver/limits.js';
+import { Stopped } from '../../support/stop.js';
+import { outOfMemory } from '../../threads/failure.js';
 import { SIGNALS } from '../../files/write.js';
 import { warn } from '../output.js';
-import type { Job, Order, Report } from './messages.js';
+import type { Job, Note } from '../../workers/solve.js';
 import { StatusLine } from './status-line.js';
 import { solvingThread } from './thread.js';
 
-const POLL_MS = 50;
 /** A thread that has not heard the order to stop by then is ended. HiGHS can be deaf for minutes. */
 const GRACE_MS = 1500;
 /** A launcher such as npx passes on the signal that the terminal has already sent. */
@@ -24,7 +23,6 @@ export class Supervisor<Result> {
   /** Undefined until it has been read. */
   polygon?: Polygon;
   progress: Progress = {};
-  private readonly stop = new Int32Array(new SharedArrayBuffer(4));
   private readonly line: StatusLine;
   private stopped?: { at: number; reason: string };
 
@@ -44,27 +42,33 @@ export class Supervisor<Result> {
 
   /** Undefined if the thread was ended or ran out of memory. */
   async run(): Promise<Result | undefined> {
-    const worker = solvingThread();
     const readsInput = 'path' in this.job && this.job.path === '-';
-    if (readsInput) process.stdin.pipe(worker.stdin!);
+    if (readsInput) process.stdin.pipe(solvingThread.start().stdin!);
     const memory = MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
-    const watch = (): void => {
+    const shouldStop = (): boolean => {
       if (performance.now() >= 1000 * this.timeLimit) this.halt(`the time limit of ${this.timeLimit} s was reached`);
       if (process.memoryUsage.rss() > memory) this.halt(OUT_OF_MEMORY);
-      if (this.overdue(GRACE_MS) && this.progress.phase !== 'verify') void worker.terminate();
       if (this.polygon) this.line.show(this.progress, this.stopped !== undefined);
+      return this.stopped !== undefined;
     };
+    const shouldKill = (): boolean => this.overdue(GRACE_MS) && this.progress.phase !== 'verify';
     const onSignal = (signal: NodeJS.Signals): void => {
       if (!this.overdue(ECHO_MS)) return this.halt(INTERRUPTED);
       process.off(signal, onSignal).kill(process.pid, signal);
     };
-    const timer = setInterval(watch, POLL_MS);
     for (const signal of SIGNALS) process.on(signal, onSignal);
     try {
-      watch();
-      return await this.resultOf(worker);
+      return (await solvingThread.run(this.job, {
+        shouldStop,
+        shouldKill,
+        onNote: (note) => this.hear(note),
+      })) as Result;
+    } catch (error) {
+      if ((error as Error).message === outOfMemory().message) this.halt(OUT_OF_MEMORY);
+      else if (!(error instanceof Stopped)) throw error;
+      return undefined;
     } finally {
-      clearInterval(timer);
+      void solvingThread.end();
       // The echo of a Ctrl-C may still be on its way, and must not end the process while it writes its results.
       if (this.reason !== INTERRUPTED) for (const signal of SIGNALS) process.off(signal, onSignal);
       if (readsInput) process.stdin.destroy();
@@ -74,29 +78,15 @@ export class Supervisor<Result> {
 
   private halt(reason: string): void {
     this.stopped ??= { at: performance.now(), reason };
-    Atomics.store(this.stop, 0, 1);
   }
 
   private overdue(milliseconds: number): boolean {
     return this.stopped !== undefined && performance.now() > this.stopped.at + milliseconds;
   }
 
-  private resultOf(worker: Worker): Promise<Result | undefined> {
-    return new Promise((resolve, reject) => {
-      const fail = (error: NodeJS.ErrnoException): void => {
-        if (error.code === 'ERR_WORKER_OUT_OF_MEMORY' || isOutOfMemory(error)) this.halt(OUT_OF_MEMORY);
-        else reject(error);
-      };
-      worker.on('message', (report: Report<Result>) => {
-        if ('progress' in report) this.progress = { ...this.progress, ...report.progress };
-        else if ('warning' in report) warn(report.warning);
-        else if ('polygon' in report) this.polygon = report.polygon;
-        else if ('result' in report) resolve(report.result);
-        else reject(errorOf(report.failure));
-      });
-      worker.on('error', fail).on('exit', () => resolve(undefined));
-      // oxlint-disable-next-line unicorn/require-post-message-target-origin -- that is for windows
-      worker.postMessage({ ...this.job, stop: this.stop } satisfies Order);
-    });
+  private hear(note: Note): void {
+    if ('progress' in note) this.progress = { ...this.progress, ...note.progress };
+    else if ('warning' in note) warn(note.warning);
+    else this.polygon = note.polygon;
   }
 }

@@ -1,12 +1,5 @@
-import { Worker } from 'node:worker_threads';
+import { Thread } from '../../threads/thread.js';
+import type { Job, Note } from '../../workers/solve.js';
 
-let thread: Worker | undefined;
-
-/** The thread that `solve` and `check` work in. It may be started early, and keeps no process alive until it is listened to. */
-export function solvingThread(): Worker {
-  if (!thread) {
-    thread = new Worker(new URL('solve.worker.js', import.meta.url), { stdin: true });
-    thread.unref();
-  }
-  return thread;
-}
+/** The thread that `solve` and `check` work in. It may be started early. */
+export const solvingThread = new Thread<Job, unknown, Note>('solve');

@@ -1,7 +1,8 @@
 // Builds what a suite lacks. The manifest is saved as the work goes on, so that any later run resumes from there.
 import type { CompileOptions } from '../../pipeline/compile.js';
+import { Pool } from '../../threads/pool.js';
 import { counted } from '../../support/counted.js';
-import { errorOf } from '../../threads/failure.js';
+import { describeFailure, errorOf, outOfMemory } from '../../threads/failure.js';
 import { EXIT } from '../failure.js';
 import { SIGNALS } from '../../files/write.js';
 import { warn } from '../output.js';
@@ -10,7 +11,6 @@ import { table } from '../table.js';
 import type { Job, Outcome } from './entry.js';
 import type { Recipe } from './formula-file.js';
 import { tasksForRecipes, tasksForSources, type Source, type Task } from './plan.js';
-import { runJobs } from './pool.js';
 import { Suite } from './suite.js';
 
 /** Even a killed run loses at most this much finished work. */
@@ -60,6 +60,7 @@ async function buildAll(
   threads: number,
   signal: AbortSignal,
 ): Promise<number> {
+  const pool = new Pool<Job, Outcome>('suite', threads);
   const line = new ProgressLine();
   let [done, built, saved] = [0, 0, 0];
   let saving = Promise.resolve();
@@ -70,7 +71,10 @@ async function buildAll(
     saved = done;
   }, SAVE_EVERY_MS);
   try {
-    await runJobs(jobs, threads, signal, ({ task }, outcome) => {
+    await pool.each(jobs, async (job, thread) => {
+      signal.throwIfAborted();
+      const { task } = job;
+      const outcome = await thread.run(job, { shouldKill: () => signal.aborted }).catch(unlessFatal);
       line.clear();
       const result = record(suite, task, outcome);
       done++;
@@ -80,6 +84,7 @@ async function buildAll(
   } finally {
     clearInterval(timer);
     line.clear();
+    await pool.end();
     await saving;
     suite.removeDrafts(tasks);
     await suite.save(built === jobs.length);
@@ -114,4 +119,10 @@ async function deferringSignals<T>(work: (signal: AbortSignal) => Promise<T>): P
     for (const signal of SIGNALS) process.off(signal, abort);
     if (controller.signal.aborted) process.kill(process.pid, controller.signal.reason as NodeJS.Signals);
   }
+}
+
+/** A thread that has died of a lack of memory concerns only its formula. */
+function unlessFatal(error: Error): Outcome {
+  if (error.message !== outOfMemory().message) throw error;
+  return { failure: describeFailure(error) };
 }

@@ -1,5 +1,5 @@
-// Importing this file makes the library's messages name flags instead of options. Every thread of the command does so.
-import { spellOptionsAs } from '../support/errors.js';
+// Importing this file makes the library's messages name flags instead of options. The threads that start later follow.
+import { spellOptionsAs } from './errors.js';
 
 spellOptionsAs((name, value) => {
   const flag = `--${name.replaceAll(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

@@ -1,0 +1,4 @@
+import { doJob } from '../search/job.js';
+import { serve } from '../threads/serve.js';
+
+await serve(doJob);

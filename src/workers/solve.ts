@@ -1,0 +1,44 @@
+import { readInstance } from '../files/read.js';
+import type { PolygonOptions } from '../formats/polygon/options.js';
+import type { Polygon } from '../geometry/polygon.js';
+import type { Comparison } from '../pipeline/check.js';
+import type { CompiledInstance } from '../reduction/instance.js';
+import type { Progress, RunOptions } from '../solver/engine.js';
+import type { Question } from '../solver/question.js';
+import { solve, type Answer } from '../solver/solve.js';
+import type { ShouldStop } from '../support/stop.js';
+import { serve } from '../threads/serve.js';
+
+/** Reads a polygon's file and answers a question about it. The result is an `Answer`. */
+interface SolveJob {
+  readonly path: string;
+  readonly reading: PolygonOptions;
+  readonly question: Question;
+}
+
+/** The result is a `CheckResult` without its instance. */
+interface CheckJob {
+  readonly instance: CompiledInstance;
+  readonly proof: boolean;
+}
+
+/** `solver` is the shell command of an external SAT solver. */
+export type Job = (SolveJob | CheckJob) & { readonly solver?: string };
+
+export type Note = { warning: string } | { polygon: Polygon } | { progress: Progress };
+
+async function work(job: Job, shouldStop: ShouldStop, tell: (note: Note) => void): Promise<Answer | Comparison> {
+  const run: RunOptions = { shouldStop, onProgress: (progress) => tell({ progress }) };
+  const solver = job.solver ? (await import('../outside/external-solver.js')).externalSolver(job.solver) : undefined;
+  if ('instance' in job) {
+    return (await import('../pipeline/check.js')).compare(job.instance, { ...run, solver, proof: job.proof });
+  }
+  const { polygon } = await readInstance(job.path, { ...job.reading, warn: (warning) => tell({ warning }) });
+  tell({ polygon });
+  return solve(polygon, { ...job.question, ...run, solver });
+}
+
+await serve(
+  work,
+  ({ proof }) => [proof?.steps, proof?.steps.hints].flatMap((lists) => lists?.items.buffer ?? []) as ArrayBuffer[],
+);
