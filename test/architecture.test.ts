@@ -36,7 +36,13 @@ test('only the entry points stand at the top of src', () => {
 
 test("only the CLI and what deals with files, threads and other programs use Node's own modules", () => {
   const users = sources.filter((file) => importsOf(file).some((name) => name.startsWith('node:')));
-  expect([...new Set(users.map((file) => file.split('/')[0]))].toSorted()).toEqual(['cli', 'files', 'outside', 'threads']);
+  expect([...new Set(users.map((file) => file.split('/')[0]))].toSorted()).toEqual([
+    'cli',
+    'files',
+    'outside',
+    'suite',
+    'threads',
+  ]);
 });
 
 test("the verifier does not reach the solver's encoding", () => {

@@ -29,3 +29,7 @@ export function describeFailure(thrown: unknown): DescribedFailure {
   if (isOutOfMemory(error) || NO_MEMORY.includes(error.code ?? '')) return describeFailure(outOfMemory());
   return { message: `internal error: ${message}`, code: EXIT.failed };
 }
+
+export function isLackOfMemory(error: unknown): boolean {
+  return describeFailure(error).message === outOfMemory().message;
+}

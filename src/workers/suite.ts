@@ -1,4 +1,4 @@
-import { buildEntry } from '../cli/suite/entry.js';
+import { buildEntry } from '../suite/entry.js';
 import { serve } from '../threads/serve.js';
 
 await serve(buildEntry);

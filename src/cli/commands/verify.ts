@@ -19,7 +19,7 @@ import { EXIT } from '../failure.js';
 import { warn, writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
 import { describeDispersion } from '../solving/answer-output.js';
-import { isSuite } from '../suite/location.js';
+import { isSuite } from '../../suite/location.js';
 import { row } from '../table.js';
 import { deadline } from '../time-limit.js';
 
@@ -72,7 +72,7 @@ export const command: Command = (parser) =>
           }),
         ),
     async (args) => {
-      if (isSuite(args.polygon)) return (await import('../suite/verify.js')).verifySuite(args.polygon, args);
+      if (isSuite(args.polygon)) return (await import('../suite-report.js')).reportOnSuite(args.polygon, args);
       const solutionFile = args.solution as string | undefined;
       if ((solutionFile ?? args.proof) === undefined) throw new InputError('give a solution file, a --proof, or both');
       const asked = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');

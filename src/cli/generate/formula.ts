@@ -1,7 +1,8 @@
 import { completeOptions, generateFormula } from '../../formula/generate.js';
+import { DEFAULT_SEED, writeGenerated } from '../../suite/formula-file.js';
 import { examples, integerOption, OUTPUT, type Command } from '../command.js';
 import { writeOutput } from '../output.js';
-import { DEFAULT_SEED, RECIPE_OPTIONS, writeGenerated } from '../suite/formula-file.js';
+import { RECIPE_OPTIONS } from '../recipe-options.js';
 
 export const command: Command = (parser) =>
   parser.command(

@@ -1,17 +1,14 @@
-import { availableParallelism } from 'node:os';
-import { completeOptions } from '../../formula/generate.js';
-import { InputError, LimitError } from '../../support/errors.js';
+import { manifestAt } from '../../suite/location.js';
+import { DEFAULTS } from '../../suite/plan.js';
+import { counted } from '../../support/counted.js';
+import { InputError } from '../../support/errors.js';
+import { errorOf, EXIT } from '../../threads/failure.js';
 import { examples, integerOption, TIME_LIMIT, type Command } from '../command.js';
+import { claims } from '../files/claims.js';
+import { RECIPE_OPTIONS } from '../recipe-options.js';
 import { COMPILE_OPTIONS, compileOptionsFrom, folderOption } from '../reduction-options.js';
-import { DEFAULT_SEED, RECIPE_OPTIONS, type Recipe } from '../suite/formula-file.js';
-
-const MAX_INSTANCES = 100_000;
-const DEFAULT_SIZES = [20, 100, 500];
-const DEFAULT_COUNT = 4;
-const DEFAULT_TIME_LIMIT = 60;
-
-/** The flags that describe generated formulas. */
-const RECIPE_FLAGS = ['variables', 'count', 'seed', 'status', 'kind'] as const;
+import { table } from '../table.js';
+import { watching } from '../watching.js';
 
 export const command: Command = (parser) =>
   parser.command(
@@ -25,18 +22,18 @@ export const command: Command = (parser) =>
           'time-limit': {
             ...TIME_LIMIT,
             describe: 'seconds for the SAT solver on each of those files; then its status is unknown',
-            defaultDescription: String(DEFAULT_TIME_LIMIT),
+            defaultDescription: String(DEFAULTS.timeLimit),
           },
           variables: {
             type: 'string',
             requiresArg: true,
-            defaultDescription: DEFAULT_SIZES.join(','),
+            defaultDescription: DEFAULTS.variables.join(','),
             describe: 'the sizes of the formulas, with commas between',
             coerce: parseSizes,
           },
           count: {
             ...integerOption('count', 'formulas of each size, with consecutive seeds', 1),
-            defaultDescription: String(DEFAULT_COUNT),
+            defaultDescription: String(DEFAULTS.count),
           },
           ...RECIPE_OPTIONS,
           seed: { ...RECIPE_OPTIONS.seed, describe: 'the first seed' },
@@ -52,36 +49,26 @@ export const command: Command = (parser) =>
           }),
         ),
     async (args) => {
-      const { out, formulas, timeLimit, compress = false, jobs: threads = availableParallelism() } = args;
-      const misplaced = formulas !== undefined && RECIPE_FLAGS.find((flag) => args[flag] !== undefined);
-      if (misplaced) throw new InputError(`--${misplaced} is for generated formulas; leave it out, or --formulas`);
-      if (formulas === undefined && timeLimit !== undefined) {
-        throw new InputError(
-          '--time-limit is for --formulas; the status of a generated formula is known without solving it',
-        );
-      }
-      const { buildSuite } = await import('../suite/build.js');
-      const { findSources } = await import('../suite/plan.js');
-      const request =
-        formulas === undefined
-          ? { recipes: recipesFor(args) }
-          : { sources: findSources(formulas, out, timeLimit ?? DEFAULT_TIME_LIMIT) };
-      await buildSuite(out, request, { options: await compileOptionsFrom(args), compress, threads });
+      const { out, formulas, timeLimit, variables, count, seed, status, kind, compress, jobs } = args;
+      const request = { out, formulas, timeLimit, variables, count, seed, status, kind, compress, jobs, claims };
+      const options = { ...request, ...(await compileOptionsFrom(args)) };
+      const { buildSuite } = await import('../../suite/build.js');
+      const { built, kept, failures = [] } = await watching('formula', (watch) => buildSuite({ ...options, ...watch }));
+
+      process.stderr.write(
+        table([['wrote', `${manifestAt(out)}: ${counted(built, 'instance')} built, ${kept} there already`]]),
+      );
+      if (failures.length === 0) return;
+      throw errorOf({
+        message: `${counted(failures.length, 'file')} gave no instance; the manifest says why under "failures"`,
+        // The lowest exit code is the gravest.
+        code: failures.reduce((least, { code }) => Math.min(least, code), EXIT.limit as number),
+      });
     },
   );
 
 function parseSizes(text: string): number[] {
   const words = text.split(/[\s,]+/).filter(Boolean);
   if (words.length === 0) throw new InputError(`--variables: expected sizes such as 20,100,500, but found "${text}"`);
-  return [...new Set(words.map(integerOption('variables', '', 2).coerce))];
-}
-
-function recipesFor(flags: Partial<Omit<Recipe, 'variables'>> & { variables?: number[]; count?: number }): Recipe[] {
-  const { variables: sizes = DEFAULT_SIZES, count = DEFAULT_COUNT, seed = DEFAULT_SEED, status, kind } = flags;
-  if (sizes.length * count > MAX_INSTANCES) {
-    throw new LimitError(`one run builds at most ${MAX_INSTANCES} instances, not ${sizes.length * count}`);
-  }
-  return sizes.flatMap((variables) =>
-    Array.from({ length: count }, (_, index) => completeOptions({ variables, seed: seed + index, status, kind })),
-  );
+  return words.map(integerOption('variables', '', 2).coerce);
 }

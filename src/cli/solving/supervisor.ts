@@ -5,7 +5,7 @@ import type { Polygon } from '../../geometry/polygon.js';
 import type { Progress } from '../../solver/engine.js';
 import { OUT_OF_MEMORY } from '../../solver/limits.js';
 import { Stopped } from '../../support/stop.js';
-import { outOfMemory } from '../../threads/failure.js';
+import { isLackOfMemory } from '../../threads/failure.js';
 import { SIGNALS } from '../../files/write.js';
 import { warn } from '../output.js';
 import type { Job, Note } from '../../workers/solve.js';
@@ -64,7 +64,7 @@ export class Supervisor<Result> {
         onNote: (note) => this.hear(note),
       })) as Result;
     } catch (error) {
-      if ((error as Error).message === outOfMemory().message) this.halt(OUT_OF_MEMORY);
+      if (isLackOfMemory(error)) this.halt(OUT_OF_MEMORY);
       else if (!(error instanceof Stopped)) throw error;
       return undefined;
     } finally {

@@ -1,19 +1,19 @@
 // Builds one instance of a suite. This runs in a worker thread.
 import { join } from 'node:path';
-import { readFormula } from '../../files/read.js';
-import { writeDimacs } from '../../formats/dimacs/dimacs.js';
-import { writeInstance } from '../../formats/json/instance-writer.js';
-import { writeSolution } from '../../formats/json/solution-writer.js';
-import type { Assignment } from '../../formula/cnf.js';
-import { carryForward } from '../../formula/formula-map.js';
-import { generateFormula } from '../../formula/generate.js';
-import { compile, type Compilation, type CompileOptions } from '../../pipeline/compile.js';
-import { decideFormula } from '../../pipeline/decide-formula.js';
-import { guardsForAssignment } from '../../reduction/solution-maps.js';
-import { verify } from '../../solver/verify.js';
-import { CheckError } from '../../support/errors.js';
-import { describeFailure, type DescribedFailure } from '../../threads/failure.js';
-import { writeOutput, type Content } from '../output.js';
+import { readFormula } from '../files/read.js';
+import { writeFile, type Content } from '../files/write.js';
+import { writeDimacs } from '../formats/dimacs/dimacs.js';
+import { writeInstance } from '../formats/json/instance-writer.js';
+import { writeSolution } from '../formats/json/solution-writer.js';
+import type { Assignment } from '../formula/cnf.js';
+import { carryForward } from '../formula/formula-map.js';
+import { generateFormula } from '../formula/generate.js';
+import { compile, type Compilation, type CompileOptions } from '../pipeline/compile.js';
+import { decideFormula } from '../pipeline/decide-formula.js';
+import { guardsForAssignment } from '../reduction/solution-maps.js';
+import { verify } from '../solver/verify.js';
+import { CheckError } from '../support/errors.js';
+import { describeFailure, type DescribedFailure } from '../threads/failure.js';
 import { writeGenerated, type Recipe } from './formula-file.js';
 import { digestOf, type Entry } from './manifest.js';
 import { ENDINGS, type Source, type Task } from './plan.js';
@@ -92,7 +92,7 @@ async function save({ task, folder, compress }: Job, prepared: Prepared): Promis
   const sha256: Record<string, string> = {};
   const write = async (ending: string, content: Content): Promise<string> => {
     const file = name + ending;
-    await writeOutput(join(folder, file), content);
+    await writeFile(join(folder, file), content);
     sha256[file] = (await digestOf(join(folder, file)))!;
     return file;
   };

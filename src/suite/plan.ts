@@ -1,13 +1,12 @@
 // What a run is asked to build: generated formulas or the user's files, each under a name of its own.
 import { existsSync, statSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
-import { filesUnder, isFolder } from '../../files/folder.js';
-import { counted } from '../../support/counted.js';
-import { InputError } from '../../support/errors.js';
-import { willRead } from '../files/claims.js';
-import { realPlace } from '../../files/places.js';
-import { warn } from '../output.js';
-import type { Recipe } from './formula-file.js';
+import { filesUnder, isFolder } from '../files/folder.js';
+import { completeOptions } from '../formula/generate.js';
+import { counted } from '../support/counted.js';
+import { InputError, LimitError, option, type Warn } from '../support/errors.js';
+import { realPlace } from '../files/places.js';
+import { DEFAULT_SEED, type Recipe } from './formula-file.js';
 import { MANIFEST } from './location.js';
 import type { Entry } from './manifest.js';
 
@@ -19,6 +18,22 @@ export interface Source {
 }
 
 export type Task = { readonly name: string } & ({ readonly recipe: Recipe } | { readonly source: Source });
+
+/** Which formulas a suite is to hold: generated ones, or those of a folder. */
+export interface Request extends Partial<Omit<Recipe, 'variables'>> {
+  /** The sizes of the generated formulas. */
+  readonly variables?: readonly number[];
+  /** How many there are of each size, with consecutive seeds from `seed`. */
+  readonly count?: number;
+  /** A folder of CNF files, to take instead. */
+  readonly formulas?: string;
+  /** The seconds that the SAT solver has for each of those files. Then its status is unknown. */
+  readonly timeLimit?: number;
+}
+
+export const DEFAULTS = { variables: [20, 100, 500], count: 4, timeLimit: 60 };
+const MAX_INSTANCES = 100_000;
+const RECIPE_OPTIONS = ['variables', 'count', 'seed', 'status', 'kind'] as const;
 
 export const ENDINGS = { formula: '.cnf', instance: '.json', packed: '.json.gz', solution: '.solution.json' };
 
@@ -32,27 +47,48 @@ export function fileNamesFor(name: string): string[] {
 }
 
 /** With the largest first, no core is left with a long job at the end, and a size limit is met at once. */
-export function tasksForRecipes(recipes: readonly Recipe[]): Task[] {
-  return recipes
-    .toSorted((a, b) => b.variables - a.variables)
+export function tasksForRecipes(request: Request): Task[] {
+  const { variables = DEFAULTS.variables, count = DEFAULTS.count, seed = DEFAULT_SEED, status, kind } = request;
+  if (request.timeLimit !== undefined) {
+    throw new InputError(
+      `${option('timeLimit')} is for ${option('formulas')}; the status of a generated formula is known without solving it`,
+    );
+  }
+  const sizes = [...new Set([variables].flat())].toSorted((a, b) => b - a);
+  if (sizes.length * count > MAX_INSTANCES) {
+    throw new LimitError(`one run builds at most ${MAX_INSTANCES} instances, not ${sizes.length * count}`);
+  }
+  return sizes
+    .flatMap((size) =>
+      Array.from({ length: count }, (_, index) =>
+        completeOptions({ variables: size, seed: seed + index, status, kind }),
+      ),
+    )
     .map((recipe) => ({ name: `${recipe.kind}-${recipe.variables}-seed${recipe.seed}-${recipe.status}`, recipe }));
 }
 
-/** The formulas in `folder` and its subfolders, apart from those of the suite itself. They are claimed as inputs. */
-export function findSources(folder: string, suite: string, timeLimit: number): Source[] {
-  if (!existsSync(folder)) throw new InputError(`--formulas: there is no folder "${folder}"`);
+/** The formulas in `folder` and its subfolders, apart from those of the suite itself. */
+export function findSources(folder: string, suite: string, request: Request, warn: Warn): Source[] {
+  const { timeLimit = DEFAULTS.timeLimit } = request;
+  const misplaced = RECIPE_OPTIONS.find((name) => request[name] !== undefined);
+  if (misplaced)
+    throw new InputError(`${option(misplaced)} is for generated formulas; leave it out, or ${option('formulas')}`);
+  if (!existsSync(folder)) throw new InputError(`${option('formulas')}: there is no folder "${folder}"`);
   const [home, out] = [folder, suite].map(realPlace);
-  if (home === out) throw new InputError('--out would write among the files of --formulas; choose another folder');
-  const files = isFolder(folder) ? formulasUnder(home, out) : [basename(folder)];
-  if (files.length === 0) throw new InputError(`--formulas: there is no .cnf or .dimacs file in ${folder}`);
+  if (home === out) {
+    throw new InputError(
+      `${option('out')} would write among the files of ${option('formulas')}; choose another folder`,
+    );
+  }
+  const files = isFolder(folder) ? formulasUnder(home, out, warn) : [basename(folder)];
+  if (files.length === 0) throw new InputError(`${option('formulas')}: there is no .cnf or .dimacs file in ${folder}`);
   return files.map((file) => {
     const path = isFolder(folder) ? join(folder, file) : folder;
-    willRead(path);
     return { path, file: file.replaceAll(sep, '/'), timeLimit };
   });
 }
 
-function formulasUnder(home: string, out: string): string[] {
+function formulasUnder(home: string, out: string, warn: Warn): string[] {
   const isInSuite = (file: string): boolean => out.startsWith(home) && join(home, file).startsWith(out + sep);
   const files = filesUnder(home).filter((file) => !isInSuite(file));
   const others = files.filter((file) => !FORMULA_ENDING.test(file));

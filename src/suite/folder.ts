@@ -2,19 +2,18 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatExact, parseExact } from '../../geometry/exact.js';
-import type { CompileOptions } from '../../pipeline/compile.js';
-import { trustedConstruction } from '../../pipeline/construction.js';
-import { InputError } from '../../support/errors.js';
-import { willWrite } from '../files/claims.js';
-import { isDraftOf } from '../../files/write.js';
-import { warn, writeOutput } from '../output.js';
+import type { Claims } from '../files/claims.js';
+import { isDraftOf, writeFile } from '../files/write.js';
+import { formatExact, parseExact } from '../geometry/exact.js';
+import type { CompileOptions } from '../pipeline/compile.js';
+import { trustedConstruction } from '../pipeline/construction.js';
+import { InputError, option, type Warn } from '../support/errors.js';
 import { MANIFEST } from './location.js';
 import { damageIn, digestOf, filesOf, readManifest, writeManifest } from './manifest.js';
 import type { Entry, Failure, Manifest, Settings } from './manifest.js';
 import { ENDINGS, fileNamesFor, type Task } from './plan.js';
 
-export class Suite {
+export class SuiteFolder {
   /** By name. */
   readonly entries: Map<string, Entry>;
   /** Those of this run, which tries every file again that has no instance. */
@@ -34,11 +33,10 @@ export class Suite {
   }
 
   /** Refuses a folder whose manifest is not that of such a suite. */
-  static async open(folder: string, options: CompileOptions, hasSources: boolean): Promise<Suite> {
+  static async open(folder: string, options: CompileOptions, hasSources: boolean): Promise<SuiteFolder> {
     const settings = await settingsOf(options);
     const path = join(folder, MANIFEST);
-    willWrite('--out', path);
-    if (!existsSync(path)) return new Suite(folder, settings, hasSources);
+    if (!existsSync(path)) return new SuiteFolder(folder, settings, hasSources);
     const earlier = await readManifest(
       path,
       (cause) => `cannot resume from this file (${cause}); move it away, or choose another folder`,
@@ -49,24 +47,29 @@ export class Suite {
     ];
     for (const [found, wanted] of differences) {
       if (found === wanted) continue;
-      throw new InputError(`${path}: this suite has ${found}, but the flags ask for ${wanted}; choose another folder`);
+      const asker = option('') ? 'flags' : 'options';
+      throw new InputError(
+        `${path}: this suite has ${found}, but the ${asker} ask for ${wanted}; choose another folder`,
+      );
     }
-    return new Suite(folder, settings, hasSources, earlier);
+    return new SuiteFolder(folder, settings, hasSources, earlier);
   }
 
   /** Claims the tasks' files. Only those that exist can be another file in disguise, or be someone else's. */
-  claim(tasks: readonly Task[]): void {
+  claim(tasks: readonly Task[], claims: Claims): void {
     const present = new Set(existsSync(this.folder) ? readdirSync(this.folder) : []);
     const files = tasks.flatMap(({ name }) => fileNamesFor(name)).filter((file) => present.has(file));
-    for (const file of files) willWrite('--out', join(this.folder, file));
+    for (const file of files) claims.willWrite(option('out'), join(this.folder, file));
     if (this.hasSources && !this.earlier && files.length > 0) {
       const path = join(this.folder, files[0]);
-      throw new InputError(`--out would overwrite ${path}, which belongs to no suite; choose another folder`);
+      throw new InputError(
+        `${option('out')} would overwrite ${path}, which belongs to no suite; choose another folder`,
+      );
     }
   }
 
   /** Drops the entries whose files are gone or changed, and those whose source has changed. */
-  async dropOutdated(tasks: readonly Task[]): Promise<void> {
+  async dropOutdated(tasks: readonly Task[], warn: Warn): Promise<void> {
     const sources = new Map(tasks.map((task) => [task.name, 'source' in task ? task.source : undefined]));
     for (const entry of this.entries.values()) {
       const source = sources.get(entry.name);
@@ -95,7 +98,7 @@ export class Suite {
     const entry = this.entries.get(name);
     if (!entry || this.isPacked(name)) return;
     const instance = name + ENDINGS.packed;
-    await writeOutput(join(this.folder, instance), readFileSync(join(this.folder, entry.instance)));
+    await writeFile(join(this.folder, instance), readFileSync(join(this.folder, entry.instance)));
     const digests: Entry['sha256'] = { ...entry.sha256, [instance]: (await digestOf(join(this.folder, instance)))! };
     const packed = { ...entry, instance };
     this.entries.set(name, {

@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { isFolder } from '../../files/folder.js';
+import { isFolder } from '../files/folder.js';
 
 export const MANIFEST = 'manifest.json';
 

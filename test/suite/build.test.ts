@@ -4,8 +4,8 @@ import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { tasksForSources } from '../../../src/cli/suite/plan.js';
-import { bin, contentsOf, dagp, inProcess, root, scratch } from '../../support/cli.js';
+import { tasksForSources } from '../../src/suite/plan.js';
+import { bin, contentsOf, dagp, inProcess, root, scratch } from '../support/cli.js';
 
 const FIXTURES = join(root, 'test/formula/fixtures');
 const HALL = 'generate suite --formulas in --out S --family hall --distance 7 --jobs 1';
@@ -70,13 +70,13 @@ test('no two instances share a file, and an instance keeps its name', () => {
 });
 
 test.each([
-  ['--formulas in --out in', '--out would write among the files of --formulas'],
-  ['--formulas in --out other', '--out would overwrite other/yes.cnf, which belongs to no suite'],
-  ['--formulas in --out old', 'this suite has generated formulas, but the flags ask for formulas from files'],
+  ['--formulas in --out in', 'would write among the files of'],
+  ['--formulas in --out other', 'would overwrite other/yes.cnf, which belongs to no suite'],
+  ['--formulas in --out old', 'this suite has generated formulas, but the options ask for formulas from files'],
   ['--formulas empty --out S', 'there is no .cnf or .dimacs file in empty'],
   ['--formulas nowhere --out S', 'there is no folder "nowhere"'],
-  ['--formulas in --out S --seed 3', '--seed is for generated formulas'],
-  ['--out S --time-limit 3', '--time-limit is for --formulas'],
+  ['--formulas in --out S --seed 3', 'seed is for generated formulas'],
+  ['--out S --time-limit 3', 'is known without solving it'],
 ])('generate suite %s is refused', async (flags, message) => {
   const cwd = withFormulas();
   mkdirSync(join(cwd, 'empty'));

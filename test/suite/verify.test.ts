@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { verifySuite } from '../../../src/cli/suite/verify.js';
-import { root, scratch } from '../../support/cli.js';
+import { reportOnSuite } from '../../src/cli/suite-report.js';
+import { root, scratch } from '../support/cli.js';
 
 /** The report on a stored suite after `tamper` has changed it. What it rewrites gets the right digest. */
 async function reportOn(fixture: string, tamper = (_suite) => {}) {
@@ -19,7 +19,7 @@ async function reportOn(fixture: string, tamper = (_suite) => {}) {
   writeFileSync(join(folder, 'manifest.json'), JSON.stringify({ ...manifest, complete: true }));
   const output = join(scratch(), 'report.json');
   onTestFinished(() => void (process.exitCode = undefined));
-  await verifySuite(folder, { json: true, output });
+  await reportOnSuite(folder, { json: true, output });
   return { ...JSON.parse(readFileSync(output, 'utf8')), exitCode: process.exitCode };
 }
 

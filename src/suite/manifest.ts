@@ -1,16 +1,17 @@
 // A suite's manifest.json. It lists only instances whose files are whole, so it is also the record to resume from.
 import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
-import { join } from 'node:path';
+import { createReadStream, existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { readBytes } from '../../files/bytes.js';
-import { checkSchema, checkVersion } from '../../formats/json/schema.js';
-import type { FormulaKind } from '../../formula/generate.js';
-import { validate } from '../../generated/suite-validator.js';
-import type { Exact } from '../../geometry/exact.js';
-import type { SatStatus } from '../../solver/sat.js';
-import { InputError } from '../../support/errors.js';
-import { writeOutput } from '../output.js';
+import { readBytes } from '../files/bytes.js';
+import { writeFile } from '../files/write.js';
+import { checkSchema, checkVersion } from '../formats/json/schema.js';
+import type { FormulaKind } from '../formula/generate.js';
+import { validate } from '../generated/suite-validator.js';
+import type { Exact } from '../geometry/exact.js';
+import type { SatStatus } from '../solver/sat.js';
+import { InputError } from '../support/errors.js';
+import { manifestAt } from './location.js';
 
 /** Version 2 adds halls and the user's own formulas. A suite with neither is written as version 1. */
 const NEWEST_VERSION = 2;
@@ -57,6 +58,34 @@ export interface Manifest extends Settings {
   readonly failures?: readonly Failure[];
 }
 
+/** The names of its files are relative to `folder`. */
+export interface Suite extends Manifest {
+  readonly folder: string;
+}
+
+/**
+ * Reads the manifest of a suite, given its folder or the file itself.
+ *
+ * @example
+ * ```js
+ * import { buildSuite, readInstance, readSuite } from 'dispersive-agp/node';
+ * import { mkdtempSync } from 'node:fs';
+ * import { tmpdir } from 'node:os';
+ *
+ * const out = mkdtempSync(`${tmpdir()}/suite-`);
+ * await buildSuite({ out, family: 'hall', variables: [6], count: 1 });
+ * const { folder, instances } = await readSuite(out);
+ * const { distance } = await readInstance(`${folder}/${instances[0].instance}`);
+ * console.log(instances[0].name, distance); // random-6-seed1-unsat 6
+ * ```
+ */
+export async function readSuite(suite: string): Promise<Suite> {
+  const path = manifestAt(suite);
+  if (!existsSync(path)) throw new InputError(`${suite} is not a suite: there is no ${path}`);
+  const manifest = await readManifest(path, (cause) => `this is not the manifest of a suite (${cause})`);
+  return { ...manifest, folder: dirname(path) };
+}
+
 /** `refuse` words the error for a file that is no manifest. */
 export async function readManifest(path: string, refuse: (cause: string) => string): Promise<Manifest> {
   const text = new TextDecoder().decode(await readBytes(path, MAX_BYTES));
@@ -81,7 +110,7 @@ export function writeManifest(path: string, manifest: Manifest): Promise<void> {
   const failures = manifest.failures?.toSorted((a, b) => (a.file < b.file ? -1 : 1));
   const version = family === 'hall' || failures ? NEWEST_VERSION : 1;
   const stored = { version, family, distance, gadgets, complete, instances, failures };
-  return writeOutput(path, `${JSON.stringify(stored, undefined, 2)}\n`);
+  return writeFile(path, `${JSON.stringify(stored, undefined, 2)}\n`);
 }
 
 export function filesOf({ formula, instance, solution }: Entry): string[] {

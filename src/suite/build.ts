@@ -1,0 +1,135 @@
+// Builds what a suite lacks. The manifest is saved as the work goes on, so that any later run resumes from there.
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { Claims } from '../files/claims.js';
+import type { CompileOptions } from '../pipeline/compile.js';
+import { counted } from '../support/counted.js';
+import { option, type Warn } from '../support/errors.js';
+import { unlessStopped } from '../support/stop.js';
+import { describeFailure, errorOf, isLackOfMemory } from '../threads/failure.js';
+import { Pool } from '../threads/pool.js';
+import type { Job, Outcome } from './entry.js';
+import { SuiteFolder } from './folder.js';
+import { MANIFEST } from './location.js';
+import { readSuite, type Suite } from './manifest.js';
+import { findSources, tasksForRecipes, tasksForSources, type Request, type Task } from './plan.js';
+import type { Watched } from './progress.js';
+
+/** Even a killed run loses at most this much finished work. */
+const SAVE_EVERY_MS = 500;
+
+export interface BuildSuiteOptions extends Request, CompileOptions, Watched {
+  /** The folder of the suite. What it holds already is kept. */
+  readonly out: string;
+  /** Packs the instances with gzip. */
+  readonly compress?: boolean;
+  /** How many instances are built at once. The default is one for each core. */
+  readonly jobs?: number;
+  /** @internal The files that the caller reads or writes itself. */
+  readonly claims?: Claims;
+}
+
+export interface BuiltSuite extends Suite {
+  /** How many of the instances that were asked for this run has built, and how many were there already. */
+  readonly built: number;
+  readonly kept: number;
+}
+
+/**
+ * Builds a suite in the folder `out`, or what it still lacks, and gives its manifest. It generates `count` formulas for
+ * each size in `variables`, or takes the files of the folder `formulas`, and compiles them with the options of `compile`.
+ * A file that gives no instance is listed under `failures`. After `shouldStop`, the suite is not `complete`.
+ *
+ * @example
+ * ```js
+ * import { buildSuite } from 'dispersive-agp/node';
+ * import { mkdtempSync } from 'node:fs';
+ * import { tmpdir } from 'node:os';
+ *
+ * const out = mkdtempSync(`${tmpdir()}/suite-`);
+ * await buildSuite({ out, family: 'hall', variables: [6], count: 2 });
+ * const { instances, built, kept } = await buildSuite({ out, family: 'hall', variables: [6, 8], count: 2 });
+ * console.log(instances.length, built, kept); // 4 2 2
+ * ```
+ */
+export async function buildSuite(options: BuildSuiteOptions): Promise<BuiltSuite> {
+  const { out, formulas, compress = false, claims = new Claims(), warn = () => {} } = options;
+  const sources = formulas === undefined ? undefined : findSources(formulas, out, options, warn);
+  const generated = sources ? [] : tasksForRecipes(options);
+  for (const { path } of sources ?? []) claims.willRead(path);
+  claims.willWriteInto(option('out'), out);
+  claims.willWrite(option('out'), join(out, MANIFEST));
+
+  const folder = await SuiteFolder.open(out, options, sources !== undefined);
+  const tasks = sources ? tasksForSources(sources, [...folder.entries.values()]) : generated;
+  folder.claim(tasks, claims);
+  await folder.dropOutdated(tasks, warn);
+  if (compress) for (const { name } of tasks) await folder.pack(name);
+  const needed = tasks.filter((task) => folder.needs(task));
+  await folder.save(needed.length === 0);
+
+  const built = await buildAll(folder, needed, options).finally(() => folder.removeDrafts(tasks));
+  return { ...(await readSuite(out)), built, kept: tasks.length - needed.length };
+}
+
+/** Returns how many instances it built. */
+async function buildAll(folder: SuiteFolder, tasks: readonly Task[], options: BuildSuiteOptions): Promise<number> {
+  const { out, compress, jobs = availableParallelism(), shouldStop, onProgress, warn } = options;
+  const pool = new Pool<Job, Outcome>('suite', jobs);
+  const total = tasks.length;
+  let [done, built, saved] = [0, 0, 0];
+  let saving = Promise.resolve();
+  const timer = setInterval(() => {
+    // If saving fails, the last attempt below reports it.
+    if (saved < done) saving = folder.save(false).catch(() => {});
+    saved = done;
+  }, SAVE_EVERY_MS);
+  try {
+    onProgress?.({ done, total });
+    await pool.each(tasks, async (task, thread) => {
+      if (shouldStop?.()) return;
+      const job = { task, folder: out, options: plain(options), compress: compress || folder.isPacked(task.name) };
+      const outcome = await unlessStopped(() => thread.run(job, { shouldKill: shouldStop }).catch(unlessFatal));
+      if (!outcome) return;
+      const last = { name: task.name, outcome: record(folder, task, outcome, warn) };
+      done++;
+      if ('entry' in outcome) built++;
+      onProgress?.({ done, total, last });
+    });
+  } finally {
+    clearInterval(timer);
+    await pool.end();
+    await saving;
+    await folder.save(built === total);
+  }
+  return built;
+}
+
+/** A function cannot cross into a thread. */
+function plain(options: BuildSuiteOptions): CompileOptions {
+  return Object.fromEntries(
+    Object.entries({ ...options, claims: undefined }).filter(([, value]) => typeof value !== 'function'),
+  );
+}
+
+/** A thread that has died of a lack of memory concerns only its formula. */
+function unlessFatal(error: unknown): Outcome {
+  if (!isLackOfMemory(error)) throw error;
+  return { failure: describeFailure(error) };
+}
+
+/** Enters an outcome in the manifest, and returns it in words. Only the user's own files may fail. */
+function record(folder: SuiteFolder, task: Task, outcome: Outcome, warn?: Warn): string {
+  if ('entry' in outcome) {
+    const { entry, warnings } = outcome;
+    for (const warning of warnings) warn?.(warning);
+    folder.entries.set(entry.name, entry);
+    return `${counted(entry.size.vertices, 'vertex', 'vertices')}${entry.source ? `, ${entry.status}` : ''}`;
+  }
+  const { message, code } = outcome.failure;
+  if ('recipe' in task) throw errorOf({ message: `${task.name}: ${message}`, code });
+  const { path, file } = task.source;
+  // The manifest must not depend on where the user's folder is.
+  folder.failures.push({ file, problem: message.replace(path, () => file), code });
+  return `FAILED: ${message}`;
+}
