@@ -6,7 +6,8 @@ import type { ProofLog } from './proofs/proof.js';
 
 export type Decision = { status: 'sat'; guards: number[] } | { status: 'unsat' } | Unknown;
 
-export type Phase = 'witnesses' | 'bound' | 'conflicts' | 'simplify' | 'search' | 'verify' | 'proof check';
+export type Phase =
+  'witnesses' | 'bound' | 'conflicts' | 'simplify' | 'search' | 'verify' | 'proof check' | 'reason' | 'guard sets';
 
 /** What has changed in a run: the phase that starts, the bounds on the objective, or the best guards. */
 export interface Progress {

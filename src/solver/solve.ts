@@ -1,6 +1,7 @@
 // One entrance to all methods and objectives. Whichever finds the guards, the verifier accepts them before they leave.
 import type { Exact } from '../geometry/exact.js';
 import type { Polygon } from '../geometry/polygon.js';
+import { brokenCondition, conditionsOf, hiddenFloor, type Conditions } from './conditions.js';
 import { decide } from './decide.js';
 import { nextDistance } from './distance.js';
 import type { Decision, Engine, RunOptions } from './engine.js';
@@ -8,7 +9,7 @@ import { withinLimits } from './limits.js';
 import { optimize } from './optimize.js';
 import { engineOver, type OtherSolver } from './other-solver.js';
 import type { Certificate, ProofLog } from './proofs/proof.js';
-import { checkQuestion, type Question } from './question.js';
+import { checkQuestion, MAX_SETS, type Question } from './question.js';
 import { confirm } from './verify.js';
 
 export interface SolveOptions extends Question, RunOptions {
@@ -33,6 +34,11 @@ export interface Answer {
   readonly phases?: number[];
   /** For `writeDrat` and `writeLrat`. */
   readonly proof?: Certificate;
+  /** What `require` and `forbid` named, as vertex indices. The answer holds only under these. */
+  readonly conditions?: Conditions;
+  /** For `all`: guard sets from which no guard can be removed, and whether there are no others. */
+  readonly guardSets?: number[][];
+  readonly complete?: boolean;
   /** True if a stop or a limit came before all that was asked for was done. */
   readonly cutShort?: boolean;
   /** The limit of size or memory that was met, if one was. */
@@ -56,11 +62,20 @@ export interface Answer {
 export async function solve(polygon: Polygon, given: SolveOptions = {}): Promise<Answer> {
   checkQuestion(given, given.solver !== undefined);
   const options = given.solver ? { ...given, engine: engineOver(given.solver) } : given;
+  const conditions = conditionsOf(polygon, options);
+  const answer = { ...(await answerWithProof(polygon, { ...options, conditions })), ...(conditions && { conditions }) };
+  return options.all ? { ...answer, ...(await listGuardSets(polygon, answer, options)) } : answer;
+}
+
+type Options = SolveOptions & Pick<Answer, 'conditions'>;
+
+async function answerWithProof(polygon: Polygon, options: Options): Promise<Answer> {
   const { method = 'sat', distance } = options;
   // A SAT solver's decision yields its proof on the way. Any other answer needs a run for the proof alone.
   const log: ProofLog = {};
   const logs = options.proof && method === 'sat';
   const answer: Answer = await withinLimits(() => findAnswer(polygon, options, logs ? log : undefined));
+  if (answer.guards) confirmConditions(polygon, answer.guards, options.conditions);
   if (answer.status === 'unknown' || (answer.status === 'feasible' && method !== 'worst-case')) {
     return { ...answer, cutShort: true };
   }
@@ -69,9 +84,10 @@ export async function solve(polygon: Polygon, given: SolveOptions = {}): Promise
   return { ...answer, ...(await prove(polygon, refuted, log, options)) };
 }
 
-async function findAnswer(polygon: Polygon, options: SolveOptions, proof?: ProofLog): Promise<Answer> {
-  const { method = 'sat', objective, distance, shouldStop, onProgress } = options;
-  const run = { shouldStop, onProgress };
+async function findAnswer(polygon: Polygon, options: Options, proof?: ProofLog): Promise<Answer> {
+  const { method = 'sat', objective, distance, conditions, shouldStop, onProgress } = options;
+  const run = { shouldStop, onProgress, conditions };
+  if (hiddenFloor(polygon, conditions, run)) return { status: 'unsat' };
   const verified = (guards: number[], least?: Exact): ReturnType<typeof confirm> => {
     onProgress?.({ phase: 'verify' });
     return confirm(polygon, guards, least);
@@ -101,6 +117,32 @@ async function findAnswer(polygon: Polygon, options: SolveOptions, proof?: Proof
   if (distance === undefined) return optimize(polygon, { ...run, method, engine: options.engine });
   const engine = method === 'mip' ? (await import('./search/mip.js')).mipEngine : options.engine;
   return settled(await decide(polygon, distance, { ...run, engine, proof }));
+}
+
+async function listGuardSets(polygon: Polygon, answer: Answer, options: SolveOptions): Promise<Partial<Answer>> {
+  const { status, guards, conditions } = answer;
+  if (status !== 'sat' && status !== 'optimal') return { guardSets: [], complete: status === 'unsat' };
+  const { distance = answer.dispersion!, maxSets = MAX_SETS } = options;
+  const { withGuardSets } = await import('./explain/all-sets.js');
+  const guardSets = [guards!];
+  const complete = await withinLimits(() =>
+    withGuardSets(polygon, distance, { ...options, conditions }, (sets) => {
+      for (const other of sets.eachMinimal(guards)) {
+        if (other === guards) continue;
+        if (guardSets.length === maxSets) return false;
+        confirmConditions(polygon, other, conditions);
+        guardSets.push(confirm(polygon, other, distance).guards);
+      }
+      return true;
+    }),
+  );
+  if (typeof complete === 'boolean') return { guardSets, complete };
+  return { guardSets, complete: false, cutShort: true, reason: complete.reason };
+}
+
+function confirmConditions(polygon: Polygon, guards: readonly number[], conditions?: Conditions): void {
+  const broken = brokenCondition(polygon, guards, conditions);
+  if (broken) throw new Error(`the guards that were found break a condition: ${broken}`);
 }
 
 /** @internal Makes a proof that no guards reach `distance`, unless the log has one already, and checks it. */

@@ -12,6 +12,8 @@ const ACTIVITIES: Record<Phase, string> = {
   search: 'searching',
   verify: 'verifying',
   'proof check': 'checking the proof',
+  reason: 'looking for a reason',
+  'guard sets': 'going through the guard sets',
 };
 
 /** Says on a terminal what the solver is doing. */

@@ -39,6 +39,30 @@ export function verticesWithin(polygon: Polygon, source: number, radius: number)
   return found;
 }
 
+/** The same for some vertices only. The search goes no further than it must, however large `radius` is. */
+export function targetsWithin(
+  polygon: Polygon,
+  source: number,
+  targets: ReadonlySet<number>,
+  radius: number,
+): Map<number, number> {
+  const { xs, ys } = polygon;
+  const wanted = targets.size - Number(targets.has(source));
+  let span = 0;
+  for (const target of targets) {
+    span = Math.max(span, Math.abs(xs[target] - xs[source]) + Math.abs(ys[target] - ys[source]));
+    if (span >= radius) break;
+  }
+  for (let reach = 2 * span + 1; ; reach *= GROWTH) {
+    const wavefront = wavefrontFrom(polygon, source, Math.min(reach, radius));
+    const found = new Map<number, number>();
+    for (let vertex = wavefront.next(); vertex !== NONE && found.size < wanted; vertex = wavefront.next()) {
+      if (vertex !== source && targets.has(vertex)) found.set(vertex, wavefront.distance[vertex]);
+    }
+    if (found.size === wanted || reach >= radius) return found;
+  }
+}
+
 export function shortestPath(polygon: Polygon, from: number, to: number): Geodesic {
   const { xs, ys } = polygon;
   const span = Math.abs(xs[from] - xs[to]) + Math.abs(ys[from] - ys[to]);
