@@ -7,8 +7,8 @@ import { button, byId, download, element } from './dom.js';
 import { MOST_CONFLICTS, type Model } from './model.js';
 
 export interface GuardActions {
-  /** The guards or the distance have changed. */
-  changed(): void;
+  /** The guards have changed, or the distance by typing in its `field`. */
+  changed(field?: string): void;
   show(box: Box): void;
 }
 
@@ -33,15 +33,21 @@ export class GuardPanel {
 
     const field = byId<HTMLInputElement>('distance');
     field.value = model.distance === undefined ? '' : describeExact(model.distance, model.polygon);
-    field.addEventListener('change', () => {
+    // A distance counts as it is typed. If it counted on leaving the field, it would move what the visitor clicks on.
+    const message = byId('distance-error');
+    let problem = '';
+    field.addEventListener('input', () => {
       try {
         model.setDistance(field.value.trim() || undefined);
-        byId('distance-error').textContent = '';
-        actions.changed();
       } catch (error) {
-        byId('distance-error').textContent = (error as Error).message;
+        problem = (error as Error).message;
+        return;
       }
+      problem = '';
+      message.textContent = '';
+      actions.changed('ℓ');
     });
+    field.addEventListener('change', () => (message.textContent = problem));
   }
 
   update(): void {

@@ -12,6 +12,15 @@ import type { Model } from './model.js';
 import { captionsFor, earlierStages, type Stage } from './stages.js';
 import { showSteps } from './steps.js';
 
+/** How the playground follows a viewer. */
+export interface ViewerOptions {
+  /** The name of the stage to start at, in place of the polygon. */
+  readonly step?: string;
+  entered?(step: string | undefined): void;
+  /** The values, the guards or the distance have changed, perhaps by typing in a `field`. */
+  edited?(field?: string): void;
+}
+
 export class Viewer {
   private readonly explorer: Explorer;
   private readonly stages: readonly Stage[];
@@ -23,13 +32,12 @@ export class Viewer {
   constructor(
     private readonly board: Board,
     readonly model: Model,
-    /** The viewer that this one replaces, at whose stage it starts. */
-    replaced?: Viewer,
+    private readonly options: ViewerOptions = {},
   ) {
     this.explorer = new Explorer(board, model, {
       toggleGuard: (vertex) => {
         model.toggleGuard(vertex);
-        this.update();
+        this.edited();
       },
       chooseAt: (at) => {
         const choice = at && model.compiled && choiceAt(model.compiled.provenance, ...at, model.form);
@@ -38,7 +46,13 @@ export class Viewer {
       },
     });
     this.stages = model.compiled ? earlierStages(model, this.explorer.view) : [];
-    this.stage = this.stages.find(({ name }) => name === replaced?.stage?.name);
+    this.stage = this.stages.find(({ name }) => name === options.step);
+  }
+
+  /** Starts at the place and zoom of an earlier viewer, if that has the same instance. */
+  takeOver(earlier: Viewer | undefined): this {
+    if (earlier?.model.instance === this.model.instance) this.explorer.view.takeOver(earlier.explorer.view);
+    return this;
   }
 
   /** The options for a figure of what is on the board. */
@@ -80,7 +94,7 @@ export class Viewer {
     byId<HTMLDetailsElement>('help').open = !provenance;
 
     this.guardPanel = new GuardPanel(model, {
-      changed: () => this.update(),
+      changed: (field) => this.edited(field),
       show: (box) => {
         if (this.stage) this.showSteps(undefined);
         explorer.view.show(box);
@@ -96,8 +110,12 @@ export class Viewer {
   }
 
   private showSteps(current: Stage | undefined): void {
-    const steps = this.stages.map((stage) => ({ ...stage, enter: () => this.enter(stage) }));
-    const last = { name: 'Polygon', caption: captionsFor(this.model).polygon, enter: () => this.enter(undefined) };
+    const enter = (stage: Stage | undefined): void => {
+      this.enter(stage);
+      this.options.entered?.(stage?.name);
+    };
+    const steps = this.stages.map((stage) => ({ ...stage, enter: () => enter(stage) }));
+    const last = { name: 'Polygon', caption: captionsFor(this.model).polygon, enter: () => enter(undefined) };
     showSteps([...steps, last], current ? this.stages.indexOf(current) : steps.length, { numbered: true });
   }
 
@@ -114,10 +132,15 @@ export class Viewer {
     else this.explorer.update();
   }
 
+  private edited(field?: string): void {
+    this.update();
+    this.options.edited?.(field);
+  }
+
   private flip(variable: number): void {
     const { guards, values } = this.model;
     this.model.flip(variable);
-    this.update();
+    this.edited();
     if (!this.stage) this.explorer.slideFrom({ guards, values });
   }
 

@@ -1,9 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { writeDimacs } from '../../src/formats/dimacs/dimacs.js';
 import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
 import { FAMILIES } from '../../src/gadgets/gadget.js';
 import { compile } from '../../src/pipeline/compile.js';
@@ -11,54 +9,13 @@ import { renderSvg } from '../../src/render/writers/svg.js';
 import { renderTikz } from '../../src/render/writers/tikz.js';
 import { COLOURS } from '../../src/render/scene/palette.js';
 import { rgb } from '../render/scene/colour-vision.js';
-import { dagp, root, scratch } from '../support/cli.js';
-import { downloaded, expectAccessible, LOOKS, PHONE, pixelsOf, screenOf, screenshot, useChromium } from './chromium.js';
+import { dagp, root } from '../support/cli.js';
+import { downloaded, expectAccessible, LOOKS, PHONE, pixelsOf, screenshot } from './chromium.js';
+import { drop, FORMULA, hasTable, pen, textOf, usePlayground } from './playground.js';
 
-const open = useChromium();
+const play = usePlayground();
 
-const FORMULA = { variables: 3, clauses: [[1, -2, 3], [-1, 2], [-3]] };
-const textOf = (formula: typeof FORMULA) => [...writeDimacs(formula)].join('');
-
-async function play(tab: 'Formula' | 'Gadget' | 'Polygon', options = {}) {
-  const cwd = scratch();
-  expect(dagp(['playground', '-o', 'play.html'], { cwd }).status).toBe(0);
-  const page = await open(join(cwd, 'play.html'), options);
-  await page.getByRole('link', { name: tab }).click();
-  const form = page.locator(`#${tab.toLowerCase()}-form`);
-  const field = (name: string) => form.locator(`[name=${name}]`);
-  const reports = (text: string) => form.locator('.report', { hasText: text }).waitFor();
-  /** What the command says of the same input. */
-  const messageOf = (line: string) => dagp(line.split(' '), { cwd }).stderr.replace(/^dagp: |\n$/g, '');
-  return { cwd, page, form, field, reports, messageOf };
-}
-
-async function drop(page: Page, name: string, content: string | Buffer) {
-  const dataTransfer = await page.evaluateHandle(
-    ([fileName, bytes]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(bytes)], fileName));
-      return transfer;
-    },
-    [name, [...Buffer.from(content)]] as const,
-  );
-  await page.dispatchEvent('#pointer', 'drop', { dataTransfer });
-}
-
-/** Draws on the empty grid, from square to square. */
-async function pen(page: Page) {
-  const at = await screenOf(page, [0, 0, 14, 10]);
-  const middleOf = (x: number, y: number) => at(x + 0.5, y + 0.5);
-  const draw = async (tool: string, [x0, y0, x1 = x0, y1 = y0]: number[]) => {
-    await page.getByRole('button', { name: tool, exact: true }).click();
-    await page.mouse.move(...middleOf(x0, y0));
-    await page.mouse.down();
-    await page.mouse.move(...middleOf(x1, y1), { steps: 2 });
-    await page.mouse.up();
-  };
-  return { draw, middleOf };
-}
-
-const hasTable = (page: Page, text: string | RegExp) => page.locator('#table-summary', { hasText: text }).waitFor();
+const KEPT = '. Your work is as it was.';
 
 test('a typed formula is compiled, solved and checked in each family, and a dropped one may be unsatisfiable', async () => {
   const { page, field, reports } = await play('Formula');
@@ -87,9 +44,13 @@ test("bad input gets the command's message beside its field, and stays text", as
   const complaint = (name: string) =>
     form.locator(`label:has([name=${name}][aria-invalid]) + [role=alert]`).textContent();
   const name = '<img src=x>.cnf';
-  writeFileSync(join(cwd, name), 'p cnf 1 1\n1 <b>x</b> 0\n');
-  await drop(page, name, readFileSync(join(cwd, name)));
-  expect(`dagp: ${await complaint('source')}\n`).toBe(dagp(['compile', name], { cwd }).stderr);
+  const bad = 'p cnf 1 1\n1 <b>x</b> 0\n';
+  writeFileSync(join(cwd, name), bad);
+  await drop(page, name, bad);
+  const refusal = (await form.getByRole('alert').textContent())!;
+  expect(`dagp: ${refusal.replace(KEPT, '')}\n`).toBe(dagp(['compile', name], { cwd }).stderr);
+  await field('source').fill(bad);
+  expect(await complaint('source')).toBe(refusal.replace(name, 'formula').replace(KEPT, ''));
   expect(await page.locator('img, b').count()).toBe(0);
   expect(await page.isDisabled('#download-svg')).toBe(true);
   await screenshot(page, 'playground-error');
@@ -107,7 +68,7 @@ test("bad input gets the command's message beside its field, and stays text", as
   await page.getByRole('link', { name: 'Polygon' }).click();
   writeFileSync(join(cwd, 'slanted.wkt'), 'POLYGON ((0 0, 4 0, 4 4, 1 3, 0 0))');
   await drop(page, 'slanted.wkt', readFileSync(join(cwd, 'slanted.wkt')));
-  expect(await page.getByRole('alert').textContent()).toBe(messageOf('info slanted.wkt'));
+  expect(await page.getByRole('alert').textContent()).toBe(messageOf('info slanted.wkt') + KEPT);
   await drop(page, 'cut.gz', gzipSync('POLYGON').subarray(0, 15));
   await page.getByRole('alert').filter({ hasText: 'cut.gz: this cannot be read' }).waitFor();
 });

@@ -95,7 +95,8 @@ export class Board {
     this.frameIsDue = true;
   }
 
-  private measure(): void {
+  /** Fits the subject's view to the screen. */
+  measure(): void {
     this.subject.view.resize(Math.max(1, this.host.clientWidth), Math.max(1, this.host.clientHeight));
     this.redraw();
   }

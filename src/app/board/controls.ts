@@ -24,6 +24,8 @@ export function listenToPointer(board: Board): void {
   const { surface } = board;
   const pressed = new Map<number, Pointer>();
   let travelled = 0;
+  /** Where the last press began. A tap is meant for that spot, even if the page moves under the pointer. */
+  let aim: Spot;
   /** Where a drag began that belongs to the subject. */
   let origin: Spot | undefined;
 
@@ -38,16 +40,17 @@ export function listenToPointer(board: Board): void {
     if (event.button > 1) return;
     endDrag(event, 'cancelled');
     surface.setPointerCapture(event.pointerId);
-    pressed.set(event.pointerId, { x: event.offsetX, y: event.offsetY });
+    pressed.set(event.pointerId, { x: event.clientX, y: event.clientY });
     const onlyPans = pressed.size > 1 || event.button === 1 || event.shiftKey;
     travelled = onlyPans ? Infinity : 0;
-    if (!onlyPans && board.subject.takesDrags) origin = spotOf(event);
+    aim = spotOf(event);
+    if (!onlyPans && board.subject.takesDrags) origin = aim;
   });
   surface.addEventListener('pointermove', (event) => {
     const { subject } = board;
     const last = pressed.get(event.pointerId);
     if (!last) return subject.hover?.(spotOf(event), REACH / subject.view.zoom);
-    const now = { x: event.offsetX, y: event.offsetY };
+    const now = { x: event.clientX, y: event.clientY };
     pressed.set(event.pointerId, now);
     travelled += Math.hypot(now.x - last.x, now.y - last.y);
     if (origin) return subject.drag!(origin, spotOf(event), 'moving');
@@ -56,7 +59,8 @@ export function listenToPointer(board: Board): void {
     if (other) {
       // Each finger's move is half of the pair's.
       const spread = (finger: Pointer): number => Math.max(1, Math.hypot(finger.x - other.x, finger.y - other.y));
-      subject.view.zoomBy(spread(now) / spread(last), (last.x + other.x) / 2, (last.y + other.y) / 2);
+      const { x, y } = surface.getBoundingClientRect();
+      subject.view.zoomBy(spread(now) / spread(last), (last.x + other.x) / 2 - x, (last.y + other.y) / 2 - y);
       subject.view.pan((now.x - last.x) / 2, (now.y - last.y) / 2);
     } else subject.view.pan(now.x - last.x, now.y - last.y);
     board.redraw();
@@ -66,7 +70,7 @@ export function listenToPointer(board: Board): void {
     if (!pressed.delete(event.pointerId)) return;
     if (origin) endDrag(event, 'done');
     else if (travelled < DRAG_FROM * slackOf(event)) {
-      subject.tap?.(spotOf(event), (REACH * slackOf(event)) / subject.view.zoom);
+      subject.tap?.(aim, (REACH * slackOf(event)) / subject.view.zoom);
     }
   });
   surface.addEventListener('pointercancel', (event) => {
@@ -89,9 +93,8 @@ export function listenToPointer(board: Board): void {
 }
 
 /** With the focus nowhere, keys go to the board unless they are needed to scroll. Fields keep all of theirs but Esc. */
-function isForBoard({ target, key, ctrlKey, metaKey }: KeyboardEvent, surface: HTMLElement): boolean {
+function isForBoard({ target, key }: KeyboardEvent, surface: HTMLElement): boolean {
   if (target === surface || key === 'Escape') return true;
-  if (ctrlKey || metaKey) return !(target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement);
   return target === document.body && document.documentElement.scrollHeight <= innerHeight;
 }
 
@@ -115,8 +118,7 @@ export function listenToKeys(board: Board): void {
 
   const actionFor = ({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): (() => void) | undefined => {
     const { subject } = board;
-    if (altKey) return undefined;
-    if (ctrlKey || metaKey) return subject.keys?.get(`control+${shiftKey ? 'shift+' : ''}${key.toLowerCase()}`);
+    if (altKey || ctrlKey || metaKey) return undefined;
     const arrow = ARROWS.get(key);
     if (!arrow) return viewKeys.get(key) ?? subject.keys?.get(key === ' ' ? 'enter' : key.toLowerCase());
     const [right, up] = arrow;

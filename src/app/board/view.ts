@@ -38,6 +38,11 @@ export class View {
     if (this.fitted) this.fit();
   }
 
+  /** Shows the same place as a view with the same bounds. */
+  takeOver({ x, y, zoom, fitted }: View): void {
+    Object.assign(this, { x, y, zoom, fitted });
+  }
+
   /** Stays where it is from here on, even if the screen or the bounds change. */
   hold(): void {
     this.fitted = false;

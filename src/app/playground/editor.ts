@@ -3,7 +3,7 @@ import type { Box } from '../../geometry/polygon.js';
 import { partsOfBoxes } from '../../geometry/union.js';
 import { bodyOf, type Outline } from '../../gadgets/geometry.js';
 import { lane } from '../../gadgets/ports.js';
-import { centreOf, grown, hull } from '../../geometry/box.js';
+import { centreOf, grown, hull, meet } from '../../geometry/box.js';
 import { lettered, shaded, stroked } from '../../render/scene/marks.js';
 import { ringsOf, wallMark } from '../../render/scene/outlines.js';
 import { COLOURS } from '../../render/scene/palette.js';
@@ -12,6 +12,8 @@ import { STILL_HINT, type Board, type Spot, type Subject } from '../board/board.
 import { View } from '../board/view.js';
 import { button, byId } from '../dom.js';
 import { EMPTY, painted, portAt, withPortToggled } from './sketch.js';
+import type { Cause } from './state/store.js';
+import { isSame, type Drawn } from './state/work.js';
 
 export type Tool = 'Floor' | 'Room' | 'Corridor' | 'Port' | 'Erase' | 'Move';
 
@@ -33,34 +35,27 @@ const GRID_COLOUR = '#d9dde3';
 
 export class Editor implements Subject {
   view = new View(BLANK, 1);
-  sketch = EMPTY;
-  /** In grid steps: the side of a square, the length that is called 1, and how far the grid is shifted. */
-  unit = 1;
-  scale = 1;
+  /** In grid steps. */
   shift: Spot = [0, 0];
   /** What the solver found. The marks lie under the walls and over them. */
   findings?: (gauge: Gauge) => [under: Mark[], over: Mark[]];
   readonly keys = new Map([
     ['enter', () => this.press()],
     ['escape', () => this.pointAt(undefined, undefined)],
-    ['control+z', () => this.undo()],
-    ['control+shift+z', () => this.redo()],
-    ['control+y', () => this.redo()],
   ]);
 
+  private sketch: Drawn = { ...EMPTY, unit: 1, scale: 1 };
   private tools: readonly Tool[] = [];
   private tool: Tool = 'Move';
-  private past: Outline[] = [];
-  private future: Outline[] = [];
   /** The spot that is pointed at, and the rectangle's first corner. */
   private cursor?: Spot;
   private anchor?: Spot;
-  private readonly undoButton = button('Undo', () => this.undo());
 
   constructor(
     private readonly board: Board,
     readonly name: string,
-    private readonly changed: () => void,
+    /** It is to `load` the drawing, if it takes it. */
+    private readonly edited: (drawn: Drawn) => void,
   ) {}
 
   get hint(): string {
@@ -71,11 +66,25 @@ export class Editor implements Subject {
     return this.tool !== 'Move';
   }
 
-  /** Starts afresh, without a word to `changed`. */
-  load(sketch: Outline, unit: number, scale: number): void {
-    Object.assign(this, { sketch, unit, scale, past: [], future: [], cursor: undefined, anchor: undefined });
+  private get unit(): number {
+    return this.sketch.unit;
+  }
+
+  /** The view stays still under a stroke, and under its undoing. Any other new drawing is fitted. */
+  load(drawn: Drawn, cause: Cause): void {
+    const old = this.sketch;
+    this.sketch = drawn;
     this.findings = undefined;
-    this.view = new View(this.bounds(), unit);
+    const bounds = this.bounds();
+    const isUndone = cause === 'history' && drawn.unit === old.unit && meet(bounds, this.view.window);
+    if (cause === 'board') this.view.hold();
+    if (cause === 'board' || isUndone || (isSame(drawn, old) && bodyOf(drawn).length > 0)) this.view.bounds = bounds;
+    else {
+      this.view = new View(bounds, drawn.unit);
+      this.cursor = undefined;
+      this.anchor = undefined;
+    }
+    this.board.measure();
   }
 
   /** Takes over the board and the toolbar. */
@@ -84,10 +93,8 @@ export class Editor implements Subject {
     const buttons = tools.map((tool) => button(tool, () => this.take(tool)));
     byId('toolbar').replaceChildren(
       ...buttons,
-      this.undoButton,
       button('Clear', () => this.edit(EMPTY)),
     );
-    this.undoButton.disabled = this.past.length === 0;
     this.board.show(this);
     this.take(tools.includes(this.tool) && this.tool !== 'Move' ? this.tool : tools[0]);
   }
@@ -163,31 +170,8 @@ export class Editor implements Subject {
   }
 
   private edit(sketch: Outline): void {
-    this.past.push(this.sketch);
-    this.future = [];
-    this.become(sketch);
-  }
-
-  private undo(): void {
-    if (this.past.length === 0) return;
-    this.future.push(this.sketch);
-    this.become(this.past.pop()!);
-  }
-
-  private redo(): void {
-    if (this.future.length === 0) return;
-    this.past.push(this.sketch);
-    this.become(this.future.pop()!);
-  }
-
-  private become(sketch: Outline): void {
-    this.sketch = sketch;
-    this.findings = undefined;
-    this.view.hold();
-    this.view.bounds = this.bounds();
-    this.undoButton.disabled = this.past.length === 0;
-    this.board.redraw();
-    this.changed();
+    const drawn = { ...this.sketch, ...sketch };
+    if (!isSame(drawn, this.sketch)) this.edited(drawn);
   }
 
   private pointAt(cursor: Spot | undefined, anchor: Spot | undefined): void {
@@ -199,7 +183,7 @@ export class Editor implements Subject {
 
   private describeSelection(): string {
     const selection = this.selection();
-    const [x0, y0, x1, y1] = selection.map((at, k) => (at - this.shift[k % 2]) / this.scale);
+    const [x0, y0, x1, y1] = selection.map((at, k) => (at - this.shift[k % 2]) / this.sketch.scale);
     return this.anchor ? `From (${x0}, ${y0}) to (${x1}, ${y1}).` : `Square at (${x0}, ${y0}). ${this.hint}`;
   }
 

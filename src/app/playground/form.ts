@@ -1,10 +1,7 @@
 // A tab's fields, with what all tabs share: examples, opening a file, the report, and messages beside their fields.
+// It shows a state and tells of edits, and keeps nothing itself.
 import { byId, element } from '../dom.js';
-import { textOf } from './file-text.js';
-import type { Source } from './jobs.js';
-import { messageOf } from './messages.js';
-
-export type Examples = Record<string, () => string>;
+import type { TabName, TabState } from './state/work.js';
 
 /** How a step ended, in a word that also names its style. */
 export type Line = readonly [state: 'good' | 'bad' | 'busy' | 'meaning', text: string];
@@ -12,34 +9,21 @@ export type Line = readonly [state: 'good' | 'bad' | 'busy' | 'meaning', text: s
 const SIGNS = { good: '✓', bad: '✗', busy: '…', meaning: '•' };
 /** A text area with more characters is slow to scroll and to type in. */
 const LONGEST_SHOWN = 200_000;
-const TYPING_PAUSE = 400;
+const FIELDS = 'select, textarea, input:not([type=file])';
 
 export class Form {
   readonly root: HTMLFormElement;
-  source: Source;
   private readonly message: HTMLElement;
-  private typing?: ReturnType<typeof setTimeout>;
+  private readonly refusal = element('p', { class: 'error', role: 'alert' });
 
-  /** `changed` learns what has changed: the source by an example, a file or typing, or else an option. */
-  constructor(
-    private readonly noun: string,
-    examples: Examples,
-    private readonly changed: (by: 'example' | 'file' | 'typing' | 'option') => void,
-  ) {
-    this.root = byId<HTMLFormElement>(`${noun}-form`);
-    this.source = { name: noun, text: '' };
-    this.message = element('p', { class: 'error', role: 'alert', id: `${noun}-error` });
-
-    const [example, file] = [this.field('example'), this.field('file')];
-    example.append(...Object.keys(examples).map((name) => new Option(name)));
-    this.field('open').addEventListener('click', () => file.click());
+  constructor(name: TabName, examples: readonly string[], edited: (field: HTMLInputElement) => void) {
+    this.root = byId<HTMLFormElement>(`${name}-form`);
+    this.message = element('p', { class: 'error', role: 'alert', id: `${name}-error` });
+    this.field('example').append(...examples.map((example) => new Option(example)));
+    this.field('open').addEventListener('click', () => this.field('file').click());
     this.root.addEventListener('submit', (event) => event.preventDefault());
     this.root.addEventListener('input', ({ target }) => {
-      clearTimeout(this.typing);
-      if (target === file) void this.openFile(file.files![0]);
-      else if (target === example) this.take(examples[example.value](), 'example');
-      else if (target instanceof HTMLSelectElement || (target as HTMLInputElement).type === 'radio') changed('option');
-      else this.awaitPause(target as HTMLInputElement);
+      if ((target as Element).matches(FIELDS)) edited(target as HTMLInputElement);
     });
   }
 
@@ -50,41 +34,19 @@ export class Form {
   /** A field's value, unless it is empty or out of sight. */
   value(name: string): string | undefined {
     const field = this.field(name);
-    return field.closest?.('label')?.hidden ? undefined : field.value.trim() || undefined;
+    return field.closest('label')?.hidden ? undefined : field.value.trim() || undefined;
   }
 
-  /** Shows the fields that are for this family, and hides those for others. */
-  showFieldsFor(family: string): void {
+  fill({ fields, file = 'The text' }: TabState): void {
+    for (const field of this.root.querySelectorAll<HTMLInputElement>(FIELDS)) {
+      const value = fields[field.name] ?? field.querySelector('option')?.value ?? '';
+      const isTooLong = value.length > LONGEST_SHOWN && value !== field.value;
+      if (field.name === 'source') field.placeholder = isTooLong ? `${file} is too long to show.` : '';
+      retype(field, isTooLong ? '' : value);
+    }
     for (const part of this.root.querySelectorAll<HTMLElement>('[data-for]')) {
-      part.hidden = !part.dataset.for!.split(' ').includes(family);
+      part.hidden = !part.dataset.for!.split(' ').includes(this.field('family').value);
     }
-  }
-
-  showFirstExample(): void {
-    const example = this.field('example');
-    example.value = example.querySelectorAll('option')[1].value;
-    example.dispatchEvent(new Event('input', { bubbles: true }));
-  }
-
-  async openFile(file: File | undefined): Promise<void> {
-    if (!file) return;
-    try {
-      this.take(await textOf(file), 'file', file.name);
-    } catch (error) {
-      this.complain(messageOf(error));
-    }
-    // Or else choosing the same file again would be no change.
-    this.field('file').value = '';
-  }
-
-  /** Replaces the source, without a word to `changed`. */
-  write(text: string, name = this.noun): void {
-    this.source = { name, text };
-    this.field('example').value = '';
-    const area = this.field('source');
-    if (!area) return;
-    area.value = text.length > LONGEST_SHOWN ? '' : text;
-    area.placeholder = text.length > LONGEST_SHOWN ? `${name} is too long to show.` : '';
   }
 
   report(lines: readonly Line[]): void {
@@ -112,6 +74,19 @@ export class Form {
     field.setAttribute('aria-describedby', this.message.id);
     this.message.textContent = message;
     field.closest('label, .actions')!.after(this.message);
+    this.unfoldFor(message);
+  }
+
+  /** Says why a file was not opened or written, which is no fault of the fields. Without a message, clears it. */
+  refuse(message?: string): void {
+    this.refusal.remove();
+    if (message === undefined) return;
+    this.refusal.textContent = message;
+    this.field('open').parentElement!.after(this.refusal);
+    this.unfoldFor(message);
+  }
+
+  private unfoldFor(message: string): void {
     const more = this.root.querySelector('details');
     if (more && [...more.querySelectorAll('input')].some(({ name }) => message.includes(`--${name}`))) more.open = true;
   }
@@ -120,19 +95,15 @@ export class Form {
     const name = /^(?:--)?([a-z-]+)[: ]/.exec(message)?.[1];
     return this.root.querySelector<HTMLInputElement>(`input[type=text][name="${name}"]`) ?? undefined;
   }
+}
 
-  private take(text: string, by: 'example' | 'file', name?: string): void {
-    const example = this.field('example').value;
-    this.write(text, name);
-    if (by === 'example') this.field('example').value = example;
-    this.changed(by);
-  }
-
-  private awaitPause({ name, value }: HTMLInputElement): void {
-    if (name === 'source') {
-      this.source = { name: this.noun, text: value };
-      this.field('example').value = '';
-    }
-    this.typing = setTimeout(() => this.changed(name === 'source' ? 'typing' : 'option'), TYPING_PAUSE);
-  }
+/** Leaves the caret where the text has changed, as a field's own undo would. */
+function retype(field: HTMLInputElement, value: string): void {
+  const old = field.value;
+  if (old === value) return;
+  field.value = value;
+  if (field !== document.activeElement || typeof field.selectionStart !== 'number') return;
+  let kept = 0;
+  while (kept < Math.min(old.length, value.length) && old.at(-1 - kept) === value.at(-1 - kept)) kept++;
+  field.setSelectionRange(value.length - kept, value.length - kept);
 }

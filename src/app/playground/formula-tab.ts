@@ -1,32 +1,34 @@
 // A formula is compiled, solved and checked, as by `dagp check`.
 import type { Family } from '../../gadgets/gadget.js';
 import type { CheckResult } from '../../pipeline/check.js';
-import type { Compilation } from '../../pipeline/compile.js';
 import { counted } from '../../support/counted.js';
-import type { Board } from '../board/board.js';
-import type { PageOptions } from '../data.js';
-import { Model } from '../model.js';
 import { showSteps } from '../steps.js';
-import { Viewer } from '../viewer.js';
-import { FORMULAS } from './examples.js';
-import { Form, type Line } from './form.js';
-import { PATIENCE_MILLISECONDS, Tab, type Downloads } from './tab.js';
+import type { Line } from './form.js';
+import type { Requests } from './requests.js';
+import { SolvingTab } from './solving-tab.js';
+import { PATIENCE_MILLISECONDS, type Downloads } from './tab.js';
 
-export class FormulaTab extends Tab {
-  readonly form = new Form('formula', FORMULAS, () => this.run());
-  private viewer?: Viewer;
+export class FormulaTab extends SolvingTab {
   private placeholder = 'Compiling…';
-  private compiled?: Compilation;
-  private lines: Line[] = [];
   private waiting?: ReturnType<typeof setTimeout>;
-
-  constructor(board: Board) {
-    super(board);
-    this.form.field('run').addEventListener('click', () => (this.runner.running ? this.stop() : this.run()));
-  }
 
   get downloads(): Downloads | undefined {
     return this.downloadsOf(this.viewer);
+  }
+
+  get request(): Requests['formula'] {
+    const { form } = this;
+    return {
+      ...this.source,
+      family: form.value('family') as Family,
+      epsilon: form.value('epsilon'),
+      distance: form.value('distance'),
+      maxVertices: Number(this.limit),
+    };
+  }
+
+  private get limit(): string {
+    return this.form.value('max-vertices') ?? this.form.field('max-vertices').placeholder;
   }
 
   protected show(): void {
@@ -35,75 +37,54 @@ export class FormulaTab extends Tab {
     this.showNothing(this.placeholder);
   }
 
-  private run(): void {
-    const { form } = this;
-    const family = form.value('family') as Family;
-    form.showFieldsFor(family);
-    form.complain();
-    this.compiled = undefined;
-    this.lines = [];
-    const limit = form.value('max-vertices') ?? form.field('max-vertices').placeholder;
-    if (!/^0*[1-9]\d*$/.test(limit)) {
-      return this.fail(`--max-vertices: expected a whole number from 1 up, but found "${limit}"`);
+  protected run(): void {
+    this.reset();
+    if (!/^0*[1-9]\d*$/.test(this.limit)) {
+      return this.fail(`--max-vertices: expected a whole number from 1 up, but found "${this.limit}"`);
     }
-    const options = {
-      family,
-      epsilon: form.value('epsilon'),
-      distance: form.value('distance'),
-      maxVertices: Number(limit),
-    };
-    this.runner.run(
-      'formula',
-      { ...form.source, ...options },
-      {
-        news: ({ warning, instance }) => {
-          if (warning) this.lines.push(['meaning', `warning: ${warning}`]);
-          if (!instance) return;
-          this.compiled = instance;
-          const size = counted(instance.polygon.xs.length, 'vertex', 'vertices');
-          this.lines.push(['good', `Compiled: ${size}, for the distance ℓ = ${instance.distance}.`]);
-          this.wait('Solving the polygon…');
-        },
-        done: (result) => {
-          this.settle(linesOf(result));
-          this.present({ assignment: result.assignment, unsatisfiable: result.formula === 'unsat' });
-        },
-        failed: (message) => this.fail(message),
+    this.runner.run('formula', this.request, {
+      news: ({ warning, instance }) => {
+        if (warning) this.lines.push(['meaning', `warning: ${warning}`]);
+        if (!instance) return;
+        this.instance = instance;
+        const size = counted(instance.polygon.xs.length, 'vertex', 'vertices');
+        this.lines.push(['good', `Compiled: ${size}, for the distance ℓ = ${instance.distance}.`]);
+        this.wait('Solving the polygon…');
       },
-    );
+      done: (result) => {
+        this.settle(...linesOf(result));
+        this.answer = { assignment: result.assignment, unsatisfiable: result.formula === 'unsat' };
+        this.present();
+      },
+      failed: (message) => this.fail(message),
+    });
     this.wait('Compiling…');
   }
 
+  protected stop(): void {
+    this.runner.stop();
+    this.settle(['meaning', 'Stopped. The answer is unknown.']);
+    this.placeholder = 'Stopped before there was a polygon.';
+    if (!this.instance || this.viewer?.model.instance !== this.instance) this.present();
+  }
+
   private wait(activity: string): void {
-    this.settle([['busy', activity]]);
+    this.settle(['busy', activity]);
     this.placeholder = activity;
     this.waiting = setTimeout(() => this.present(), PATIENCE_MILLISECONDS);
   }
 
-  private settle(last: readonly Line[]): void {
+  private settle(...last: readonly Line[]): void {
     clearTimeout(this.waiting);
-    this.form.report([...this.lines, ...last]);
-    this.showRunning();
-  }
-
-  private stop(): void {
-    this.runner.stop();
-    this.settle([['meaning', 'Stopped. The answer is unknown.']]);
-    this.placeholder = 'Stopped before there was a polygon.';
-    if (!this.compiled || this.viewer?.model.instance !== this.compiled) this.present();
+    this.report(...last);
   }
 
   private fail(message: string): void {
     this.runner.stop();
-    this.settle([]);
+    this.settle();
     this.form.complain(message);
     this.placeholder = 'There is no polygon. See the message beside the formula.';
     this.present();
-  }
-
-  private present(options: PageOptions = {}): void {
-    this.viewer = this.compiled && new Viewer(this.board, new Model(this.compiled, options), this.viewer);
-    this.refresh();
   }
 }
 

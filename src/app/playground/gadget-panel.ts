@@ -1,12 +1,10 @@
 // The port table of the gadget on the grid, and what the gadget is good for.
 import { writeGadget } from '../../formats/json/gadget-writer.js';
-import { portSetOf, portsIn, type GadgetFile } from '../../gadgets/file.js';
+import { portSetOf, portsIn } from '../../gadgets/file.js';
 import type { GadgetState } from '../../gadgets/gadget.js';
 import { counted } from '../../support/counted.js';
 import { button, byId, download, element, showTemplate } from '../dom.js';
-import type { Jobs } from './jobs.js';
-
-export type Findings = Awaited<ReturnType<Jobs['gadget']>>;
+import type { Table, Use } from './jobs.js';
 
 /** Leaves a panel that is there already, so that a screen reader hears its changes. */
 function showPanel(): void {
@@ -17,12 +15,11 @@ export function showWhyNoTable(reason: string): void {
   showPanel();
   byId('port-table').hidden = true;
   byId('table-summary').textContent = reason;
-  for (const id of ['gadget-faults', 'gadget-use', 'gadget-saves']) byId(id).replaceChildren();
+  byId('gadget-faults').replaceChildren();
 }
 
 /** `showState` is called with the first state at once, and then with whichever guards the visitor asks for. */
-export function showTable(findings: Findings, showState?: (state: GadgetState) => void): void {
-  const { certified, setNames } = findings;
+export function showTable({ certified, setNames }: Table, showState?: (state: GadgetState) => void): void {
   const { shape, faults, vertices } = certified;
   showPanel();
   const shower = (state: GadgetState, label: string): HTMLButtonElement => {
@@ -63,20 +60,25 @@ export function showTable(findings: Findings, showState?: (state: GadgetState) =
       ]),
     ),
   );
-  showUses(findings);
   table.querySelector('button')?.click();
 }
 
-function showUses({ draft, servesAs, caveat }: Findings): void {
-  const saver = (file: GadgetFile, text: string): HTMLButtonElement =>
-    button(text, () => download(`${file.name}.json`, [writeGadget(file)]));
-  const kinds = new Intl.ListFormat('en', { type: 'disjunction' }).format(servesAs.map(({ kind }) => kind));
-  const use = caveat ?? 'Save it, and give the file to --gadgets.';
-  byId('gadget-use').className = servesAs.length > 0 && !caveat ? 'good' : 'meaning';
-  byId('gadget-use').textContent =
-    servesAs.length > 0
-      ? `✓ It serves as a ${kinds}. ${use}`
-      : 'The reduction cannot use it yet: it needs one of the tables below, and no fault.';
-  const saves = servesAs.map((file) => saver(file, `Save as ${file.kind}`));
-  byId('gadget-saves').replaceChildren(...(saves.length > 0 ? saves : [saver(draft, 'Save the draft')]));
+/** `uses` are missing while they are being tried. */
+export function showUses(uses: readonly Use[] | undefined, saveDraft?: () => void): void {
+  const working = uses?.filter(({ works }) => works) ?? [];
+  const kinds = new Intl.ListFormat('en', { type: 'disjunction' }).format(working.map(({ file }) => file.kind));
+  const isReady = working.some(({ caveat }) => !caveat);
+  const sentences = [
+    uses?.length === 0 && 'The reduction cannot use it yet: it needs one of the tables below, and no fault.',
+    working.length > 0 && `✓ It serves as a ${kinds}.`,
+    isReady && 'Save it, and give the file to --gadgets.',
+    ...new Set(uses?.map(({ caveat }) => caveat)),
+  ];
+  byId('gadget-use').className = isReady ? 'good' : 'meaning';
+  byId('gadget-use').textContent = uses ? sentences.filter(Boolean).join(' ') : 'Trying it in the reduction…';
+  const saves = working.map(({ file }) =>
+    button(`Save as ${file.kind}`, () => download(`${file.name}.json`, [writeGadget(file)])),
+  );
+  if (saves.length === 0 && saveDraft) saves.push(button('Save the draft', saveDraft));
+  byId('gadget-saves').replaceChildren(...saves);
 }

@@ -1,9 +1,8 @@
 // A gadget is drawn, and its port table follows each stroke.
-import { gadgetJson, toUndeclaredGadget } from '../../formats/json/gadget.js';
 import { writeGadget } from '../../formats/json/gadget-writer.js';
-import { parseSource } from '../../formats/source.js';
 import type { GadgetDraft } from '../../certify/inspect.js';
-import type { Family, GadgetKind, GadgetState } from '../../gadgets/gadget.js';
+import type { Family, GadgetState } from '../../gadgets/gadget.js';
+import { bodyOf } from '../../gadgets/geometry.js';
 import { lane } from '../../gadgets/ports.js';
 import { LimitError } from '../../support/errors.js';
 import { shaded } from '../../render/scene/marks.js';
@@ -11,40 +10,46 @@ import { COLOURS } from '../../render/scene/palette.js';
 import { pointMark } from '../../render/scene/points.js';
 import { clamp } from '../../render/scene/scene.js';
 import { stillOf } from '../board/board.js';
+import { download } from '../dom.js';
 import { showSteps } from '../steps.js';
 import { Editor, type Tool } from './editor.js';
-import { GADGETS } from './examples.js';
-import { Form } from './form.js';
-import { layoutOf, MOST_TAUS, sketchOf, SQUARE } from './gadget-file.js';
-import { showTable, showWhyNoTable, type Findings } from './gadget-panel.js';
-import type { Jobs } from './jobs.js';
-import { messageOf } from './messages.js';
+import { inWordsOf, layoutOf, MOST_TAUS, shortcomingOf, SQUARE, writeDraft } from './gadget-file.js';
+import { showTable, showUses, showWhyNoTable } from './gadget-panel.js';
+import type { Jobs, Table, Use } from './jobs.js';
 import { Runner } from './runner.js';
 import { EMPTY, merged } from './sketch.js';
+import type { Cause } from './state/store.js';
+import type { Drawn } from './state/work.js';
 import { PATIENCE_MILLISECONDS, Tab, type Downloads } from './tab.js';
 
 export class GadgetTab extends Tab {
-  readonly form = new Form('gadget', GADGETS, (by) => (by === 'option' ? this.takeOptions() : void this.load()));
-  private readonly editor = new Editor(this.board, 'A grid to draw a gadget on', () => this.run());
+  private readonly editor = new Editor(this.board, 'A grid to draw a gadget on', (drawn) =>
+    this.change({ drawn, fields: { ...this.state.fields, example: undefined } }, 'board'),
+  );
   /** The figure takes longer than the table, and must not stop it. */
   private readonly illustrator = new Runner();
   private illustration?: ReturnType<Jobs['figure']>;
-  private showingFigure = false;
-  private openedAs?: GadgetKind;
   private waiting?: ReturnType<typeof setTimeout>;
-  /** Or else why there are none. */
-  private findings: Findings | string = '';
+  /** Or else why there is none. */
+  private findings: Table | string = '';
+  private uses?: readonly Use[] = [];
 
   get downloads(): Downloads | undefined {
-    if (typeof this.findings === 'string') return undefined;
-    const { draft, servesAs } = this.findings;
-    const file = servesAs.find(({ kind }) => kind === this.openedAs) ?? servesAs[0] ?? draft;
+    if (bodyOf(this.drawn).length === 0) return undefined;
     return {
-      stem: file.name,
+      stem: this.draft().name!,
       svg: async () => [(await this.figure()).svg],
       tex: async () => [(await this.figure()).tex],
-      json: () => [writeGadget(file)],
+      json: () => [this.fileText()],
     };
+  }
+
+  private get drawn(): Drawn {
+    return this.state.drawn ?? { ...EMPTY, unit: SQUARE, scale: SQUARE };
+  }
+
+  private get showingFigure(): boolean {
+    return this.state.step === 'Figure';
   }
 
   private get family(): Family {
@@ -68,48 +73,22 @@ export class GadgetTab extends Tab {
   }
 
   private enter(showingFigure: boolean): void {
-    this.showingFigure = showingFigure;
+    this.noteStep(showingFigure ? 'Figure' : undefined);
     const floor: Tool[] = this.family === 'polyomino' ? ['Floor'] : ['Room', 'Corridor'];
     if (!showingFigure) this.editor.open([...floor, 'Port', 'Erase', 'Move']);
     this.showFindings();
   }
 
-  private async load(): Promise<void> {
-    const { form } = this;
-    form.complain();
-    try {
-      const { name, text } = form.source;
-      const read = (bytes: Uint8Array) => {
-        const file = toUndeclaredGadget(gadgetJson(bytes));
-        return { file, sketch: sketchOf(file) };
-      };
-      const isBlank = text === '' && name === 'gadget';
-      const { file, sketch } = isBlank ? { file: undefined, sketch: EMPTY } : await parseSource(text, { name }, read);
-      form.field('name').value = file?.name ?? 'my-gadget';
-      form.field('family').value = file?.family ?? this.family;
-      form.field('distance').value = String(file?.distance ?? '');
-      this.openedAs = file?.kind;
-      this.editor.load(sketch, SQUARE, SQUARE);
-      this.takeOptions();
-    } catch (error) {
-      form.complain(messageOf(error));
-    }
-  }
-
-  private takeOptions(): void {
-    const { form, editor } = this;
-    form.showFieldsFor(this.family);
-    const [x, y] = ['shift-x', 'shift-y'].map((name) =>
-      clamp(Math.round(Number(form.value(name) ?? 0)), -MOST_TAUS, MOST_TAUS),
-    );
-    editor.shift = [x, y];
-    this.run();
-    this.refresh();
+  /** The best that the drawing is: a gadget of the kind that it was opened as, or of any kind, or a draft. */
+  private fileText(): string {
+    const { findings, state } = this;
+    if (typeof findings === 'string') return writeDraft(this.draft(), state);
+    const files = this.uses?.filter(({ works }) => works).map(({ file }) => file) ?? [];
+    return writeGadget(files.find(({ kind }) => kind === state.fields.kind) ?? files[0] ?? findings.draft);
   }
 
   private draft(): GadgetDraft {
-    const { form, family } = this;
-    const { sketch } = this.editor;
+    const { form, family, drawn: sketch } = this;
     const distance = form.value('distance');
     // A polyomino's floor is all of one kind.
     const isMixed = family === 'polyomino' && sketch.corridors.length > 0;
@@ -125,26 +104,46 @@ export class GadgetTab extends Tab {
     };
   }
 
-  private run(): void {
-    const settle = (findings: Findings | string): void => {
-      clearTimeout(this.waiting);
-      this.findings = findings;
-      this.illustrator.stop();
-      this.illustration = undefined;
-      this.showFindings();
-    };
-    this.form.complain();
+  protected run(cause: Cause): void {
+    const { form, editor } = this;
+    const [x, y] = ['shift-x', 'shift-y'].map((name) =>
+      clamp(Math.round(Number(form.value(name) ?? 0)), -MOST_TAUS, MOST_TAUS),
+    );
+    editor.shift = [x, y];
+    editor.load(this.drawn, cause);
+    if (cause !== 'board') this.refresh();
+    form.complain();
     this.runner.stop();
-    if (this.editor.sketch.rooms.length === 0) return settle('Draw some floor, and open ports in its walls.');
+    const draft = this.draft();
+    const shortcoming = shortcomingOf(draft);
+    if (shortcoming) return this.settle(shortcoming);
     clearTimeout(this.waiting);
-    this.waiting = setTimeout(() => settle('Working out the table…'), PATIENCE_MILLISECONDS);
-    this.runner.run('gadget', this.draft(), {
-      done: settle,
+    this.waiting = setTimeout(() => this.settle('Working out the table…'), PATIENCE_MILLISECONDS);
+    this.runner.run('gadget', draft, {
+      news: (table) => this.settle(table),
+      done: (uses) => {
+        this.uses = uses;
+        if (this.isOpen) this.showUses();
+      },
       failed: (message) => {
-        if (this.form.isAboutOption(message)) this.form.complain(message);
-        settle(`There is no table: ${message}.`);
+        if (form.isAboutOption(message)) form.complain(message);
+        this.settle(`There is no table: ${inWordsOf(draft, message)}.`);
       },
     });
+  }
+
+  private settle(findings: Table | string): void {
+    clearTimeout(this.waiting);
+    this.findings = findings;
+    this.uses = typeof findings === 'string' ? [] : undefined;
+    this.illustrator.stop();
+    this.illustration = undefined;
+    this.showFindings();
+  }
+
+  private showUses(): void {
+    const { downloads } = this;
+    showUses(this.uses, downloads && (() => download(`${downloads.stem}.json`, [this.fileText()])));
   }
 
   private showFindings(): void {
@@ -155,12 +154,13 @@ export class GadgetTab extends Tab {
     this.board.redraw();
     if (typeof findings === 'string') showWhyNoTable(findings);
     else showTable(findings, this.showingFigure ? undefined : (state) => this.showState(findings, state));
+    this.showUses();
     if (!this.showingFigure) return;
     this.board.showText([typeof findings === 'string' ? 'There is no figure without a table.' : 'Drawing…']);
     if (typeof findings !== 'string') void this.showFigure();
   }
 
-  private showState({ certified: { shape, measures } }: Findings, { covers, guards }: GadgetState): void {
+  private showState({ certified: { shape, measures } }: Table, { covers, guards }: GadgetState): void {
     const onSquares = (at: number): number => (at * SQUARE) / measures.unit;
     const wires = covers.flatMap((port) => lane(shape.ports[port], 0, 2 * measures.unit)).map(onSquares);
     this.editor.findings = (gauge) => [
@@ -184,7 +184,7 @@ export class GadgetTab extends Tab {
     this.illustration ??= new Promise((done, reject) => {
       const failed = (message: string): void => reject(new LimitError(`there is no figure: ${message}`));
       const { width, height } = this.board.subject.view;
-      const { certified } = this.findings as Findings;
+      const { certified } = this.findings as Table;
       this.illustrator.run(
         'figure',
         { certified, sheet: { width, height: Math.max(width, height) } },

@@ -1,70 +1,88 @@
 // What the worker does: calls to the library, from plain data to plain data. Each job may send news before its result.
 import { certifyDraft, inspectionOf, type CertifiedDraft, type GadgetDraft } from '../../certify/inspect.js';
-import { trustedLibrary } from '../../certify/certified-library.js';
 import { describePorts } from '../../certify/certify.js';
-import { parseDimacs } from '../../formats/dimacs/dimacs.js';
-import type { PolygonOptions } from '../../formats/polygon/options.js';
-import { parseInstance } from '../../formats/polygon/parse-instance.js';
 import { DEFAULT_DISTANCE } from '../../gadgets/family.js';
 import { portsIn, type GadgetFile } from '../../gadgets/file.js';
 import { checkInstance } from '../../pipeline/check.js';
-import { compile, type Compilation, type CompileOptions } from '../../pipeline/compile.js';
+import { compile, type Compilation } from '../../pipeline/compile.js';
 import type { Instance } from '../../reduction/instance.js';
 import type { Progress } from '../../solver/engine.js';
 import { solve } from '../../solver/solve.js';
-import { LimitError } from '../../support/errors.js';
 import { gadgetFigures } from '../../render/gadget/figure.js';
 import type { Sheet } from '../../render/scene/scene.js';
 import { writeSvg } from '../../render/writers/svg.js';
 import { writeTikz } from '../../render/writers/tikz.js';
 import { DRAWN_EPSILON } from './gadget-file.js';
 import { messageOf } from './messages.js';
-
-export interface Source {
-  /** What messages call it. */
-  readonly name: string;
-  readonly text: string;
-}
+import { open } from './opening.js';
+import { instanceOf, type Requests } from './requests.js';
 
 type Tell<News> = (news: News & { warning?: string }) => void;
 
-/** A tab cannot paint or check a larger polygon without long pauses. */
-const MOST_VERTICES = 1_000_000;
-
-async function formula({ name, text, ...options }: Source & CompileOptions, tell: Tell<{ instance?: Compilation }>) {
-  const instance = await compile(parseDimacs(text, { name, warn: (warning) => tell({ warning }) }), options);
+async function formula(request: Requests['formula'], tell: Tell<{ instance?: Compilation }>) {
+  const instance = await instanceOf.formula(request, (warning) => tell({ warning }));
   tell({ instance });
   return { ...(await checkInstance(instance)), instance: undefined };
 }
 
-async function polygon({ text, ...options }: Source & PolygonOptions, tell: Tell<Progress & { instance?: Instance }>) {
-  const instance = await parseInstance(text, { ...options, warn: (warning) => tell({ warning }) });
-  if (instance.polygon.xs.length > MOST_VERTICES) {
-    throw new LimitError(
-      `${options.name}: the playground takes ${MOST_VERTICES.toLocaleString('en')} vertices; "dagp solve" takes more`,
-    );
-  }
+async function polygon(request: Requests['polygon'], tell: Tell<Progress & { instance?: Instance }>) {
+  const instance = await instanceOf.polygon(request, (warning) => tell({ warning }));
   tell({ instance });
   return solve(instance.polygon, { onProgress: tell });
 }
 
-async function gadget(draft: GadgetDraft) {
+export interface Table {
+  readonly certified: CertifiedDraft;
+  /** For each set of ports. */
+  readonly setNames: readonly string[];
+  /** The gadget as a file of the kind `custom`. */
+  readonly draft: GadgetFile;
+}
+
+/** A kind whose table the gadget has. */
+export interface Use {
+  readonly file: GadgetFile;
+  /** Whether the command can compile with it at all, and why it might not with this file alone. */
+  readonly works: boolean;
+  readonly caveat?: string;
+}
+
+/** The table comes first, since the uses take longer. */
+async function gadget(draft: GadgetDraft, tell: Tell<Table>): Promise<Use[]> {
   const isRational = draft.family === 'rational';
   const certified = await certifyDraft(draft, { epsilon: isRational ? DRAWN_EPSILON : undefined });
   const { gadget: saved, servesAs } = inspectionOf(certified);
   const { shape } = certified;
   const setNames = Array.from({ length: 2 ** shape.ports.length }, (_, set) => describePorts(shape, portsIn(set)));
-  return { certified, setNames, draft: saved, servesAs, caveat: await caveatFor(servesAs[0]) };
+  tell({ certified, setNames, draft: saved });
+  return Promise.all(servesAs.map(useOf));
 }
 
-/** Why the command might not compile with this file alone. */
-async function caveatFor(file: GadgetFile | undefined): Promise<string | undefined> {
-  if (file?.family === 'rational') {
-    const refused = (error: unknown): string => `But it fails for the default ε = 1/2: ${messageOf(error)}.`;
-    return trustedLibrary({ gadgets: [file] }).then(() => undefined, refused);
+/** It has clauses of two and of three literals, in two components. */
+const PROBE = {
+  variables: 5,
+  clauses: [
+    [1, 2, -3],
+    [-1, -2, 3],
+    [1, -2],
+    [4, 5],
+  ],
+};
+
+/** The right table is not enough: the other gadgets must also fit round this one. So it is compiled with. */
+async function useOf(file: GadgetFile): Promise<Use> {
+  if ((file.distance ?? DEFAULT_DISTANCE) !== DEFAULT_DISTANCE) {
+    const caveat = `The built-in gadgets are for the distance ${DEFAULT_DISTANCE}, so to compile with it you need the other kinds too.`;
+    return { file, works: true, caveat };
   }
-  if ((file?.distance ?? DEFAULT_DISTANCE) === DEFAULT_DISTANCE) return undefined;
-  return `The built-in gadgets are for the distance ${DEFAULT_DISTANCE}, so to compile with it you need the other kinds too.`;
+  const failureAt = (epsilon?: string): Promise<string | undefined> =>
+    compile(PROBE, { gadgets: [file], epsilon }).then(() => undefined, messageOf);
+  const failure = await failureAt();
+  if (!failure) return { file, works: true };
+  if (file.family === 'rational' && !(await failureAt(DRAWN_EPSILON))) {
+    return { file, works: true, caveat: `As a ${file.kind} it needs --epsilon ${DRAWN_EPSILON}; for 1/2, ${failure}.` };
+  }
+  return { file, works: false, caveat: `It has the table of a ${file.kind}, but with it as one, ${failure}.` };
 }
 
 /** The scene is laid out for a board of this size. */
@@ -73,5 +91,5 @@ async function figure({ certified: { shape, measures }, sheet }: { certified: Ce
   return { scene: whole(sheet), svg: writeSvg(whole), tex: writeTikz(whole) };
 }
 
-export const JOBS = { formula, polygon, gadget, figure };
+export const JOBS = { formula, polygon, gadget, figure, open };
 export type Jobs = typeof JOBS;

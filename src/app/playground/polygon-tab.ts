@@ -1,140 +1,123 @@
 // A polygon is drawn, typed or dropped, and gets its best guards, as from `dagp solve`.
 import { writeInstance } from '../../formats/json/instance-writer.js';
-import type { PolygonOptions } from '../../formats/polygon/options.js';
 import { describeExact, type Exact } from '../../geometry/exact.js';
 import { boundsOf, type Polygon } from '../../geometry/polygon.js';
 import { unseenBoxes } from '../../geometry/sight/coverage.js';
 import { partsOfBoxes } from '../../geometry/union.js';
-import type { Instance } from '../../reduction/instance.js';
 import type { Progress } from '../../solver/engine.js';
 import type { Answer } from '../../solver/solve.js';
 import { verify } from '../../solver/verify.js';
 import { counted } from '../../support/counted.js';
 import { geodesicLine, pathMarks } from '../../render/scene/overlays.js';
 import { guardMarks } from '../../render/scene/points.js';
-import type { Board } from '../board/board.js';
 import { byId, showTemplate } from '../dom.js';
-import { Model } from '../model.js';
 import { showSteps } from '../steps.js';
-import { Viewer } from '../viewer.js';
 import { Editor } from './editor.js';
-import { POLYGONS } from './examples.js';
-import { Form, type Line } from './form.js';
-import type { Source } from './jobs.js';
+import type { Requests } from './requests.js';
 import { EMPTY, merged } from './sketch.js';
-import { Tab, type Downloads } from './tab.js';
+import { SolvingTab } from './solving-tab.js';
+import type { Cause } from './state/store.js';
+import { withSource, type Drawn } from './state/work.js';
+import type { Downloads } from './tab.js';
 
 /** Redrawing a larger polygon after each stroke would be slow. */
 const MOST_DRAWN_VERTICES = 2000;
 /** A square is a power of ten, and about this many of them span a polygon at most. */
 const MOST_SQUARES = 150;
 
-export class PolygonTab extends Tab {
-  readonly form = new Form('polygon', POLYGONS, (by) => {
-    this.exploring ||= by === 'file';
-    this.run();
-  });
-  private readonly editor = new Editor(this.board, 'A grid to draw a polygon on', () => this.takeDrawing());
-  private exploring = false;
-  /** The editor's sketch, as it was last written out. */
-  private drawn?: Source;
-  private isDrawable = true;
-  private instance?: Instance;
-  private viewer?: Viewer;
-  private progress: Progress = {};
-  private warnings: Line[] = [];
+const BLANK: Drawn = { ...EMPTY, unit: 1, scale: 1 };
 
-  constructor(board: Board) {
-    super(board);
-    this.form.field('run').addEventListener('click', () => (this.runner.running ? this.stop() : this.run()));
-  }
+export class PolygonTab extends SolvingTab {
+  private readonly editor = new Editor(this.board, 'A grid to draw a polygon on', (drawn) => this.takeStroke(drawn));
+  private isDrawable = true;
+  private progress: Progress = {};
 
   get downloads(): Downloads | undefined {
     return this.downloadsOf(this.viewer, { closestPair: !this.exploring });
   }
 
-  private get isDrawn(): boolean {
-    return this.drawn === this.form.source;
+  get request(): Requests['polygon'] {
+    const [part, floor, round] = ['part', 'floor', 'round'].map((name) => this.form.value(name));
+    const numbered = /^\d+$/.test(part ?? '') ? Number(part) : (part as 'largest' | undefined);
+    return { ...this.source, part: numbered, floor, round };
+  }
+
+  private get exploring(): boolean {
+    return this.state.step === 'Explore' || !this.isDrawable;
   }
 
   protected show(): void {
-    const draw = { name: 'Draw', caption: 'The best guards follow each stroke.', enter: () => this.enter(false) };
+    const draw = { name: 'Draw', caption: 'The best guards follow each stroke.', enter: () => this.draw() };
     const explore = {
       name: 'Explore',
       caption: 'See what each vertex sees, and try to beat the solver.',
-      enter: () => this.enter(true),
+      enter: () => this.explore(),
     };
     if (this.isDrawable) showSteps([draw, explore], Number(this.exploring));
     else showSteps([explore], 0);
   }
 
-  private enter(exploring: boolean): void {
-    this.exploring = exploring;
-    if (!exploring) {
-      showTemplate('drawing-help');
-      byId<HTMLDetailsElement>('help').open = true;
-      this.editor.open(['Floor', 'Erase', 'Move']);
-    } else if (this.viewer) this.viewer.openPolygon();
-    else this.showNothing(this.runner.running ? 'Reading…' : 'There is no polygon yet.');
-  }
-
-  private takeDrawing(): void {
-    const parts = partsOfBoxes(this.editor.sketch.rooms.flat(), this.editor.scale);
-    this.form.write(parts.length === 1 ? [...writeInstance({ polygon: parts[0] })].join('') : '');
-    this.drawn = this.form.source;
-    if (parts.length < 2) return this.run();
-    this.reset();
-    this.report(['bad', `The floor is in ${parts.length} pieces. Join them, or erase all but one.`]);
-  }
-
-  private reset(): void {
-    this.runner.stop();
-    Object.assign(this, { instance: undefined, viewer: undefined, progress: {}, warnings: [] });
-    this.form.complain();
-    this.editor.findings = undefined;
+  private draw(): void {
+    this.noteStep(undefined);
+    showTemplate('drawing-help');
+    byId<HTMLDetailsElement>('help').open = true;
+    this.editor.open(['Floor', 'Erase', 'Move']);
     this.offerDownloads();
   }
 
-  private run(): void {
-    const { form } = this;
-    this.reset();
-    if (form.source.text.trim() === '' && form.source.name === 'polygon') {
-      if (!this.isDrawn) this.load(undefined);
-      this.exploring = false;
-      this.report(['meaning', 'Draw some floor, or type or drop a polygon.']);
-      return this.present();
-    }
-    this.runner.run(
-      'polygon',
-      { ...form.source, ...this.options() },
-      {
-        news: ({ warning, instance, ...progress }) => {
-          if (warning) this.warnings.push(['meaning', `warning: ${warning}`]);
-          this.progress = { ...this.progress, ...progress };
-          this.instance ??= instance;
-          if (instance && !this.isDrawn) this.load(instance.polygon);
-          if (instance) this.present();
-          this.report(['busy', `Solving${this.bounds()}…`]);
-        },
-        done: (answer) => this.finish(answer),
-        failed: (message) => {
-          this.report();
-          form.complain(message);
-          this.present();
-        },
-      },
-    );
-    this.report(['busy', 'Reading…']);
+  private explore(): void {
+    this.noteStep('Explore');
+    if (this.viewer) this.viewer.openPolygon();
+    else this.showNothing(this.runner.running ? 'Reading…' : 'There is no polygon yet.');
+    this.offerDownloads();
   }
 
-  private options(): PolygonOptions {
-    if (this.isDrawn) return {};
-    const [part, floor, round] = ['part', 'floor', 'round'].map((name) => this.form.value(name));
-    return { part: /^\d+$/.test(part ?? '') ? Number(part) : (part as 'largest' | undefined), floor, round };
+  /** The options are for reading a file, and would make no sense of the drawing's text. */
+  private takeStroke(drawn: Drawn): void {
+    const parts = partsOf(drawn);
+    const text = parts.length === 1 ? [...writeInstance({ polygon: parts[0] })].join('') : '';
+    this.change({ ...withSource({ fields: {} }, text), drawn }, 'board');
+  }
+
+  protected run(cause: Cause): void {
+    const { drawn, file } = this.state;
+    this.reset();
+    this.progress = {};
+    this.editor.findings = undefined;
+    if (drawn) this.load(drawn, cause);
+    if (this.source.text.trim() === '' && file === undefined) return this.showEmpty(cause);
+    this.runner.run('polygon', this.request, {
+      news: ({ warning, instance, ...progress }) => {
+        if (warning) this.lines.push(['meaning', `warning: ${warning}`]);
+        this.progress = { ...this.progress, ...progress };
+        this.instance ??= instance;
+        if (instance && !drawn) this.load(drawingOf(instance.polygon), cause);
+        if (instance) this.showAnswer({}, !drawn);
+        this.report(['busy', `Solving${this.bounds()}…`]);
+      },
+      done: (answer) => this.finish(answer),
+      failed: (message) => {
+        this.report();
+        this.form.complain(message);
+        this.present();
+      },
+    });
+    this.report(['busy', 'Reading…']);
+    if (cause !== 'board') this.refresh();
+  }
+
+  private showEmpty(cause: Cause): void {
+    const { drawn } = this.state;
+    if (!drawn) this.load(BLANK, cause);
+    const pieces = drawn ? partsOf(drawn).length : 0;
+    if (pieces > 1) this.report(['bad', `The floor is in ${pieces} pieces. Join them, or erase all but one.`]);
+    else this.report(['meaning', 'Draw some floor, or type or drop a polygon.']);
+    this.noteStep(undefined);
+    this.showAnswer({}, cause !== 'board');
   }
 
   /** The solver's guards so far are not verified yet. */
-  private stop(): void {
+  protected stop(): void {
     this.runner.stop();
     const { guards } = this.progress;
     const verdict = guards && verify(this.instance!.polygon, guards);
@@ -144,7 +127,7 @@ export class PolygonTab extends Tab {
 
   private finish(answer: Answer): void {
     this.report([answer.status === 'optimal' ? 'good' : 'meaning', this.describe(answer)]);
-    this.present(answer);
+    this.showAnswer(answer, false);
   }
 
   private describe({ status, guards, dispersion, reason }: Answer): string {
@@ -166,23 +149,16 @@ export class PolygonTab extends Tab {
     return describeExact(length, this.instance!.polygon);
   }
 
-  private report(...lines: Line[]): void {
-    this.form.report([...this.warnings, ...lines]);
-    this.showRunning();
+  private load(drawn: Drawn | undefined, cause: Cause): void {
+    this.isDrawable = drawn !== undefined;
+    this.editor.load(drawn ?? BLANK, cause);
   }
 
-  private load(polygon: Polygon | undefined): void {
-    this.isDrawable = !polygon || polygon.xs.length <= MOST_DRAWN_VERTICES;
-    if (!polygon || !this.isDrawable) return this.editor.load(EMPTY, 1, 1);
-    // What no guards see is the whole floor.
-    const rooms = merged([...unseenBoxes(polygon, [])]);
-    this.editor.load({ ...EMPTY, rooms }, squareFor(polygon), polygon.scale);
-  }
-
-  private present({ guards, dispersion, closestPair }: Partial<Answer> = {}): void {
+  /** `isNew` is whether the editor has another polygon than when the board was last filled. */
+  private showAnswer({ guards, dispersion, closestPair }: Partial<Answer>, isNew: boolean): void {
     const { instance } = this;
-    const distance = dispersion === 'infinity' ? undefined : dispersion;
-    this.viewer = instance && new Viewer(this.board, new Model(instance, { guards, distance }));
+    this.answer = { guards, distance: dispersion === 'infinity' ? undefined : dispersion };
+    this.makeViewer();
     if (instance && guards) {
       const paths = closestPair ? [geodesicLine(instance.polygon, ...closestPair)] : [];
       this.editor.findings = (gauge) => [
@@ -191,10 +167,21 @@ export class PolygonTab extends Tab {
       ];
     }
     // A stroke must not take the keyboard's focus or place away.
-    if (!this.isDrawn || this.exploring) return this.refresh();
+    if (isNew || this.exploring) return this.refresh();
     this.board.redraw();
     this.offerDownloads();
   }
+}
+
+function partsOf({ rooms, scale }: Drawn): Polygon[] {
+  return partsOfBoxes(rooms.flat(), scale);
+}
+
+function drawingOf(polygon: Polygon): Drawn | undefined {
+  if (polygon.xs.length > MOST_DRAWN_VERTICES) return undefined;
+  // What no guards see is the whole floor.
+  const rooms = merged([...unseenBoxes(polygon, [])]);
+  return { ...EMPTY, rooms, unit: squareFor(polygon), scale: polygon.scale };
 }
 
 function squareFor(polygon: Polygon): number {

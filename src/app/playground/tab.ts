@@ -1,16 +1,16 @@
 // What the three tabs have in common. One of them at a time has the board and the panel beside it.
-import { writeInstance } from '../../formats/json/instance-writer.js';
-import type { FigureOptions } from '../../render/scene/figure.js';
-import { renderSvg } from '../../render/writers/svg.js';
-import { renderTikz } from '../../render/writers/tikz.js';
+// A tab hands each edit to the store, and shows whatever state the store then has for it.
 import type { Board } from '../board/board.js';
 import { byId } from '../dom.js';
-import type { Viewer } from '../viewer.js';
-import type { Form } from './form.js';
+import { examplesFor, withExample } from './examples.js';
+import { Form } from './form.js';
 import { Runner } from './runner.js';
+import type { Cause, Store } from './state/store.js';
+import { isSame, withSource, type TabName, type TabState } from './state/work.js';
 
 /** The last result stays on the screen for this long, so that a quick job does not make it flicker. */
 export const PATIENCE_MILLISECONDS = 500;
+const TYPING_PAUSE = 400;
 
 export const ENDINGS = ['svg', 'tex', 'json'] as const;
 
@@ -22,26 +22,66 @@ export interface Downloads extends Record<
 }
 
 export abstract class Tab {
-  abstract readonly form: Form;
+  readonly form: Form;
   protected readonly runner = new Runner();
-  private hasBegun = false;
+  /** The state that the results are for. A closed tab lags behind. */
+  private shown?: TabState;
+  private typing?: ReturnType<typeof setTimeout>;
 
-  constructor(protected readonly board: Board) {}
+  constructor(
+    readonly name: TabName,
+    protected readonly board: Board,
+    private readonly store: Store,
+  ) {
+    this.form = new Form(name, examplesFor(name), (field) => this.edit(field));
+  }
 
   /** What can be downloaded at the moment. */
   abstract get downloads(): Downloads | undefined;
 
+  /** Computes the results anew. */
+  protected abstract run(cause: Cause): void;
+
   /** Fills the board and the panel. */
   protected abstract show(): void;
+
+  protected get state(): TabState {
+    return this.store.work[this.name];
+  }
 
   protected get isOpen(): boolean {
     return !this.form.root.hidden;
   }
 
   open(): void {
+    this.update('choice');
     this.refresh();
-    if (!this.hasBegun) this.form.showFirstExample();
-    this.hasBegun = true;
+  }
+
+  /** The work has changed, though perhaps not this tab's. */
+  update(cause: Cause): void {
+    const { state, shown } = this;
+    this.form.fill(state);
+    if (!this.isOpen || state === shown) return;
+    this.shown = state;
+    if (!shown || !isSame(shown.fields, state.fields) || !isSame(shown.drawn, state.drawn)) {
+      clearTimeout(this.typing);
+      if (cause === 'typing') this.typing = setTimeout(() => this.run(cause), TYPING_PAUSE);
+      else this.run(cause);
+    } else if (cause !== 'board' && !isSame(shown, state)) this.present();
+  }
+
+  /** Shows the same results under another trial, or at another step. */
+  protected present(): void {
+    this.refresh();
+  }
+
+  protected change(parts: Partial<TabState>, cause: Cause, field?: string): void {
+    this.store.change({ [this.name]: { ...this.state, ...parts } }, cause, field && `${this.name} ${field}`);
+  }
+
+  protected noteStep(step: string | undefined): void {
+    if (step !== this.state.step) this.store.note({ [this.name]: { ...this.state, step } });
   }
 
   protected refresh(): void {
@@ -55,24 +95,14 @@ export abstract class Tab {
     for (const ending of ENDINGS) byId<HTMLButtonElement>(`download-${ending}`).disabled = !this.downloads;
   }
 
-  protected showNothing(reason: string): void {
-    byId('side').replaceChildren();
-    this.board.showText([reason]);
-  }
-
-  /** The button that stops a job, or starts it again. */
-  protected showRunning(): void {
-    this.form.field('run').textContent = this.runner.running ? 'Stop' : 'Run again';
-  }
-
-  protected downloadsOf(viewer: Viewer | undefined, more: FigureOptions = {}): Downloads | undefined {
-    if (!viewer) return undefined;
-    const { instance } = viewer.model;
-    return {
-      stem: this.form.source.name.replace(/(\.\w+)?(\.gz)?$/, ''),
-      svg: () => [renderSvg(instance, { ...viewer.figure, ...more })],
-      tex: () => [renderTikz(instance, { ...viewer.figure, ...more })],
-      json: () => writeInstance(instance),
-    };
+  private edit({ name, value, type }: HTMLInputElement): void {
+    const { state } = this;
+    if (name === 'example') this.change(withExample(this.name, state, value), 'choice');
+    else if (name === 'source') this.change(withSource(state, value), 'typing', name);
+    else {
+      const fields = { ...state.fields, [name]: value };
+      if (type === 'select-one') this.change({ fields }, 'choice');
+      else this.change({ fields }, 'typing', name);
+    }
   }
 }
