@@ -90,16 +90,18 @@ export function nextCorners({ xs, ringStarts }: Boundary): Int32Array {
   return next;
 }
 
-/** The vertices at which rings touch. */
-export function touchingPoints({ xs, ringVertices }: Polygon): number[] {
-  if (!ringVertices) return [];
+/** How often the rings pass each vertex: twice where they touch, and never where `stationed` has added a guard. */
+export function ringPasses({ xs, ringVertices }: Polygon): Uint8Array {
   const passes = new Uint8Array(xs.length);
-  const touching = [];
-  for (const vertex of ringVertices) {
-    passes[vertex]++;
-    if (passes[vertex] === 2) touching.push(vertex);
-  }
-  return touching;
+  if (!ringVertices) return passes.fill(1);
+  for (const vertex of ringVertices) passes[vertex]++;
+  return passes;
+}
+
+/** The vertices at which rings touch. */
+export function touchingPoints(polygon: Polygon): number[] {
+  const passes = ringPasses(polygon);
+  return polygon.ringVertices ? [...passes.keys()].filter((vertex) => passes[vertex] === 2) : [];
 }
 
 export function boundsOf({ xs, ys }: Polygon): Box {

@@ -7,7 +7,6 @@ import type { Tick } from '../../support/stop.js';
 
 /** Dijkstra's search, one vertex at a time. A search costs only as much as it reaches, so one object serves many. */
 export class Wavefront {
-  readonly neighbours: Lists;
   /** In grid steps. Final for the vertices that `next` has returned. */
   readonly distance: Float64Array;
   /** The vertex before this one on a shortest path, or `NONE` for a source. */
@@ -25,9 +24,9 @@ export class Wavefront {
     private readonly polygon: Polygon,
     readonly maxRadius: number,
     private readonly tick: Tick,
+    readonly neighbours: Lists = sightGraph(polygon, maxRadius, tick),
   ) {
     const vertices = polygon.xs.length;
-    this.neighbours = sightGraph(polygon, maxRadius, tick);
     this.distance = new Float64Array(vertices);
     this.previous = new Int32Array(vertices);
     this.reachedIn = new Int32Array(vertices);

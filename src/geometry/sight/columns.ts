@@ -12,7 +12,7 @@ import { LEFT, opposite, RIGHT } from '../../support/direction.js';
 import { orderBy } from '../../support/order.js';
 import { SortedSet } from '../../support/sorted-set.js';
 import { ticker, type Tick } from '../../support/stop.js';
-import { touchingPoints, type Polygon } from '../polygon.js';
+import { ringPasses, type Polygon } from '../polygon.js';
 
 export type Side = typeof LEFT | typeof RIGHT;
 export const NONE = -1;
@@ -36,8 +36,8 @@ export class Columns {
   private readonly sideStart: Int32Array;
   private readonly sideEnd: Int32Array;
 
-  /** `byY` lists the vertices by ascending y, and `touching` those at which rings touch. */
-  constructor(xs: Float64Array, ys: Float64Array, byY: Int32Array, touching: readonly number[], tick: Tick) {
+  /** `byY` lists the vertices by ascending y, and `passes` says how often the rings pass each. */
+  constructor(xs: Float64Array, ys: Float64Array, byY: Int32Array, passes: Uint8Array, tick: Tick) {
     const vertices = xs.length;
     tick(vertices);
     this.vertexAt = orderBy(xs, byY);
@@ -49,7 +49,7 @@ export class Columns {
     }
 
     this.levelAt = new Int32Array(vertices);
-    const heights = new Float64Array(vertices >> 1);
+    const heights = new Float64Array(vertices);
     let levels = 0;
     for (let i = 0; i < vertices; i++) {
       if (levels === 0 || ys[byY[i]] !== heights[levels - 1]) heights[levels++] = ys[byY[i]];
@@ -62,9 +62,7 @@ export class Columns {
     this.beside = new Int32Array(2 * vertices).fill(NONE);
     this.sideStart = new Int32Array(2 * vertices);
     this.sideEnd = new Int32Array(2 * vertices);
-    const touches = new Uint8Array(vertices);
-    for (const vertex of touching) touches[this.placeOf[vertex]] = 1;
-    this.sweep(touches, tick);
+    this.sweep(passes, tick);
   }
 
   /** The column that touches a vertex on that side, or `NONE`. */
@@ -129,7 +127,7 @@ export class Columns {
   }
 
   /** Moves a vertical line from left to right, keeping the levels of the horizontal edges that it crosses. */
-  private sweep(touches: Uint8Array, tick: Tick): void {
+  private sweep(passes: Uint8Array, tick: Tick): void {
     const { levelAt, floor, ceiling } = this;
     const crossed = new SortedSet(this.heights.length);
     const ABSENT = 0;
@@ -150,16 +148,18 @@ export class Columns {
         const level = floorUnder(levelAt[place]);
         if (level !== NONE) this.attach(place, standingOn[level], RIGHT);
       }
-      // Each vertex ends a horizontal edge or starts one, and a touching point does both.
+      // Each vertex ends a horizontal edge or starts one, a touching point does both, and a guard's own vertex neither.
       // Floors and ceilings alternate along the line.
       for (let place = first; place < end; place++) {
         const level = levelAt[place];
         const ended = this.besideOf(place, LEFT);
         if (ended !== NONE) standingOn[floor[ended]] = NONE;
-        if (touches[place]) edgeAt[level] = edgeAt[level] === FLOOR ? CEILING : FLOOR;
+        const passed = passes[this.vertexAt[place]];
+        if (passed === 0) continue;
+        if (passed === 2) edgeAt[level] = edgeAt[level] === FLOOR ? CEILING : FLOOR;
         else if (edgeAt[level] !== ABSENT) edgeAt[level] = ABSENT;
         else edgeAt[level] = floorUnder(level) === NONE ? FLOOR : CEILING;
-        if (!touches[place]) crossed.toggle(level);
+        if (passed === 1) crossed.toggle(level);
       }
       // New columns start.
       for (let place = first; place < end; place++) {
@@ -188,12 +188,12 @@ const known = new WeakMap<Polygon, Columns>();
 /** The polygon's columns, which are kept for as long as it lives. */
 export function columnsOf(polygon: Polygon, tick: Tick = ticker()): Columns {
   const { xs, ys } = polygon;
-  const columns = known.get(polygon) ?? new Columns(xs, ys, orderBy(ys), touchingPoints(polygon), tick);
+  const columns = known.get(polygon) ?? new Columns(xs, ys, orderBy(ys), ringPasses(polygon), tick);
   known.set(polygon, columns);
   return columns;
 }
 
 /** The columns of the polygon with x and y swapped. */
 export function rowsOf(polygon: Polygon, tick: Tick = ticker()): Columns {
-  return new Columns(polygon.ys, polygon.xs, columnsOf(polygon, tick).vertexAt, touchingPoints(polygon), tick);
+  return new Columns(polygon.ys, polygon.xs, columnsOf(polygon, tick).vertexAt, ringPasses(polygon), tick);
 }
