@@ -28,7 +28,7 @@ export const solve = checked(
   'solve',
   api.solve,
   the.POLYGON,
-  `method objective distance require forbid all maxSets proof solver engine ${the.RUN}`,
+  `method objective distance require forbid all maxSets proof pointGuards gap solver engine ${the.RUN}`,
 );
 export const verify = checked('verify', api.verify, the.POLYGON, the.GUARDS, the.ANY, 'shouldStop');
 

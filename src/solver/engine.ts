@@ -1,4 +1,5 @@
 import type { Exact } from '../geometry/exact.js';
+import type { Point } from '../geometry/polygon.js';
 import type { Stoppable } from '../support/stop.js';
 import type { GuardClauses } from './encoding/clauses.js';
 import type { Unknown } from './limits.js';
@@ -16,6 +17,8 @@ export interface Progress {
   readonly upperBound?: Exact;
   /** Not verified yet. */
   readonly guards?: readonly number[];
+  /** In their place, if the run is for point guards. */
+  readonly points?: readonly Point[];
 }
 
 /** Reports guards, if there are new ones, and the best that any guard set can do. */

@@ -21,6 +21,10 @@ export interface Question extends WhatIf {
   readonly all?: boolean;
   /** How many of them at most. The default is 100. */
   readonly maxSets?: number;
+  /** Lets the guards stand anywhere in the polygon. They are then given as points. */
+  readonly pointGuards?: boolean;
+  /** Ends the search for the best point guards once its bounds are this close. */
+  readonly gap?: Exact;
 }
 
 /** Refuses choices that do not go together. */
@@ -34,6 +38,17 @@ export function checkQuestion(question: Question, hasOwnSolver: boolean): void {
   refuse(!METHODS.includes(method), expected('method', METHODS, method));
   refuse(objective && !OBJECTIVES.includes(objective), expected('objective', OBJECTIVES, objective));
   const [chosen, fewest] = [option('method', method), option('objective', 'guards')];
+  if (question.pointGuards) {
+    const notBuilt = (asked: string): string => `${asked} is built for vertex guards only, not for point guards`;
+    refuse(method !== 'sat', notBuilt(chosen));
+    refuse(objective === 'guards', notBuilt(fewest));
+    refuse(hasConditions(question), notBuilt(option(question.require?.length ? 'require' : 'forbid')));
+    refuse(all, `${option('all')} has no meaning for point guards, whose sets are infinitely many`);
+  }
+  if (question.gap !== undefined) {
+    refuse(!question.pointGuards, `${option('gap')} needs ${option('pointGuards')}; vertex guards are always optimal`);
+    refuse(distance !== undefined, `${option('gap')} is for the largest dispersion; leave out ${option('distance')}`);
+  }
   refuse(hasOwnSolver && method !== 'sat', `${option('solver')} runs a SAT solver, which ${chosen} does not use`);
   if (objective === 'guards') {
     refuse(method !== 'sat' && method !== 'mip', `${fewest} needs ${option('method', 'sat')} or mip, not ${method}`);

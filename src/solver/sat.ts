@@ -25,19 +25,23 @@ export interface SatSolver {
 export interface SatOptions {
   /** Receives the given clauses, and then each derived one with its reasons. This suits a single `solve`. */
   readonly lemmas?: Lemmas;
+  /** Makes few variables true, and keeps each model close to the one before. */
+  readonly steady?: boolean;
 }
 
 /** A WebAssembly heap never shrinks, so one that has grown past this many bytes is not used again. */
 const REUSABLE_HEAP = 2 ** 28;
 
+const STEADY = { phase: false, lucky: false, rephase: 0 };
+
 let sharedModule: Promise<CadicalModule> | undefined;
 
-export async function createSatSolver({ lemmas }: SatOptions = {}): Promise<SatSolver> {
+export async function createSatSolver({ lemmas, steady }: SatOptions = {}): Promise<SatSolver> {
   const { Cadical, createModule } = await import('cadical-wasm');
   const create = (options?: ModuleOptions): Promise<CadicalModule> => createModule({ ...options, printErr: () => {} });
   if (!lemmas) sharedModule ??= create();
   const module = await keepAwake(lemmas ? tracingModule(create, lemmas) : sharedModule!);
-  const solver = new Cadical(module, { quiet: true });
+  const solver = new Cadical(module, { quiet: true, ...(steady && STEADY) });
 
   let broken = false;
   const explain = (error: unknown): unknown => {

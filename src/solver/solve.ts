@@ -1,6 +1,7 @@
 // One entrance to all methods and objectives. Whichever finds the guards, the verifier accepts them before they leave.
 import type { Exact } from '../geometry/exact.js';
-import type { Polygon } from '../geometry/polygon.js';
+import type { Guard } from '../geometry/guards.js';
+import type { Point, Polygon } from '../geometry/polygon.js';
 import { brokenCondition, conditionsOf, hiddenFloor, type Conditions } from './conditions.js';
 import { decide } from './decide.js';
 import { nextDistance } from './distance.js';
@@ -19,17 +20,19 @@ export interface SolveOptions extends Question, RunOptions {
   readonly engine?: Engine;
 }
 
-export interface Answer {
+export interface Answer<G extends Guard = number> {
   /** `'sat'` and `'unsat'` answer a distance. Guards are `'feasible'` if they are not known to be the best. */
   readonly status: 'sat' | 'unsat' | 'optimal' | 'feasible' | 'unknown';
-  /** Vertex indices. There are none for `'unsat'` and `'unknown'`. */
-  readonly guards?: number[];
+  /** Vertex indices, or points with `pointGuards`. There are none for `'unsat'` and `'unknown'`. */
+  readonly guards?: G[];
   /** What the guards reach; `'infinity'` for a single one. */
   readonly dispersion?: Exact;
-  readonly closestPair?: [number, number];
+  readonly closestPair?: [G, G];
   /** On the objective: a distance, or a number of guards. */
   readonly lowerBound?: Exact;
   readonly upperBound?: Exact;
+  /** For point guards that are `'feasible'`: the gap between the bounds at which the search ended as planned. */
+  readonly gap?: Exact;
   /** For the three-phase algorithm, the phase that placed each guard. */
   readonly phases?: number[];
   /** For `writeDrat` and `writeLrat`. */
@@ -59,8 +62,12 @@ export interface Answer {
  * console.log(status, dispersion, proof.distance, proof.checked); // optimal 5 6 true
  * ```
  */
-export async function solve(polygon: Polygon, given: SolveOptions = {}): Promise<Answer> {
+export function solve(polygon: Polygon, options: SolveOptions & { pointGuards: true }): Promise<Answer<Point>>;
+export function solve(polygon: Polygon, options: SolveOptions & { pointGuards: boolean }): Promise<Answer<Guard>>;
+export function solve(polygon: Polygon, options?: SolveOptions): Promise<Answer>;
+export async function solve(polygon: Polygon, given: SolveOptions = {}): Promise<Answer<Guard>> {
   checkQuestion(given, given.solver !== undefined);
+  if (given.pointGuards) return (await import('./points/solve.js')).solveForPoints(polygon, given);
   const options = given.solver ? { ...given, engine: engineOver(given.solver) } : given;
   const conditions = conditionsOf(polygon, options);
   const answer = { ...(await answerWithProof(polygon, { ...options, conditions })), ...(conditions && { conditions }) };
@@ -88,7 +95,7 @@ async function findAnswer(polygon: Polygon, options: Options, proof?: ProofLog):
   const { method = 'sat', objective, distance, conditions, shouldStop, onProgress } = options;
   const run = { shouldStop, onProgress, conditions };
   if (hiddenFloor(polygon, conditions, run)) return { status: 'unsat' };
-  const verified = (guards: number[], least?: Exact): ReturnType<typeof confirm> => {
+  const verified = (guards: number[], least?: Exact): ReturnType<typeof confirm<number>> => {
     onProgress?.({ phase: 'verify' });
     return confirm(polygon, guards, least);
   };

@@ -51,10 +51,7 @@ function walkCells(polygon: Polygon, freeSteps: number, tick: Tick, places?: num
   const walked = { steps: 0 };
 
   const consider = (column: number, row: number, yBand: number): void => {
-    const xBand = rows.levelAt[rows.placeOf[columns.vertexAt[columns.firstOn(column, LEFT)]]];
-    // Most cells yield to a direct neighbour, so look at all four of those before any long walk.
-    if (yields(columns, column, yBand, 1, walked) || yields(rows, row, xBand, 1, walked)) return;
-    if (yields(columns, column, yBand, Infinity, walked) || yields(rows, row, xBand, Infinity, walked)) return;
+    if (!isWitness(columns, rows, column, row, yBand, walked)) return;
     collectViewers(columns, column, LEFT, yBand, viewers);
     collectViewers(columns, column, RIGHT, yBand, viewers);
     viewers.close();
@@ -84,6 +81,21 @@ function walkCells(polygon: Polygon, freeSteps: number, tick: Tick, places?: num
 export function limitLiterals(literals: number): void {
   if (literals <= MAX_LITERALS) return;
   throw new LimitError(`the witnesses' clauses have more than the limit of ${MAX_LITERALS} literals`);
+}
+
+/** Whether no other cell stands in for the one where a column meets a row. `yBand` is the row's lowest band. */
+export function isWitness(
+  columns: Columns,
+  rows: Columns,
+  column: number,
+  row: number,
+  yBand: number,
+  walked: { steps: number },
+): boolean {
+  const xBand = rows.levelAt[rows.placeOf[columns.vertexAt[columns.firstOn(column, LEFT)]]];
+  // Most cells yield to a direct neighbour, so look at all four of those before any long walk.
+  if (yields(columns, column, yBand, 1, walked) || yields(rows, row, xBand, 1, walked)) return false;
+  return !yields(columns, column, yBand, Infinity, walked) && !yields(rows, row, xBand, Infinity, walked);
 }
 
 /** Whether a cell at most `reach` columns to either side stands in for this one. */

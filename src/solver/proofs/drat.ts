@@ -1,10 +1,12 @@
 // DRAT files. A step is a clause and a 0; a `d` before it deletes the clause.
 import { eachList } from '../../support/lists.js';
-import { LITERAL, readerOf } from './proof-reader.js';
+import { legendIn, LITERAL, readerOf } from './proof-reader.js';
 import { DELETE, ProofLists, type Proof } from './proof.js';
 
 /** The numbers, and the 0 that ends them. */
 export const zeroEnded = (numbers: Int32Array): string => (numbers.length > 0 ? `${numbers.join(' ')} 0` : '0');
+
+export const legendLines = ({ legend = [] }: Proof): string[] => legend.map((line) => `c ${line}\n`);
 
 /**
  * The lines of a proof in the DRAT format. `proof` is the `proof.steps` of an answer from `solve`.
@@ -18,6 +20,7 @@ export const zeroEnded = (numbers: Int32Array): string => (numbers.length > 0 ? 
  * ```
  */
 export function* writeDrat(proof: Proof): Generator<string> {
+  yield* legendLines(proof);
   for (const step of eachList(proof)) yield `${step[0] === DELETE ? 'd ' : ''}${zeroEnded(step.subarray(1))}\n`;
 }
 
@@ -29,5 +32,5 @@ export function parseDrat(bytes: Uint8Array, name = 'proof'): Proof {
     steps.push(reader.action());
     reader.finishList(LITERAL, steps);
   }
-  return steps.build();
+  return { ...steps.build(), ...legendIn(bytes) };
 }

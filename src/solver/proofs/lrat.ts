@@ -4,8 +4,8 @@
 //   9 d 2 7 0            the clauses 2 and 7 are deleted; the first number means nothing, and binary files omit it
 import { InputError } from '../../support/errors.js';
 import { listAt, listCount } from '../../support/lists.js';
-import { zeroEnded } from './drat.js';
-import { CLAUSE_NUMBER, LITERAL, readerOf, TextReader } from './proof-reader.js';
+import { legendLines, zeroEnded } from './drat.js';
+import { CLAUSE_NUMBER, legendIn, LITERAL, readerOf, TextReader } from './proof-reader.js';
 import { ADD, ProofLists, type Proof } from './proof.js';
 
 /**
@@ -23,6 +23,7 @@ import { ADD, ProofLists, type Proof } from './proof.js';
 export function* writeLrat(proof: Proof): Generator<string> {
   const { hints, items, starts } = proof;
   if (!hints) throw new InputError('only a checked proof has the hints that LRAT needs');
+  yield* legendLines(proof);
   let newest = 0;
   let deleted = '';
   for (let step = 0; step < listCount(proof); step++) {
@@ -55,5 +56,5 @@ export function parseLrat(bytes: Uint8Array, name = 'proof'): Proof {
     } else steps.close();
     reader.finishList(CLAUSE_NUMBER, hints);
   }
-  return { ...steps.build(), hints: hints.build() };
+  return { ...steps.build(), hints: hints.build(), ...legendIn(bytes) };
 }

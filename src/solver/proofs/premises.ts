@@ -17,6 +17,7 @@ import { eachList, listAt, listCount, type Lists } from '../../support/lists.js'
 import type { Tick } from '../../support/stop.js';
 import { buildClauses, type GuardClauses } from '../encoding/clauses.js';
 import { gridDistance } from '../distance.js';
+import { pointPremises } from '../points/proofs/premises.js';
 import { ViewerFinder } from '../sight/viewer-finder.js';
 import { formulaOf } from './formula.js';
 import { ADD, ProofLists, type Proof } from './proof.js';
@@ -24,6 +25,7 @@ import type { Restate } from './trim.js';
 
 /** The clauses that a proof is to be checked against. Without a proof, or without an opening, these are all. */
 export function premisesOf(polygon: Polygon, distance: Exact, tick: Tick, proof?: Proof): Lists | { problem: string } {
+  if (proof?.legend) return pointPremises(polygon, distance, proof, tick);
   const radius = gridDistance(polygon, distance);
   const opening = proof && openingOf(proof);
   if (!opening) return formulaOf(buildClauses(polygon, radius, tick));

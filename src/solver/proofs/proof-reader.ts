@@ -2,7 +2,7 @@
 // comment. In binary a step starts with the byte `a` or `d`, and a number n is 2|n|, plus 1 if it is negative, in
 // groups of seven bits, lowest first.
 import { InputError } from '../../support/errors.js';
-import { ADD, DELETE, type Action, type ProofLists } from './proof.js';
+import { ADD, DELETE, LEGEND, type Action, type Proof, type ProofLists } from './proof.js';
 
 /** What a number stands for, and how large it may be. */
 export interface Kind {
@@ -122,3 +122,18 @@ export class BinaryReader extends ProofReader {
 
 export const readerOf = (bytes: Uint8Array, name: string): ProofReader =>
   isBinaryProof(bytes) ? new BinaryReader(bytes, name) : new TextReader(bytes, name);
+
+/** The comments before the first step, from the one on that starts a legend. */
+export function legendIn(bytes: Uint8Array): Pick<Proof, 'legend'> {
+  const decoder = new TextDecoder();
+  const comments = [];
+  for (let start = 0; bytes[start] === C || bytes[start] <= SPACE;) {
+    const end = bytes.indexOf(NEWLINE, start) + 1 || bytes.length;
+    const line = decoder.decode(bytes.subarray(start, end)).trim();
+    if (line.startsWith('c')) comments.push(line.slice(1).trim());
+    else if (line) break;
+    start = end;
+  }
+  const first = comments.findIndex((comment) => comment.startsWith(`${LEGEND}:`));
+  return first < 0 ? {} : { legend: comments.slice(first) };
+}

@@ -16,6 +16,8 @@ export interface Proof extends Lists {
    * the numbers of the clauses to delete.
    */
   readonly hints?: Lists;
+  /** For point guards: what the variables stand for. A file has these lines as its first comments. */
+  readonly legend?: readonly string[];
 }
 
 /** A proof as a solver leaves it: with steps that lead nowhere, and with reasons for some steps or for none. */
@@ -33,11 +35,16 @@ export interface ProofLog {
 /** That no guard set reaches `distance`. It is unchecked only if the run was cut short. */
 export interface Certificate {
   readonly distance: Exact;
+  /** Set if the distance itself is reached, and all that is more is ruled out. */
+  readonly strict?: true;
   readonly steps: Proof;
   readonly checked: boolean;
 }
 
 export type ProofVerdict = { readonly valid: true } | { readonly valid: false; readonly problem: string };
+
+/** The first line of a legend starts so. */
+export const LEGEND = 'point guards';
 
 export const NO_CONTRADICTION = 'the proof ends without a contradiction';
 
