@@ -19,6 +19,10 @@ export function inputFile<T, Name extends string>(
 /** An option that takes one word, which yargs must not read as a number. */
 export const TEXT = { type: 'string', requiresArg: true } as const;
 
+/** These flags may be repeated. The parser joins their values into one. */
+export const REPEATABLE = ['--require', '--forbid'];
+export const BETWEEN_REPEATS = ';';
+
 export const OUTPUT = {
   alias: 'o',
   type: 'string',

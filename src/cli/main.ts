@@ -14,7 +14,7 @@ try {
     await runGuarded(words);
   } else {
     // The solving thread starts up while yargs loads.
-    if (['solve', 'check'].includes(words[0])) (await import('./solving/thread.js')).solvingThread.start();
+    if (['solve', 'explain', 'check'].includes(words[0])) (await import('./solving/thread.js')).solvingThread.start();
     await (await import('./parser.js')).runCommand(words);
   }
 } catch (error) {

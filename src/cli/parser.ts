@@ -3,7 +3,7 @@ import yargs, { type Argv } from 'yargs';
 import manifest from '../../package.json' with { type: 'json' };
 import { COMMANDS } from '../generated/commands.js';
 import { InputError } from '../support/errors.js';
-import { examples, type Command } from './command.js';
+import { BETWEEN_REPEATS, examples, REPEATABLE, type Command } from './command.js';
 import { claimCommonFiles, type CommonFlags } from './files/common-flags.js';
 
 const HELP_WIDTH = 110;
@@ -28,8 +28,25 @@ export async function runCommand(words: readonly string[]): Promise<void> {
   }
 }
 
+/** yargs would keep only the last of each, and would take a value such as `-2,5` for a flag. */
+function withRepeatsJoined(words: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (let i = 0; i < words.length; i++) {
+    const flag = REPEATABLE.find((name) => words[i] === name || words[i].startsWith(`${name}=`));
+    if (!flag) {
+      joined.push(words[i]);
+      continue;
+    }
+    const value = words[i] === flag ? (words[++i] ?? '') : words[i].slice(flag.length + 1);
+    const earlier = joined.findIndex((word) => word.startsWith(`${flag}=`));
+    if (earlier < 0) joined.push(`${flag}=${value}`);
+    else joined[earlier] += BETWEEN_REPEATS + value;
+  }
+  return joined;
+}
+
 function parserOf(commands: readonly Command[], words: readonly string[]): Argv {
-  const parser = yargs(words)
+  const parser = yargs(withRepeatsJoined(words))
     .scriptName('dagp')
     .version(manifest.version)
     .locale('en')

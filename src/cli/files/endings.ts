@@ -26,6 +26,7 @@ export type Format = keyof typeof FORMATS;
 /** What each command writes to `-o`, or to the flag that follows it. Those not listed write JSON or a plain report. */
 const WRITERS: Record<string, readonly Format[]> = {
   render: ['svg', 'png', 'tikz', 'ipe', 'html'],
+  explain: ['json', 'svg', 'png', 'tikz', 'ipe'],
   export: ['dimacs', 'lp', 'minizinc', 'graphml', 'cgshop', 'geojson', 'wkt', 'json'],
   normalize: ['dimacs'],
   'generate formula': ['dimacs'],

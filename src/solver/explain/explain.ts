@@ -1,11 +1,11 @@
 // Asks a polygon why. A "no" gets a reason that has passed the check, and a "yes" its forced and banned vertices.
 import type { Exact } from '../../geometry/exact.js';
 import { pointAt, type Point, type Polygon } from '../../geometry/polygon.js';
-import { ticker } from '../../support/stop.js';
+import { ticker, type Stoppable } from '../../support/stop.js';
 import { conditionsOf, hiddenFloor, type Conditions, type WhatIf } from '../conditions.js';
 import { decide, type Grounds } from '../decide.js';
 import { gridDistance, nextDistance } from '../distance.js';
-import type { RunOptions } from '../engine.js';
+import type { Progress, RunOptions } from '../engine.js';
 import { withinLimits } from '../limits.js';
 import { optimize } from '../optimize.js';
 import { confirm } from '../verify.js';
@@ -15,11 +15,15 @@ import { describeReason, type Explanation } from './explanation.js';
 import { ReasonFinder } from './find-reason.js';
 import type { Reason } from './reason.js';
 
-export interface ExplainOptions extends WhatIf, RunOptions {
+export interface ExplainOptions extends WhatIf, Stoppable {
   /** The default is the instance's own. Without either, it is the least that is better than the optimum. */
   readonly distance?: Exact;
-  /** @internal Hears of each explanation on the way, with what is `unfinished` in it. */
-  readonly onPartial?: (explanation: Explanation) => void;
+  readonly onProgress?: (progress: ExplainProgress) => void;
+}
+
+export interface ExplainProgress extends Progress {
+  /** The best so far, which says what is `unfinished` in it. */
+  readonly explanation?: Explanation;
 }
 
 export async function explainPolygon(polygon: Polygon, options: ExplainOptions = {}): Promise<Explanation> {
@@ -91,8 +95,6 @@ class Inquiry {
         reason.minimal ? undefined : 'the reason may not be minimal',
       );
     }
-    // Some counts are too hard to shrink. That is told by `minimal`, and is not for want of time.
-    this.learn({});
   }
 
   private async settle(distance: Exact): Promise<undefined> {
@@ -114,7 +116,7 @@ class Inquiry {
   private learn(news: Partial<Explanation>, unfinished?: string): void {
     const { unfinished: _, ...known } = this.best;
     this.best = { ...known, ...news, ...(unfinished && { unfinished }) };
-    this.asked.onPartial?.(this.best);
+    this.asked.onProgress?.({ explanation: this.best });
   }
 
   private points(vertices: readonly number[]): Point[] {

@@ -26,6 +26,15 @@ export interface Explanation {
   readonly steps?: string[];
   /** The vertices that the steps name. */
   readonly letters?: Record<string, Point>;
+  /** Of a compiled instance: the parts in which the witnesses lie. A picture prints the `label`. */
+  readonly parts?: {
+    readonly kind: string;
+    readonly name: string;
+    readonly label?: string;
+    readonly box: [...Point, ...Point];
+  }[];
+  /** Clauses of the user's formula that are unsatisfiable together. They count from 1. */
+  readonly clauses?: { readonly number: number; readonly literals: number[]; readonly text: string }[];
 
   /** For a "yes": the vertices that are in every guard set of that dispersion. */
   readonly forced?: Point[];

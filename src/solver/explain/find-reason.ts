@@ -15,6 +15,7 @@ import type { Grounds } from '../decide.js';
 import { coveringOf, eachConflict, type GuardClauses } from '../encoding/clauses.js';
 import { findWitnessPlaces } from '../encoding/witnesses.js';
 import type { ProofLog } from '../proofs/proof.js';
+import { LocalSearch } from '../search/local-search.js';
 import { ViewerFinder } from '../sight/viewer-finder.js';
 import { argue } from './argument.js';
 import { excerptOf, witnessesInProof, type Excerpt } from './excerpt.js';
@@ -28,8 +29,8 @@ const SMALL = 3;
 const MANY = 100;
 /** The searches for a smaller reason: at most so many, and on so many literals in all. */
 const RETRIES = { most: 12, literals: 2_000_000 };
-/** The SAT solver's conflicts for one witness of a count, where a "no" is beyond it. */
-const PATIENCE = 5000;
+/** What the local search may spend on guards for all witnesses of a count but one. */
+const EFFORT = 5_000_000;
 
 export class ReasonFinder {
   private readonly tick: Tick;
@@ -72,12 +73,9 @@ export class ReasonFinder {
         evidence: { by: 'count' },
         minimal: false,
       };
-      yield counted;
-      const fewer = await this.shrunk(first, PATIENCE);
-      yield fewer.witnesses.length < first.length ? this.complete(fewer) : { ...counted, minimal: fewer.minimal };
-      return;
+      return yield* this.fromCount(counted);
     }
-    if (first.length > MANY) yield this.complete({ witnesses: first, minimal: false });
+    if (first.length > MANY) yield this.complete(first, false);
     let best = await this.shrunk(first);
     yield this.complete(best);
 
@@ -85,14 +83,14 @@ export class ReasonFinder {
     let rest = [...lists.keys()];
     let last = best;
     const retries = Math.min(RETRIES.most, RETRIES.literals / (clauses.viewers.items.length + conflicts.items.length));
-    for (let retry = 1; retry <= retries && best.witnesses.length > SMALL; retry++) {
-      const dropped = String(last.witnesses[0].viewers.filter((viewer) => !this.forbidden.has(viewer)));
+    for (let retry = 1; retry <= retries && best.length > SMALL; retry++) {
+      const dropped = String(last[0].viewers.filter((viewer) => !this.forbidden.has(viewer)));
       rest = rest.filter((i) => String(lists[i].toSorted()) !== dropped);
       const others = { ...coveringOf(this.polygon, listsOf(rest.map((i) => lists[i]))), conflicts };
       const core = await witnessesInProof(others, { ...this.run, glance: true });
       if (!core || core.length > MANY) return;
       last = await this.shrunk(witnessesAt(core.map((i) => rest[i])));
-      if (last.witnesses.length >= best.witnesses.length) continue;
+      if (last.length >= best.length) continue;
       best = last;
       yield this.complete(best);
     }
@@ -111,16 +109,38 @@ export class ReasonFinder {
     return { box, viewers };
   }
 
+  /** The SAT solver alone is lost among pigeons and holes, so here the local search and the pruner go before it. */
+  private async *fromCount(counted: Reason): AsyncGenerator<Reason> {
+    let reason = counted;
+    yield reason;
+    const { conflictsOf } = this.clausesFor(counted.witnesses);
+    for (const witness of counted.witnesses) {
+      const others = reason.witnesses.filter((other) => other !== witness);
+      const rest = excerptOf(this.allowedFor(others), (vertex) => conflictsOf(vertex).keys());
+      if (new LocalSearch(rest, (vertex) => listAt(rest.conflicts, vertex), [], this.tick).run(EFFORT)) continue;
+      const { status } = await bundledEngine(rest, this.run);
+      if (status === 'unknown') throw new Stopped();
+      if (status === 'sat') continue;
+      reason = await this.complete(others, false);
+      yield reason;
+    }
+    yield { ...reason, minimal: true };
+  }
+
   /** Witnesses with many viewers go first, and stand first among those that stay. */
-  private async shrunk(found: readonly Witness[], patience?: number): Promise<Pick<Reason, 'witnesses' | 'minimal'>> {
+  private async shrunk(found: readonly Witness[]): Promise<Witness[]> {
     const witnesses = found.toSorted((a, b) => b.viewers.length - a.viewers.length);
-    const { excerpt } = this.clausesFor(witnesses);
-    const { kept, minimal } = await shrink(excerpt, { ...this.run, granted: this.required.length, patience });
-    return { witnesses: kept.map((witness) => witnesses[witness]), minimal };
+    const kept = await shrink(this.clausesFor(witnesses).excerpt, { ...this.run, granted: this.required.length });
+    return kept.map((witness) => witnesses[witness]);
+  }
+
+  private allowedFor(witnesses: readonly Witness[]): number[][] {
+    const needs = needsOf({ witnesses, required: this.required });
+    return needs.map((need) => need.filter((vertex) => !this.forbidden.has(vertex)));
   }
 
   /** Adds the groups and the evidence. */
-  private async complete({ witnesses: found, minimal }: Pick<Reason, 'witnesses' | 'minimal'>): Promise<Reason> {
+  private async complete(found: readonly Witness[], minimal = true): Promise<Reason> {
     const witnesses = found.toReversed();
     const { excerpt, conflictsOf } = this.clausesFor(witnesses);
     const { vertices } = excerpt;
@@ -146,8 +166,7 @@ export class ReasonFinder {
     excerpt: Excerpt;
     conflictsOf: (vertex: number) => Map<number, number>;
   } {
-    const needs = needsOf({ witnesses, required: this.required });
-    const allowed = needs.map((need) => need.filter((vertex) => !this.forbidden.has(vertex)));
+    const allowed = this.allowedFor(witnesses);
     const vertices = new Set(allowed.flat());
     const close = new Map<number, Map<number, number>>();
     for (const vertex of vertices) {

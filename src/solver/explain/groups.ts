@@ -18,7 +18,7 @@ export function* pairsIn(
   }
 }
 
-/** Few groups that hold all the pairs. Each grows by the vertex that brings in most pairs which no group has yet. */
+/** Few groups that hold all the pairs. Each grows while it can, by the vertex that brings in most new pairs. */
 export function groupsOf(
   pairs: Iterable<Pair>,
   conflictsOf: (vertex: number) => ReadonlyMap<number, number>,
@@ -35,14 +35,14 @@ export function groupsOf(
       const gains = new Map([...conflictsOf(first).keys()].map((vertex) => [vertex, 0]));
       for (let next: number | undefined = first; next !== undefined;) {
         const member: number = next;
-        const [close, wanted] = [conflictsOf(member), waiting.get(member)!];
+        const [close, wanted] = [conflictsOf(member), waiting.get(member) ?? new Set()];
         for (const other of group) if (wanted.delete(other)) waiting.get(other)!.delete(member);
         group.push(member);
         next = undefined;
         for (const [vertex, gain] of gains) {
           if (!close.has(vertex)) gains.delete(vertex);
           else gains.set(vertex, gain + Number(wanted.has(vertex)));
-          if ((gains.get(vertex) ?? 0) > (next === undefined ? 0 : gains.get(next)!)) next = vertex;
+          if (gains.has(vertex) && (next === undefined || gains.get(vertex)! > gains.get(next)!)) next = vertex;
         }
       }
       groups.push(group.sort((a, b) => a - b));

@@ -15,20 +15,12 @@ export interface ShrinkOptions extends Stoppable {
   readonly granted?: number;
   /** Keeps to the order, at the price of one call of the SAT solver for each witness that goes. */
   readonly strictly?: boolean;
-  /** The SAT solver's conflicts for one witness. If they do not suffice, the witness stays on suspicion. */
-  readonly patience?: number;
 }
 
-export interface Shrunk {
-  /** Ascending, and without the granted ones. */
-  readonly kept: number[];
-  readonly minimal: boolean;
-}
-
-/** The earlier a witness stands, the sooner it goes. */
-export function shrink(clauses: GuardClauses, options: ShrinkOptions = {}): Promise<Shrunk> {
+/** The earlier a witness stands, the sooner it goes. The result ascends, and is without the granted ones. */
+export function shrink(clauses: GuardClauses, options: ShrinkOptions = {}): Promise<number[]> {
   const { viewers, conflicts } = clauses;
-  const { granted = 0, strictly, patience, shouldStop } = options;
+  const { granted = 0, strictly, shouldStop } = options;
   const count = listCount(viewers) - granted;
   const switchOf = (witness: number): number => listCount(conflicts) + 1 + witness;
   return withConflicts(conflicts, (solver) => {
@@ -45,23 +37,21 @@ export function shrink(clauses: GuardClauses, options: ShrinkOptions = {}): Prom
       solver.addClause([stays ? switchOf(witness) : -switchOf(witness)]);
     };
 
-    let minimal = true;
     const tick = ticker(shouldStop);
     for (const witness of open) {
       open.delete(witness);
       const assumptions = [...open].reverse().map(switchOf);
-      const status = solver.solve({ assumptions, shouldStop, maxConflicts: patience });
-      if (status === 'unknown' && (patience === undefined || shouldStop?.())) throw new Stopped();
-      if (status === 'unknown') minimal = false;
+      const status = solver.solve({ assumptions, shouldStop });
+      if (status === 'unknown') throw new Stopped();
       const guards = status === 'sat' ? guardsOf(solver, listCount(conflicts)) : undefined;
       const core = status === 'unsat' && !strictly ? new Set(solver.core()) : undefined;
-      settle(witness, status !== 'unsat');
+      settle(witness, status === 'sat');
       if (core) for (const other of open) if (!core.has(switchOf(other))) settle(other, false);
       if (!guards) continue;
       for (const other of new Rotation(clauses, isGone, guards, tick).from(witness))
         if (open.has(other)) settle(other, true);
     }
-    return { kept: [...isGone.keys()].filter((witness) => witness < count && !isGone[witness]), minimal };
+    return [...isGone.keys()].filter((witness) => witness < count && !isGone[witness]);
   });
 }
 
