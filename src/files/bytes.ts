@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { InputError } from '../support/errors.js';
 import { Collector, tooLarge } from './collector.js';
-import { decompress } from './decompress.js';
+import { decompress, type IsCostly } from './decompress.js';
 import { toUtf8 } from './encoding.js';
 
 const CAUSES: Record<string, string> = {
@@ -25,7 +25,7 @@ export function cannotRead(name: string, error: unknown): unknown {
 }
 
 /** The content of a file or of standard input, unpacked if it is compressed. */
-export async function readBytes(path: string, limit: number): Promise<Buffer> {
+export async function readBytes(path: string, limit: number, isCostly?: IsCostly): Promise<Buffer> {
   const name = inputName(path);
   if (path === '') throw new InputError('the name of the input file is empty');
   let bytes: Buffer;
@@ -34,7 +34,7 @@ export async function readBytes(path: string, limit: number): Promise<Buffer> {
   } catch (error) {
     throw cannotRead(name, error);
   }
-  return decompress(bytes, name, limit);
+  return decompress(bytes, name, limit, isCostly);
 }
 
 async function readStandardInput(limit: number): Promise<Buffer> {
@@ -71,6 +71,6 @@ function readUpTo(file: number, size: number): Buffer {
 }
 
 /** Text in any usual encoding, as UTF-8. */
-export async function readUtf8(path: string, limit: number): Promise<Buffer> {
-  return toUtf8(await readBytes(path, limit), inputName(path), limit);
+export async function readUtf8(path: string, limit: number, isCostly?: IsCostly): Promise<Buffer> {
+  return toUtf8(await readBytes(path, limit, isCostly), inputName(path), limit);
 }

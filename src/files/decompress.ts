@@ -7,7 +7,11 @@ import { Collector, tooLarge } from './collector.js';
 /** Any file may unpack to this size. Real files grow far less than `MAX_GROWTH` times; bombs grow more. */
 const ALWAYS_ALLOWED = 50e6;
 const MAX_GROWTH = 200;
+/** The same for content that takes far longer to read than to unpack. White space does not count. */
+const COSTLY_ALLOWED = 1e6;
+const MAX_PADDINGS = 1000;
 
+export type IsCostly = (content: Buffer) => boolean;
 type Unpack = (packed: Buffer, content: Collector) => void | Promise<void>;
 
 /** Patterns are for the first bytes, read as Latin-1. A format with no `unpack` is only recognised. */
@@ -27,7 +31,7 @@ const FORMATS: { name: string; magic: string; unpack?: Unpack }[] = [
 ];
 
 /** Unpacks gzip, xz and bzip2, known by their first bytes. Anything else is returned as it is. */
-export async function decompress(bytes: Buffer, name: string, limit: number): Promise<Buffer> {
+export async function decompress(bytes: Buffer, name: string, limit: number, isCostly?: IsCostly): Promise<Buffer> {
   const head = bytes.toString('latin1', 0, 8);
   const format = FORMATS.find(({ magic }) => head.startsWith(magic));
   if (!format) return bytes;
@@ -46,12 +50,28 @@ export async function decompress(bytes: Buffer, name: string, limit: number): Pr
     const cause = error instanceof InputError ? error.message : `the ${format.name} data is damaged or cut short`;
     throw new InputError(`${name}: ${cause}`, { cause: error });
   }
-  return content.bytes();
+  const unpacked = content.bytes();
+  const isSwollen = unpacked.length > MAX_GROWTH * bytes.length && isCostly?.(unpacked);
+  if (isSwollen && hasMoreInk(unpacked, COSTLY_ALLOWED)) throw new LimitError(bomb);
+  return unpacked;
 }
 
+function hasMoreInk(text: Buffer, allowed: number): boolean {
+  let ink = 0;
+  for (let at = 0; at < text.length && ink <= allowed; at++) if (text[at] > 32) ink++;
+  return ink > allowed;
+}
+
+/** Node stops without a word at a zero byte after a member, so whatever follows the zeros has to be a member too. */
 async function unpackGzip(packed: Buffer, content: Collector): Promise<void> {
   const { createGunzip } = await import('node:zlib');
-  for await (const chunk of createGunzip({ chunkSize: 2 ** 18 }).end(packed)) content.add(chunk as Buffer);
+  for (let at = 0, runs = 0; at < packed.length; runs++) {
+    if (runs === MAX_PADDINGS) throw new InputError(`it has padding in over ${MAX_PADDINGS} places; unpack it first`);
+    const gunzip = createGunzip({ chunkSize: 2 ** 18 });
+    for await (const chunk of gunzip.end(packed.subarray(at))) content.add(chunk as Buffer);
+    at += gunzip.bytesWritten;
+    while (packed[at] === 0) at++;
+  }
 }
 
 interface SeekBzip {

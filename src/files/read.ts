@@ -61,7 +61,10 @@ export async function readFormula(path: string, { warn }: ReadOptions = {}): Pro
  */
 export async function readInstance(path: string, options: ReadOptions & PolygonOptions = {}): Promise<Instance> {
   const { parseInstance } = await import('../formats/polygon/parse-instance.js');
-  return parseInstance(await readUtf8(path, MAX_POLYGON_BYTES), { ...options, name: inputName(path) });
+  // Only a picture of cells has a reason to repeat itself.
+  const isCostly = (content: Buffer): boolean =>
+    !options.floor && !/^\s*type\s/i.test(content.toString('latin1', 0, 100));
+  return parseInstance(await readUtf8(path, MAX_POLYGON_BYTES, isCostly), { ...options, name: inputName(path) });
 }
 
 /**

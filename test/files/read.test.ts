@@ -65,6 +65,15 @@ describe.each(Object.entries(PACKED))('%s', (format, packed) => {
     expect(await readText(saved(Buffer.concat([packed, packed, packed])))).toBe(CLAUSE.repeat(3));
   });
 
+  test('no stream is lost after padding, or after damage to the next one', async () => {
+    const damaged = [0, 1, 2].flatMap((at) => [0, 0x55].map((byte) => packed.with(at, byte)));
+    for (const rest of [[Buffer.alloc(4), packed], [Buffer.alloc(3), packed], ...damaged.map((each) => [each])]) {
+      const result = await readText(saved(Buffer.concat([packed, ...rest]))).catch((error) => error);
+      if (result !== CLAUSE.repeat(2)) expect(result.message).toContain('is damaged or cut short');
+    }
+    await expect(readText(saved(Buffer.concat([packed, Buffer.from('\0\0\0\0rest')])))).rejects.toThrow('damaged');
+  });
+
   test('every truncation is refused', async () => {
     const path = saved(packed);
     for (let size = packed.length - 1; size >= 6; size--) {
@@ -110,6 +119,14 @@ test.each([
   const error = await readInstance(saved(Buffer.concat(Array(15).fill(tenMegabytes())))).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(LimitError);
   expect(error.message).toContain('unpacks to over 200 times its size');
+});
+
+test('a polygon that swells is refused, unless it is a map or only has much white space', async () => {
+  const packed = (text: string) => readInstance(saved(gzipSync(text)));
+  await expect(packed(`<svg>${'<g/>'.repeat(3e5)}</svg>`)).rejects.toThrow('unpacks to over 200 times its size');
+  const map = `type octile\nheight 1100\nwidth 1000\nmap\n${`${'.'.repeat(1000)}\n`.repeat(1100)}`;
+  for (const text of [map, `[[0,0],[1,0],[1,1],[0,1]${' '.repeat(2e6)}]`])
+    expect((await packed(text)).polygon.xs).toHaveLength(4);
 });
 
 test('a file past the size limit is refused unread', async () => {
