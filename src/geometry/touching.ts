@@ -20,19 +20,11 @@ import { nextCorners, type Boundary, type Polygon } from './polygon.js';
 export function joinTouchingCorners(boundary: Boundary): Polygon {
   const { xs, ys } = boundary;
   const order = orderBy(xs, orderBy(ys));
-  const next = nextCorners(boundary);
-  const twin = new Int32Array(xs.length).fill(-1);
-  let touches = 0;
-  for (let i = 1; i < order.length; i++) {
-    const [a, b] = [order[i - 1], order[i]];
-    if (xs[a] !== xs[b] || ys[a] !== ys[b]) continue;
-    twin[a] = b;
-    twin[b] = a;
-    touches++;
-  }
+  const twin = twinsOf(boundary, order);
+  const touches = twin.reduce((sum, other) => sum + Number(other >= 0), 0) / 2;
   if (touches === 0) return boundary;
 
-  const kept = keepToWalls(boundary, next, twin);
+  const kept = nextKeepingTo('wall', boundary, twin);
   const vertexOf = new Int32Array(xs.length).fill(-1);
   const polygon = { ...boundary, xs: new Float64Array(xs.length - touches), ys: new Float64Array(xs.length - touches) };
   const ringVertices = new IntList();
@@ -53,8 +45,22 @@ export function joinTouchingCorners(boundary: Boundary): Polygon {
   return { ...polygon, ringStarts: Int32Array.from(ringStarts), ringVertices: ringVertices.view() };
 }
 
-/** The corner after each one, once every left turn at a touching point has taken its twin's way out. */
-function keepToWalls({ xs, ys }: Boundary, next: Int32Array, twin: Int32Array): Int32Array {
+/** For each corner, the other one at the same point, or -1. `order` sorts the corners by x, then y. */
+export function twinsOf({ xs, ys }: Boundary, order = orderBy(xs, orderBy(ys))): Int32Array {
+  const twin = new Int32Array(xs.length).fill(-1);
+  for (let i = 1; i < order.length; i++) {
+    const [a, b] = [order[i - 1], order[i]];
+    if (xs[a] !== xs[b] || ys[a] !== ys[b]) continue;
+    twin[a] = b;
+    twin[b] = a;
+  }
+  return twin;
+}
+
+/** The corner after each one, once every turn to the wrong side at a touching point has taken its twin's way out. */
+export function nextKeepingTo(side: 'wall' | 'floor', boundary: Boundary, twin: Int32Array): Int32Array {
+  const { xs, ys } = boundary;
+  const next = nextCorners(boundary);
   const kept = next.slice();
   for (let from = 0; from < next.length; from++) {
     const corner = next[from];
@@ -63,7 +69,7 @@ function keepToWalls({ xs, ys }: Boundary, next: Int32Array, twin: Int32Array): 
     const turn =
       Math.sign(xs[corner] - xs[from]) * Math.sign(ys[to] - ys[corner]) -
       Math.sign(ys[corner] - ys[from]) * Math.sign(xs[to] - xs[corner]);
-    if (turn > 0) kept[corner] = next[twin[corner]];
+    if (side === 'wall' ? turn > 0 : turn < 0) kept[corner] = next[twin[corner]];
   }
   return kept;
 }

@@ -1,6 +1,7 @@
 // GeoJSON (RFC 7946), with positions taken as points in the plane.
 import { InputError } from '../../support/errors.js';
-import { boundaryOf, type Polygon } from '../../geometry/polygon.js';
+import { simplePieces } from '../../geometry/faces.js';
+import type { Boundary, Polygon } from '../../geometry/polygon.js';
 import { quote } from '../../support/quote.js';
 import { spellAsDecimals } from './coordinates.js';
 import { readRings, type PointReader } from '../json/rings.js';
@@ -68,13 +69,18 @@ const readPosition: PointReader = (json, numbers) => {
 };
 
 export function writeGeojson(polygon: Polygon): Iterable<string> {
-  const { xs, ys, ringStarts } = boundaryOf(polygon);
   const spell = spellAsDecimals(polygon, 'GeoJSON');
-  const closedRing = (ring: number): Pieces => {
-    const first = ringStarts[ring];
-    const size = ringStarts[ring + 1] - first;
-    const position = (i: number): string => `[${spell(xs[first + (i % size)])},${spell(ys[first + (i % size)])}]`;
-    return jsonList(size + 1, position, 8, '    ');
+  const ringsOf = ({ xs, ys, ringStarts }: Boundary, indent: string): Pieces => {
+    const closedRing = (ring: number): Pieces => {
+      const first = ringStarts[ring];
+      const size = ringStarts[ring + 1] - first;
+      const position = (i: number): string => `[${spell(xs[first + (i % size)])},${spell(ys[first + (i % size)])}]`;
+      return jsonList(size + 1, position, 8, `${indent}  `);
+    };
+    return jsonBlocks(ringStarts.length - 1, closedRing, indent);
   };
-  return jsonFile({ type: '"Polygon"', coordinates: jsonBlocks(ringStarts.length - 1, closedRing, '  ') });
+  const pieces = simplePieces(polygon);
+  if (pieces.length === 1) return jsonFile({ type: '"Polygon"', coordinates: ringsOf(pieces[0], '  ') });
+  const coordinates = jsonBlocks(pieces.length, (piece) => ringsOf(pieces[piece], '    '), '  ');
+  return jsonFile({ type: '"MultiPolygon"', coordinates });
 }

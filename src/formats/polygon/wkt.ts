@@ -1,6 +1,7 @@
 // Well-known text: `POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0), (…a hole…))`, alone, one after another, or in collections.
 // PostGIS's `SRID=…;` prefix and the Z and M ordinates are read and ignored.
-import { boundaryOf, type Polygon } from '../../geometry/polygon.js';
+import { simplePieces } from '../../geometry/faces.js';
+import type { Boundary, Polygon } from '../../geometry/polygon.js';
 import { LimitError, type InputError } from '../../support/errors.js';
 import { code, type Scanner } from '../scanner.js';
 import { spellAsDecimals, type Spell } from './coordinates.js';
@@ -9,6 +10,8 @@ import type { Sketch } from './sketch.js';
 
 const [OPEN, CLOSE, COMMA, SEMICOLON] = Array.from('(),;', code);
 const KEYWORD = /^((MULTI)?(POLYGON|LINESTRING|POINT)|LINEARRING|GEOMETRYCOLLECTION)(?=Z?M?$)/i;
+const UNREAD =
+  /^(CURVEPOLYGON|MULTI(SURFACE|CURVE)|COMPOUNDCURVE|CIRCULARSTRING|POLYHEDRALSURFACE|TRIANGLE|TIN)(?=Z?M?$)/i;
 const ORDINATE = /^([+-]?\.?\d[\d.e+-]*|NaN)$/i;
 const MAX_DEPTH = 100;
 
@@ -44,6 +47,11 @@ class WktReader {
     if (depth > MAX_DEPTH) throw new LimitError(`${scanner.place()}: nested more than ${MAX_DEPTH} levels deep`);
     if (this.takeWord(/^SRID=/i)) this.expect(SEMICOLON, '";"');
     const kind = KEYWORD.exec(scanner.peekWord())?.[0].toUpperCase();
+    const unread = UNREAD.exec(scanner.peekWord())?.[0].toUpperCase();
+    if (unread)
+      throw scanner.error(
+        `this is a ${unread}, a type of WKT with arcs or surfaces; a GIS can convert it to a POLYGON`,
+      );
     if (!kind) throw scanner.expected('POLYGON or MULTIPOLYGON');
     const hasNoArea = /POINT|LINESTRING/.test(kind);
     if (hasNoArea) this.firstDisappointment ??= scanner.expected('POLYGON or MULTIPOLYGON');
@@ -125,16 +133,22 @@ class WktReader {
 }
 
 export function writeWkt(polygon: Polygon): Iterable<string> {
-  return wktPieces(boundaryOf(polygon), spellAsDecimals(polygon, 'WKT'));
+  return wktLine(simplePieces(polygon), spellAsDecimals(polygon, 'WKT'));
 }
 
 /** All on one line, which is how tools that read a geometry a line want it. */
-function* wktPieces({ xs, ys, ringStarts }: Polygon, spell: Spell): Generator<string> {
-  const point = (v: number): string => `${spell(xs[v])} ${spell(ys[v])}`;
-  for (let ring = 0; ring + 1 < ringStarts.length; ring++) {
-    yield ring === 0 ? 'POLYGON ((' : ', (';
-    for (let v = ringStarts[ring]; v < ringStarts[ring + 1]; v++) yield `${point(v)}, `;
-    yield `${point(ringStarts[ring])})`;
+function* wktLine(pieces: readonly Boundary[], spell: Spell): Generator<string> {
+  const isMulti = pieces.length > 1;
+  yield isMulti ? 'MULTIPOLYGON (' : 'POLYGON ';
+  for (const [piece, { xs, ys, ringStarts }] of pieces.entries()) {
+    const point = (v: number): string => `${spell(xs[v])} ${spell(ys[v])}`;
+    if (piece > 0) yield ', ';
+    for (let ring = 0; ring + 1 < ringStarts.length; ring++) {
+      yield ring === 0 ? '((' : ', (';
+      for (let v = ringStarts[ring]; v < ringStarts[ring + 1]; v++) yield `${point(v)}, `;
+      yield `${point(ringStarts[ring])})`;
+    }
+    yield ')';
   }
-  yield ')\n';
+  yield isMulti ? ')\n' : '\n';
 }

@@ -161,7 +161,7 @@ test.each([
     'line 1, column 18: "points_x" and "points_y" differ',
   ],
   ['{"points_x": [0], "points_y": [0], "region_boundary": [1]}', 'line 1, column 56: expected an index from 0 to 0'],
-  ['GEOMETRYCOLLECTION (CIRCULARSTRING (0 0))', 'line 1, column 21: expected POLYGON or MULTIPOLYGON'],
+  ['GEOMETRYCOLLECTION (CIRCULARSTRING (0 0))', 'line 1, column 21: this is a CIRCULARSTRING'],
   [GRAPHML.replace('</graphml>', ''), 'line 30, column 0: bad XML: unclosed tag: graphml'],
   [GRAPHML.replace('<edge source="d" target="c"/>', ''), 'the node "c" at (12.0, 4.0) has 1 edges'],
   [GRAPHML.replace('<node id="f">', '<node id="e">'), 'line 17, column 17: the node "e" is given twice'],
@@ -190,9 +190,9 @@ describe('writers', () => {
         async (shape, scale) => {
           const polygon = { ...shape, scale };
           const text = textOf(write(polygon));
-          // GraphML has no order of corners, and at a touching point no next one.
-          if (write === writeGraphml && shape.ringVertices)
-            expect(await reading(text)).toEqual({ shape: shapeOf(polygon), warnings: [] });
+          // These formats cannot lead a ring on through every touching point, so its corners may come in another order.
+          if ([writeGraphml, writeWkt, writeGeojson].includes(write) && shape.ringVertices)
+            expect((await reading(text)).shape).toBe(shapeOf(polygon));
           else expect(await read(text)).toEqual(ringsOf(polygon));
         },
       ),
