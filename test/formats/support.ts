@@ -42,3 +42,13 @@ export async function refusal(text: string, options = {}) {
   expect(error).toBeInstanceOf(InputError);
   return error.message;
 }
+
+/** The shapes of all the polygons in a text, in no order of the file's. None if it is refused. */
+export async function partsOf(text: string, floor?: string) {
+  const shapes = [];
+  for (let part = 1; ; part++) {
+    const result = await reading(text, { floor, part }).catch(() => undefined);
+    if (!result) return shapes.toSorted();
+    shapes.push(result.shape);
+  }
+}

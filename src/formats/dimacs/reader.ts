@@ -1,6 +1,7 @@
 import { InputError, LimitError, type Warn } from '../../support/errors.js';
 import type { Cnf } from '../../formula/cnf.js';
 import { counted } from '../../support/counted.js';
+import { otherProblem } from '../other-problems.js';
 import { Words } from './words.js';
 
 const MAX_VARIABLE = 2 ** 31 - 1;
@@ -193,6 +194,8 @@ export class DimacsReader {
   }
 
   private refuseWord(): never {
+    const other = this.header ? undefined : otherProblem(this.text);
+    if (other) throw new InputError(`${this.name}: this looks like ${other}; only CNF in DIMACS is read`);
     const word = this.words.word();
     const startsClause = this.open.length === 0 || this.lastNumberOn < this.words.line;
     const dialect = startsClause ? DIALECTS.find(([pattern]) => pattern.test(word)) : undefined;

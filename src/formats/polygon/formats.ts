@@ -18,7 +18,8 @@ export interface PolygonFormat {
 
 const OTHER_KINDS = ['outer_boundary', 'region_boundary', 'type', 'guards', 'family'];
 const COUNT = /^\+?\d+(\.0*)?$/;
-const WKT = /^(SRID=|((MULTI)?(POLYGON|LINESTRING|POINT)|LINEARRING|GEOMETRYCOLLECTION)\s*[ZM]*\s*(\(|EMPTY|$))/i;
+const WKT =
+  /^(SRID=|([A-Z]*(POLYGON|STRING|POINT|SURFACE|CURVE)|LINEARRING|GEOMETRYCOLLECTION|TRIANGLE|TIN)\s*[ZM]*\s*(\(|EMPTY|$))/i;
 const LIST = /^([\w.]+\s*=\s*)?([[(]|\{\s*\{|[\w.]+\(\s*\[)/;
 const TWO_NUMBERS = /\d\.?["']?[ \t,;|]+["']?[-+−]?[.,]?\d/;
 

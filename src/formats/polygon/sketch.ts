@@ -72,10 +72,10 @@ export class Sketch {
     });
   }
 
-  /** For formats in which a ring is a hole by lying inside another. `sift` may revise the parts of a group. */
-  nested(sift: (parts: Polygon[], warn: Warn) => Polygon[] = (parts) => parts): Polygon {
+  /** For formats in which a ring is a hole by lying inside another. `partsOf` makes the polygons of one group. */
+  nested(partsOf: (rings: RingPoints, warn: Warn, group: number) => Polygon[] = partsFromPoints): Polygon {
     return this.finish((_, check, warn) => {
-      const parts = this.groups.slice(1).flatMap((_, group) => sift(partsFromPoints(check(group), warn), warn));
+      const parts = this.groups.slice(1).flatMap((_, group) => partsOf(check(group), warn, group));
       return choosePart(parts, this.options.part);
     });
   }

@@ -1,6 +1,7 @@
 // Files that people give for a polygon although they are none, or none that is read.
 import { InputError } from '../../support/errors.js';
 import { quote } from '../../support/quote.js';
+import { otherProblem } from '../other-problems.js';
 import { formatNames } from './formats.js';
 import { OBJECT, type Sample } from './sample.js';
 
@@ -31,7 +32,8 @@ export function refuseStranger(sample: Sample): void {
     throw unknown(`JSON without the field "outer", "outer_boundary", "region_boundary" or "type"`);
   }
   const signature = SIGNATURES.find(([pattern]) => pattern.test(head.slice(0, 200)));
-  if (signature) throw unknown(signature[1]);
+  const what = signature?.[1] ?? otherProblem(head);
+  if (what) throw unknown(what);
 }
 
 /** Clauses with no header may also be points at height 0, so they are recognised only once they are no polygon. */

@@ -1,90 +1,55 @@
-// In Triangle, a ring does not make a hole. Everything inside the outermost rings is floor, but for the regions that
-// hold a hole point, a "seed". So a ring is a wall only if just one of the regions on its two sides is floor.
-//
-// A line sweeps from left to right and holds the horizontal edges that it cuts. The edge below a cell tells its region:
-// the inside of that edge's ring, or else the region around that ring, which the sweep has found before.
+// In Triangle, a ring does not make a hole. Every face that the segments enclose is floor, but for those that hold a
+// hole point, a "seed". So a segment is a wall only if just one of the faces on its two sides is floor.
 import type { Fraction } from 'fraction.js';
-import { boundaryOf, type Polygon } from '../../../geometry/polygon.js';
-import { partsFromPoints } from '../../../geometry/rings.js';
-import { counted } from '../../../support/counted.js';
+import { asDecimal, formatExact } from '../../../geometry/exact.js';
+import { facesOf } from '../../../geometry/faces.js';
+import { boundaryOf, type Boundary, type GridPoint, type Polygon } from '../../../geometry/polygon.js';
+import { partsOfBoxes } from '../../../geometry/union.js';
 import { InputError, type Warn } from '../../../support/errors.js';
-import { SortedSet } from '../../../support/sorted-set.js';
 
-interface Ring {
-  readonly points: number[];
-  /** The ring around this one. Both it and `seeded` are found by the sweep. */
-  parent?: Ring;
-  seeded?: boolean;
-}
+export type Seed = readonly [x: Fraction, y: Fraction];
 
-interface Edge {
-  readonly ring: Ring;
-  readonly y: number;
-  readonly xs: readonly [number, number];
-  readonly insideIsAbove: boolean;
-}
-
-/** The cell whose lower left corner is (x, y), and what to do with the ring that it lies in. */
-interface Query {
-  readonly x: number;
-  readonly y: number;
-  readonly answer: (ring: Ring | undefined) => void;
-}
-
-/** `parts` has all the rings, on one grid, as if every other level of them were a hole. */
-export function carveHoles(parts: Polygon[], seeds: readonly (readonly [Fraction, Fraction])[], warn: Warn): Polygon[] {
+/** `parts` has all the segments, on one grid, as if every other face were a hole. */
+export function carveHoles(parts: Polygon[], seeds: readonly Seed[], warn: Warn): Polygon[] {
   const { scale, decimal } = parts[0];
-  const rings: Ring[] = [];
-  const edges: Edge[] = [];
-  const queries: Query[] = [];
-  for (const { xs, ys, ringStarts } of parts.map(boundaryOf)) {
-    for (let index = 0; index + 1 < ringStarts.length; index++) {
-      const ring: Ring = { points: [] };
-      const [start, end] = ringStarts.subarray(index, index + 2);
-      let least = start;
-      for (let from = start; from < end; from++) {
-        const to = from + 1 < end ? from + 1 : start;
-        const insideIsAbove = xs[from] < xs[to] === (index === 0);
-        if (ys[from] === ys[to]) edges.push({ ring, y: ys[from], xs: [xs[from], xs[to]], insideIsAbove });
-        if ((xs[from] - xs[least] || ys[from] - ys[least]) < 0) least = from;
-        ring.points.push(xs[from], ys[from]);
-      }
-      queries.push({ x: xs[least], y: ys[least] - 1, answer: (parent) => Object.assign(ring, { parent }) });
-      rings.push(ring);
-    }
+  const boundaries = parts.map(boundaryOf);
+  const { xs, ys, next, faceOf, located, outside } = facesOf(
+    [...boundaries, ...boundaries.map(reversed)],
+    seeds.flatMap((seed) => cellsAround(seed, scale)),
+  );
+  const onWall = located.findIndex((face, cell) => face !== located[cell - (cell % 4)]);
+  if (onWall >= 0) {
+    const place = seeds[onWall >> 2].map((value) => asDecimal(value) ?? formatExact(value)).join(', ');
+    throw new InputError(`the hole point (${place}) lies on a segment, so either side may be the hole`);
   }
-  for (const seed of seeds) {
-    const [x, y] = seed.map((value) => value.mul(scale).floor().valueOf());
-    queries.push({ x, y, answer: (ring) => ring && Object.assign(ring, { seeded: true }) });
-  }
-  locate(edges, queries);
+  const holes = new Set([outside, ...located]);
+  const isFloor = (corner: number): boolean => !holes.has(faceOf(corner));
+  if (xs.every((_, corner) => isFloor(corner) === corner < xs.length / 2)) return parts;
 
-  const isFloor = (ring?: Ring): boolean => ring !== undefined && !ring.seeded;
-  const walls = rings.filter((ring) => isFloor(ring) !== isFloor(ring.parent));
-  if (walls.length === rings.length) return parts;
-  if (walls.length === 0) throw new InputError('every region has a hole point, so there is no floor');
-  const dropped = counted(rings.length - walls.length, 'ring');
-  warn(`ignored ${dropped} with floor on both sides or on neither: only a hole point makes a hole`);
-  const starts = [0];
-  for (const { points } of walls) starts.push(starts.at(-1)! + points.length / 2);
-  const points = Float64Array.from(walls.flatMap((ring) => ring.points));
-  return partsFromPoints({ points, starts, scale, ...(decimal && { decimal }) });
+  // Each wall of a face adds what lies to its left, or takes that away if it runs down. Their sum is the face.
+  const boxes: number[] = [];
+  for (let corner = 0; corner < xs.length; corner++) {
+    if (isFloor(corner) && xs[next[corner]] === xs[corner]) boxes.push(xs[0], ys[corner], xs[corner], ys[next[corner]]);
+  }
+  if (boxes.length === 0) throw new InputError('every region has a hole point, so there is no floor');
+  warn('ignored the segments with floor on both sides or on neither: only a hole point makes a hole');
+  return partsOfBoxes(boxes, scale).map((part) => ({ ...part, ...(decimal && { decimal }) }));
 }
 
-function locate(unsorted: readonly Edge[], queries: readonly Query[]): void {
-  const edges = unsorted.toSorted((a, b) => a.y - b.y);
-  const events = edges.flatMap(({ xs }, edge) => xs.map((x) => ({ x, edge }))).toSorted((a, b) => a.x - b.x);
-  const cut = new SortedSet(edges.length + 1);
-  let swept = 0;
-  for (const { x, y, answer } of queries.toSorted((a, b) => a.x - b.x || a.y - b.y)) {
-    for (; swept < events.length && events[swept].x <= x; swept++) cut.toggle(events[swept].edge);
-    let [low, high] = [0, edges.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (edges[middle].y <= y) low = middle + 1;
-      else high = middle;
-    }
-    const below = edges[cut.below(low)] as Edge | undefined;
-    answer(below?.insideIsAbove ? below.ring : below?.ring.parent);
-  }
+function reversed({ xs, ys, ringStarts, scale }: Boundary): Boundary {
+  return {
+    xs: xs.toReversed(),
+    ys: ys.toReversed(),
+    ringStarts: ringStarts.toReversed().map((start) => xs.length - start),
+    scale,
+  };
+}
+
+/** The four cells that the seed touches. They are one and the same unless it lies on a line of the grid. */
+function cellsAround(seed: Seed, scale: number): GridPoint[] {
+  const [columns, rows] = seed.map((value) => [
+    value.mul(scale).floor().valueOf(),
+    value.mul(scale).ceil().valueOf() - 1,
+  ]);
+  return columns.flatMap((x) => rows.map((y): GridPoint => [x, y]));
 }

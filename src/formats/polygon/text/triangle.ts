@@ -3,6 +3,7 @@
 import type { Fraction } from 'fraction.js';
 import { parseExact } from '../../../geometry/exact.js';
 import type { Polygon } from '../../../geometry/polygon.js';
+import { partsFromPoints } from '../../../geometry/rings.js';
 import { counted } from '../../../support/counted.js';
 import { placed } from '../../../support/errors.js';
 import { IntList } from '../../../support/lists.js';
@@ -10,7 +11,7 @@ import { code, type Scanner } from '../../scanner.js';
 import { traceCycles } from '../cycles.js';
 import type { Sample } from '../sample.js';
 import type { Sketch } from '../sketch.js';
-import { carveHoles } from './triangle-holes.js';
+import { carveHoles, type Seed } from './triangle-holes.js';
 
 export function readTriangle({ scanner }: Sample, sketch: Sketch): Polygon {
   const field = (what: string): Scanner => {
@@ -51,7 +52,7 @@ export function readTriangle({ scanner }: Sample, sketch: Sketch): Polygon {
     readEnd();
   });
 
-  const seeds: [Fraction, Fraction][] = [];
+  const seeds: Seed[] = [];
   const readCoordinate = (axis: string): Fraction => {
     const word = field(axis).peekWord();
     scanner.at = scanner.wordEnd();
@@ -66,5 +67,5 @@ export function readTriangle({ scanner }: Sample, sketch: Sketch): Polygon {
   traceCycles(sketch, ends.view(), (point) => `vertex ${point + first}`, true);
   const unused = vertices - new Set(ends.view()).size;
   if (unused > 0) sketch.warn(`ignored ${counted(unused, 'vertex', 'vertices')} on no segment`);
-  return sketch.nested((parts, warn) => carveHoles(parts, seeds, warn));
+  return sketch.nested((rings, warn) => carveHoles(partsFromPoints(rings, warn), seeds, warn));
 }

@@ -5,12 +5,13 @@ import type { Scanner } from '../../scanner.js';
 const MAX_DEPTH = 100;
 const CHUNK_BYTES = 2 ** 20;
 const MAX_ELEMENTS = 1e6;
+const MAX_ENTITY_BYTES = 50e6;
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
-/** Follows the events of a document. Names come without their prefix. */
+/** Follows the events of a document. An element's prefix comes apart from its name. */
 export interface XmlHandler {
-  open(name: string, attributes: Attributes, parent: string | undefined, line: number): void;
+  open(name: string, attributes: Attributes, parent: string | undefined, line: number, prefix: string): void;
   addText(text: string): void;
   close(): void;
 }
@@ -24,8 +25,9 @@ export function parseXml(scanner: Scanner, handler: XmlHandler): void {
   const path: string[] = [];
   parser.on('opentag', ({ name, attributes }) => {
     if (path.length === MAX_DEPTH) throw new LimitError(`nested more than ${MAX_DEPTH} levels deep`);
-    const element = name.slice(name.indexOf(':') + 1);
-    handler.open(element, attributes, path.at(-1), parser.line + skippedLines);
+    const colon = name.indexOf(':');
+    const element = name.slice(colon + 1);
+    handler.open(element, attributes, path.at(-1), parser.line + skippedLines, name.slice(0, Math.max(colon, 0)));
     path.push(element);
   });
   parser.on('closetag', () => {
@@ -34,9 +36,9 @@ export function parseXml(scanner: Scanner, handler: XmlHandler): void {
   });
   parser.on('text', (text) => handler.addText(text));
   parser.on('cdata', (text) => handler.addText(text));
-  parser.on('doctype', (doctype) => {
-    // Illustrator abbreviates its namespaces so. No other entity is expanded, since those can swell a file.
-    for (const [, name, url] of doctype.matchAll(/<!ENTITY (ns_\w+) "([^"&]{0,80})">/g)) parser.ENTITIES[name] = url;
+  parser.on('doctype', (doctype) => declareEntities(doctype, parser.ENTITIES));
+  parser.on('processinginstruction', ({ target }) => {
+    if (target === 'xml-stylesheet') throw new InputError('a style sheet in another file (xml-stylesheet) is not read');
   });
   parser.on('error', (error) => {
     throw new InputError(`bad XML: ${error.message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 100)}`);
@@ -53,12 +55,36 @@ export function parseXml(scanner: Scanner, handler: XmlHandler): void {
   }
 }
 
+/** Illustrator abbreviates namespaces and styles so. An entity with markup or other entities in it stays undefined. */
+function declareEntities(doctype: string, entities: Record<string, string>): void {
+  if (/<!ATTLIST\s+\S+\s+(?!xmlns|\s)/.test(doctype)) throw new InputError('default attributes (ATTLIST) are not read');
+  let expanded = 0;
+  for (const [, name, quoted] of doctype.matchAll(/<!ENTITY\s+([\w.-]+)\s+("[^"&<]*"|'[^'&<]*')\s*>/g)) {
+    const get = (): string => {
+      expanded += quoted.length;
+      if (expanded <= MAX_ENTITY_BYTES) return quoted.slice(1, -1);
+      throw new LimitError(`the entities expand to more than the limit of ${MAX_ENTITY_BYTES / 1e6} MB`);
+    };
+    if (!Object.hasOwn(entities, name)) Object.defineProperty(entities, name, { get });
+  }
+}
+
 export interface XmlElement {
   readonly name: string;
+  readonly prefix: string;
   readonly attributes: Attributes;
   readonly line: number;
+  readonly parent?: XmlElement;
   readonly children: XmlElement[];
   text: string;
+}
+
+/** The namespace that a prefix stands for at an element, if one is declared. The empty prefix is the default. */
+export function namespaceAt(element: XmlElement, prefix: string): string | undefined {
+  const declaration = prefix ? `xmlns:${prefix}` : 'xmlns';
+  let holder: XmlElement | undefined = element;
+  while (holder && holder.attributes[declaration] === undefined) holder = holder.parent;
+  return holder?.attributes[declaration];
 }
 
 /** All elements of a document in order, the root first. */
@@ -66,10 +92,10 @@ export function parseElements(scanner: Scanner): XmlElement[] {
   const elements: XmlElement[] = [];
   const unclosed: XmlElement[] = [];
   parseXml(scanner, {
-    open(name, attributes, _, line) {
+    open(name, attributes, _, line, prefix) {
       if (elements.length === MAX_ELEMENTS) throw new LimitError(`more than the limit of ${MAX_ELEMENTS} elements`);
-      const element = { name, attributes, line, children: [], text: '' };
-      unclosed.at(-1)?.children.push(element);
+      const element = { name, prefix, attributes, line, parent: unclosed.at(-1), children: [], text: '' };
+      element.parent?.children.push(element);
       unclosed.push(element);
       elements.push(element);
     },

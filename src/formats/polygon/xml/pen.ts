@@ -1,10 +1,7 @@
-// Follows the paths of a drawing in exact arithmetic, and passes the straight closed ones on as rings.
+// Follows the paths of a drawing in exact arithmetic.
 import { Fraction } from 'fraction.js';
-import { asDecimal, parseExact } from '../../../geometry/exact.js';
-import type { Polygon } from '../../../geometry/polygon.js';
-import { counted } from '../../../support/counted.js';
-import { InputError, LimitError } from '../../../support/errors.js';
-import type { Sketch } from '../sketch.js';
+import { parseExact } from '../../../geometry/exact.js';
+import { LimitError } from '../../../support/errors.js';
 
 const MAX_POINTS = 1e6;
 /** Nested transforms multiply their digits, and the time for each point grows with those. */
@@ -17,6 +14,7 @@ export type Matrix = readonly Fraction[];
 export const exactly = (...values: (number | string)[]): Fraction[] =>
   values.map((value) => (Number.isSafeInteger(value) ? new Fraction(value) : parseExact(value)));
 export const IDENTITY: Matrix = exactly(1, 0, 0, 1, 0, 0);
+const ORIGIN: Vector = [new Fraction(0), new Fraction(0)];
 
 function apply(matrix: Matrix, [x, y]: Vector): Vector {
   if (matrix === IDENTITY) return [x, y];
@@ -26,6 +24,7 @@ function apply(matrix: Matrix, [x, y]: Vector): Vector {
 
 /** First `inner`, then `outer`. */
 export function compose(outer: Matrix, inner: Matrix): Matrix {
+  if (inner === IDENTITY) return outer;
   const linear = outer.with(4, new Fraction(0)).with(5, new Fraction(0));
   const [a, b, c, d, e, f] = inner;
   const product = [...apply(linear, [a, b]), ...apply(linear, [c, d]), ...apply(outer, [e, f])];
@@ -33,20 +32,33 @@ export function compose(outer: Matrix, inner: Matrix): Matrix {
   throw new LimitError('the transforms have more than the limit of 100 digits');
 }
 
+/** One stroke of the pen, on the page. */
+export interface Subpath {
+  /** Where it starts, and where each straight line ends. A closed one has its first point again at the end. */
+  readonly points: readonly Vector[];
+  readonly isClosed: boolean;
+  readonly hasCurves: boolean;
+}
+
 export class Pen {
-  matrix = IDENTITY;
   /** Where the pen is, and where its subpath started, before the matrix. */
-  at: Vector = [new Fraction(0), new Fraction(0)];
-  private start = this.at;
+  at: Vector = ORIGIN;
+  private start = ORIGIN;
+  private matrix = IDENTITY;
   private points: Vector[] = [];
   private hasCurves = false;
+  private subpaths: Subpath[] = [];
   private drawn = 0;
-  private rings = 0;
-  private ignored = 0;
-  /** A filled shape and its outline are often two copies of one ring. */
-  private readonly seen = new Set<string>();
 
-  constructor(private readonly sketch: Sketch) {}
+  /** The subpaths that `follow` draws. */
+  trace(matrix: Matrix, follow: () => void): Subpath[] {
+    this.matrix = matrix;
+    this.subpaths = [];
+    this.moveTo(ORIGIN);
+    follow();
+    this.lift();
+    return this.subpaths;
+  }
 
   moveTo(point: Vector): void {
     this.lift();
@@ -76,44 +88,14 @@ export class Pen {
     this.lift();
   }
 
-  /** Ends the subpath. Open ones and wholly round ones are decoration, but one with a rounded corner is a wall. */
-  lift(): void {
-    const { points, hasCurves } = this;
-    const isClosed = same(this.at, this.start);
-    if (isClosed && hasCurves && points.length > 1) {
-      const [x, y] = apply(this.matrix, this.start).map(asDecimal);
-      throw new InputError(`the closed path through (${x}, ${y}) has a curve; every edge must be straight`);
-    }
-    if (isClosed && points.length > 2) this.addRing([this.start, ...points.slice(0, -1)]);
-    else if (hasCurves || points.length > 0) this.ignore();
+  private lift(): void {
+    if (this.points.length === 0 && !this.hasCurves) return;
+    const points = [this.start, ...this.points].map((point) => apply(this.matrix, point));
+    this.subpaths.push({ points, isClosed: same(this.at, this.start), hasCurves: this.hasCurves });
     this.points = [];
     this.hasCurves = false;
-  }
-
-  ignore(): void {
-    this.ignored++;
-  }
-
-  endPage(): void {
-    this.sketch.endGroup();
-    this.seen.clear();
-  }
-
-  toPolygon(): Polygon {
-    if (this.rings === 0) throw new InputError('the drawing has no closed path of straight lines');
-    if (this.ignored > 0) this.sketch.warn(`ignored ${counted(this.ignored, 'open or round shape')}`);
-    return this.sketch.nested();
-  }
-
-  private addRing(ring: Vector[]): void {
-    const points = ring.map((point) => apply(this.matrix, point).map((value) => asDecimal(value)!));
-    const key = points.map(String).toSorted().join(' ');
-    if (this.seen.has(key)) return;
-    this.seen.add(key);
-    for (const coordinate of points.flat()) this.sketch.numbers.push(coordinate);
-    this.sketch.endRing();
-    this.rings++;
   }
 }
 
 const same = ([x, y]: Vector, [otherX, otherY]: Vector): boolean => x.equals(otherX) && y.equals(otherY);
+export const inLine = ([x, y]: Vector, [otherX, otherY]: Vector): boolean => x.equals(otherX) || y.equals(otherY);

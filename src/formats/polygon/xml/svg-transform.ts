@@ -2,7 +2,7 @@
 import type { Fraction } from 'fraction.js';
 import { InputError } from '../../../support/errors.js';
 import { quote } from '../../../support/quote.js';
-import { compose, exactly, type Matrix } from './pen.js';
+import { compose, exactly, IDENTITY, type Matrix } from './pen.js';
 
 const [ZERO, ONE] = exactly(0, 1);
 
@@ -19,8 +19,8 @@ const FUNCTIONS: Record<string, ((values: Fraction[]) => Matrix[]) | undefined> 
   skewY1: ([angle]) => [[ONE, trigonometric(Math.tan, angle), ZERO, ONE, ZERO, ZERO]],
 };
 
-export function parseTransform(text: string, outer: Matrix): Matrix {
-  let matrix = outer;
+export function parseTransform(text: string): Matrix {
+  let matrix = IDENTITY;
   for (const call of text.split(/(?<=\))/)) {
     if (/^([\s,]*|none)$/.test(call)) continue;
     const [, name, list = ''] = /^[\s,]*(\w+)\s*\(([-+.\deE\s,]*)\)$/.exec(call) ?? [];
@@ -32,7 +32,7 @@ export function parseTransform(text: string, outer: Matrix): Matrix {
   return matrix;
 }
 
-function shift(x: Fraction, y: Fraction): Matrix {
+export function shift(x: Fraction, y: Fraction): Matrix {
   return [ONE, ZERO, ZERO, ONE, x, y];
 }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { reading, refusal } from '../../support.js';
+import { partsOf, reading, refusal } from '../../support.js';
 
 const ROOM = '0 0, 7/2 0, 7/2 3, 0 3';
 const HOLED = `${ROOM} | 1 1, 1 2, 2 2, 2 1`;
@@ -35,6 +35,10 @@ describe('a table of points', () => {
     `"x" "y"\n${eachLine(OUTER, (x, y, row) => `"${row}" ${x} ${y}`)}`,
     `% mine\n${OUTER.replace('\n0 3', '\n\n# the last one\n0 3')}`,
     OUTER.replaceAll('\n', '\r\n\r\n'),
+    `# y x\n${eachLine(OUTER, (x, y) => `${y} ${x}`)}`,
+    `   0  1\n${eachLine(OUTER, (x, y, row) => `${row}  ${x}  ${y}`)}`,
+    `x,y,note\n${eachLine(OUTER, (x, y) => `${x},${y},door 2 # west`)}`,
+    `name;x;y\n${eachLine(OUTER, (x, y) => `hall 1 // a;${x};${y} # a corner`)}`,
   ]);
   reads(HOLED, [
     `${OUTER}\n${HOLE}`,
@@ -70,9 +74,16 @@ describe('a table of points', () => {
   refuses([
     ['0;0\n1.234;0\n1.234;1\n0;1', 'line 2: "1.234" may mean two things; write 1234 or 1,234'],
     ['0,0\n"1,234",0\n"1,234",1\n0,1', 'line 2: "1,234" may mean two things; write 1234 or 1.234'],
-    ['x,y\n0,0\n3,5,0\n3,5,3\n0,3', 'line 3: expected 2 columns, but found more'],
+    ['x,y\n0,0\n3,5,0\n3,5,3\n0,3', 'line 3: expected no number in column 3'],
     [OUTER.replace('3.5 3', '3.5 e'), 'line 3: expected a number for y, but found "e"'],
     [OUTER.replace('3.5 3', '#DIV/0! 3'), 'line 3: expected a number for x, but found "#DIV/0!"'],
+    ['x1,y1,x2,y2\n0,0,4,0\n4,0,4,3', 'line 1: x may be column 1, "x1", or column 3, "x2"'],
+    ['x,y,,\n0,0,1,1\n4,0,2,1', 'line 2: expected no number in column 3'],
+    [`x y width height\n${eachLine(OUTER, (x, y) => `${x} ${y} 1 1`)}`, 'the lines may be rectangles'],
+    [`${OUTER}\n${OUTER.replaceAll(' ', ';').slice(0, 4)}`, 'line 6: "0;0" looks like a point'],
+    [`x y\n${OUTER}y x\n${HOLE}`, 'line 6: x and y change places'],
+    ['id,x,y\na,0,0\n#2,4,0', 'line 3: this may be a comment or a point'],
+    [`${OUTER}${'a\n'.repeat(1001)}`, '1000 lines in a row have no point'],
     ['x,y\n', 'no line has two numbers'],
     [OUTER.replace('0 0', 'O 0'), 'line 1: expected a number for x, but found "O"'],
     ['0,0\n3,0\n"3,3\n0,3', 'line 3: a quotation mark is not closed'],
@@ -88,6 +99,7 @@ describe('nested lists', () => {
     'array([[0. , 0. ],\n [3.5, 0. ],\n [3.5, 3. ],\n [0. , 3. ]], dtype=float32)',
     '[[0.  0. ]\n [3.5 0. ]\n [3.5 3. ]\n [0.  3. ]]',
     '{{0, 0}, {7/2, 0}, {7/2, 3}, {0, 3}}',
+    '[Vec(0, 0), Vec(3.5, 0), Vec(3.5, 3), Vec(0, 3)]',
     '(0,0) (3.5,0)\n(3.5,3), (0,3)',
     '[{"x": 0, "y": 0}, {"y": 0, "x": 3.5}, {"x": 3.5, "y": 3}, {"x": 0, "y": 3}]',
   ]);
@@ -95,6 +107,8 @@ describe('nested lists', () => {
   refuses([
     ['[(0, 0), (1, 0]', 'line 1, column 15: expected a number or a list, but found "]"'],
     ['[(0, 0), (1, 0)', 'line 1, column 16: expected "]", but the file ends'],
+    ['[(0, 0), (sqrt(4), 0)]', 'column 11: "sqrt" may change the numbers'],
+    ['np.fliplr([(0, 0), (1, 0)])', '"np.fliplr" may change the numbers'],
     ['[(0, 0), 1, 0]', 'line 1, column 10: expected a point, but found a number'],
     ['[(0, 0), (None, 0)]', 'line 1, column 11: expected a number or a list, but found "None"'],
     ['[0, 0, 2, 0, 2, 2, 0, 2]', 'line 1, column 1: a point has x and y, but this has 8 numbers'],
@@ -137,6 +151,7 @@ describe('Triangle', () => {
     [poly(OUTER, []).replace('4 4 1 7', '4 4 2 7'), 'vertex 1 has 1 edges'],
     [poly(OUTER, []).replace('3 3.5 3', '5 3.5 3'), 'line 4, column 2: expected vertex 3, but found vertex 5'],
     [poly(OUTER + HOLE, ['1.5']), 'expected y, but the line ends'],
+    [poly(OUTER + HOLE, ['1 1.5']), 'the hole point (1, 1.5) lies on a segment'],
     [poly(OUTER, ['1 1']), 'every region has a hole point'],
   ]);
 
@@ -168,16 +183,10 @@ describe('Triangle', () => {
           const points = drawn.map(
             ([x, y, size]) => `${x} ${y}\n${x + size} ${y}\n${x + size} ${y + size}\n${x} ${y + size}\n`,
           );
-          const shapes = async (text: string, floor?: string) => {
-            const parts = Array.from({ length: 6 }, (_, part) => reading(text, { floor, part: part + 1 }));
-            return (await Promise.allSettled(parts))
-              .flatMap((part) => (part.status === 'fulfilled' ? [part.value.shape] : []))
-              .toSorted();
-          };
-          const expected = await shapes(rows.join('\n'), '#');
-          fc.pre(expected.length > 0 && expected.length < 6);
+          const expected = await partsOf(rows.join('\n'), '#');
+          fc.pre(expected.length > 0);
           expect(
-            await shapes(
+            await partsOf(
               poly(
                 points.join(''),
                 seeds.map(([x, y]) => `${x}.5 ${y}.5`),
@@ -193,7 +202,7 @@ describe('Triangle', () => {
   test('says that a ring without a hole point is no hole', async () => {
     expect(await reading(poly(OUTER + HOLE, []))).toEqual({
       shape: ROOM,
-      warnings: [expect.stringMatching(/^ignored 1 ring/)],
+      warnings: [expect.stringMatching(/^ignored the segments with floor on both sides/)],
     });
   });
 });
