@@ -2,18 +2,17 @@
 //
 // To cover some ports, a guard set must hold a viewer of each of their wires and of each piece of the gadget's floor.
 // If none can, a few of these needs already contradict each other through a few pairs of vertices that are too close.
-// They are found by dropping one need or pair after another for as long as the SAT solver still sees a contradiction.
-import { claimsOf, portSetOf, portsIn } from '../gadgets/file.js';
+// They are found as the reason for any polygon is.
+import { claimsOf, portSetOf, portsIn, type PortSet } from '../gadgets/file.js';
 import type { GadgetShape, GadgetState } from '../gadgets/gadget.js';
 import { bodyOf, closeGadget } from '../gadgets/geometry.js';
 import type { Measures } from '../gadgets/library.js';
 import { clearance, overlap } from '../geometry/box.js';
-import { verticesWithin } from '../geometry/paths/geodesics.js';
 import type { Box, GridPoint } from '../geometry/polygon.js';
 import { unseenBoxes } from '../geometry/sight/coverage.js';
 import { vertexFinder } from '../geometry/vertex-finder.js';
-import { gridDistance } from '../solver/distance.js';
-import { createSatSolver, type SatSolver } from '../solver/sat.js';
+import { excerptOf } from '../solver/explain/excerpt.js';
+import { neededPairs, shrink } from '../solver/explain/shrink.js';
 import { GadgetModel, type Duty } from './model.js';
 
 /** A proof that no guard set covers these ports: one viewer of each need cannot be chosen without a clash. */
@@ -38,119 +37,75 @@ export interface Analysis {
   readonly obstructions: readonly Obstruction[];
 }
 
-type Pair = readonly [number, number];
-
-export async function analyse(shape: GadgetShape, measures: Measures): Promise<Analysis> {
-  const solver = await createSatSolver();
-  try {
-    return await GadgetModel.use(shape, measures, (model) =>
-      analyseModel(model, shape, new Refuter(solver, model, measures)),
+export function analyse(shape: GadgetShape, measures: Measures): Promise<Analysis> {
+  return GadgetModel.use(shape, measures, async (model) => {
+    const { ports, corridors } = shape;
+    const own = ports.length === 0 && corridors.length > 0 ? model.dutyToSee(corridors) : model.lenientDuty(0);
+    const sets = model.guardSets(own);
+    const settled = sets.find() ? [...sets.eachSettled()].sort((a, b) => a.vertex - b.vertex) : [];
+    const [forced, banned] = [true, false].map((isGuard) =>
+      settled.filter((each) => each.isGuard === isGuard).map(({ vertex }) => vertex),
     );
-  } finally {
-    solver.dispose();
-  }
+    return {
+      forced: forced.map((guard) => model.points[guard]),
+      obstructions: await obstructionsOf(model, shape, own, banned),
+    };
+  });
 }
 
-function analyseModel(model: GadgetModel, { ports, corridors, states }: GadgetShape, refuter: Refuter): Analysis {
-  const onlyCorridors = ports.length === 0 && corridors.length > 0;
-  const own = onlyCorridors ? model.dutyToSee(corridors) : model.lenientDuty(0);
-  const possible = model.find(own) !== undefined;
-  const never = (placed: boolean): number[] =>
-    [...model.points.keys()].filter((guard) => possible && !model.allows(own, guard, placed));
-  const [forced, banned] = [never(false).map((guard) => model.points[guard]), never(true)];
-  if (states.length === 0) {
-    return { forced, obstructions: [refuter.refute(possible ? model.strictDuty(0) : own, [], [])] };
-  }
+async function obstructionsOf(
+  model: GadgetModel,
+  { ports, states }: GadgetShape,
+  own: Duty,
+  banned: readonly number[],
+): Promise<Obstruction[]> {
+  // In a faulty gadget, a set may be out of reach only for guards that get no help from the neighbours.
+  const impossible = (lenient: Duty, set: PortSet): Duty =>
+    model.guardSets(lenient).find() ? model.strictDuty(set) : lenient;
+  if (states.length === 0) return [await refute(model, impossible(own, 0), [], [])];
   if (ports.length === 0) {
-    const proofs = banned.map((guard) => ({
-      ...refuter.refute([...own, [guard]], [], []),
-      vertex: model.points[guard],
-    }));
-    return { forced, obstructions: proofs.sort((a, b) => a.clashes.length - b.clashes.length).slice(0, 1) };
+    const proofs = [];
+    for (const guard of banned)
+      proofs.push({ ...(await refute(model, [...own, [guard]], [], [])), vertex: model.points[guard] });
+    return proofs.sort((a, b) => a.clashes.length - b.clashes.length).slice(0, 1);
   }
   const { forbidden } = claimsOf(
     states.map(({ covers }) => portSetOf(covers)),
     ports.length,
   );
-  const obstructions = forbidden.map((set) => {
-    // In a faulty gadget, a set may be out of reach only for guards that get no help from the neighbours.
-    const lenient = model.lenientDuty(set);
-    return refuter.refute(model.find(lenient) ? model.strictDuty(set) : lenient, portsIn(set), banned);
-  });
-  return { forced, obstructions };
+  return Promise.all(
+    forbidden.map((set) => refute(model, impossible(model.lenientDuty(set), set), portsIn(set), banned)),
+  );
 }
 
-/** Guard `g` is the solver's variable `g + 1`. Each need and each pair has a further variable that switches it on. */
-class Refuter {
-  private readonly pairs = new Map<number, Pair>();
-  private variables: number;
+/** No guard set may do the duty. Bans are taken for granted, except on the viewers of the wires. */
+async function refute(
+  model: GadgetModel,
+  duty: Duty,
+  ports: readonly number[],
+  bans: readonly number[],
+): Promise<Obstruction> {
+  const { cells, points, close } = model;
+  const atWires = new Set(cells.filter(({ wire }) => ports.includes(wire)).flatMap(({ viewers }) => viewers));
+  const isOpen = (guard: number): boolean => atWires.has(guard) || !bans.includes(guard);
+  const openIn = (lists: Duty): Duty => lists.map((viewers) => viewers.filter(isOpen));
+  const sorted = duty.toSorted((a, b) => b.length - a.length);
+  const excerpt = excerptOf(openIn(sorted), (guard) => close[guard].keys());
+  const kept = (await shrink(excerpt, { strictly: true })).map((need) => sorted[need]);
 
-  constructor(
-    private readonly solver: SatSolver,
-    private readonly model: GadgetModel,
-    { distance }: Measures,
-  ) {
-    const { polygon, vertices } = model.closed;
-    this.variables = vertices.length;
-    const radius = gridDistance(polygon, distance);
-    const close = vertices.flatMap((vertex, guard) =>
-      Array.from(verticesWithin(polygon, vertex, radius), ([near, length]) => ({
-        guard,
-        other: vertices.indexOf(near),
-        length,
-      })),
-    );
-    // The longest are the first to be dropped.
-    for (const { guard, other } of close.sort((a, b) => b.length - a.length)) {
-      if (guard < other) this.pairs.set(this.switched([-guard - 1, -other - 1]), [guard, other]);
-    }
-  }
-
-  /** No guard set may do the duty. Bans are taken for granted, except on the viewers of the wires. */
-  refute(duty: Duty, ports: readonly number[], bans: readonly number[]): Obstruction {
-    const { cells, points } = this.model;
-    const atWires = new Set(cells.filter(({ wire }) => ports.includes(wire)).flatMap(({ viewers }) => viewers));
-    const isOpen = (guard: number): boolean => atWires.has(guard) || !bans.includes(guard);
-    const needs = new Map(
-      duty
-        .toSorted((a, b) => b.length - a.length)
-        .map((viewers) => [this.switched(viewers.filter(isOpen).map((guard) => guard + 1)), viewers]),
-    );
-    const needed = this.fewest([...needs.keys()], [...this.pairs.keys()]);
-    const clashes = this.fewest([...this.pairs.keys()], needed).map((pair) => this.pairs.get(pair)!);
-    const kept = needed.map((need) => needs.get(need)!);
-    const onFloor = new Set(kept.filter((viewers) => !viewers.every((guard) => atWires.has(guard))).map(String));
-    return {
-      ports,
-      floor: cells.filter(({ wire, viewers }) => wire < 0 && onFloor.has(String(viewers))).map(({ box }) => box),
-      needs: kept.map((viewers) => viewers.filter(isOpen).map((guard) => points[guard])),
-      banned: [...new Set(kept.flat())].filter((guard) => !isOpen(guard)).map((guard) => points[guard]),
-      clashes: clashes.map(([one, other]) => [points[one], points[other]]),
-    };
-  }
-
-  private switched(clause: readonly number[]): number {
-    this.variables++;
-    this.solver.addClause([-this.variables, ...clause]);
-    return this.variables;
-  }
-
-  /** Drops, in order, each switch that the contradiction can do without. */
-  private fewest(switches: readonly number[], fixed: readonly number[]): number[] {
-    const contradicts = (chosen: readonly number[]): boolean =>
-      this.solver.solve({ assumptions: [...fixed, ...chosen] }) === 'unsat';
-    const kept: number[] = [];
-    // Most can go, so they are tried in runs that double in length until one fails.
-    for (let next = 0, run = 1; next < switches.length;) {
-      if (contradicts([...kept, ...switches.slice(next + run)])) [next, run] = [next + run, 2 * run];
-      else if (run > 1) run = 1;
-      else {
-        kept.push(switches[next]);
-        next++;
-      }
-    }
-    return kept;
-  }
+  const pairs = close.flatMap((others, guard) =>
+    [...others.keys()].filter((other) => guard < other).map((other) => [guard, other] as const),
+  );
+  // The longest are the first to be dropped.
+  pairs.sort(([a, b], [c, d]) => close[c].get(d)! - close[a].get(b)!);
+  const onFloor = new Set(kept.filter((viewers) => !viewers.every((guard) => atWires.has(guard))).map(String));
+  return {
+    ports,
+    floor: cells.filter(({ wire, viewers }) => wire < 0 && onFloor.has(String(viewers))).map(({ box }) => box),
+    needs: openIn(kept).map((viewers) => viewers.map((guard) => points[guard])),
+    banned: [...new Set(kept.flat())].filter((guard) => !isOpen(guard)).map((guard) => points[guard]),
+    clashes: (await neededPairs(openIn(kept), pairs)).map(([one, other]) => [points[one], points[other]]),
+  };
 }
 
 /** The parts of a gadget that a state leaves to its neighbours. */

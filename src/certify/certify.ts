@@ -64,7 +64,7 @@ function certifyTable(model: GadgetModel, file: GadgetFile): Findings {
   const names = model.outline.ports.map((port) => port.name);
   const show = (set: PortSet): string => describePorts(model.outline, portsIn(set));
   const sets = Array.from({ length: 1 << names.length }, (_, set) => set);
-  const guardSets = sets.map((set) => model.find(model.strictDuty(set)));
+  const guardSets = sets.map((set) => model.guardSets(model.strictDuty(set)).find());
   const coverable = sets.filter((set) => guardSets[set]);
   const largest = claimsOf(coverable, names.length).allowed;
   const rows = file.table?.map((row) => portSetOf(row.map((name) => names.indexOf(name)))) ?? largest;
@@ -84,7 +84,7 @@ function certifyTable(model: GadgetModel, file: GadgetFile): Findings {
     );
   }
   for (const set of forbidden) {
-    const guards = guardSets[set] ?? model.find(model.lenientDuty(set));
+    const guards = guardSets[set] ?? model.guardSets(model.lenientDuty(set)).find();
     if (!guards) continue;
     const how = guardSets[set] ? '' : ' with the help of neighbours that see in through its ports';
     faults.push({
@@ -108,9 +108,11 @@ function certifyTable(model: GadgetModel, file: GadgetFile): Findings {
 
 function certifyCount(model: GadgetModel, file: GadgetFile): Findings {
   const declared = file.corridorGuardSets!;
-  const states = model
-    .enumerate(model.dutyToSee(model.outline.corridors), declared + 1)
-    .map((guards) => stateOf(model, 0, guards));
+  const states: GadgetState[] = [];
+  for (const guards of model.guardSets(model.dutyToSee(model.outline.corridors)).eachMinimal()) {
+    states.push(stateOf(model, 0, guards));
+    if (states.length > declared) break;
+  }
   if (states.length === declared) return { states, faults: [] };
   const found = states.length > declared ? 'there are more' : `there are only ${states.length}`;
   const message = `it declares ${declared} corridor guard sets, but ${found}${states.length > 0 ? ', such as this' : ''}`;

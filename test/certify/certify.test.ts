@@ -34,7 +34,9 @@ test('the outer vertices of f1 and f2 are banned', async () => {
   const variable = library.shapes.find(({ name }) => name === 'variable')!;
   await GadgetModel.use(variable, library, (model) => {
     const never = (ports: number, placed: boolean) =>
-      model.points.filter((_, guard) => !model.allows(model.lenientDuty(ports), guard, placed)).map(String);
+      [...model.guardSets(model.lenientDuty(ports)).eachSettled()].flatMap(({ vertex, isGuard }) =>
+        isGuard === placed ? [] : String(model.points[vertex]),
+      );
     expect(never(0, true)).toEqual(expect.arrayContaining(['0,1', '7,1']));
     expect(never(0b101, false)).toEqual(expect.arrayContaining(['1,1', '6,1']));
   });

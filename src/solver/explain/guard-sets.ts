@@ -6,7 +6,7 @@ import { eachConflict, withoutRedundant, type Covering } from '../encoding/claus
 import { createSatSolver, type SatSolver } from '../sat.js';
 
 /** What the guards must see. A `Floor` is one. */
-export interface Duty {
+export interface Sights {
   readonly covering: Covering;
   /** If the witnesses are a sample: adds some that these guards miss, or returns false if they miss nothing. */
   addUnseen?(guards: readonly number[]): boolean;
@@ -26,11 +26,11 @@ export async function withConflicts<T>(conflicts: Lists, work: (solver: SatSolve
 export interface GuardSetsOptions {
   readonly shouldStop?: ShouldStop;
   readonly forbidden?: readonly number[];
-  /** A variable of its own, if the solver serves other duties too. */
+  /** A variable of its own, if the solver serves other guard sets too. */
   readonly switchedBy?: number;
 }
 
-/** The guard sets that do one duty. */
+/** The guard sets that see the same witnesses. */
 export class GuardSets {
   private readonly vertices: number[];
   private readonly switches: number[];
@@ -40,7 +40,7 @@ export class GuardSets {
   constructor(
     private readonly solver: SatSolver,
     private readonly conflicts: Lists,
-    private readonly duty: Duty,
+    private readonly sights: Sights,
     private readonly options: GuardSetsOptions = {},
   ) {
     this.vertices = Array.from({ length: listCount(conflicts) }, (_, vertex) => vertex);
@@ -51,7 +51,7 @@ export class GuardSets {
 
   /** One with no guard to spare. */
   find(): number[] | undefined {
-    return this.search([], (guards) => withoutRedundant(this.duty.covering, guards));
+    return this.search([], (guards) => withoutRedundant(this.sights.covering, guards));
   }
 
   /** Each one with no guard to spare, once. This uses the object up. */
@@ -83,7 +83,7 @@ export class GuardSets {
 
   /** The literals that hold in this guard set, or in one that differs by a guard more, a guard less or a guard moved. */
   private *possibleNear(guards: readonly number[]): Generator<number> {
-    const { viewers, seenBy } = this.duty.covering;
+    const { viewers, seenBy } = this.sights.covering;
     const isGuard = new Uint8Array(this.vertices.length);
     const seers = new Int32Array(listCount(viewers));
     const blockers = new Int32Array(this.vertices.length);
@@ -98,7 +98,7 @@ export class GuardSets {
       if (blockers[vertex] === 0) yield vertex + 1;
     }
     // A sample does not tell what else a guard is needed for.
-    if (this.duty.covering.witnesses) return;
+    if (this.sights.covering.witnesses) return;
     for (const guard of guards) {
       const own = listAt(seenBy, guard).filter((witness) => seers[witness] === 1);
       for (const near of listAt(this.conflicts, guard)) {
@@ -110,19 +110,19 @@ export class GuardSets {
   }
 
   private search(literals: number[], thin = (guards: number[]): number[] => guards): number[] | undefined {
-    const { solver, duty, options } = this;
+    const { solver, sights, options } = this;
     for (;;) {
       const status = solver.solve({ assumptions: [...this.switches, ...literals], shouldStop: options.shouldStop });
       if (status === 'unknown') throw new Stopped();
       if (status === 'unsat') return undefined;
       const guards = thin(this.vertices.filter((vertex) => solver.value(vertex + 1)));
-      if (!duty.addUnseen?.(guards)) return guards;
+      if (!sights.addUnseen?.(guards)) return guards;
       this.giveWitnesses();
     }
   }
 
   private giveWitnesses(): void {
-    const { viewers, witnesses } = this.duty.covering;
+    const { viewers, witnesses } = this.sights.covering;
     for (let witness = this.given; witness < listCount(viewers); witness++) {
       this.add(Array.from(listAt(viewers, witness), (viewer) => viewer + 1));
     }

@@ -4,10 +4,11 @@
 // guards that show this are worth more: move one of them so that it sees this witness, and if that leaves just one other
 // witness unseen, that one must stay too. Most witnesses are settled by such moves, without the SAT solver (this is
 // Belov and Marques-Silva's model rotation).
-import { listAt, listCount } from '../../support/lists.js';
+import { listAt, listCount, listsOf } from '../../support/lists.js';
 import { Stopped, ticker, type Stoppable, type Tick } from '../../support/stop.js';
 import type { GuardClauses } from '../encoding/clauses.js';
 import type { SatSolver } from '../sat.js';
+import type { Pair } from './groups.js';
 import { withConflicts } from './guard-sets.js';
 
 export interface ShrinkOptions extends Stoppable {
@@ -52,6 +53,22 @@ export function shrink(clauses: GuardClauses, options: ShrinkOptions = {}): Prom
         if (open.has(other)) settle(other, true);
     }
     return [...isGone.keys()].filter((witness) => witness < count && !isGone[witness]);
+  });
+}
+
+/** Of the conflicts that keep guards from meeting the needs, some of which none can be left out. The first go first. */
+export function neededPairs(needs: readonly (readonly number[])[], pairs: readonly Pair[]): Promise<Pair[]> {
+  const vertices = new Set(needs.flat());
+  const relevant = pairs.filter((pair) => pair.every((vertex) => vertices.has(vertex)));
+  const switches = relevant.map((_, index) => Math.max(...vertices) + 2 + index);
+  return withConflicts(listsOf([]), (solver) => {
+    for (const need of needs) solver.addClause(need.map((vertex) => vertex + 1));
+    relevant.forEach(([a, b], index) => solver.addClause([-switches[index], -a - 1, -b - 1]));
+    return relevant.filter((_, index) => {
+      const stays = solver.solve({ assumptions: switches.slice(index + 1) }) === 'sat';
+      if (stays) solver.addClause([switches[index]]);
+      return stays;
+    });
   });
 }
 
