@@ -1,10 +1,14 @@
+// The smallest guard set.
+//
+// An open floor has only a sample of its witnesses. The fewest guards that see the sample are a lower bound, and adding
+// guards for what they miss gives an upper one. What they miss also joins the sample, and the search starts again.
 import type { Exact } from '../geometry/exact.js';
-import { listCount } from '../support/lists.js';
+import { listCount, type Lists } from '../support/lists.js';
 import type { Polygon } from '../geometry/polygon.js';
-import { ticker } from '../support/stop.js';
+import { Stopped, ticker } from '../support/stop.js';
 import { bundledEngine } from './bundled-engine.js';
 import type { Conditions } from './conditions.js';
-import { withoutRedundant, type GuardClauses } from './encoding/clauses.js';
+import { type GuardClauses } from './encoding/clauses.js';
 import { findConflicts } from './encoding/conflicts.js';
 import { minimizeByCores } from './search/cores.js';
 import { cappedRadius } from './decide.js';
@@ -17,6 +21,9 @@ import { createSatSolver } from './sat.js';
 import { eachComponent } from './simplify/components.js';
 import { Pruner } from './simplify/prune.js';
 import { confirm } from './verify.js';
+
+/** Up to this size all witnesses are quickly listed, and they give a better lower bound than a young sample does. */
+const FEW_VERTICES = 2000;
 
 export interface FewestGuardsOptions extends RunOptions {
   /** The dispersion that the guards must reach. */
@@ -35,37 +42,52 @@ export async function fewestGuards(
   const tick = ticker(options.shouldStop);
   const start = await withinLimits(async () => {
     options.onProgress?.({ phase: 'witnesses' });
-    // Few guards leave much unseen, so a sample of the witnesses would have to grow too often.
-    const floor = Floor.whole(polygon, tick, options.conditions);
+    const floor = Floor[polygon.xs.length <= FEW_VERTICES ? 'whole' : 'of'](polygon, tick, options.conditions);
     const lone = floor.loneGuard();
-    if (lone !== undefined) return { status: 'sat' as const, guards: [lone], clauses: undefined };
+    if (lone !== undefined) return { status: 'sat' as const, guards: [lone], problem: undefined };
     options.onProgress?.({ phase: 'conflicts' });
-    const clauses = { ...floor.covering, conflicts: findConflicts(polygon, cappedRadius(floor, radius, tick), tick) };
-    const decision = await bundledEngine(clauses, options);
-    return decision.status === 'sat' ? { ...decision, clauses } : decision;
+    const conflicts = findConflicts(polygon, cappedRadius(floor, radius, tick), tick);
+    const decision = await floor.decide(conflicts, bundledEngine, options);
+    return decision.status === 'sat' ? { ...decision, problem: { floor, conflicts } } : decision;
   });
   if (start.status !== 'sat') return start;
 
-  const { clauses } = start;
   let best = start.guards;
   let least = 1;
   let reason;
-  if (clauses) {
+  if (start.problem) {
+    const { floor, conflicts } = start.problem;
     const narrow: Narrow = (guards, bound) => {
-      const needed = guards && withoutRedundant(clauses, guards);
-      if (needed && needed.length <= best.length) best = needed;
       least = Math.max(least, bound);
-      options.onProgress?.({ lowerBound: least, upperBound: best.length, ...(best === needed && { guards: best }) });
+      const found = guards && completeUnlessStopped(floor, guards, conflicts);
+      if (found && found.length <= best.length) best = found;
+      options.onProgress?.({ lowerBound: least, upperBound: best.length, ...(best === found && { guards: best }) });
     };
-    narrow(best, 2);
     const minimize =
       options.method === 'mip' ? (await import('./search/mip.js')).minimizeGuards : minimizeGuardsByCores;
-    if (least < best.length) reason = (await withinLimits(() => minimize(clauses, narrow, options)))?.reason;
+    const search = async (): Promise<void> => {
+      narrow(best, 2);
+      for (let last; least < best.length && floor.covering !== last;) {
+        last = floor.covering;
+        await minimize({ ...last, conflicts }, narrow, options);
+      }
+    };
+    reason = (await withinLimits(search))?.reason;
   }
   options.onProgress?.({ phase: 'verify' });
   const status = least === best.length ? 'optimal' : 'feasible';
   const found = confirm(polygon, best, options.distance);
   return { status, ...found, lowerBound: least, upperBound: best.length, ...(reason && { reason }) };
+}
+
+/** This may run inside HiGHS, which must not be unwound. It hears of the stop by itself. */
+function completeUnlessStopped(floor: Floor, guards: number[], conflicts: Lists): number[] | undefined {
+  try {
+    return floor.completed(guards, conflicts);
+  } catch (error) {
+    if (error instanceof Stopped) return undefined;
+    throw error;
+  }
 }
 
 async function minimizeGuardsByCores(clauses: GuardClauses, narrow: Narrow, run: RunOptions): Promise<void> {

@@ -90,6 +90,13 @@ export class Floor {
     }
   }
 
+  /** Such guards, from some that saw all witnesses at an earlier time. Undefined if they are not easily mended. */
+  completed(start: readonly number[], conflicts: Lists): number[] | undefined {
+    const mend = this.mender((vertex) => listAt(conflicts, vertex), MENDING_EFFORT);
+    const guards = this.sample ? mend(start) : start;
+    return guards && this.complete(guards, mend);
+  }
+
   /** Such guards by local search alone, from `start`. If it finds none, there may still be some. */
   search(start: readonly number[], conflictsOf: ConflictsOf): number[] | undefined {
     const mend = this.mender(conflictsOf, SEARCH_EFFORT);

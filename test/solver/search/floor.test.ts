@@ -1,12 +1,17 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { fromGrid } from '../../../src/geometry/exact.js';
+import { generateFormula } from '../../../src/formula/generate.js';
+import { compile } from '../../../src/pipeline/compile.js';
 import { bundledEngine } from '../../../src/solver/bundled-engine.js';
 import type { GuardClauses } from '../../../src/solver/encoding/clauses.js';
 import { decide } from '../../../src/solver/decide.js';
 import type { Engine } from '../../../src/solver/engine.js';
+import { fewestGuards } from '../../../src/solver/fewest-guards.js';
+import { Floor } from '../../../src/solver/search/floor.js';
 import { optimize } from '../../../src/solver/optimize.js';
 import * as witnesses from '../../../src/solver/encoding/witnesses.js';
+import { WitnessSample } from '../../../src/solver/encoding/witness-sample.js';
 import { eachList } from '../../../src/support/lists.js';
 import { bruteForce, contains } from '../../support/brute-force.js';
 import { smallPolygon, touchingPolygon } from '../../support/polygons.js';
@@ -56,4 +61,33 @@ test('a sample of witnesses gives the optimum of an exhaustive search', async ()
     { numRuns: 60 },
   );
   expect(optima.size).toBeGreaterThan(10);
+});
+
+test('a sample of witnesses gives the fewest guards of an exhaustive search', async () => {
+  const met = { optimal: 0, unsat: 0 };
+  vi.spyOn(Floor, 'whole').mockImplementation(Floor.sampled.bind(Floor));
+  await fc.assert(
+    fc.asyncProperty(polygons(6), fc.noBias(fc.nat(16)), async (polygon, radius) => {
+      const slow = bruteForce(polygon);
+      const { status, guards } = await fewestGuards(polygon, { distance: fromGrid(radius, polygon.scale) });
+      met[status]++;
+      expect([status, guards?.length]).toEqual([guards ? 'optimal' : 'unsat', slow.fewestGuards(radius)]);
+      if (guards) expectValidWithNoneToSpare(slow, guards, radius);
+    }),
+    { numRuns: 50 },
+  );
+  expect(Math.min(met.optimal, met.unsat)).toBeGreaterThan(3);
+});
+
+test.each(['sat', 'mip'])('a sample that has to grow gives as few guards as all witnesses, by %s', async (method) => {
+  const { polygon } = await compile(generateFormula({ variables: 6, seed: 2 }), { family: 'hall' });
+  const { guards } = await fewestGuards(polygon);
+  vi.spyOn(Floor, 'whole').mockImplementation(Floor.sampled.bind(Floor));
+  // A poor start: no nooks.
+  vi.spyOn(WitnessSample.prototype, 'addNooks').mockReturnValue([]);
+  let searches = 0;
+  const onProgress = ({ phase }) => (searches += Number(phase === 'search'));
+  const answer = await fewestGuards(polygon, { method, onProgress });
+  expect(answer).toMatchObject({ status: 'optimal', upperBound: guards.length });
+  expect(searches).toBeGreaterThan(1);
 });
