@@ -5,7 +5,7 @@ import { grown, hull } from '../geometry/box.js';
 import { hooksIn, type Hall } from '../reduction/hall/layout.js';
 import { hallOf } from '../reduction/hall/reduction.js';
 import { standsFor, wireBox, type Provenance } from '../reduction/instance.js';
-import { gadgetBounds, gadgetBoxes } from '../render/scene/floor.js';
+import { gadgetBounds, gadgetBoxes } from '../render/offices/floor.js';
 
 /** The user's formula, or its P3SAT form. */
 export type Form = 'source' | 'formula';

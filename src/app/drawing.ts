@@ -4,7 +4,7 @@ import { boundsOf, type Box } from '../geometry/polygon.js';
 import type { Hall } from '../reduction/hall/layout.js';
 import { guardsInHall, hallOf } from '../reduction/hall/reduction.js';
 import { distantMarks } from '../render/hall/marks.js';
-import { floorMarks, truthMarks, unitOf, wireLine } from '../render/scene/floor.js';
+import { floorMarks, truthMarks, unitOf, wireLine } from '../render/offices/floor.js';
 import { labelMarks } from '../render/scene/labels.js';
 import { shaded, widened } from '../render/scene/marks.js';
 import { ringsOf, wallMark } from '../render/scene/outlines.js';

@@ -4,7 +4,7 @@ import type { Family, GadgetKind, GadgetState } from '../gadgets/gadget.js';
 import { certifyLibrary, type CertifiedLibrary, type GadgetOptions } from './certified-library.js';
 import type { CertifiedGadget } from './certify.js';
 import { hallRules } from './hall-rules.js';
-import { factsOf, sampleHall, type HallFact, type HallPart } from './hall.js';
+import { factsOf, sampleHall, type HallFact, type HallPart } from '../reduction/hall/facts.js';
 
 /** What the certifier found out about one gadget. It is plain JSON, in the gadget's own coordinates. */
 export interface GadgetCertificate {

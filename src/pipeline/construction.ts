@@ -1,7 +1,7 @@
 // From the options to the construction that they ask for.
 import { trustedLibrary, type GadgetOptions } from '../certify/certified-library.js';
 import { hallRules, type HallRules } from '../certify/hall-rules.js';
-import { factsOf, sampleHall } from '../certify/hall.js';
+import { factsOf, sampleHall } from '../reduction/hall/facts.js';
 import type { GadgetLibrary } from '../gadgets/library.js';
 import { CheckError } from '../support/errors.js';
 

@@ -14,7 +14,7 @@
 //       | switch                                  +-+            +---+   |
 //     +-+                                      step |            +-------+
 //
-// The proof rests on four facts, which certify/hall.ts checks from geometry.
+// The proof rests on four facts, which facts.ts checks from geometry.
 //
 //   switch  Its four vertices are within 4 of each other, so it holds at most one guard.
 //   hook    Apart from its own vertices, a mouth is seen only from the two corners that are level with it on the hook

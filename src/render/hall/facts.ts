@@ -1,6 +1,6 @@
 // Pictures of the four facts that the hall's proof rests on. Viewers, paths and unseen floor are measured in small
 // halls of the least distance; a greater distance only moves the parts further apart.
-import type { HallPart } from '../../certify/hall.js';
+import type { HallPart } from '../../reduction/hall/facts.js';
 import type { Assignment, Cnf } from '../../formula/cnf.js';
 import { clearance, grown, hull } from '../../geometry/box.js';
 import { boundsOf, type Box, type GridPoint } from '../../geometry/polygon.js';

@@ -8,7 +8,7 @@ import { counted } from '../../support/counted.js';
 import { InputError, LimitError, option } from '../../support/errors.js';
 import { findParts, type Part } from '../hall/crop.js';
 import { axisRoom } from '../hall/marks.js';
-import { gadgetBounds, unitOf } from './floor.js';
+import { gadgetBounds, unitOf } from '../offices/floor.js';
 import { formulaPanel } from './formula.js';
 import { fittingPixel, frameOf } from './frame.js';
 import { GUTTER, layOut, MARGIN, rowWidth, wrap, type Panel } from './layout.js';

@@ -6,7 +6,7 @@ import { GADGET_KINDS } from '../../gadgets/gadget.js';
 import { wireBox, type Provenance } from '../../reduction/instance.js';
 import { hallOf } from '../../reduction/hall/reduction.js';
 import { axisLabels, hookLabels } from '../hall/marks.js';
-import { gadgetBoxes } from './floor.js';
+import { gadgetBoxes } from '../offices/floor.js';
 import { FreeSpace, type Place } from './free-space.js';
 import { lettered, SMALLEST } from './marks.js';
 import { gadgetName, gadgetRole, literalName } from './names.js';

@@ -9,7 +9,7 @@ import { verify } from '../../solver/verify.js';
 import { option } from '../../support/errors.js';
 import { axisLabels, distantMarks, incidenceMarks, placedPartMarks } from '../hall/marks.js';
 import type { FigureOptions } from './figure.js';
-import { floorMarks, gadgetMarks, truthMarks, wireLine } from './floor.js';
+import { floorMarks, gadgetMarks, truthMarks, wireLine } from '../offices/floor.js';
 import { outlineOf, ringsOf, wallMark } from './outlines.js';
 import type { Frame } from './frame.js';
 import { edgeMarks, graphPanel } from '../graph/panel.js';
@@ -26,7 +26,7 @@ import {
   spotsOf,
   unseenMark,
 } from './overlays.js';
-import { overviewMarks } from './overview.js';
+import { overviewMarks } from '../offices/overview.js';
 import { COLOURS } from './palette.js';
 import { guardMarks, pointMark, pointsOf } from './points.js';
 import { SCREEN, type Gauge, type Mark, type Sheet } from './scene.js';

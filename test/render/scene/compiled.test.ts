@@ -10,7 +10,7 @@ import type { Box } from '../../../src/geometry/polygon.js';
 import { GADGET_FAMILIES } from '../../../src/gadgets/gadget.js';
 import { wireBox, type Provenance } from '../../../src/reduction/instance.js';
 import { instanceFigure, STAGES } from '../../../src/render/scene/figure.js';
-import { gadgetBoxes } from '../../../src/render/scene/floor.js';
+import { gadgetBoxes } from '../../../src/render/offices/floor.js';
 import { meet } from '../../../src/geometry/box.js';
 import { drawGraph } from '../../../src/render/graph/drawing.js';
 import { partsOf } from '../../../src/app/choice.js';

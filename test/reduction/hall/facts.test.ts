@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { certifyGadgets } from '../../src/certify/certificates.js';
-import { factsOf, sampleHall } from '../../src/certify/hall.js';
-import { polygonOf } from '../../src/reduction/hall/layout.js';
-import { hallOf } from '../../src/reduction/hall/reduction.js';
+import { certifyGadgets } from '../../../src/certify/certificates.js';
+import { factsOf, sampleHall } from '../../../src/reduction/hall/facts.js';
+import { polygonOf } from '../../../src/reduction/hall/layout.js';
+import { hallOf } from '../../../src/reduction/hall/reduction.js';
 
 const failing = (instance) => factsOf(instance).flatMap(({ part, faults }) => (faults.length > 0 ? [part] : []));
 const moved = ([x0, y0, x1, y1], dx, dy) => [x0 + dx, y0 + dy, x1 + dx, y1 + dy];

@@ -9,11 +9,11 @@ import type { Box, FloorPlan } from '../../geometry/polygon.js';
 import { hallOf } from '../../reduction/hall/reduction.js';
 import { wireBox, type Instance, type PlacedGadget, type Provenance, type Wire } from '../../reduction/instance.js';
 import { hallFloorMarks, sightMarks } from '../hall/marks.js';
-import { shaded } from './marks.js';
-import { gadgetRole } from './names.js';
-import { ringsOf } from './outlines.js';
-import { COLOURS, GADGET_TONES } from './palette.js';
-import type { Boxes, Gauge, Mark } from './scene.js';
+import { shaded } from '../scene/marks.js';
+import { gadgetRole } from '../scene/names.js';
+import { ringsOf } from '../scene/outlines.js';
+import { COLOURS, GADGET_TONES } from '../scene/palette.js';
+import type { Boxes, Gauge, Mark } from '../scene/scene.js';
 
 /** The width of a wire, or else the length of a shortish edge. */
 export function unitOf({ polygon, provenance }: Instance): number {

@@ -1,15 +1,15 @@
-// Checks the four facts that the hall's proof rests on (see reduction/hall/reduction.ts), from the boundary of a small
+// Checks the four facts that the hall's proof rests on (see reduction.ts), from the boundary of a small
 // hall that has every arrangement of parts: chains of both signs, rows with one sign only, and an empty clause.
-import { isTrue, type Assignment, type Cnf } from '../formula/cnf.js';
-import { clearance } from '../geometry/box.js';
-import { closestPair, verticesWithin } from '../geometry/paths/geodesics.js';
-import { describeBox, describeVertex, type Box, type Polygon } from '../geometry/polygon.js';
-import { unseenBoxes } from '../geometry/sight/coverage.js';
-import { visibilityRegion } from '../geometry/sight/visibility.js';
-import { hooksIn, lookoutOf, mouthOf, type Hall } from '../reduction/hall/layout.js';
-import { hallOf, LEAST_HALL_DISTANCE, reduceToHall } from '../reduction/hall/reduction.js';
-import type { CompiledInstance } from '../reduction/instance.js';
-import { guardsForAssignment } from '../reduction/solution-maps.js';
+import { isTrue, type Assignment, type Cnf } from '../../formula/cnf.js';
+import { clearance } from '../../geometry/box.js';
+import { closestPair, verticesWithin } from '../../geometry/paths/geodesics.js';
+import { describeBox, describeVertex, type Box, type Polygon } from '../../geometry/polygon.js';
+import { unseenBoxes } from '../../geometry/sight/coverage.js';
+import { visibilityRegion } from '../../geometry/sight/visibility.js';
+import { hooksIn, lookoutOf, mouthOf, type Hall } from './layout.js';
+import { hallOf, LEAST_HALL_DISTANCE, reduceToHall } from './reduction.js';
+import type { CompiledInstance } from '../instance.js';
+import { guardsForAssignment } from '../solution-maps.js';
 
 export type HallPart = 'switch' | 'hook' | 'notch' | 'steps';
 
