@@ -1,36 +1,33 @@
 // The marks for the page's state. They are the figures' own, sized for the present zoom.
-import { isTrue, type Assignment } from '../formula/cnf.js';
+import type { Assignment } from '../formula/cnf.js';
+import { grown } from '../geometry/box.js';
 import { boundsOf, type Box } from '../geometry/polygon.js';
-import type { Hall } from '../reduction/hall/layout.js';
-import { guardsInHall, hallOf } from '../reduction/hall/reduction.js';
-import { distantMarks } from '../render/hall/marks.js';
-import { floorMarks, truthMarks, unitOf, wireLine } from '../render/offices/floor.js';
-import { labelMarks } from '../render/scene/labels.js';
+import { guardsForAssignment } from '../reduction/solution-maps.js';
+import { drawingOf } from '../render/drawings.js';
+import type { Drawing as Artist, Slide } from '../render/scene/drawing.js';
 import { shaded, widened } from '../render/scene/marks.js';
 import { ringsOf, wallMark } from '../render/scene/outlines.js';
 import { pathMarks, regionMarks, ringMark, spotRings, unseenMark } from '../render/scene/overlays.js';
 import { COLOURS } from '../render/scene/palette.js';
 import { guardMarks, pointMark, pointsOf } from '../render/scene/points.js';
-import { grown } from '../geometry/box.js';
 import { clamp, type Gauge, type Mark } from '../render/scene/scene.js';
 import type { Model } from './model.js';
 
 /** In pixels to a corridor's width. Further out, walls and guards of full size would hide the floor. */
 const CLOSE_FROM = 2.5;
-/** Further out than this, a hall's lines of sight would merge into one blot. */
+/** Further out than this, lines of sight would merge into one blot. */
 const SIGHT_FROM = 0.7;
 /** A polygon with fewer vertices has room for them at any zoom. */
 const FEW_VERTICES = 4000;
 
-/** The way of a guard that a flip moves: x and y of each end. */
-export type Slide = readonly number[];
+export type { Slide };
 
 export class Drawing {
   readonly bounds: Box;
   readonly unit: number;
   highlight: number[] = [];
 
-  private readonly hall?: Hall;
+  private readonly artist: Artist;
   private readonly floor: Mark[];
   private readonly rings: number[][];
   private readonly labels: (gauge: Gauge) => Mark[];
@@ -38,22 +35,21 @@ export class Drawing {
 
   constructor(private readonly model: Model) {
     const { instance, polygon } = model;
-    const { provenance } = instance;
     const bounds = boundsOf(polygon);
     const side = Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]);
-    this.unit = unitOf(instance);
-    this.floor = floorMarks(instance, true);
+    this.artist = drawingOf(instance);
+    this.unit = this.artist.unit();
+    this.floor = this.artist.floor(true);
     this.rings = ringsOf(polygon);
-    this.hall = provenance && hallOf(provenance);
-    if (provenance && this.hall) {
-      // The names of the rows and columns stand outside the walls, and thin out with the distance.
+    if (this.artist.followsZoom) {
+      // Such labels stand outside the walls, and thin out with the distance.
       this.bounds = grown(bounds, side / 30);
-      this.labels = (gauge) => labelMarks(provenance, gauge, this.bounds);
+      this.labels = (gauge) => this.artist.labels({ window: this.bounds, gauge, glance: gauge });
       return;
     }
-    // An office's labels have to avoid each other, so they are placed once.
+    // Others have to avoid each other, so they are placed once.
     const gauge = { unit: this.unit, pixel: Math.min(this.unit / 5, side / 640) };
-    const labels = provenance ? labelMarks(provenance, gauge, grown(bounds, 40 * gauge.pixel)) : [];
+    const labels = this.artist.labels({ window: grown(bounds, 40 * gauge.pixel), gauge, glance: gauge });
     this.bounds = bounds;
     this.labels = () => labels;
   }
@@ -65,8 +61,8 @@ export class Drawing {
     return [
       widened(chosen, Math.max(1.6 * gauge.unit, 7 * gauge.pixel)),
       ...this.floor,
-      ...(this.hall && gauge.unit < SIGHT_FROM * gauge.pixel ? [] : this.truthFor(gauge)),
-      ...(this.hall ? distantMarks(this.hall, gauge) : []),
+      ...(this.artist.followsZoom && gauge.unit < SIGHT_FROM * gauge.pixel ? [] : this.truthFor(gauge)),
+      ...(this.artist.above?.(gauge) ?? []),
       widened(unseenMark(findings.unseen), 3 * gauge.pixel - gauge.unit),
       ...(this.isClose(gauge) ? [wallMark(this.rings, gauge)] : []),
       spotRings(findings.spots, gauge),
@@ -96,22 +92,13 @@ export class Drawing {
     return pointMark('guard', points, gauge);
   }
 
-  /** A wire is guarded at the variable's end while its literal is true. `before` is of the P3SAT form. */
+  /** `before` is of the formula that the parts stand for. */
   slidesSince(before: Assignment): Slide[] {
-    const { provenance } = this.model.compiled!;
-    const now = this.model.values.formula;
-    const { hall } = this;
-    if (hall) {
-      // Each part of a hall has one guard, whatever the values.
-      const [from, to] = [guardsInHall(hall, before), guardsInHall(hall, now)];
-      return from.map((point, part) => [...point, ...to[part]]).filter(([ax, ay, bx, by]) => ax !== bx || ay !== by);
-    }
-    return provenance.wires
-      .filter(({ literal }) => literal !== 0 && isTrue(literal, before) !== isTrue(literal, now))
-      .map((wire) => {
-        const [ax, ay, bx, by] = wireLine(provenance, wire);
-        return isTrue(wire.literal, now) ? [bx, by, ax, ay] : [ax, ay, bx, by];
-      });
+    const { compiled, polygon, values } = this.model;
+    if (this.artist.slides) return this.artist.slides(before, values.formula);
+    const [from, to] = [before, values.formula].map((each) => guardsForAssignment(compiled!, each));
+    if (from.length !== to.length) return [];
+    return from.flatMap((guard, index) => (guard === to[index] ? [] : [pointsOf(polygon, [guard, to[index]])]));
   }
 
   private isClose({ unit, pixel }: Gauge): boolean {
@@ -129,9 +116,9 @@ export class Drawing {
 
   /** A pan changes none of these, and for a large polygon they take longer than painting it. */
   private truthFor(gauge: Gauge): Mark[] {
-    const { instance, guards, values, followsValues } = this.model;
+    const { guards, values, followsValues } = this.model;
     if (this.truth?.guards !== guards || this.truth.pixel !== gauge.pixel) {
-      const marks = truthMarks(instance, { guards, values: followsValues ? values.formula : undefined }, gauge);
+      const marks = this.artist.truth({ guards, values: followsValues ? values.formula : undefined }, gauge);
       this.truth = { guards, pixel: gauge.pixel, marks };
     }
     return this.truth.marks;

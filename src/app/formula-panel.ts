@@ -1,8 +1,9 @@
 // The formula beside the polygon: its variables with their switches, and its clauses.
 import { isTrue } from '../formula/cnf.js';
+import { constructionOf } from '../reduction/constructions.js';
 import type { Provenance } from '../reduction/instance.js';
-import { signed, sourceLiteral } from '../render/scene/names.js';
-import { indexed } from '../render/scene/text.js';
+import { sourceLiteral } from '../reduction/names.js';
+import { indexed, signed } from '../render/scene/text.js';
 import { sameChoice, type Choice, type Form } from './choice.js';
 import { button, byId, element } from './dom.js';
 import type { Model } from './model.js';
@@ -30,7 +31,7 @@ export class FormulaPanel {
   ) {
     byId('formula').hidden = false;
     const isUnchanged = JSON.stringify(provenance.source) === JSON.stringify(provenance.formula);
-    byId('forms').hidden = isUnchanged || provenance.family === 'hall';
+    byId('forms').hidden = isUnchanged || constructionOf(provenance.family).input === 'cnf';
     for (const form of ['source', 'formula'] as const) {
       byId(`form-${form}`).addEventListener('click', () => this.showForm(form));
     }

@@ -1,11 +1,10 @@
 // The stages that lead from the formula to the polygon, each with a sentence on what it shows.
-import { counted } from '../support/counted.js';
 import { isTrue, type Assignment, type Cnf } from '../formula/cnf.js';
-import { hallOf } from '../reduction/hall/reduction.js';
-import { axisLabels, incidenceMarks, placedPartMarks } from '../render/hall/marks.js';
+import { drawingOf } from '../render/drawings.js';
 import { stagePanel } from '../render/scene/figure.js';
-import { signed } from '../render/scene/names.js';
-import type { Gauge, Mark } from '../render/scene/scene.js';
+import { SCREEN, type Gauge, type Mark } from '../render/scene/scene.js';
+import { signed } from '../render/scene/text.js';
+import { counted } from '../support/counted.js';
 import { STILL_HINT, stillOf, type Board, type Subject } from './board/board.js';
 import type { View } from './board/view.js';
 import { element } from './dom.js';
@@ -19,24 +18,8 @@ export interface Stage {
   showOn(board: Board): void;
 }
 
-const CAPTIONS = {
-  formula:
-    'A clause holds if one of its literals is true. The formula is satisfiable if some values make all of them hold.',
-  offices: {
-    graph: 'The formula is rewritten as P3SAT, in which each variable is joined to its clauses and no two lines cross.',
-    gadgets: 'Each node and each bend becomes a gadget: a few rooms that leave their guards only certain choices.',
-    polygon:
-      'Corridors join the gadgets. A variable’s guards see the wires of its true literals, and a clause can see all of its wires but one.',
-  },
-  hall: {
-    graph:
-      'Each variable gets a row and each clause a column. A literal stands where the two meet, so nothing has to be planar.',
-    gadgets:
-      'Each row starts at a switch, each column ends in a notch, and each literal is a hook: a small obstacle with a mouth.',
-    polygon:
-      'A true literal’s guards see up into the notches of its clauses, and the notch of a violated clause stays unseen.',
-  },
-};
+const FORMULA_CAPTION =
+  'A clause holds if one of its literals is true. The formula is satisfiable if some values make all of them hold.';
 
 /** More clauses than this are not read, and would make a flip slow. */
 const MOST_CLAUSES = 300;
@@ -47,36 +30,27 @@ export function earlierStages(model: Model, view: View): Stage[] {
   const { provenance } = model.compiled!;
   const formula: Stage = {
     name: 'Formula',
-    caption: CAPTIONS.formula,
+    caption: FORMULA_CAPTION,
     showOn: (board) => board.showText(formulaText(provenance.source, model.values.source)),
   };
-  const drawn = (name: string, figure: 'graph' | 'gadgets', caption: string): Stage => {
-    let still: Subject | undefined;
+  const { steps, followsZoom } = drawingOf(model.instance);
+  const drawn = (['graph', 'gadgets'] as const).flatMap((figure): Stage[] => {
+    const step = steps[figure];
+    if (!step) return [];
+    const { name, caption, inPlace } = step;
+    const picture = (gauge: Gauge): Mark[] => [
+      ...step.panel({ guards: [], unseen: [] }, { window: view.window, gauge, glance: gauge }, SCREEN).marks,
+    ];
+    let subject: Subject | undefined;
     const showOn = (board: Board): void => {
-      still ??= subjectOf(model, figure, view, name);
-      board.show(still);
+      subject ??= followsZoom
+        ? { view, name, hint: STILL_HINT, picture }
+        : { ...stillOf(stagePanel(model.instance, figure, {}), name), ...(inPlace && { view }) };
+      board.show(subject);
     };
-    return { name, caption, figure, showOn };
-  };
-  const { graph, gadgets } = captionsFor(model);
-  return [formula, drawn('Graph', 'graph', graph), drawn(hallOf(provenance) ? 'Parts' : 'Gadgets', 'gadgets', gadgets)];
-}
-
-function subjectOf({ instance }: Model, figure: 'graph' | 'gadgets', view: View, name: string): Subject {
-  const provenance = instance.provenance!;
-  const hall = hallOf(provenance);
-  if (!hall) return { ...stillOf(stagePanel(instance, figure, {}), name), ...(figure === 'gadgets' && { view }) };
-  const picture = (gauge: Gauge): Mark[] => [
-    ...(figure === 'graph'
-      ? incidenceMarks(hall, gauge)
-      : placedPartMarks(hall, instance.polygon, { window: view.window, gauge, glance: gauge })),
-    ...axisLabels(provenance, hall, gauge),
-  ];
-  return { view, name, hint: STILL_HINT, picture };
-}
-
-export function captionsFor({ compiled }: Model): typeof CAPTIONS.hall {
-  return CAPTIONS[compiled!.provenance.family === 'hall' ? 'hall' : 'offices'];
+    return [{ name, caption, figure, showOn }];
+  });
+  return [formula, ...drawn];
 }
 
 /** A clause's literals with ∨ between them, the true ones marked. */
@@ -105,3 +79,5 @@ function formulaText({ variables, clauses }: Cnf, values: Assignment): Node[] {
     element('p', { class: 'meaning' }, [`${size} ${state} True literals are bold.`]),
   ];
 }
+
+export const captionsFor = ({ instance }: Model): { polygon: string } => ({ polygon: drawingOf(instance).caption });

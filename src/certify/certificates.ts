@@ -1,17 +1,18 @@
+import type { Family, GadgetKind, GadgetState } from '../gadgets/gadget.js';
 import { fromGrid } from '../geometry/exact.js';
 import type { Point } from '../geometry/polygon.js';
-import type { Family, GadgetKind, GadgetState } from '../gadgets/gadget.js';
-import { certifyLibrary, type CertifiedLibrary, type GadgetOptions } from './certified-library.js';
+import type { Fact, PartKind } from '../reduction/construction.js';
+import { constructionOf } from '../reduction/constructions.js';
+import { certifyLibrary, familyOf, type CertifiedLibrary, type GadgetOptions } from './certified-library.js';
 import type { CertifiedGadget } from './certify.js';
-import { hallRules } from './hall-rules.js';
-import { factsOf, sampleHall, type HallFact, type HallPart } from '../reduction/hall/facts.js';
+import { distanceFor } from './construction-options.js';
 
 /** What the certifier found out about one gadget. It is plain JSON, in the gadget's own coordinates. */
 export interface GadgetCertificate {
   readonly name: string;
   readonly family: Family;
-  readonly kind: GadgetKind | HallPart;
-  /** Only the parts of a hall have this, in place of states: the fact that the proof needs of them. */
+  readonly kind: GadgetKind | PartKind;
+  /** The parts of a construction without gadgets have this in place of states: the fact that the proof needs of them. */
   readonly fact?: string;
   readonly vertices: number;
   readonly certified: boolean;
@@ -33,7 +34,9 @@ export interface GadgetCertificate {
  * ```
  */
 export async function certifyGadgets(options: GadgetOptions = {}): Promise<GadgetCertificate[]> {
-  if (options.family === 'hall') return factsOf(sampleHall(hallRules(options).distance)).map(certificateOfFact);
+  const construction = constructionOf(familyOf(options));
+  const facts = construction.facts?.(distanceFor(construction, options));
+  if (facts) return facts.map((fact) => certificateOfFact(fact, construction.family));
   const library = await certifyLibrary(options);
   return askedAbout(library, options).map((gadget) => certificateOf(gadget, library.scale));
 }
@@ -62,10 +65,10 @@ export function certificateOf({ file, shape, vertices, faults }: CertifiedGadget
   };
 }
 
-function certificateOfFact({ part, vertices, statement, faults }: HallFact): GadgetCertificate {
+function certificateOfFact({ part, vertices, statement, faults }: Fact, family: Family): GadgetCertificate {
   return {
     name: part,
-    family: 'hall',
+    family,
     kind: part,
     fact: statement,
     vertices,

@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import type { Options } from 'yargs';
 import type { CertifiedGadget } from '../certify/certify.js';
+import type { Family } from '../gadgets/gadget.js';
 import type { Measures } from '../gadgets/library.js';
 import type { Look } from '../render/gadget/arrangement.js';
 import type { Figure } from '../render/scene/scene.js';
@@ -57,11 +58,11 @@ export async function drawFault(
   return save(stem, faultFigure(shape, faults[index], measures, options), options);
 }
 
-/** `hall/PART.svg` for each of the four facts that the hall's proof rests on. */
-export async function drawHall(folder: string, options: GalleryOptions = {}): Promise<void> {
-  const { factFigures } = await import('../render/hall/facts.js');
-  for (const [part, figure] of Object.entries(factFigures(options)))
-    await save(join(folder, 'hall', part), figure, options);
+/** `FAMILY/PART.svg` for each fact that a construction's proof rests on. */
+export async function drawFacts(folder: string, family: Family, options: GalleryOptions = {}): Promise<void> {
+  const { FACT_FIGURES } = await import('../render/fact-figures.js');
+  const figures = FACT_FIGURES[family]?.(options) ?? {};
+  for (const [part, figure] of Object.entries(figures)) await save(join(folder, family, part), figure, options);
 }
 
 async function save(stem: string, figure: Figure, { format = 'svg', width }: GalleryOptions): Promise<string> {

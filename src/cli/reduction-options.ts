@@ -1,24 +1,30 @@
 // The flags that choose a construction, shared by the commands that compile.
 import type { Options } from 'yargs';
-import { certifyLibrary, firstWrong, type GadgetOptions } from '../certify/certified-library.js';
-import { gadgetsInHall, hallRules } from '../certify/hall-rules.js';
-import type { CompileOptions } from '../pipeline/compile.js';
-import { DEFAULT_MAX_VERTICES } from '../pipeline/size-limit.js';
-import { CheckError } from '../support/errors.js';
+import { certifyLibrary, familyOf, firstWrong, type GadgetOptions } from '../certify/certified-library.js';
+import { refuseGadgetOptions } from '../certify/construction-options.js';
 import { readGadgets } from '../files/gadgets.js';
 import { FAMILIES, type Family } from '../gadgets/gadget.js';
+import { parseExact } from '../geometry/exact.js';
+import type { CompileOptions } from '../pipeline/compile.js';
+import { DEFAULT_MAX_VERTICES } from '../pipeline/size-limit.js';
+import { constructionOf, CONSTRUCTIONS } from '../reduction/constructions.js';
+import { CheckError, option } from '../support/errors.js';
 import { integerOption, TEXT } from './command.js';
 
 /** Where pictures of failures go, unless a flag names another folder. */
 export const DEFAULT_FOLDER = 'out';
 
+const DISTANCES = Object.values(CONSTRUCTIONS).flatMap(({ family, distances }) =>
+  distances ? [`from ${distances.least} up for the ${family}`] : [],
+);
+
 export const FAMILY_OPTIONS = {
   family: {
     ...TEXT,
     choices: FAMILIES,
-    describe: "one of the paper's three constructions, or the hall, which is small for any formula",
+    describe: "the construction; the first three are the paper's, and the hall is small for any formula",
   },
-  distance: { ...TEXT, describe: "the hall's distance, a whole number from 6 up (default 6)" },
+  distance: { ...TEXT, describe: `a whole number: ${DISTANCES.join(', ')}; the default is the least` },
   epsilon: { ...TEXT, describe: 'the rational family has distance 2 + this, such as 1/97 or 0.93 (default 1/2)' },
 } as const satisfies Record<string, Options>;
 
@@ -49,21 +55,24 @@ interface GadgetFlags {
 }
 
 export async function gadgetOptionsFrom({ family, epsilon, distance, gadgets }: GadgetFlags): Promise<GadgetOptions> {
-  if (family === 'hall' && gadgets !== undefined) throw gadgetsInHall();
+  refuseGadgetsIn(family, gadgets);
   return { family, epsilon, distance, gadgets: gadgets === undefined ? undefined : await readGadgets(gadgets) };
+}
+
+/** Says so before the path is read, since its content does not matter. */
+export function refuseGadgetsIn(family: Family | undefined, path: string | undefined): void {
+  if (family && constructionOf(family).reduce) refuseGadgetOptions(`the ${family}`, { gadgets: path });
 }
 
 /** Certifies the gadgets, so that a wrong one is refused with its picture and before the formula is read. */
 export async function compileOptionsFrom(
   flags: GadgetFlags & Pick<CompileOptions, 'strict' | 'maxVertices'> & { readonly out?: string },
 ): Promise<CompileOptions> {
-  const faultFolder = flags.out ?? DEFAULT_FOLDER;
   const options = { ...(await gadgetOptionsFrom(flags)), strict: flags.strict, maxVertices: flags.maxVertices };
-  if (options.family === 'hall') return { ...options, ...hallRules(options) };
-  const library = await certifyLibrary(options);
-  const wrong = firstWrong(library);
+  const library = constructionOf(familyOf(options)).reduce ? undefined : await certifyLibrary(options);
+  const wrong = library && firstWrong(library);
   if (!wrong) return options;
-  const picture = await (await import('./gallery.js')).drawFault(faultFolder, wrong.gadget, 0, library);
+  const picture = await (await import('./gallery.js')).drawFault(flags.out ?? DEFAULT_FOLDER, wrong.gadget, 0, library);
   throw new CheckError(`${wrong.message}; see ${picture}`);
 }
 
@@ -76,5 +85,8 @@ function familiesFor({ family, epsilon, distance, gadgets }: GadgetOptions): rea
   if (family !== undefined) return [family];
   if (epsilon !== undefined) return ['rational'];
   if (gadgets) return FAMILIES.filter((each) => gadgets.some((gadget) => gadget.family === each));
-  return distance === undefined ? FAMILIES : ['hall'];
+  if (distance === undefined) return FAMILIES;
+  const [first, ...others] = FAMILIES.filter((each) => constructionOf(each).distances);
+  const value = parseExact(distance, option('distance'));
+  return [first, ...others.filter((each) => value.gte(constructionOf(each).distances!.least))];
 }

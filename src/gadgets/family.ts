@@ -1,7 +1,8 @@
 // What sets the three families apart, besides their gadgets: the distance ℓ, and what 1 and τ mean in a gadget file.
 import { Fraction } from 'fraction.js';
-import { InputError, LimitError, option } from '../support/errors.js';
+import type { PolygonClass } from '../geometry/classes/promised.js';
 import { parseExact, type Exact } from '../geometry/exact.js';
+import { InputError, LimitError, option } from '../support/errors.js';
 import { FAMILIES, type Family } from './gadget.js';
 
 export interface FamilyRules {
@@ -12,6 +13,13 @@ export interface FamilyRules {
   /** In units. Only the rational family has it. */
   readonly tau?: Fraction;
 }
+
+/** The classes that each family's polygons are in. */
+export const CLASSES_OF: Partial<Record<Family, PolygonClass[]>> = {
+  integer: ['integer', 'independent'],
+  rational: ['unit-spaced', 'independent'],
+  polyomino: ['integer', 'thin'],
+};
 
 /** The distance of the integer and polyomino families, unless their gadgets state another. */
 export const DEFAULT_DISTANCE = 4;

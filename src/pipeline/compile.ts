@@ -1,14 +1,12 @@
 import type { GadgetOptions } from '../certify/certified-library.js';
 import { checkFormula, type Cnf } from '../formula/cnf.js';
+import { identityMap } from '../formula/formula-map.js';
 import { normalizeWithin } from '../formula/normalize.js';
-import type { GadgetLibrary } from '../gadgets/library.js';
-import { hallVertices, reduceToHall } from '../reduction/hall/reduction.js';
 import type { CompiledInstance } from '../reduction/instance.js';
-import { pricesOf, reduceToOffice } from '../reduction/offices/reduction.js';
+import { build, type Builder } from '../reduction/reduction.js';
 import { sizeOf, type Size } from '../reduction/size.js';
-import { LimitError } from '../support/errors.js';
-import { trustedConstruction, type Construction } from './construction.js';
-import { DEFAULT_MAX_VERTICES, OfficeBudget, tooLarge, type CompileProgress } from './size-limit.js';
+import { trustedConstruction } from './construction.js';
+import { DEFAULT_MAX_VERTICES, VertexBudget, type CompileProgress } from './size-limit.js';
 
 export interface CompileOptions extends GadgetOptions {
   /** Refuse a formula that is not P3SAT already. */
@@ -40,26 +38,16 @@ export async function compile(formula: Cnf, options: CompileOptions = {}): Promi
   return compileWith(await trustedConstruction(options), formula, options);
 }
 
-export function compileWith(construction: Construction, source: Cnf, options: CompileOptions = {}): Compilation {
-  return 'shapes' in construction
-    ? compileOffice(construction, source, options)
-    : compileHall(construction.distance, source, options);
-}
-
-function compileHall(distance: number, source: Cnf, options: CompileOptions): Compilation {
-  const { maxVertices = DEFAULT_MAX_VERTICES, onCompileProgress } = options;
-  checkFormula(source);
-  const vertices = hallVertices(source);
-  if (vertices > maxVertices) throw new LimitError(tooLarge(vertices, maxVertices));
-  onCompileProgress?.({ step: 'placing', vertices });
-  const instance = reduceToHall(source, distance);
-  return { ...instance, size: sizeOf(instance, 0) };
-}
-
-function compileOffice(library: GadgetLibrary, source: Cnf, options: CompileOptions): Compilation {
+export function compileWith(builder: Builder, source: Cnf, options: CompileOptions = {}): Compilation {
   const { strict = false, maxVertices = DEFAULT_MAX_VERTICES, onCompileProgress } = options;
-  const budget = new OfficeBudget(pricesOf(library), source, maxVertices, onCompileProgress);
-  const { formula, map, crossings } = normalizeWithin(source, strict, budget);
-  const instance = reduceToOffice({ source, formula, map }, library, (vertices) => budget.checkExact(vertices));
+  const budget = new VertexBudget(builder, source, maxVertices, onCompileProgress);
+  if (builder.input === 'cnf') checkFormula(source);
+  if (builder.vertices) budget.checkExact(builder.vertices(source));
+  const { formula, map, crossings } =
+    builder.input === 'cnf'
+      ? { formula: source, map: identityMap(source), crossings: 0 }
+      : normalizeWithin(source, strict, budget);
+  const onSize = (vertices: number): void => budget.checkExact(vertices);
+  const instance = build(builder, { form: { source, formula, map }, onSize });
   return { ...instance, size: sizeOf(instance, crossings) };
 }

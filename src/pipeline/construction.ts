@@ -1,18 +1,24 @@
-// From the options to the construction that they ask for.
-import { trustedLibrary, type GadgetOptions } from '../certify/certified-library.js';
-import { hallRules, type HallRules } from '../certify/hall-rules.js';
-import { factsOf, sampleHall } from '../reduction/hall/facts.js';
-import type { GadgetLibrary } from '../gadgets/library.js';
-import { CheckError } from '../support/errors.js';
+// From the options to the reduction that they ask for.
+import { familyOf, trustedLibrary } from '../certify/certified-library.js';
+import { distanceFor } from '../certify/construction-options.js';
+import { constructionOf } from '../reduction/constructions.js';
+import { withGadgets } from '../reduction/offices/family.js';
+import type { Builder } from '../reduction/reduction.js';
+import { CheckError, InputError, option } from '../support/errors.js';
+import type { CompileOptions } from './compile.js';
 
-/** All that the compiler needs besides a formula. Either form has a `family` and a `distance`. */
-export type Construction = GadgetLibrary | HallRules;
-
-/** The construction, once its gadgets or its facts have been checked from geometry. */
-export async function trustedConstruction(options: GadgetOptions): Promise<Construction> {
-  if (options.family !== 'hall') return trustedLibrary(options);
-  const rules = hallRules(options);
-  const wrong = factsOf(sampleHall(rules.distance)).find(({ faults }) => faults.length > 0);
-  if (wrong) throw new CheckError(`the hall's ${wrong.part}: ${wrong.faults[0]}`);
-  return rules;
+/** The reduction, once its gadgets or its facts have been checked from geometry. */
+export async function trustedConstruction(options: CompileOptions): Promise<Builder> {
+  const construction = constructionOf(familyOf(options));
+  const { family, reduce, input, facts } = construction;
+  if (!reduce) return withGadgets(construction, await trustedLibrary(options));
+  if (options.strict && input !== 'p3sat') {
+    throw new InputError(
+      `${option('strict')} does not apply to the ${family}, which takes any CNF formula as it is, not only P3SAT`,
+    );
+  }
+  const distance = distanceFor(construction, options);
+  const wrong = facts?.(distance).find(({ faults }) => faults.length > 0);
+  if (wrong) throw new CheckError(`the ${family}'s ${wrong.part}: ${wrong.faults[0]}`);
+  return { ...construction, reduce, distance };
 }

@@ -1,14 +1,16 @@
 import fc from 'fast-check';
+import { certifyLibrary, familyOf, type GadgetOptions } from '../certify/certified-library.js';
 import { cnfFormula, p3satFormula, tangledFormula } from '../formula/arbitraries.js';
 import type { Cnf } from '../formula/cnf.js';
 import type { Family } from '../gadgets/gadget.js';
-import { hasKind } from '../gadgets/library.js';
-import { certifyLibrary, type GadgetOptions } from '../certify/certified-library.js';
-import { classFault } from '../certify/family-class.js';
-import { hallRules } from '../certify/hall-rules.js';
+import { hasKind, type GadgetLibrary } from '../gadgets/library.js';
+import { classFault } from '../geometry/classes/promised.js';
+import { constructionOf } from '../reduction/constructions.js';
+import { withGadgets } from '../reduction/offices/family.js';
+import type { Builder } from '../reduction/reduction.js';
 import { checkInstance, type CheckResult } from './check.js';
 import { compileWith } from './compile.js';
-import type { Construction } from './construction.js';
+import { trustedConstruction } from './construction.js';
 import { culpritsOf, type Culprit } from './selftest-blame.js';
 import { Lineups } from './selftest-lineups.js';
 
@@ -59,15 +61,18 @@ export async function selfTest({
   formula,
   ...options
 }: SelfTestOptions = {}): Promise<SelfTestResult> {
-  const lineups = options.family === 'hall' ? undefined : new Lineups(await certifyLibrary(options), options);
-  const constructions = lineups?.libraries ?? [hallRules(options)];
+  const construction = constructionOf(familyOf(options));
+  const lineups = construction.reduce ? undefined : new Lineups(await certifyLibrary(options), options);
+  const builders = lineups?.libraries.map((library) => withGadgets(construction, library)) ?? [
+    await trustedConstruction(options),
+  ];
   const counts = { satisfiable: 0, unsatisfiable: 0 };
   let failure: SelfTestResult['failure'];
 
   const holdsFor = async (source: Cnf): Promise<boolean> => {
     const checks: CheckResult[] = [];
-    for (const construction of constructions) {
-      const check = await examine(construction, source);
+    for (const builder of builders) {
+      const check = await examine(builder, source);
       checks.push(check);
       if (check.equivalent) continue;
       const culprits = culpritsOf(check, (shape) => lineups?.certificateOf(shape).faults[0]?.message);
@@ -82,7 +87,7 @@ export async function selfTest({
 
   if (formula) await holdsFor(formula);
   else {
-    const formulas = formulasFor(constructions[0]);
+    const formulas = formulasFor(lineups?.libraries[0]);
     await tryRandom(formulas, holdsFor, runs, seed);
     for (let batch = 1; batch <= EXTRA_BATCHES; batch++) {
       if (!failure && lineups?.wantMore()) await tryRandom(formulas, holdsFor, EXTRA_RUNS, seed + batch);
@@ -93,14 +98,14 @@ export async function selfTest({
   const doubts =
     failure || !lineups ? [] : [...lineups.certifierDoubts(), ...(formula ? [] : lineups.unplacedDoubts())];
   const passed = !failure && doubts.length === 0;
-  const { family } = constructions[0];
+  const { family } = construction;
   return { family, seed, passed, ...counts, placed: lineups?.placed() ?? {}, doubts, ...(failure && { failure }) };
 }
 
 /** Small random formulas seldom have a crossing, so a crossover gets formulas of its own. */
-function formulasFor(construction: Construction): fc.Arbitrary<Cnf> {
+function formulasFor(library?: GadgetLibrary): fc.Arbitrary<Cnf> {
   const usual = fc.oneof(p3satFormula(), cnfFormula());
-  if (!('shapes' in construction && hasKind(construction, 'crossover'))) return usual;
+  if (!library || !hasKind(library, 'crossover')) return usual;
   return fc.oneof({ arbitrary: usual, weight: 4 }, { arbitrary: tangledFormula(), weight: 1 });
 }
 
@@ -116,9 +121,9 @@ async function tryRandom(
   if (counterexample) await holdsFor(counterexample[0]);
 }
 
-async function examine(construction: Construction, formula: Cnf): Promise<CheckResult> {
-  const result = await checkInstance(compileWith(construction, formula));
-  const fault = classFault(result.instance.polygon, construction.family);
+async function examine(builder: Builder, formula: Cnf): Promise<CheckResult> {
+  const result = await checkInstance(compileWith(builder, formula));
+  const fault = classFault(result.instance.polygon, builder.promises);
   if (!fault) return result;
   return { ...result, equivalent: false, problems: [...result.problems, `the polygon is out of its class: ${fault}`] };
 }

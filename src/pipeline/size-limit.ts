@@ -1,14 +1,18 @@
 // Refuses a formula whose polygon would be too large, as early as that can be told.
 import type { Cnf } from '../formula/cnf.js';
+import { CROSSOVER_VARIABLES } from '../formula/crossovers.js';
 import type { Budget } from '../formula/normalize.js';
 import { hallVertices } from '../reduction/hall/reduction.js';
-import type { Prices } from '../reduction/offices/reduction.js';
+import type { Builder, Prices } from '../reduction/reduction.js';
 import { counted } from '../support/counted.js';
 import { LimitError, option } from '../support/errors.js';
 
 export const DEFAULT_MAX_VERTICES = 20_000_000;
 /** However small its gadget, a crossing takes time to route and nine variables to hold, so their number has a limit too. */
 const VERTICES_PER_CROSSING = 100;
+
+/** For a reduction that states none. A variable needs at least a rectangle. */
+const LEAST_PRICES: Prices = { variable: 4, crossing: 4 * CROSSOVER_VARIABLES, saving: 0 };
 
 /** The size is a lower bound while preparing, an estimate while routing and untangling, and exact while placing. */
 export interface CompileProgress {
@@ -19,17 +23,19 @@ export interface CompileProgress {
 }
 
 /** @internal */
-export class OfficeBudget implements Budget {
+export class VertexBudget implements Budget {
   readonly maxVariables: number;
+  private readonly prices: Prices;
   private readonly maxCrossings: number;
 
   constructor(
-    private readonly prices: Prices,
+    private readonly builder: Pick<Builder, 'input' | 'prices'>,
     private readonly source: Cnf,
     private readonly maxVertices: number,
     private readonly onProgress?: (progress: CompileProgress) => void,
   ) {
-    this.maxVariables = maxVertices / prices.variable;
+    this.prices = builder.prices ?? LEAST_PRICES;
+    this.maxVariables = maxVertices / this.prices.variable;
     this.maxCrossings = Math.floor(Math.max(maxVertices, DEFAULT_MAX_VERTICES) / VERTICES_PER_CROSSING);
   }
 
@@ -62,13 +68,14 @@ export class OfficeBudget implements Budget {
   }
 
   private withHall(message: string): LimitError {
+    if (this.builder.input === 'cnf') return new LimitError(message);
     return new LimitError(
       `${message}, and ${option('family', 'hall')} would give ${inWords(hallVertices(this.source))}`,
     );
   }
 }
 
-export function tooLarge(vertices: number, limit: number, isEstimate = false): string {
+function tooLarge(vertices: number, limit: number, isEstimate = false): string {
   const size = isEstimate ? `an estimated ${roughly(vertices)} vertices or more` : inWords(vertices);
   return `the polygon would have ${size}, but the limit is ${limit.toLocaleString('en')}; ${option('maxVertices')} raises it`;
 }

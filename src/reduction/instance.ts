@@ -1,11 +1,9 @@
 import type { Cnf } from '../formula/cnf.js';
-import { CROSSOVER_CLAUSES, CROSSOVER_VARIABLES } from '../formula/crossovers.js';
 import type { FormulaMap } from '../formula/formula-map.js';
+import type { Family, GadgetShape } from '../gadgets/gadget.js';
+import type { Pose } from '../gadgets/pose.js';
 import type { Exact } from '../geometry/exact.js';
-import type { Box, FloorPlan, Polygon } from '../geometry/polygon.js';
-import type { Family, GadgetKind, GadgetShape } from '../gadgets/gadget.js';
-import { hull } from '../geometry/box.js';
-import { poseBox, type Pose } from '../gadgets/pose.js';
+import type { FloorPlan, Polygon } from '../geometry/polygon.js';
 
 /** What a polygon file holds. Only `polygon` is certain to be there. All grid lengths use `polygon.scale`. */
 export interface Instance {
@@ -30,12 +28,16 @@ export interface Provenance {
   /** What the polygon's parts stand for: its P3SAT form or, in a hall, its clauses without repeats. */
   readonly formula: Cnf;
   readonly map: FormulaMap;
-  /** Only a hall has this: the distance that it was laid out for. It has no shapes, gadgets or wires. */
+  /** The distance that it was laid out for, in a construction that takes any. */
   readonly spacing?: number;
+  /** These three are empty unless the family is made of gadgets. */
   readonly shapes: readonly GadgetShape[];
   readonly gadgets: readonly PlacedGadget[];
   readonly wires: readonly Wire[];
 }
+
+/** A formula, and what a polygon's parts stand for in its place. */
+export type NormalForm = Pick<Provenance, 'source' | 'formula' | 'map'>;
 
 export interface PlacedGadget extends Pose {
   /** An index into `shapes`. */
@@ -67,23 +69,4 @@ export interface Wire {
 /** Whether a polygon file came from `compile`. */
 export function isCompiled(instance: Instance): instance is CompiledInstance {
   return instance.distance !== undefined && instance.provenance !== undefined;
-}
-
-/** How many variables or clauses a gadget of this kind stands for, from the one that it names. */
-export function spanOf(kind: GadgetKind, part: 'variable' | 'clause'): number {
-  if (kind !== 'crossover') return 1;
-  return part === 'variable' ? CROSSOVER_VARIABLES : CROSSOVER_CLAUSES;
-}
-
-/** The variables or the clauses of the P3SAT form that a gadget stands for. */
-export function standsFor({ shapes }: Provenance, gadget: PlacedGadget, part: 'variable' | 'clause'): number[] {
-  const length = gadget[part] === 0 ? 0 : spanOf(shapes[gadget.shape].kind, part);
-  return Array.from({ length }, (_, index) => gadget[part] + index);
-}
-
-/** The corridor of a wire, from mouth to mouth. */
-export function wireBox({ shapes, gadgets }: Pick<Provenance, 'shapes' | 'gadgets'>, wire: Wire): Box {
-  const mouth = (gadget: number, port: number): Box =>
-    poseBox(gadgets[gadget], shapes[gadgets[gadget].shape].ports[port].mouth);
-  return hull([mouth(wire.from, wire.fromPort), mouth(wire.to, wire.toPort)]);
 }

@@ -1,5 +1,5 @@
-import { GADGET_KINDS, type GadgetKind } from '../gadgets/gadget.js';
-import { hallOf } from './hall/reduction.js';
+import type { GadgetKind } from '../gadgets/gadget.js';
+import { constructionOf } from './constructions.js';
 import type { CompiledInstance } from './instance.js';
 
 /** The factors that make up the size of a compiled polygon. */
@@ -20,27 +20,20 @@ export interface Size {
   readonly holes: number;
 }
 
-export function sizeOf({ polygon, provenance }: CompiledInstance, crossings: number): Size {
-  const { source, formula, shapes, gadgets } = provenance;
-  const counts = new Map(GADGET_KINDS.map((kind) => [kind, 0]));
-  let extraBends = 0;
-  for (const { shape, clause } of gadgets) {
-    const { kind } = shapes[shape];
-    counts.set(kind, counts.get(kind)! + 1);
-    if (kind === 'bend' && clause === 0) extraBends++;
-  }
-  const hall = hallOf(provenance);
-  const holes = polygon.ringStarts.length - 2;
+export function sizeOf(instance: CompiledInstance, crossings: number): Size {
+  const { polygon, provenance } = instance;
+  const { source, formula, family } = provenance;
+  const { input, sizeOf: ownCounts } = constructionOf(family);
   return {
     sourceVariables: source.variables,
     sourceClauses: source.clauses.length,
     crossings,
-    p3satVariables: hall ? 0 : formula.variables,
-    p3satClauses: hall ? 0 : formula.clauses.length,
-    gadgets: Object.fromEntries([...counts].filter(([, count]) => count > 0)),
-    extraBends,
-    ...(hall && { hall: { rows: hall.rows.length, columns: hall.columns.length, hooks: holes } }),
+    p3satVariables: input === 'p3sat' ? formula.variables : 0,
+    p3satClauses: input === 'p3sat' ? formula.clauses.length : 0,
+    gadgets: {},
+    extraBends: 0,
+    ...ownCounts?.(instance),
     vertices: polygon.xs.length,
-    holes,
+    holes: polygon.ringStarts.length - 2,
   };
 }

@@ -129,7 +129,7 @@ export class SuiteFolder {
 async function settingsOf(options: CompileOptions): Promise<Settings> {
   const { family, distance } = await trustedConstruction(options);
   const gadgets = options.gadgets ? createHash('sha256').update(JSON.stringify(options.gadgets)).digest('hex') : null;
-  return { family, distance: formatExact(parseExact(distance)), gadgets };
+  return { family, distance: formatExact(parseExact(distance!)), gadgets };
 }
 
 function describe({ family, distance, gadgets }: Settings): string {

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { partsOf } from '../../src/app/choice.js';
+import { Model } from '../../src/app/model.js';
 import { parseDimacs } from '../../src/formats/dimacs/dimacs.js';
 import { satisfies } from '../../src/formula/cnf.js';
 import { check } from '../../src/pipeline/check.js';
 import { assignmentForGuards } from '../../src/reduction/solution-maps.js';
-import { partsOf } from '../../src/app/choice.js';
-import { Model } from '../../src/app/model.js';
 import { root } from '../support/cli.js';
 
 const PAPER = parseDimacs(readFileSync(`${root}/formulas/paper.cnf`, 'utf8'));
@@ -35,8 +35,8 @@ function belongsTo({ compiled, polygon: { xs, ys } }: Model, variable: number) {
     clause.map(Math.abs).includes(variable) ? [i + 1] : [],
   );
   const boxes = [
-    ...partsOf(provenance, { form: 'source', kind: 'variable', number: variable }).boxes,
-    ...clauses.flatMap((number) => partsOf(provenance, { form: 'source', kind: 'clause', number }).boxes),
+    ...partsOf(compiled!, { form: 'source', kind: 'variable', number: variable }).boxes,
+    ...clauses.flatMap((number) => partsOf(compiled!, { form: 'source', kind: 'clause', number }).boxes),
   ];
   return (v: number) => boxes.some(([x0, y0, x1, y1]) => x0 <= xs[v] && xs[v] <= x1 && y0 <= ys[v] && ys[v] <= y1);
 }

@@ -1,14 +1,15 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { check, checkInstance } from '../../src/pipeline/check.js';
-import { compile } from '../../src/pipeline/compile.js';
-import { classFault } from '../../src/certify/family-class.js';
-import { InputError, LimitError } from '../../src/support/errors.js';
 import { readFormula } from '../../src/files/read.js';
-import { boxAt } from '../../src/geometry/box.js';
-import { unionOfBoxes } from '../../src/geometry/union.js';
+import { CLASSES_OF } from '../../src/gadgets/family.js';
 import { GADGET_FAMILIES } from '../../src/gadgets/gadget.js';
 import { poseBox } from '../../src/gadgets/pose.js';
+import { boxAt } from '../../src/geometry/box.js';
+import { classFault } from '../../src/geometry/classes/promised.js';
+import { unionOfBoxes } from '../../src/geometry/union.js';
+import { check, checkInstance } from '../../src/pipeline/check.js';
+import { compile } from '../../src/pipeline/compile.js';
+import { InputError, LimitError } from '../../src/support/errors.js';
 import { root } from '../support/cli.js';
 import { isSatisfiable } from '../support/satisfiable.js';
 
@@ -55,7 +56,7 @@ test.each([
   ]) {
     const result = await check(await example(name), { epsilon });
     expect(result).toMatchObject({ polygon, equivalent: true, instance: { distance } });
-    expect(classFault(result.instance.polygon, 'rational')).toBeUndefined();
+    expect(classFault(result.instance.polygon, CLASSES_OF['rational'])).toBeUndefined();
   }
 });
 

@@ -1,15 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { certifyLibrary, type GadgetOptions } from '../../src/certify/certified-library.js';
-import { check } from '../../src/pipeline/check.js';
-import { compile } from '../../src/pipeline/compile.js';
-import { classFault } from '../../src/certify/family-class.js';
 import { cnfFormula, p3satFormula } from '../../src/formula/arbitraries.js';
 import { satisfies } from '../../src/formula/cnf.js';
 import { carryForward } from '../../src/formula/formula-map.js';
 import { generateFormula } from '../../src/formula/generate.js';
-import { parseExact } from '../../src/geometry/exact.js';
+import { CLASSES_OF } from '../../src/gadgets/family.js';
 import { GADGET_FAMILIES } from '../../src/gadgets/gadget.js';
+import { classFault } from '../../src/geometry/classes/promised.js';
+import { parseExact } from '../../src/geometry/exact.js';
+import { check } from '../../src/pipeline/check.js';
+import { compile } from '../../src/pipeline/compile.js';
 import { assignmentForGuards, guardsForAssignment } from '../../src/reduction/solution-maps.js';
 import { verify } from '../../src/solver/verify.js';
 import { expectSoundPlacement } from '../support/placement.js';
@@ -45,7 +46,7 @@ test.each([
       const { instance, assignment, ...result } = await check(formula, options);
       expect(result).toMatchObject({ formula: status, polygon: status, equivalent: true });
       expect(assignment !== undefined && satisfies(formula, assignment)).toBe(status === 'sat');
-      expect(classFault(instance.polygon, family)).toBeUndefined();
+      expect(classFault(instance.polygon, CLASSES_OF[family])).toBeUndefined();
       expect(parseExact(instance.distance).equals(parseExact(options.epsilon ?? 2).add(2))).toBe(true);
       met[status]++;
     }),

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { certifyLibrary } from '../../src/certify/certified-library.js';
-import { OfficeBudget } from '../../src/pipeline/size-limit.js';
+import { VertexBudget } from '../../src/pipeline/size-limit.js';
 import { pricesOf } from '../../src/reduction/offices/reduction.js';
 
 const EMPTY = { variables: 0, clauses: [] };
 const budgetOf = async (family, maxVertices) =>
-  new OfficeBudget(pricesOf(await certifyLibrary({ family })), EMPTY, maxVertices);
+  new VertexBudget({ input: 'p3sat', prices: pricesOf(await certifyLibrary({ family })) }, EMPTY, maxVertices);
 
 test('crossings have a limit of their own, which grows with that on vertices', async () => {
   const budget = await budgetOf('polyomino', 20e6);

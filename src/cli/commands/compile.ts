@@ -1,6 +1,7 @@
-import { LimitError } from '../../support/errors.js';
 import { readFormula } from '../../files/read.js';
 import { writeInstance } from '../../formats/json/instance-writer.js';
+import { trustedConstruction } from '../../pipeline/construction.js';
+import { LimitError } from '../../support/errors.js';
 import { examples, inputFile, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
 import { compileInTime } from '../compiling.js';
 import { warn, writeOutput } from '../output.js';
@@ -28,7 +29,8 @@ export const command: Command = (parser) =>
       const formula = await unlessInputIsLate(args.timeLimit, readFormula(args.formula, { warn }));
       const instance = formula && (await compileInTime(formula, options, args.timeLimit));
       if (!instance) {
-        const advice = formula && options.family !== 'hall' ? '; --family hall is much quicker' : '';
+        const advice =
+          formula && (await trustedConstruction(options)).input === 'p3sat' ? '; --family hall is much quicker' : '';
         throw new LimitError(`the time limit of ${args.timeLimit} s was reached${advice}`);
       }
       await writeOutput(args.output, writeInstance(instance));

@@ -1,25 +1,27 @@
 import { join } from 'node:path';
 import { askedAbout, certificateOf, certifyGadgets, type GadgetCertificate } from '../../certify/certificates.js';
 import { certifyLibrary, describeFault, type GadgetOptions } from '../../certify/certified-library.js';
-import { gadgetsInHall, hallRules } from '../../certify/hall-rules.js';
+import { distanceFor } from '../../certify/construction-options.js';
 import { declare, inspectGadget } from '../../certify/inspect.js';
 import { readUndeclaredGadgets } from '../../files/gadgets.js';
 import { writeGadget } from '../../formats/json/gadget-writer.js';
 import { isDeclared, type GadgetFile } from '../../gadgets/file.js';
 import type { GadgetKind } from '../../gadgets/gadget.js';
+import type { Construction } from '../../reduction/construction.js';
+import { constructionOf } from '../../reduction/constructions.js';
 import { describeGap } from '../../reduction/offices/placement/tile-set.js';
 import { examples, inputFile, JSON_OUTPUT, OUTPUT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
 import {
+  drawFacts,
   drawFault,
   drawGadget,
-  drawHall,
   GALLERY_OPTIONS,
   galleryOptionsFrom,
   type GalleryOptions,
 } from '../gallery.js';
 import { writeOutput } from '../output.js';
-import { DEFAULT_FOLDER, eachFamily, FAMILY_OPTIONS, folderOption } from '../reduction-options.js';
+import { DEFAULT_FOLDER, eachFamily, FAMILY_OPTIONS, folderOption, refuseGadgetsIn } from '../reduction-options.js';
 import { gadgetLine, verdictLine } from '../search/gadget-lines.js';
 
 interface Report {
@@ -39,7 +41,7 @@ export const command: Command = (parser) =>
           ...FAMILY_OPTIONS,
           distance: {
             ...FAMILY_OPTIONS.distance,
-            describe: 'of the hall, or of a shape that declares no kind or table',
+            describe: 'as for compile, or of a shape that declares no kind or table',
           },
           out: folderOption('draw each gadget and each of its states into this folder'),
           ...GALLERY_OPTIONS,
@@ -57,14 +59,17 @@ export const command: Command = (parser) =>
     async (args) => {
       const { family, epsilon, distance } = args;
       const look = { ...galleryOptionsFrom(args), out: args.out };
-      if (family === 'hall' && args.gadgets !== undefined) throw gadgetsInHall();
+      refuseGadgetsIn(family, args.gadgets);
       const drafts = args.gadgets === undefined ? undefined : await readUndeclaredGadgets(args.gadgets, family);
       const gadgets = drafts && (await Promise.all(drafts.map((draft) => declare(draft, { epsilon, distance }))));
       const asking = gadgets?.filter(({ kind }, index) => kind === 'custom' || !isDeclared(drafts![index])) ?? [];
 
       const reports: Report[] = [];
       for (const options of eachFamily({ family, epsilon, distance, gadgets })) {
-        reports.push(await (options.family === 'hall' ? reportOnHall(options, look) : reportOn(options, asking, look)));
+        const construction = constructionOf(options.family!);
+        reports.push(
+          await (construction.facts ? reportOnFacts(construction, options, look) : reportOn(options, asking, look)),
+        );
       }
       const certificates = reports.flatMap((report) => report.certificates);
       const certified = certificates.every((certificate) => certificate.certified);
@@ -114,12 +119,14 @@ async function offer(uses: readonly GadgetFile[], folder?: string): Promise<stri
   return lines;
 }
 
-async function reportOnHall(options: GadgetOptions, look: Look): Promise<Report> {
+async function reportOnFacts(construction: Construction, options: GadgetOptions, look: Look): Promise<Report> {
   const certificates = await certifyGadgets(options);
   const lines = certificates.flatMap(({ certified, name, vertices, fact, faults }) => [
     verdictLine(certified, name, vertices, fact!),
     ...faults.map(({ message }) => `      ${message}`),
   ]);
-  if (look.out !== undefined) await drawHall(look.out, look);
-  return { lines: [`hall family, distance ${hallRules(options).distance}`, ...lines], certificates };
+  if (look.out !== undefined) await drawFacts(look.out, construction.family, look);
+  const distance = distanceFor(construction, options);
+  const heading = `${construction.family} family${distance === undefined ? '' : `, distance ${distance}`}`;
+  return { lines: [heading, ...lines], certificates };
 }

@@ -1,13 +1,14 @@
 import type { Cnf } from '../../formula/cnf.js';
+import { SIDES, type GadgetShape } from '../../gadgets/gadget.js';
+import { hasKind } from '../../gadgets/library.js';
 import { fromGrid } from '../../geometry/exact.js';
 import { boundaryOf } from '../../geometry/polygon.js';
-import { hasKind } from '../../gadgets/library.js';
-import { SIDES, type GadgetShape } from '../../gadgets/gadget.js';
+import { constructionOf } from '../../reduction/constructions.js';
 import type { Instance, Provenance } from '../../reduction/instance.js';
-import type { Spell } from '../polygon/coordinates.js';
 import { canonicalDistance } from '../distance.js';
-import { jsonBlocks, jsonFile, jsonList, jsonObject, type Pieces } from './writer.js';
+import type { Spell } from '../polygon/coordinates.js';
 import { RowWriter } from './row-writer.js';
+import { jsonBlocks, jsonFile, jsonList, jsonObject, type Pieces } from './writer.js';
 
 export const INSTANCE_VERSION = 3;
 
@@ -47,10 +48,10 @@ export function writeInstance({ polygon, distance, floorPlan, provenance }: Inst
   });
 }
 
-/** Version 2 adds halls, and version 3 crossovers. Every release reads version 1. */
+/** Version 3 adds crossovers. Every release reads version 1. */
 function oldestVersionFor(provenance?: Provenance): number {
   if (provenance && hasKind(provenance, 'crossover')) return 3;
-  return provenance?.family === 'hall' ? 2 : 1;
+  return provenance ? constructionOf(provenance.family).version : 1;
 }
 
 function tuple(lengths: readonly number[], spell: Spell): string {
@@ -67,8 +68,6 @@ function writeProvenance(provenance: Provenance, scale: number): Pieces {
     const clause = (index: number): string => `[${clauses[index].join(',')}]`;
     return jsonObject({ variables: `${variables}`, clauses: jsonList(clauses.length, clause, 8, deeper) }, indent);
   };
-  if (family === 'hall') return jsonObject({ family: '"hall"', spacing: `${spacing}`, source: cnf(source) }, '  ');
-
   const integers = (list: readonly number[]): Pieces => jsonList(list.length, (i) => `${list[i]}`, 20, deeper);
   const gadget = (index: number): void => {
     const { shape, x, y, orientation, variable, clause } = gadgets[index];
@@ -85,14 +84,17 @@ function writeProvenance(provenance: Provenance, scale: number): Pieces {
     variableOrigins: integers(map.variableOrigins),
     clauseOrigins: integers(map.clauseOrigins),
   };
+  const { formOf, reduce } = constructionOf(family);
   const fields = {
     family: JSON.stringify(family),
+    spacing: spacing?.toString(),
     source: cnf(source),
-    formula: cnf(formula),
-    map: jsonObject(signals, indent),
-    shapes: jsonBlocks(shapes.length, (index) => writeShape(shapes[index], spell, deeper), indent),
-    gadgets: rows.list(gadgets.length, 4, indent, gadget),
-    wires: rows.list(wires.length, 4, indent, wire),
+    ...(!formOf && { formula: cnf(formula), map: jsonObject(signals, indent) }),
+    ...(!reduce && {
+      shapes: jsonBlocks(shapes.length, (index) => writeShape(shapes[index], spell, deeper), indent),
+      gadgets: rows.list(gadgets.length, 4, indent, gadget),
+      wires: rows.list(wires.length, 4, indent, wire),
+    }),
   };
   return jsonObject(fields, '  ');
 }

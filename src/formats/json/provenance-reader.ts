@@ -1,13 +1,14 @@
 // Every index is checked against its range here, so that no consumer of an instance has to.
-import { InputError, within } from '../../support/errors.js';
 import { checkFormula, type Cnf } from '../../formula/cnf.js';
 import type { FormulaMap } from '../../formula/formula-map.js';
+import { SIDES, type Family, type GadgetKind, type GadgetShape } from '../../gadgets/gadget.js';
 import type { Exact } from '../../geometry/exact.js';
 import type { GridNumbers } from '../../geometry/grid-numbers.js';
 import type { Box } from '../../geometry/polygon.js';
-import { SIDES, type Family, type GadgetKind, type GadgetShape } from '../../gadgets/gadget.js';
-import { hallProvenance } from '../../reduction/hall/reduction.js';
-import { spanOf, type PlacedGadget, type Provenance, type Wire } from '../../reduction/instance.js';
+import { constructionOf } from '../../reduction/constructions.js';
+import type { NormalForm, PlacedGadget, Provenance, Wire } from '../../reduction/instance.js';
+import { spanOf } from '../../reduction/offices/parts.js';
+import { InputError, within } from '../../support/errors.js';
 import type { Plan } from './outline.js';
 import type { Fields, JsonScanner } from './scanner.js';
 
@@ -56,22 +57,27 @@ export function readProvenance(json: JsonScanner, starts: Fields, outline: unkno
   const stored = outline as Stored;
   const field = (path: string): JsonScanner => json.field(starts, `provenance.${path}`);
   const source = readClauses(field('source.clauses'), stored.source.variables);
-  if (stored.family === 'hall') return readHall(source, stored.spacing, numbers);
-  const formula = readClauses(field('formula.clauses'), stored.formula.variables);
-  const map = readMap((name) => field(`map.${name}`), source, formula);
+  const { family, spacing } = stored;
+  const { formOf, reduce, distances } = constructionOf(family);
+  if (formOf) within('provenance.source', () => checkFormula(source));
+  const form = formOf?.(source) ?? readForm(field, source, stored.formula.variables);
+  if (reduce) {
+    if (numbers.scale === 1)
+      return { family, ...form, ...(distances && { spacing }), shapes: [], gadgets: [], wires: [] };
+    throw new InputError(`provenance: a ${family} has integer coordinates, but this polygon has others`);
+  }
 
   // The first conversion of the shapes only refines the grid. The second finds it final.
   const convertShapes = (): GadgetShape[] => stored.shapes.map((shape, index) => readShape(shape, index, numbers));
-  const gadgets = readGadgets(field('gadgets'), convertShapes(), formula, numbers);
+  const gadgets = readGadgets(field('gadgets'), convertShapes(), form.formula, numbers);
   const shapes = convertShapes();
-  const wires = readWires(field('wires'), shapes, gadgets, formula);
-  return { family: stored.family, source, formula, map, shapes, gadgets, wires };
+  const wires = readWires(field('wires'), shapes, gadgets, form.formula);
+  return { family, ...form, shapes, gadgets, wires };
 }
 
-function readHall(source: Cnf, spacing: number, { scale }: GridNumbers): Provenance {
-  if (scale !== 1) throw new InputError('provenance: a hall has integer coordinates, but this polygon has others');
-  within('provenance.source', () => checkFormula(source));
-  return hallProvenance(source, spacing);
+function readForm(field: (path: string) => JsonScanner, source: Cnf, variables: number): NormalForm {
+  const formula = readClauses(field('formula.clauses'), variables);
+  return { source, formula, map: readMap((name) => field(`map.${name}`), source, formula) };
 }
 
 function readList<T>(json: JsonScanner, readItem: (index: number) => T): T[] {
@@ -152,10 +158,10 @@ function readGadgets(json: JsonScanner, shapes: GadgetShape[], formula: Cnf, num
       json.pushNumber(numbers);
     }
     const orientation = nextInteger(json, GADGET, 'an orientation', 0, 7);
-    const { kind } = shapes[shape];
-    const least = kind === 'crossover' ? 1 : 0;
-    const variable = nextInteger(json, GADGET, 'a variable', least, formula.variables + 1 - spanOf(kind, 'variable'));
-    const clause = nextInteger(json, GADGET, 'a clause', least, formula.clauses.length + 1 - spanOf(kind, 'clause'));
+    const span = spanOf(shapes[shape].kind);
+    const least = span ? 1 : 0;
+    const variable = nextInteger(json, GADGET, 'a variable', least, formula.variables + 1 - (span?.variable ?? 1));
+    const clause = nextInteger(json, GADGET, 'a clause', least, formula.clauses.length + 1 - (span?.clause ?? 1));
     json.closeTuple(GADGET);
     return { shape, x: 0, y: 0, orientation, variable, clause };
   });

@@ -1,26 +1,15 @@
 // Checks the four facts that the hall's proof rests on (see reduction.ts), from the boundary of a small
 // hall that has every arrangement of parts: chains of both signs, rows with one sign only, and an empty clause.
 import { isTrue, type Assignment, type Cnf } from '../../formula/cnf.js';
-import { clearance } from '../../geometry/box.js';
-import { closestPair, verticesWithin } from '../../geometry/paths/geodesics.js';
-import { describeBox, describeVertex, type Box, type Polygon } from '../../geometry/polygon.js';
+import { closestPair } from '../../geometry/paths/geodesics.js';
+import { describeBox, describeVertex } from '../../geometry/polygon.js';
 import { unseenBoxes } from '../../geometry/sight/coverage.js';
-import { visibilityRegion } from '../../geometry/sight/visibility.js';
-import { hooksIn, lookoutOf, mouthOf, type Hall } from './layout.js';
-import { hallOf, LEAST_HALL_DISTANCE, reduceToHall } from './reduction.js';
+import { vertexFinder } from '../../geometry/vertex-finder.js';
+import type { Fact, PartKind } from '../construction.js';
 import type { CompiledInstance } from '../instance.js';
-import { guardsForAssignment } from '../solution-maps.js';
-
-export type HallPart = 'switch' | 'hook' | 'notch' | 'steps';
-
-export interface HallFact {
-  readonly part: HallPart;
-  /** Of one such part. A notch counts with its dummy. */
-  readonly vertices: number;
-  readonly statement: string;
-  /** Empty if the fact holds. */
-  readonly faults: readonly string[];
-}
+import { Survey } from '../survey.js';
+import { hooksIn, lookoutOf, mouthOf, type Hall } from './layout.js';
+import { guardsInHall, hallOf, LEAST_HALL_DISTANCE, reduceToHall } from './reduction.js';
 
 const SAMPLE: Cnf = { variables: 3, clauses: [[1, -2, 3], [-1, -2], [1, 2], [], [-1, 2], [1, -2]] };
 
@@ -29,10 +18,10 @@ export function sampleHall(distance: number): CompiledInstance {
 }
 
 /** It tries every assignment, so the hall must have few variables. */
-export function factsOf(instance: CompiledInstance): HallFact[] {
-  const hall = hallOf(instance.provenance)!;
-  const survey = new Survey(instance.polygon);
-  const fact = (part: HallPart, vertices: number, statement: string, faults: Iterable<string>): HallFact => ({
+export function factsOf(instance: CompiledInstance): Fact[] {
+  const hall = hallOf(instance.provenance);
+  const survey = new Survey(instance.polygon, LEAST_HALL_DISTANCE);
+  const fact = (part: PartKind, vertices: number, statement: string, faults: Iterable<string>): Fact => ({
     part,
     vertices,
     statement,
@@ -84,56 +73,23 @@ function* notchFaults({ rows, columns }: Hall, survey: Survey): Generator<string
   }
 }
 
-function* stepFaults({ columns }: Hall, instance: CompiledInstance): Generator<string> {
+function* stepFaults(hall: Hall, instance: CompiledInstance): Generator<string> {
   const { polygon, provenance } = instance;
   const { variables, clauses } = provenance.formula;
   for (let bits = 0; bits < 2 ** variables; bits++) {
     const assignment: Assignment = Array.from({ length: variables }, (_, index) => ((bits >> index) & 1) === 1);
-    const guards = guardsForAssignment(instance, assignment);
+    const guards = guardsInHall(hall, assignment)
+      .map(([x, y]) => vertexFinder(polygon)(x, y))
+      .filter((vertex) => vertex >= 0);
     const closest = closestPair(polygon, guards);
     if (closest && closest.distance < provenance.spacing!) {
       const [a, b] = closest.vertices.map((guard) => describeVertex(polygon, guard));
       yield `the guards at ${a} and ${b} are only ${closest.distance} apart`;
     }
-    const violated = columns.filter((_, index) => !clauses[index].some((literal) => isTrue(literal, assignment)));
+    const violated = hall.columns.filter((_, index) => !clauses[index].some((literal) => isTrue(literal, assignment)));
     for (const box of unseenBoxes(polygon, guards)) {
       if (!violated.some(({ notch }) => String(notch) === String(box)))
         yield `no guard sees the area ${describeBox(box, polygon)}`;
-    }
-  }
-}
-
-/** Measures a polygon. Each `unless…` yields the ways in which its claim fails. */
-class Survey {
-  private readonly regions: Box[][];
-
-  constructor(private readonly polygon: Polygon) {
-    this.regions = Array.from(polygon.xs, (_, vertex) => visibilityRegion(polygon, vertex));
-  }
-
-  cornersOf([x0, y0, x1, y1]: Box): number[] {
-    const { xs, ys } = this.polygon;
-    return [...xs.keys()].filter((vertex) => [x0, x1].includes(xs[vertex]) && [y0, y1].includes(ys[vertex]));
-  }
-
-  /** No guard set of dispersion 6 has one guard among `some` and another among `others`. */
-  *unlessExclusive(some: readonly number[], others: readonly number[]): Generator<string> {
-    for (const vertex of some) {
-      const near = verticesWithin(this.polygon, vertex, LEAST_HALL_DISTANCE);
-      for (const other of others) {
-        if (other === vertex || near.has(other)) continue;
-        const [a, b] = [vertex, other].map((each) => describeVertex(this.polygon, each));
-        yield `${a} and ${b} are ${LEAST_HALL_DISTANCE} or more apart`;
-      }
-    }
-  }
-
-  /** These vertices, and no others, see some of the box. */
-  *unlessSeenOnlyBy(box: Box, viewers: readonly number[]): Generator<string> {
-    for (const [vertex, region] of this.regions.entries()) {
-      const sees = region.some((seen) => clearance(seen, box) < 0);
-      if (sees === viewers.includes(vertex)) continue;
-      yield `${describeVertex(this.polygon, vertex)} ${sees ? 'sees' : 'does not see'} the area ${describeBox(box, this.polygon)}`;
     }
   }
 }

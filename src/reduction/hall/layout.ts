@@ -14,7 +14,9 @@
 //
 // Stored halls hold only their formula and their spacing, so these coordinates are part of the instance format.
 import type { Cnf } from '../../formula/cnf.js';
+import { hull } from '../../geometry/box.js';
 import type { Box, GridPoint, Polygon } from '../../geometry/polygon.js';
+import type { Part } from '../parts.js';
 
 /** The hole for one literal of one clause. */
 export interface Hook {
@@ -123,6 +125,30 @@ export function hooksIn({ negative, positive }: Row): Hook[] {
 /** The right corner of a switch or a hook from which this literal's next mouth is seen. */
 export function lookoutOf([, bottom, right, top]: Box, literal: number): GridPoint {
   return [right, literal > 0 ? top : bottom];
+}
+
+/** A row's parts come from left to right, and a column's from top to bottom. A notch counts with its dummy. */
+export function hallParts({ rows, columns }: Hall): Part[] {
+  const notches = columns.map(({ notch, dummy }, index) => ({
+    kind: 'notch',
+    clause: index + 1,
+    box: hull([notch, dummy]),
+  }));
+  const inRows = rows.toReversed().flatMap((row): Part[] => {
+    const { variable } = row;
+    const hooks = hooksIn(row).sort((a, b) => a.clause - b.clause);
+    return [
+      { kind: 'switch', variable, box: row.switch },
+      ...hooks.map(({ literal, clause, body }) => ({
+        kind: 'hook',
+        variable,
+        negated: literal < 0,
+        clause,
+        box: body,
+      })),
+    ];
+  });
+  return [...notches, ...inRows];
 }
 
 export function polygonOf(hall: Hall): Polygon {

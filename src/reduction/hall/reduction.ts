@@ -40,10 +40,13 @@ import { isTrue, type Assignment, type Cnf } from '../../formula/cnf.js';
 import { identityMap } from '../../formula/formula-map.js';
 import { occurrences, withoutRepeats } from '../../formula/prepare.js';
 import { MAX_COORDINATE } from '../../geometry/exact.js';
-import type { GridPoint } from '../../geometry/polygon.js';
+import type { GridPoint, Point } from '../../geometry/polygon.js';
+import { counted } from '../../support/counted.js';
 import { LimitError } from '../../support/errors.js';
-import type { CompiledInstance, Provenance } from '../instance.js';
-import { hooksIn, layOutHall, lookoutOf, mouthOf, polygonOf, type Hall, type Hook } from './layout.js';
+import type { Construction } from '../construction.js';
+import type { CompiledInstance, NormalForm, Provenance } from '../instance.js';
+import { build, type Claims } from '../reduction.js';
+import { hallParts, hooksIn, layOutHall, lookoutOf, mouthOf, polygonOf, type Hall, type Hook } from './layout.js';
 
 /** No unsatisfiable formula's hall has a guard set of this dispersion. It is also the least spacing. */
 export const LEAST_HALL_DISTANCE = 6;
@@ -54,30 +57,62 @@ export function hallVertices(source: Cnf): number {
   return 8 * parts + 4;
 }
 
+export const HALL = {
+  family: 'hall',
+  title: 'hall',
+  version: 2,
+  input: 'cnf',
+  promises: ['integer'],
+  distances: { least: LEAST_HALL_DISTANCE, why: "an unsatisfiable formula's hall can reach 5" },
+  vertices: hallVertices,
+  formOf,
+  reduce(source, { distance }) {
+    const record = { ...formOf(source), spacing: Number(distance) };
+    const [, , width, height] = hallOf(record).floor;
+    if (width + height > MAX_COORDINATE / 2) {
+      throw new LimitError(
+        `at the distance ${distance}, the hall would be more than 2^49 across; choose a smaller one`,
+      );
+    }
+    return { polygon: polygonOf(hallOf(record)), distance: record.spacing, record, ...hallClaims(record) };
+  },
+  restore: hallClaims,
+  sizeOf({ polygon, provenance }) {
+    const { rows, columns } = hallOf(provenance);
+    return { hall: { rows: rows.length, columns: columns.length, hooks: polygon.ringStarts.length - 2 } };
+  },
+  describeSize: ({ hall }) => [
+    'hall',
+    `${counted(hall!.rows, 'row')}, ${counted(hall!.columns, 'column')}, ${counted(hall!.hooks, 'hook')}`,
+  ],
+} satisfies Construction;
+
 export function reduceToHall(source: Cnf, distance: number): CompiledInstance {
-  const provenance = hallProvenance(source, distance);
-  const hall = hallOf(provenance)!;
-  const [, , width, height] = hall.floor;
-  if (width + height > MAX_COORDINATE / 2) {
-    throw new LimitError(`at the distance ${distance}, the hall would be more than 2^49 across; choose a smaller one`);
-  }
-  return { polygon: polygonOf(hall), distance, provenance };
+  return build(HALL, { form: formOf(source), distance });
 }
 
 /** A hall keeps the source's variables. It merges repeated literals, and drops the clauses that are always true. */
-export function hallProvenance(source: Cnf, spacing: number): Provenance {
+function formOf(source: Cnf): NormalForm {
   const { variables, clauses, clauseOrigins } = withoutRepeats(source);
-  const map = { ...identityMap(source), clauseOrigins };
-  return { family: 'hall', source, formula: { variables, clauses }, map, spacing, shapes: [], gadgets: [], wires: [] };
+  return { source, formula: { variables, clauses }, map: { ...identityMap(source), clauseOrigins } };
 }
 
-const halls = new WeakMap<Provenance, Hall>();
+type Stored = Pick<Provenance, 'formula' | 'spacing'>;
 
-/** The rows and columns of a hall, or undefined in another family. */
-export function hallOf(provenance: Provenance): Hall | undefined {
-  const { formula, spacing } = provenance;
-  if (spacing !== undefined && !halls.has(provenance)) halls.set(provenance, layOutHall(formula, spacing));
-  return halls.get(provenance);
+const halls = new WeakMap<Cnf, Hall>();
+
+export function hallOf({ formula, spacing }: Stored): Hall {
+  if (!halls.has(formula)) halls.set(formula, layOutHall(formula, spacing!));
+  return halls.get(formula)!;
+}
+
+function hallClaims(stored: Stored): Claims {
+  return {
+    gap: LEAST_HALL_DISTANCE,
+    guards: (values) => guardsInHall(hallOf(stored), values),
+    assignment: (guards) => assignmentInHall(hallOf(stored), stored.formula.variables, guards),
+    parts: () => hallParts(hallOf(stored)),
+  };
 }
 
 /** They keep their distance whatever the assignment. Each violated clause leaves its notch unseen. */
@@ -96,11 +131,12 @@ export function guardsInHall({ rows, columns }: Hall, assignment: Assignment): G
 }
 
 /** A variable is true if a guard stands on the top side of its switch. */
-export function assignmentInHall({ rows }: Hall, variables: number, isGuard: (at: GridPoint) => boolean): Assignment {
+function assignmentInHall({ rows }: Hall, variables: number, guards: readonly Point[]): Assignment {
+  const taken = new Set(guards.map(([x, y]) => `${x} ${y}`));
   const values = Array.from({ length: variables }, () => false);
   for (const row of rows) {
     const [left, , right, top] = row.switch;
-    values[row.variable - 1] = isGuard([left, top]) || isGuard([right, top]);
+    values[row.variable - 1] = taken.has(`${left} ${top}`) || taken.has(`${right} ${top}`);
   }
   return values;
 }

@@ -47,39 +47,28 @@ import { wireViewersOf } from '../../gadgets/geometry.js';
 import { hasKind, type GadgetLibrary } from '../../gadgets/library.js';
 import { posePoint } from '../../gadgets/pose.js';
 import type { GridPoint } from '../../geometry/polygon.js';
-import type { CompiledInstance, Provenance } from '../instance.js';
-import { assemble, type NormalForm } from './placement/assemble.js';
+import type { NormalForm, Provenance } from '../instance.js';
+import type { BuildOptions, Prices } from '../reduction.js';
+import type { Placed } from './parts.js';
+import { assemble, type Office } from './placement/assemble.js';
 import { buildNetlist } from './placement/netlist.js';
 import { place, type Placement } from './placement/place.js';
 import { chooseRoutes, tilesOf } from './placement/routes.js';
 import { tileSetOf } from './placement/tile-set.js';
 
-/** `onSize` hears the exact number of vertices before any gadget is placed. It may throw to refuse them. */
-export function reduceToOffice(
-  form: NormalForm,
-  library: GadgetLibrary,
-  onSize: (vertices: number) => void,
-): CompiledInstance {
-  return assemble(form, placeGadgets(form, library, onSize), library);
+export function reduceToOffice(form: NormalForm, library: GadgetLibrary, onSize: BuildOptions['onSize']): Office {
+  return assemble(placeGadgets(form, library, onSize), library);
 }
 
-function placeGadgets(form: NormalForm, library: GadgetLibrary, onSize: (vertices: number) => void): Placement {
+function placeGadgets(form: NormalForm, library: GadgetLibrary, onSize: BuildOptions['onSize']): Placement {
   if (form.formula.variables === 0) return { gadgets: [], wires: [] };
   const netlist = buildNetlist(form, hasKind(library, 'crossover') ? crossoversIn(form.formula, form.map) : []);
   const routes = chooseRoutes(netlist, tileSetOf(library));
-  onSize(tilesOf(routes).reduce((sum, tile) => sum + tile.vertices, 0));
+  onSize?.(tilesOf(routes).reduce((sum, tile) => sum + tile.vertices, 0));
   return place(netlist, routes, library);
 }
 
-/** What the parts of a P3SAT form cost in vertices, before any bends. */
-export interface Prices {
-  /** With a third of a 3-clause for each of its occurrences. */
-  readonly variable: number;
-  readonly crossing: number;
-  /** A crossover gadget may save as much as this, since the occurrences that end at it need no clause. */
-  readonly saving: number;
-}
-
+/** Before any bends. The occurrences that end at a crossover gadget need no clause, which is what it saves. */
 export function pricesOf(library: GadgetLibrary): Prices {
   const tiles = tileSetOf(library);
   const clause = tiles.fewestVertices('3-clause');
@@ -90,7 +79,7 @@ export function pricesOf(library: GadgetLibrary): Prices {
 }
 
 /** They keep their distance whatever the assignment. Each violated clause leaves one of its wires unseen. */
-export function guardsInOffice({ shapes, gadgets, wires }: Provenance, assignment: Assignment): GridPoint[] {
+export function guardsInOffice({ shapes, gadgets, wires }: Placed, assignment: Assignment): GridPoint[] {
   if (gadgets.length === 0) return [[0, 0]]; // A corner of the empty formula's lone room.
   const portsToCover = new Uint8Array(gadgets.length);
   for (const wire of wires) {
@@ -110,7 +99,7 @@ function bestState(shape: GadgetShape, ports: number): GadgetState | undefined {
 
 /** A variable is true if a guard of its gadget sees the wire at port t. A crossover's terminals are read likewise. */
 export function assignmentInOffice(
-  { shapes, gadgets, formula }: Provenance,
+  { shapes, gadgets, formula }: Placed & Pick<Provenance, 'formula'>,
   scale: number,
   isGuard: (at: GridPoint) => boolean,
 ): Assignment {

@@ -1,13 +1,14 @@
 // The drawing of the incidence graph, as marks.
 import type { Box } from '../../geometry/polygon.js';
 import type { Provenance } from '../../reduction/instance.js';
-import { drawGraph } from './drawing.js';
+import { sourceLiteral } from '../../reduction/names.js';
+import { gadgetName, gadgetRole } from '../offices/names.js';
 import { COMFORTABLE, type Panel } from '../scene/layout.js';
 import { lettered } from '../scene/marks.js';
-import { gadgetName, gadgetRole, sourceLiteral } from '../scene/names.js';
 import { COLOURS, GADGET_TONES } from '../scene/palette.js';
 import { clamp, type Flat, type Label, type Lines, type Mark, type Sheet } from '../scene/scene.js';
 import { textWidth } from '../scene/text.js';
+import { drawGraph } from './drawing.js';
 
 /** In pixels: from node to node where there is a choice, and from the outermost nodes to the edge of the panel. */
 const PITCH = 72;

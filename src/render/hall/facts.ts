@@ -1,6 +1,5 @@
 // Pictures of the four facts that the hall's proof rests on. Viewers, paths and unseen floor are measured in small
 // halls of the least distance; a greater distance only moves the parts further apart.
-import type { HallPart } from '../../reduction/hall/facts.js';
 import type { Assignment, Cnf } from '../../formula/cnf.js';
 import { clearance, grown, hull } from '../../geometry/box.js';
 import { boundsOf, type Box, type GridPoint } from '../../geometry/polygon.js';
@@ -18,7 +17,7 @@ import type { Figure, Gauge, Mark } from '../scene/scene.js';
 import { panelOf } from '../scene/stages.js';
 import { storyOf } from '../scene/story.js';
 
-export function factFigures(look: Look): Record<HallPart, Figure> {
+export function factFigures(look: Look): Record<string, Figure> {
   const opposed = new Sample({ variables: 1, clauses: [[1], [-1]] });
   const chained = new Sample({
     variables: 2,
@@ -71,7 +70,7 @@ class Sample {
 
   constructor(formula: Cnf) {
     this.instance = reduceToHall(formula, LEAST_HALL_DISTANCE);
-    this.hall = hallOf(this.instance.provenance)!;
+    this.hall = hallOf(this.instance.provenance);
   }
 
   seenBy(caption: string, target: Box, window: Box): Sketch {

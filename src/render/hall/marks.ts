@@ -5,17 +5,17 @@
 //          |  ║         ║        |      A guard on a hook of a true literal looks up to
 //          |  ║  ══════]●        |      its clause's notch, and across to the next mouth.
 //     x₁   +-●═]●                |
+import { centreOf, grown } from '../../geometry/box.js';
 import type { Box, GridPoint, Polygon } from '../../geometry/polygon.js';
 import { hooksIn, lookoutOf, mouthOf, type Hall, type Hook } from '../../reduction/hall/layout.js';
 import type { Provenance } from '../../reduction/instance.js';
-import { ringsOf, wallMark } from '../scene/outlines.js';
+import { clauseName } from '../../reduction/names.js';
 import type { Frame } from '../scene/frame.js';
-import { clauseName, signed } from '../scene/names.js';
 import { beamMarks, lettered, shaded, SMALLEST, stroked, type Beam } from '../scene/marks.js';
+import { ringsOf, wallMark } from '../scene/outlines.js';
 import { COLOURS, GADGET_TONES } from '../scene/palette.js';
-import { centreOf, grown } from '../../geometry/box.js';
 import { clamp, type Gauge, type Label, type Labels, type Mark } from '../scene/scene.js';
-import { textWidth } from '../scene/text.js';
+import { indexed, signed, textWidth } from '../scene/text.js';
 
 const { variable: VARIABLE, '3-clause': CLAUSE } = GADGET_TONES;
 /** More hooks than this go without labels of their own, which would be most of the file. */
@@ -100,7 +100,7 @@ export function axisLabels(provenance: Provenance, hall: Hall, { unit, pixel }: 
     return { x: -gap - (size * textWidth(text)) / 2, y: centreOf(row.switch)[1], text };
   });
   const columns = hall.columns.map(({ notch }, index): Label => {
-    return { x: notch[2], y: notch[1] + gap + size / 2 + 6 * pixel, text: clauseName(provenance, index + 1) };
+    return { x: notch[2], y: notch[1] + gap + size / 2 + 6 * pixel, text: clauseName(provenance, index + 1, indexed) };
   });
   const [, , width, height] = hall.floor;
   const widest = textWidth(columns.at(-1)?.text ?? '');
@@ -118,18 +118,14 @@ function thinned(labels: readonly Label[], room: number): Label[] {
   return labels.filter((_, index) => (index + 1) % stride === 0);
 }
 
-export function hookName(provenance: Provenance, { literal, clause }: Hook): string {
-  return `${signed('x', literal)} in ${clauseName(provenance, clause)}`;
-}
-
 /** Each hook's literal, on the side of it that no line of sight passes. */
 export function hookLabels(provenance: Provenance, { rows }: Hall, { unit, pixel }: Gauge): Labels {
   const hooks = rows.flatMap(hooksIn);
   const size = clamp(1.3 * unit, SMALLEST * pixel, 14 * pixel);
-  const labelOf = (hook: Hook): Label => {
-    const { literal, body } = hook;
+  const labelOf = ({ literal, clause, body }: Hook): Label => {
     // From close by, the names of the columns are out of view.
-    const text = unit > 1.2 * size ? hookName(provenance, hook) : signed('x', literal);
+    const column = unit > 1.2 * size ? ` in ${clauseName(provenance, clause, indexed)}` : '';
+    const text = signed('x', literal) + column;
     const y = literal > 0 ? body[3] + 0.9 * size : body[1] - 0.8 * size;
     return { x: body[2] - (0.2 + textWidth(text) / 2) * size, y, text };
   };

@@ -4,12 +4,12 @@ import { isTrue } from '../../formula/cnf.js';
 import type { GadgetKind } from '../../gadgets/gadget.js';
 import { poseBox } from '../../gadgets/pose.js';
 import type { Provenance } from '../../reduction/instance.js';
-import { wireLine } from './floor.js';
 import { shaded, stroked, widened } from '../scene/marks.js';
-import { gadgetRole } from '../scene/names.js';
 import { COLOURS, GADGET_TONES } from '../scene/palette.js';
 import type { Gauge, Mark } from '../scene/scene.js';
 import type { Story } from '../scene/story.js';
+import { wireLine } from './floor.js';
+import { gadgetRole } from './names.js';
 
 /** In pixels. Thinner wires get an overview. */
 const VISIBLE = 1.6;

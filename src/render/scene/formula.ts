@@ -4,10 +4,9 @@ import { isTrue, type Assignment, type Cnf } from '../../formula/cnf.js';
 import { counted } from '../../support/counted.js';
 import { wrap, type Panel } from './layout.js';
 import { lettered, shaded, SMALLEST } from './marks.js';
-import { signed } from './names.js';
 import { COLOURS, GADGET_TONES } from './palette.js';
 import type { Label } from './scene.js';
-import { indexed, textWidth } from './text.js';
+import { indexed, signed, textWidth } from './text.js';
 
 /** A longer formula is cut short. */
 const MOST_LITERALS = 48;

@@ -1,8 +1,8 @@
 // How large a polygon is drawn.
-import type { Box } from '../../geometry/polygon.js';
-import { COMFORTABLE, MARGIN } from './layout.js';
 import { grown } from '../../geometry/box.js';
-import { clamp, type Gauge, type Sheet } from './scene.js';
+import type { Box, Polygon } from '../../geometry/polygon.js';
+import { COMFORTABLE, MARGIN, type Panel } from './layout.js';
+import { clamp, type Gauge, type Mark, type Sheet } from './scene.js';
 
 /** In pixels. A picture fits its sheet, unless its corridors would then be thinner or fatter than this. */
 export const THINNEST = 4.5;
@@ -30,4 +30,8 @@ export function frameOf(subject: Box, unit: number, rim: number, sheet: Sheet): 
   const pixel = Math.max(clamp(fittingPixel(subject, rim, sheet), least, most), side / LONGEST_SIDE);
   const far = sheet.fixed ? pixel : Math.max(pixel, side / COMFORTABLE);
   return { window: grown(subject, rim * far), gauge: { unit, pixel }, glance: { unit, pixel: far } };
+}
+
+export function framed({ window, gauge }: Frame, { scale }: Polygon, marks: readonly Mark[]): Panel {
+  return { window, pixel: gauge.pixel, scale, marks };
 }

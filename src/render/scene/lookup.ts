@@ -1,13 +1,12 @@
 // Finds what the user names on the command line.
 import type { Assignment } from '../../formula/cnf.js';
-import { counted } from '../../support/counted.js';
-import { quote } from '../../support/quote.js';
-import { InputError } from '../../support/errors.js';
 import { parseExact, toGrid } from '../../geometry/exact.js';
 import { describeVertex, type Polygon } from '../../geometry/polygon.js';
 import { vertexFinder } from '../../geometry/vertex-finder.js';
-import { standsFor, type PlacedGadget, type Provenance } from '../../reduction/instance.js';
-import { gadgetName } from './names.js';
+import type { Choice } from '../../reduction/parts.js';
+import { counted } from '../../support/counted.js';
+import { InputError } from '../../support/errors.js';
+import { quote } from '../../support/quote.js';
 import { runsOf } from './text.js';
 
 /** `text` is `x,y`, in brackets or not. */
@@ -40,26 +39,12 @@ export function plainName(text: string): string {
   return runsOf(text.trim()).join('').toLowerCase();
 }
 
-/** `text` is a label such as `x3` or `C2`, a name in the P3SAT form, a kind such as `bend`, or an index. */
-export function findGadget(provenance: Provenance, text: string, what: string): number {
-  const wanted = plainName(text);
-  if (/^\d+$/.test(wanted)) return Number(wanted);
-  const names = (gadget: PlacedGadget): string[] => [
-    plainName(gadgetName(provenance, gadget) ?? ''),
-    ...standsFor(provenance, gadget, 'variable').map((variable) => `y${variable}`),
-    ...standsFor(provenance, gadget, 'clause').map((clause) => `d${clause}`),
-    provenance.shapes[gadget.shape].kind,
-  ];
-  const index = wanted === '' ? -1 : provenance.gadgets.findIndex((gadget) => names(gadget).includes(wanted));
-  if (index >= 0) return index;
-  // A clause with no gadget of its own is a wire at a crossover.
-  const wire = provenance.wires.findLast(({ clause }) => clause > 0 && `d${clause}` === wanted);
-  if (wire) return wire.to;
-  if (provenance.gadgets.length === 0) throw new InputError(`${what}: the empty formula has no gadgets`);
-  throw new InputError(
-    `${what}: no gadget is called "${text}"; give a label such as x1 or C1, a kind such as variable, ` +
-      `or an index from 0 to ${provenance.gadgets.length - 1}`,
-  );
+/** What a plain name such as `x3` or `d2` stands for. */
+export function choiceNamed(name: string): Choice | undefined {
+  const [, letter, digits] = /^([xcyd])(\d+)$/.exec(name) ?? [];
+  if (!letter) return undefined;
+  const form = 'xc'.includes(letter) ? 'source' : 'formula';
+  return { form, kind: 'xy'.includes(letter) ? 'variable' : 'clause', number: Number(digits) };
 }
 
 /** `text` lists the true literals, as in `1 -2 3` or as a SAT solver prints them. Variables that it leaves out are false. */

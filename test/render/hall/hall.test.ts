@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isTrue } from '../../../src/formula/cnf.js';
+import { overlap } from '../../../src/geometry/box.js';
 import type { Box } from '../../../src/geometry/polygon.js';
+import { visibilityRegion } from '../../../src/geometry/sight/visibility.js';
 import { hallOf, reduceToHall } from '../../../src/reduction/hall/reduction.js';
 import { factFigures } from '../../../src/render/hall/facts.js';
 import { sightMarks } from '../../../src/render/hall/marks.js';
@@ -10,8 +12,6 @@ import type { Boxes } from '../../../src/render/scene/scene.js';
 import { storyOf } from '../../../src/render/scene/story.js';
 import { renderSvg, writeSvg } from '../../../src/render/writers/svg.js';
 import { LimitError } from '../../../src/support/errors.js';
-import { visibilityRegion } from '../../../src/geometry/sight/visibility.js';
-import { overlap } from '../../../src/geometry/box.js';
 import { subpathsOf, textsOf } from '../svg-reader.js';
 
 // Clause 2 is always true, and variable 3 occurs nowhere else.
@@ -73,10 +73,10 @@ test('a crop is a row or a column, whole or in parts', () => {
 });
 
 test.each([
-  ['x3', 'x3 has no row, since no clause depends on it'],
-  ['C2', 'C2 has no column, since it is always true'],
+  ['x3', 'x3 has no part, since no clause depends on it'],
+  ['C2', 'C2 has no part, since it is always true'],
   ['C5', 'the formula has no clause 5; it has 4'],
-  ['bend', 'a hall has variables such as x1 and clauses such as C1, but no "bend"'],
+  ['bend', 'no part is called "bend"; give a label such as x1 or C1, or one of the kinds "notch", "switch", "hook"'],
 ])('the crop %s is refused', (crop, message) => {
   expect(() => renderSvg(hall, { crop })).toThrow(message);
 });

@@ -2,23 +2,23 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { builtInGadgets } from '../../../src/certify/built-in.js';
-import { compile } from '../../../src/pipeline/compile.js';
-import { parseDimacs } from '../../../src/formats/dimacs/dimacs.js';
-import { p3satFormula, tangledFormula } from '../../../src/formula/arbitraries.js';
-import type { Box } from '../../../src/geometry/polygon.js';
-import { GADGET_FAMILIES } from '../../../src/gadgets/gadget.js';
-import { wireBox, type Provenance } from '../../../src/reduction/instance.js';
-import { instanceFigure, STAGES } from '../../../src/render/scene/figure.js';
-import { gadgetBoxes } from '../../../src/render/offices/floor.js';
-import { meet } from '../../../src/geometry/box.js';
-import { drawGraph } from '../../../src/render/graph/drawing.js';
 import { partsOf } from '../../../src/app/choice.js';
 import { renderHtml } from '../../../src/app/html.js';
-import { findGadget } from '../../../src/render/scene/lookup.js';
+import { builtInGadgets } from '../../../src/certify/built-in.js';
+import { parseDimacs } from '../../../src/formats/dimacs/dimacs.js';
+import { p3satFormula, tangledFormula } from '../../../src/formula/arbitraries.js';
+import { GADGET_FAMILIES } from '../../../src/gadgets/gadget.js';
+import { meet } from '../../../src/geometry/box.js';
+import type { Box } from '../../../src/geometry/polygon.js';
+import { compile } from '../../../src/pipeline/compile.js';
+import type { Provenance } from '../../../src/reduction/instance.js';
+import { gadgetBoxes, wireBox } from '../../../src/reduction/offices/parts.js';
+import { drawGraph } from '../../../src/render/graph/drawing.js';
+import { findGadget } from '../../../src/render/offices/names.js';
+import { instanceFigure, STAGES } from '../../../src/render/scene/figure.js';
 import { pathsOf, SCREEN, type Labels, type Scene } from '../../../src/render/scene/scene.js';
-import { renderSvg } from '../../../src/render/writers/svg.js';
 import { textWidth } from '../../../src/render/scene/text.js';
+import { renderSvg } from '../../../src/render/writers/svg.js';
 import { root } from '../../support/cli.js';
 import { textsOf } from '../svg-reader.js';
 
@@ -145,18 +145,19 @@ test('a crossover gadget is one node of the graph, and answers to the names of a
   const names = [...auxiliary(variableOrigins).map((y) => `y${y}`), ...auxiliary(clauseOrigins).map((d) => `d${d}`)];
   expect(names.map((name) => findGadget(provenance, name, 'crop'))).toEqual(Array(9 + 10 + 2).fill(crossover));
   for (const number of auxiliary(variableOrigins)) {
-    expect(partsOf(provenance, { form: 'formula', kind: 'variable', number }).description).toMatch(/^1 gadget /);
+    expect(partsOf(instance, { form: 'formula', kind: 'variable', number }).description).toMatch(/^1 gadget /);
   }
 });
 
 test('choosing a clause that is only a wire highlights no variable gadget', async () => {
   const [formula] = fc.sample(tangledFormula(), { numRuns: 1, seed: 1 });
-  const { provenance } = await compile(formula, { family: 'polyomino' });
+  const instance = await compile(formula, { family: 'polyomino' });
+  const { provenance } = instance;
   const { shapes, gadgets, wires } = provenance;
   const intoVariables = wires.filter(({ to }) => shapes[gadgets[to].shape].kind === 'variable');
   expect(intoVariables.length).toBeGreaterThan(0);
   for (const wire of intoVariables) {
-    const { boxes } = partsOf(provenance, { form: 'formula', kind: 'clause', number: wire.clause });
+    const { boxes } = partsOf(instance, { form: 'formula', kind: 'clause', number: wire.clause });
     expect(boxes).toContainEqual(wireBox(provenance, wire));
     expect(boxes).not.toContainEqual(gadgetBoxes(provenance, gadgets[wire.to])[0]);
   }

@@ -10,7 +10,7 @@
 import { CROSSOVER_CLAUSES, CROSSOVER_VARIABLES, type Crossover } from '../../../formula/crossovers.js';
 import { TRUE_PORT } from '../../../gadgets/file.js';
 import { DisjointSets } from '../../../support/disjoint-sets.js';
-import type { NormalForm } from './assemble.js';
+import type { NormalForm } from '../../instance.js';
 import { directThroughCrossovers } from './directions.js';
 
 export interface Junction {
