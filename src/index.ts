@@ -9,12 +9,14 @@ export type { GadgetOptions } from './certify/certified-library.js';
 export { searchGadgets, type SearchOptions, type SearchProgress, type SearchResult } from './search/search.js';
 export { check, type CheckOptions, type CheckResult } from './pipeline/check.js';
 export { compile, type Compilation, type CompileOptions } from './pipeline/compile.js';
+export { solveFormula, type FormulaAnswer } from './pipeline/decide-formula.js';
 export { extract } from './pipeline/extract.js';
 export type { Assignment, Cnf } from './formula/cnf.js';
 export { carryBack, carryForward } from './formula/formula-map.js';
 export { normalize, type Normalized, type NormalizeOptions } from './formula/normalize.js';
 export type { GadgetFile } from './gadgets/file.js';
 export type { Family } from './gadgets/gadget.js';
+export type { Reduced, Reduction } from './reduction/custom/interface.js';
 export type { CompiledInstance, Instance } from './reduction/instance.js';
 
 // Any orthogonal polygon.

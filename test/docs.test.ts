@@ -44,7 +44,7 @@ test.each(['README.md', ...PAGES])('%s sends no reader to a folder that they do 
 const EXPORTS = {
   main: `CheckError InputError LimitError boundaryOf carryBack carryForward certifyGadgets check classify compile extract
     generateFormula inspectGadget normalize optimumThreeOffice packingOffice parseDimacs parseInstance parseSolution pointAt
-    polygonFromRings randomOffice ratioHistogram ratioOffice renderHtml renderIpe renderSvg renderTikz searchGadgets solve
+    polygonFromRings randomOffice ratioHistogram ratioOffice renderHtml renderIpe renderSvg renderTikz searchGadgets solve solveFormula
     verify writeDimacs writeDrat writeGadget writeInstance writeLrat`,
   node: 'readFormula readGadgets readInstance readSolution renderPng',
   testing: 'cnfFormula p3satFormula selfTest',

@@ -2,7 +2,7 @@
 import { clearance } from '../geometry/box.js';
 import type { Box } from '../geometry/polygon.js';
 import type { CompiledInstance } from '../reduction/instance.js';
-import { isChosen, originOf, type Choice, type Part } from '../reduction/parts.js';
+import { isChosen, originOf, partNearest, type Choice } from '../reduction/parts.js';
 import { claimsAbout } from '../reduction/solution-maps.js';
 import { drawingOf } from '../render/drawings.js';
 import { counted } from '../support/counted.js';
@@ -38,15 +38,12 @@ export function partsOf(instance: CompiledInstance, choice: Choice): Parts {
 
 /** What the smallest part at a point stands for, in the user's formula if it is a part of that. */
 export function choiceAt(instance: CompiledInstance, x: number, y: number, preferred: Form): Choice | undefined {
-  // Parts may be small, so a click beside one counts too.
-  const unit = drawingOf(instance).unit();
-  const away = ({ box }: Part): number => Math.max(0, clearance(box, [x, y, x, y]));
-  const area = ({ box: [x0, y0, x1, y1] }: Part): number => (x1 - x0) * (y1 - y0);
-  const [part] = claimsAbout(instance)
+  const named = claimsAbout(instance)
     .parts()
-    .filter((each) => (each.variable || each.clause) && away(each) <= unit)
-    .sort((a, b) => away(a) - away(b) || area(a) - area(b));
-  if (!part) return undefined;
+    .filter(({ variable, clause }) => variable || clause);
+  const part = partNearest(named, [x, y, x, y]);
+  // Parts may be small, so a click beside one counts too.
+  if (!part || clearance(part.box, [x, y, x, y]) > drawingOf(instance).unit()) return undefined;
   const kind = part.variable ? 'variable' : 'clause';
   const origin = preferred === 'source' ? originOf(instance.provenance, kind, part[kind]!) : 0;
   return origin === 0 ? { form: 'formula', kind, number: part[kind]! } : { form: 'source', kind, number: origin };

@@ -2,9 +2,11 @@
 import type { Assignment } from '../formula/cnf.js';
 import type { Exact } from '../geometry/exact.js';
 import type { FloorPlan, Polygon } from '../geometry/polygon.js';
+import type { ReductionOptions } from '../reduction/custom/builder.js';
 import type { Instance, Provenance } from '../reduction/instance.js';
+import { adopt, type MapTables } from './map-tables.js';
 
-export interface PageOptions {
+export interface PageOptions extends ReductionOptions {
   readonly title?: string;
   /** The guards to start with, as vertices. */
   readonly guards?: readonly number[];
@@ -20,10 +22,11 @@ export interface PageOptions {
 
 type Plain<T> = { readonly [Field in keyof T]: NonNullable<T[Field]> extends ArrayBufferView ? number[] : T[Field] };
 
-export interface PageData extends Omit<PageOptions, 'title'> {
+export interface PageData extends Omit<PageOptions, 'title' | keyof ReductionOptions> {
   readonly polygon: Plain<Polygon>;
   readonly plan?: Plain<FloorPlan>;
   readonly provenance?: Provenance;
+  readonly maps?: MapTables;
   /** The instance's own distance. */
   readonly asked?: Exact;
 }
@@ -32,7 +35,7 @@ export function pack({ polygon, floorPlan, provenance, distance }: Instance, opt
   const { guards, phases, assignment, unsatisfiable } = options;
   return {
     polygon: plain(polygon),
-    plan: floorPlan && !provenance ? plain(floorPlan) : undefined,
+    plan: floorPlan && !provenance?.gadgets.length ? plain(floorPlan) : undefined,
     provenance,
     asked: distance,
     guards,
@@ -51,7 +54,8 @@ function plain<T extends object>(value: T): Plain<T> {
   return Object.fromEntries(fields) as Plain<T>;
 }
 
-export function unpack({ polygon, plan, provenance, asked }: PageData): Instance {
+export function unpack({ polygon, plan, provenance, asked, maps }: PageData): Instance {
+  if (maps) adopt(maps, provenance!);
   const { xs, ys, ringStarts, ringVertices } = polygon;
   return {
     polygon: {

@@ -96,6 +96,7 @@ export class Drawing {
   slidesSince(before: Assignment): Slide[] {
     const { compiled, polygon, values } = this.model;
     if (this.artist.slides) return this.artist.slides(before, values.formula);
+    if (!this.model.followsValues) return [];
     const [from, to] = [before, values.formula].map((each) => guardsForAssignment(compiled!, each));
     if (from.length !== to.length) return [];
     return from.flatMap((guard, index) => (guard === to[index] ? [] : [pointsOf(polygon, [guard, to[index]])]));

@@ -1,6 +1,6 @@
 // The formula beside the polygon: its variables with their switches, and its clauses.
 import { isTrue } from '../formula/cnf.js';
-import { constructionOf } from '../reduction/constructions.js';
+import { constructionBehind } from '../reduction/constructions.js';
 import type { Provenance } from '../reduction/instance.js';
 import { sourceLiteral } from '../reduction/names.js';
 import { indexed, signed } from '../render/scene/text.js';
@@ -31,7 +31,7 @@ export class FormulaPanel {
   ) {
     byId('formula').hidden = false;
     const isUnchanged = JSON.stringify(provenance.source) === JSON.stringify(provenance.formula);
-    byId('forms').hidden = isUnchanged || constructionOf(provenance.family).input === 'cnf';
+    byId('forms').hidden = isUnchanged || constructionBehind(provenance).input === 'cnf';
     for (const form of ['source', 'formula'] as const) {
       byId(`form-${form}`).addEventListener('click', () => this.showForm(form));
     }

@@ -1,12 +1,14 @@
-import { isCompiled, type Instance } from '../reduction/instance.js';
-import { gridDistance } from '../solver/distance.js';
-import { InputError, option } from '../support/errors.js';
 import { SCRIPT } from '../generated/page-script.js';
+import { withReduction } from '../reduction/custom/builder.js';
+import { isCompiled, type Instance } from '../reduction/instance.js';
 import { checkGuards } from '../render/scene/points.js';
 import { compiledFor } from '../render/scene/story.js';
 import { escapeMarkup } from '../render/scene/text.js';
+import { gridDistance } from '../solver/distance.js';
+import { InputError, option } from '../support/errors.js';
 import { pack, type PageOptions } from './data.js';
 import { PROBLEM, writeDocument } from './document.js';
+import { tabulate } from './map-tables.js';
 
 export type { PageOptions };
 
@@ -24,7 +26,8 @@ export type { PageOptions };
  * console.log(html.includes('<title>One clause</title>')); // true
  * ```
  */
-export function renderHtml(instance: Instance, options: PageOptions = {}): string {
+export function renderHtml(stored: Instance, options: PageOptions = {}): string {
+  const instance = withReduction(stored, options);
   checkGuards(instance.polygon, options.guards, options.phases);
   if (options.distance !== undefined) gridDistance(instance.polygon, options.distance);
   const { assignment } = options;
@@ -37,5 +40,10 @@ export function renderHtml(instance: Instance, options: PageOptions = {}): strin
     ? `This polygon was built from a formula, and has such guards for ℓ = ${instance.distance} exactly if the formula is satisfiable.`
     : 'The aim is to make ℓ as large as possible.';
   const front = `<header><h1>${escapeMarkup(title)}</h1><p id="problem">${PROBLEM} ${escapeMarkup(claim)}</p></header>\n`;
-  return writeDocument({ title, front, data: pack(instance, options), script: SCRIPT });
+  return writeDocument({
+    title,
+    front,
+    data: { ...pack(instance, options), maps: tabulate(instance, options) },
+    script: SCRIPT,
+  });
 }

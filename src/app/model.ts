@@ -5,11 +5,11 @@ import type { Exact } from '../geometry/exact.js';
 import { verticesWithin } from '../geometry/paths/geodesics.js';
 import type { Box, Polygon } from '../geometry/polygon.js';
 import { isCompiled, type CompiledInstance, type Instance } from '../reduction/instance.js';
-import { assignmentForGuards, guardsForAssignment } from '../reduction/solution-maps.js';
-import { gridDistance } from '../solver/distance.js';
-import { verify, type Verdict } from '../solver/verify.js';
+import { assignmentForGuards, claimsAbout, guardsForAssignment } from '../reduction/solution-maps.js';
 import { geodesicLine, spotsOf } from '../render/scene/overlays.js';
 import { storyOf } from '../render/scene/story.js';
+import { gridDistance } from '../solver/distance.js';
+import { verify, type Verdict } from '../solver/verify.js';
 import type { Choice, Form } from './choice.js';
 import type { PageOptions } from './data.js';
 import { carryOverFlip } from './flip.js';
@@ -103,7 +103,8 @@ export class Model {
 
   /** Only guards that solve the instance stand for an assignment. With others, every variable starts as false. */
   private findValues(compiled: CompiledInstance, guards: readonly number[]): void {
-    const solved = guards.length > 0 && verify(this.polygon, guards, compiled.distance).valid;
+    const solved =
+      guards.length > 0 && !!claimsAbout(compiled).assignment && verify(this.polygon, guards, compiled.distance).valid;
     const { variables } = compiled.provenance.source;
     this.setValues(solved ? assignmentForGuards(compiled, guards) : Array.from({ length: variables }, () => false));
     this.uneditedFollowValues = solved;
@@ -116,11 +117,18 @@ export class Model {
 
   private assign(source: Assignment): void {
     const compiled = this.compiled!;
-    const before = this.uneditedAreOwn && guardsForAssignment(compiled, this.values.formula);
+    // A user's reduction may have no guards for these values, or none at all.
+    const standard = (): number[] =>
+      claimsAbout(compiled).guards ? guardsForAssignment(compiled, this.values.formula) : [];
+    const before = this.uneditedAreOwn ? standard() : [];
     this.setValues(source);
-    const after = guardsForAssignment(compiled, this.values.formula);
-    this.unedited = { guards: before ? carryOverFlip(compiled, this.unedited.guards!, before, after) : after };
-    this.uneditedFollowValues = true;
+    const after = standard();
+    this.uneditedFollowValues = after.length > 0;
+    if (after.length > 0) {
+      this.unedited = {
+        guards: before.length > 0 ? carryOverFlip(compiled, this.unedited.guards!, before, after) : after,
+      };
+    }
     this.undoEdits();
   }
 

@@ -79,5 +79,3 @@ function formulaText({ variables, clauses }: Cnf, values: Assignment): Node[] {
     element('p', { class: 'meaning' }, [`${size} ${state} True literals are bold.`]),
   ];
 }
-
-export const captionsFor = ({ instance }: Model): { polygon: string } => ({ polygon: drawingOf(instance).caption });

@@ -1,7 +1,9 @@
 // One instance on the board, with its panels beside it. This is all of the page, and a part of the playground.
-import { counted } from '../support/counted.js';
 import { hull } from '../geometry/box.js';
+import { originName } from '../reduction/instance.js';
+import { drawingOf } from '../render/drawings.js';
 import type { FigureOptions } from '../render/scene/figure.js';
+import { counted } from '../support/counted.js';
 import type { Board } from './board/board.js';
 import { choiceAt, partsOf, type Choice } from './choice.js';
 import { byId, showTemplate } from './dom.js';
@@ -9,7 +11,7 @@ import { Explorer } from './explorer.js';
 import { FormulaPanel } from './formula-panel.js';
 import { GuardPanel } from './guard-panel.js';
 import type { Model } from './model.js';
-import { captionsFor, earlierStages, type Stage } from './stages.js';
+import { earlierStages, type Stage } from './stages.js';
 import { showSteps } from './steps.js';
 
 /** How the playground follows a viewer. */
@@ -40,7 +42,7 @@ export class Viewer {
         this.edited();
       },
       chooseAt: (at) => {
-        const choice = at && model.compiled && choiceAt(model.compiled.provenance, ...at, model.form);
+        const choice = at && model.compiled && choiceAt(model.compiled, ...at, model.form);
         this.choose(choice);
         if (choice) this.formulaPanel!.reveal(choice);
       },
@@ -88,7 +90,7 @@ export class Viewer {
     byId('facts').textContent = [
       counted(model.polygon.xs.length, 'vertex', 'vertices'),
       counted(model.polygon.ringStarts.length - 2, 'hole'),
-      ...(provenance ? [`${provenance.family} family`] : []),
+      ...(provenance ? [originName(provenance)] : []),
     ].join(', ');
     byId('unsatisfiable').hidden = !model.unsatisfiable;
     byId<HTMLDetailsElement>('help').open = !provenance;
@@ -115,7 +117,7 @@ export class Viewer {
       this.options.entered?.(stage?.name);
     };
     const steps = this.stages.map((stage) => ({ ...stage, enter: () => enter(stage) }));
-    const last = { name: 'Polygon', caption: captionsFor(this.model).polygon, enter: () => enter(undefined) };
+    const last = { name: 'Polygon', caption: drawingOf(this.model.instance).caption, enter: () => enter(undefined) };
     showSteps([...steps, last], current ? this.stages.indexOf(current) : steps.length, { numbered: true });
   }
 
@@ -146,7 +148,7 @@ export class Viewer {
 
   private choose(choice: Choice | undefined): void {
     const { model, explorer } = this;
-    const parts = choice && partsOf(model.compiled!.provenance, choice);
+    const parts = choice && partsOf(model.compiled!, choice);
     model.choice = choice;
     explorer.drawing.highlight = parts?.boxes.flat() ?? [];
     if (parts && this.stage) this.showSteps(undefined);

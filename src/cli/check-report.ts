@@ -1,6 +1,8 @@
 import { literalsOf } from '../formats/dimacs/assignment.js';
-import type { Comparison } from '../pipeline/check.js';
 import type { Compilation } from '../pipeline/compile.js';
+import type { Comparison, Failure } from '../pipeline/judge.js';
+import type { CompiledInstance, Instance } from '../reduction/instance.js';
+import type { FigureOptions } from '../render/scene/figure.js';
 import { counted } from '../support/counted.js';
 import { sizeReport } from './size-report.js';
 import { describeProof } from './solving/answer-output.js';
@@ -14,7 +16,12 @@ export interface CheckReport extends Comparison {
 
 export function checkAsJson(report: CheckReport): string {
   const { formula, polygon, equivalent, problems, reason, instance, assignment, proof, proofFile } = report;
-  const about = instance && { family: instance.provenance.family, distance: instance.distance, size: instance.size };
+  const about = instance && {
+    family: instance.provenance.family,
+    reduction: instance.provenance.name,
+    distance: instance.distance,
+    size: instance.size,
+  };
   const evidence = {
     assignment: assignment && literalsOf(assignment),
     proof: proof && { file: proofFile, distance: proof.distance, checked: proof.checked },
@@ -31,11 +38,35 @@ export function checkAsText(report: CheckReport): string {
       : `FAILED: ${problems.join('; ')}`;
   const evidence =
     guards && equivalent
-      ? ` (${counted(guards.length, 'guard')}, verified; their assignment satisfies the formula)`
+      ? ` (${counted(guards.length, 'guard')}, verified${report.assignment ? '; their assignment satisfies the formula' : ''})`
       : '';
   const proofRows: Row[] = proof ? [['proof', describeProof(instance!.polygon, proof, proofFile!)]] : [];
   return (
     (instance ? sizeReport(instance) : '') +
     table([['formula', formula], ['polygon', polygon + evidence], ...proofRows, ['result', verdict]])
   );
+}
+
+const EVIDENCE: Record<Failure['claim'], string> = {
+  guards: 'The guards for a satisfying assignment fail',
+  distance: 'These guards should not exist',
+  gap: 'These guards reach the gap, and should not exist',
+  assignment: 'These guards stand for a wrong assignment',
+  promises: 'This polygon is out of its class',
+};
+
+/** The arguments for a picture of the failure that shows most. */
+export function failurePicture(
+  instance: CompiledInstance,
+  failures: readonly Failure[],
+  culprits = failures.flatMap((failure) => failure.culprits ?? []),
+): [Instance, FigureOptions] {
+  const { claim, guards, tooClose, strays = [] } = failures.find((failure) => failure.guards) ?? failures[0];
+  const title = claim === 'distance' && !guards ? 'This polygon should have guards, but has none' : EVIDENCE[claim];
+  const marked = [...strays, ...culprits.map(({ box }) => box)];
+  // A copy of the provenance has no user's functions, which need not cope with guards that fail.
+  return [
+    { ...instance, provenance: { ...instance.provenance } },
+    { title, guards, closestPair: tooClose, marked },
+  ];
 }

@@ -1,10 +1,12 @@
 // Compiling as the commands do it: with a line of progress, and within `--time-limit`.
+import { inputName } from '../files/bytes.js';
 import type { Cnf } from '../formula/cnf.js';
 import { compileWith, type Compilation, type CompileOptions } from '../pipeline/compile.js';
 import { trustedConstruction } from '../pipeline/construction.js';
 import type { CompileProgress } from '../pipeline/size-limit.js';
+import { isReductionFault } from '../reduction/custom/faults.js';
 import { ProgressLine } from './progress-line.js';
-import { beforeDeadline } from './time-limit.js';
+import { beforeDeadline, patienceWithin } from './time-limit.js';
 
 const STEPS: Record<CompileProgress['step'], { size: string; activity: string }> = {
   preparing: { size: 'at least ', activity: 'preparing the formula' },
@@ -26,7 +28,7 @@ export async function compileInTime(
   options: CompileOptions,
   timeLimit: number | undefined,
 ): Promise<Compilation | undefined> {
-  const construction = await trustedConstruction(options);
+  const construction = await trustedConstruction({ ...options, patience: patienceWithin(timeLimit) });
   const line = new ProgressLine();
   const onCompileProgress = (progress: CompileProgress): void => line.show(describeCompiling(progress));
   try {
@@ -34,5 +36,15 @@ export async function compileInTime(
     return beforeDeadline(timeLimit, () => compileWith(construction, formula, watched));
   } finally {
     line.clear();
+  }
+}
+
+/** A fault of a user's reduction names the formula's file too. */
+export async function aboutFormula<T>(path: string, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (isReductionFault(error)) error.message = `${inputName(path)}: ${error.message}`;
+    throw error;
   }
 }

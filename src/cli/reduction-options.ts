@@ -1,15 +1,18 @@
 // The flags that choose a construction, shared by the commands that compile.
 import type { Options } from 'yargs';
-import { certifyLibrary, familyOf, firstWrong, type GadgetOptions } from '../certify/certified-library.js';
+import { certifyLibrary, firstWrong, type GadgetOptions } from '../certify/certified-library.js';
 import { refuseGadgetOptions } from '../certify/construction-options.js';
 import { readGadgets } from '../files/gadgets.js';
 import { FAMILIES, type Family } from '../gadgets/gadget.js';
 import { parseExact } from '../geometry/exact.js';
 import type { CompileOptions } from '../pipeline/compile.js';
+import { usesGadgets } from '../pipeline/construction.js';
 import { DEFAULT_MAX_VERTICES } from '../pipeline/size-limit.js';
 import { constructionOf, CONSTRUCTIONS } from '../reduction/constructions.js';
+import type { ReductionOptions } from '../reduction/custom/builder.js';
 import { CheckError, option } from '../support/errors.js';
 import { integerOption, TEXT } from './command.js';
+import { REDUCTION, reductionFrom } from './reduction-flag.js';
 
 /** Where pictures of failures go, unless a flag names another folder. */
 export const DEFAULT_FOLDER = 'out';
@@ -30,6 +33,7 @@ export const FAMILY_OPTIONS = {
 
 export const GADGET_OPTIONS = {
   ...FAMILY_OPTIONS,
+  reduction: REDUCTION,
   gadgets: {
     ...TEXT,
     describe:
@@ -52,16 +56,20 @@ interface GadgetFlags {
   readonly epsilon?: string;
   readonly distance?: string;
   readonly gadgets?: string;
+  readonly reduction?: string;
+  readonly timeLimit?: number;
 }
 
-export async function gadgetOptionsFrom({ family, epsilon, distance, gadgets }: GadgetFlags): Promise<GadgetOptions> {
+export async function gadgetOptionsFrom(flags: GadgetFlags): Promise<GadgetOptions & ReductionOptions> {
+  const { family, epsilon, distance, gadgets } = flags;
   refuseGadgetsIn(family, gadgets);
-  return { family, epsilon, distance, gadgets: gadgets === undefined ? undefined : await readGadgets(gadgets) };
+  const own = await reductionFrom(flags);
+  return { family, epsilon, distance, gadgets: gadgets === undefined ? undefined : await readGadgets(gadgets), ...own };
 }
 
 /** Says so before the path is read, since its content does not matter. */
 export function refuseGadgetsIn(family: Family | undefined, path: string | undefined): void {
-  if (family && constructionOf(family).reduce) refuseGadgetOptions(`the ${family}`, { gadgets: path });
+  if (family && !constructionOf(family).hasGadgets) refuseGadgetOptions(`the ${family}`, { gadgets: path });
 }
 
 /** Certifies the gadgets, so that a wrong one is refused with its picture and before the formula is read. */
@@ -69,7 +77,7 @@ export async function compileOptionsFrom(
   flags: GadgetFlags & Pick<CompileOptions, 'strict' | 'maxVertices'> & { readonly out?: string },
 ): Promise<CompileOptions> {
   const options = { ...(await gadgetOptionsFrom(flags)), strict: flags.strict, maxVertices: flags.maxVertices };
-  const library = constructionOf(familyOf(options)).reduce ? undefined : await certifyLibrary(options);
+  const library = usesGadgets(options) ? await certifyLibrary(options) : undefined;
   const wrong = library && firstWrong(library);
   if (!wrong) return options;
   const picture = await (await import('./gallery.js')).drawFault(flags.out ?? DEFAULT_FOLDER, wrong.gadget, 0, library);
@@ -77,7 +85,8 @@ export async function compileOptionsFrom(
 }
 
 /** For the commands that go through all families unless told otherwise: the options for each one. */
-export function eachFamily(options: GadgetOptions): GadgetOptions[] {
+export function eachFamily(options: GadgetOptions & ReductionOptions): (typeof options)[] {
+  if (options.reduction !== undefined) return [options];
   return familiesFor(options).map((family) => ({ ...options, family }));
 }
 

@@ -1,11 +1,12 @@
 import type { Compilation } from '../pipeline/compile.js';
-import { constructionOf } from '../reduction/constructions.js';
+import { constructionBehind } from '../reduction/constructions.js';
+import { originName } from '../reduction/instance.js';
 import { counted } from '../support/counted.js';
 import { table, type Row } from './table.js';
 
 /** Lines that say where a polygon's size comes from. */
 export function sizeReport({ size, provenance, distance }: Compilation): string {
-  const { input, describeSize } = constructionOf(provenance.family);
+  const { input, describeSize } = constructionBehind(provenance);
   const counts = (variables: number, clauses: number): string =>
     `${counted(variables, 'variable')}, ${counted(clauses, 'clause')}`;
   const normal: Row = [
@@ -18,7 +19,7 @@ export function sizeReport({ size, provenance, distance }: Compilation): string 
     ...(describeSize ? [describeSize(size)] : []),
     [
       'instance',
-      `${counted(size.vertices, 'vertex', 'vertices')}, ${counted(size.holes, 'hole')}, ${provenance.family} family, distance ${distance}`,
+      `${counted(size.vertices, 'vertex', 'vertices')}, ${counted(size.holes, 'hole')}, ${originName(provenance)}, distance ${distance}`,
     ],
   ]);
 }

@@ -1,5 +1,5 @@
 // `--time-limit` counts from the start of the process.
-import { runInNewContext } from 'node:vm';
+import { inTime } from '../support/in-time.js';
 
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 
@@ -10,14 +10,12 @@ export function deadline(seconds: number | undefined): (() => boolean) | undefin
 
 /** For work that never asks whether to stop and leaves nothing behind: its result, or undefined at the limit. */
 export function beforeDeadline<T>(seconds: number | undefined, work: () => T): T | undefined {
-  if (seconds === undefined) return work();
-  const timeout = millisecondsLeft(seconds);
-  try {
-    return timeout > 0 ? (runInNewContext('work()', { work }, { timeout }) as T) : undefined;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
-    throw error;
-  }
+  return seconds === undefined ? work() : inTime(millisecondsLeft(seconds), work)?.result;
+}
+
+/** The seconds that a user's code may take. They end just before the limit, so that the message can name that code. */
+export function patienceWithin(seconds: number | undefined): number | undefined {
+  return seconds === undefined ? undefined : Math.max(millisecondsLeft(seconds) / 1000 - 0.1, 0.1);
 }
 
 /** What was read, or undefined if standard input still keeps the command waiting at the limit. */

@@ -29,7 +29,7 @@ const MAX_EPSILON_TERM = 10n ** 9n;
 
 /** `epsilon` sets the distance of the rational family, and `whole` that of the others. */
 export function familyRules(family: Family, epsilon?: Exact, whole = DEFAULT_DISTANCE): FamilyRules {
-  if (!FAMILIES.includes(family))
+  if (!FAMILIES.some((name) => name === family))
     throw new InputError(`${option('family')}: expected one of ${FAMILIES.join(', ')}, but found "${family}"`);
   if (family !== 'rational') {
     if (epsilon !== undefined)

@@ -3,7 +3,8 @@ import type { Box } from '../geometry/polygon.js';
 /** The families that are made of gadgets. */
 export const GADGET_FAMILIES = ['integer', 'rational', 'polyomino'] as const;
 export const FAMILIES = [...GADGET_FAMILIES, 'hall'] as const;
-export type Family = (typeof FAMILIES)[number];
+/** An instance of a user's own reduction is `'custom'`. */
+export type Family = (typeof FAMILIES)[number] | 'custom';
 
 /**
  * A `link` joins two components of a formula, and a `crossover` lets two wires cross. The last three kinds are never

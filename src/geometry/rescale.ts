@@ -21,3 +21,14 @@ export function scaled(polygon: Polygon, factor = 1): Polygon {
   };
   return { ...polygon, xs: polygon.xs.map(convert), ys: polygon.ys.map(convert), scale: denominator / cancelled };
 }
+
+/** The same polygon on a finer grid, whose scale is a multiple of its own. */
+export function refined(polygon: Polygon, scale: number): Polygon {
+  if (scale === polygon.scale) return polygon;
+  const refine = (steps: number): number => {
+    const finer = steps * (scale / polygon.scale);
+    if (Math.abs(finer) <= MAX_COORDINATE) return finer;
+    throw new LimitError(`over the common denominator ${scale}, a vertex has a numerator above the limit of 2^50`);
+  };
+  return { ...polygon, xs: polygon.xs.map(refine), ys: polygon.ys.map(refine), scale };
+}

@@ -1,7 +1,7 @@
 // The edge of the library. The package's types are those of `src/index.ts`, `src/node.ts` and `src/testing.ts`, but its
 // code is that of their namesakes here, which put each function behind a check of its arguments. So a slip in a user's
 // program is named once, and the functions may pass whatever they like to each other.
-import { InputError, placed, type Warn } from '../support/errors.js';
+import { InputError, placed, warnProcess, type Warn } from '../support/errors.js';
 import { quote } from '../support/quote.js';
 import { suggestion } from '../support/suggestion.js';
 
@@ -93,14 +93,4 @@ function describe(value: unknown): string {
   if (typeof value !== 'object' || value === null) return String(value);
   const keys = Object.keys(value).slice(0, 5);
   return keys.length > 0 ? `an object with ${keys.join(', ')}` : 'an empty object';
-}
-
-const warned = new Set<string>();
-
-/** Once for each message, as the call may be in a loop. A browser has no process. */
-function warnProcess(message: string): void {
-  if (warned.has(message)) return;
-  warned.add(message);
-  if (typeof globalThis.process?.emitWarning === 'function') globalThis.process.emitWarning(message);
-  else console.warn(message);
 }

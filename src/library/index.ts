@@ -13,7 +13,8 @@ export const searchGadgets = checked(
 );
 export const check = checked('check', api.check, the.FORMULA, `${the.COMPILE} ${the.RUN} proof solver`);
 export const compile = checked('compile', api.compile, the.FORMULA, the.COMPILE);
-export const extract = checked('extract', api.extract, the.INSTANCE, the.GUARDS);
+export const solveFormula = checked('solveFormula', api.solveFormula, the.FORMULA, 'shouldStop');
+export const extract = checked('extract', api.extract, the.INSTANCE, the.GUARDS, the.REDUCTION);
 export const carryBack = checked('carryBack', api.carryBack, the.MAP, the.ASSIGNMENT);
 export const carryForward = checked('carryForward', api.carryForward, the.MAP, the.ASSIGNMENT);
 export const normalize = checked('normalize', api.normalize, the.FORMULA, 'strict maxVariables');

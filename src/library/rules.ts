@@ -44,7 +44,7 @@ export const STRING: Check = (value, warn) =>
 export const INSTANCE: Check = (value, warn) => {
   const polygon = POLYGON(value, warn);
   if (polygon === value) return { polygon };
-  return checkKeys(value, keysOf<Compilation>()('polygon distance floorPlan provenance size'), warn);
+  return checkKeys(value, keysOf<Compilation>()('polygon distance pointGuards floorPlan provenance size'), warn);
 };
 
 export const RINGS: Check = (value, warn) => {
@@ -63,8 +63,9 @@ export const RINGS: Check = (value, warn) => {
 // The keys that several functions share.
 export const GADGET = 'version name family kind distance description rooms corridors ports table corridorGuardSets';
 export const GADGETS = 'family epsilon distance gadgets';
-export const COMPILE = `${GADGETS} strict maxVertices onCompileProgress` as const;
+export const REDUCTION = 'reduction patience';
+export const COMPILE = `${GADGETS} ${REDUCTION} strict maxVertices onCompileProgress` as const;
 export const RUN = 'shouldStop onProgress';
 export const READ_POLYGON = 'round part floor';
-export const PICTURE = 'title guards assignment unsatisfiable phases';
+export const PICTURE = `title guards assignment unsatisfiable phases ${REDUCTION}` as const;
 export const FIGURE = `${PICTURE} formula closestPair visibility marked stage crop labels legend width` as const;

@@ -4,4 +4,4 @@ import * as the from './rules.js';
 
 export * from '../testing.js';
 
-export const selfTest = checked('selfTest', api.selfTest, `${the.GADGETS} runs seed formula`);
+export const selfTest = checked('selfTest', api.selfTest, `${the.GADGETS} ${the.REDUCTION} runs seed formula`);

@@ -2,13 +2,14 @@ import type { GadgetOptions } from '../certify/certified-library.js';
 import { checkFormula, type Cnf } from '../formula/cnf.js';
 import { identityMap } from '../formula/formula-map.js';
 import { normalizeWithin } from '../formula/normalize.js';
+import type { ReductionOptions } from '../reduction/custom/builder.js';
 import type { CompiledInstance } from '../reduction/instance.js';
 import { build, type Builder } from '../reduction/reduction.js';
 import { sizeOf, type Size } from '../reduction/size.js';
 import { trustedConstruction } from './construction.js';
 import { DEFAULT_MAX_VERTICES, VertexBudget, type CompileProgress } from './size-limit.js';
 
-export interface CompileOptions extends GadgetOptions {
+export interface CompileOptions extends GadgetOptions, ReductionOptions {
   /** Refuse a formula that is not P3SAT already. */
   readonly strict?: boolean;
   /** Refuse, with a `LimitError`, a formula whose polygon would be larger. The default is 20,000,000. */
@@ -23,7 +24,8 @@ export interface Compilation extends CompiledInstance {
 
 /**
  * A polygon that has a guard set of dispersion `distance` exactly if the formula is satisfiable. The options `family`,
- * `epsilon`, `distance` and `gadgets` choose the construction; `strict` and `maxVertices` limit what it takes.
+ * `epsilon`, `distance`, `gadgets` and `reduction` choose the construction;
+ * `strict` and `maxVertices` limit what it takes.
  *
  * @example
  * ```js
@@ -49,5 +51,6 @@ export function compileWith(builder: Builder, source: Cnf, options: CompileOptio
       : normalizeWithin(source, strict, budget);
   const onSize = (vertices: number): void => budget.checkExact(vertices);
   const instance = build(builder, { form: { source, formula, map }, onSize });
+  onSize(instance.polygon.xs.length);
   return { ...instance, size: sizeOf(instance, crossings) };
 }

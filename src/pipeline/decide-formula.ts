@@ -1,15 +1,40 @@
 // Decides a formula as it stands, with no polygon.
-import type { Assignment, Cnf } from '../formula/cnf.js';
+import { checkFormula, satisfies, type Assignment, type Cnf } from '../formula/cnf.js';
 import { withinLimits, type Unknown } from '../solver/limits.js';
 import type { OtherSolver, Reply } from '../solver/other-solver.js';
 import { createSatSolver, type SatStatus } from '../solver/sat.js';
 import { Renumbering } from '../solver/simplify/renumbering.js';
+import { invariant } from '../support/invariant.js';
 import { eachList, ListsBuilder, type Lists } from '../support/lists.js';
 import type { Stoppable } from '../support/stop.js';
 
 export interface FormulaOptions extends Stoppable {
   readonly maxConflicts?: number;
   readonly solver?: OtherSolver;
+}
+
+export type FormulaAnswer =
+  | { readonly status: 'sat'; readonly assignment: Assignment }
+  | { readonly status: 'unsat' | 'unknown'; readonly assignment?: undefined };
+
+/**
+ * Decides a formula as it stands, with the bundled SAT solver. An assignment is checked before it is given. `shouldStop`
+ * ends the search with `'unknown'`.
+ *
+ * @example
+ * ```js
+ * import { solveFormula } from 'dispersive-agp';
+ *
+ * const { status, assignment } = await solveFormula({ variables: 2, clauses: [[1, 2], [-1]] });
+ * console.log(status, assignment); // sat [ false, true ]
+ * ```
+ */
+export async function solveFormula(formula: Cnf, { shouldStop }: Stoppable = {}): Promise<FormulaAnswer> {
+  checkFormula(formula);
+  const { status, model } = await decideFormula(formula, { shouldStop });
+  if (status !== 'sat') return { status };
+  invariant(satisfies(formula, model!), "the solver's model satisfies the formula");
+  return { status, assignment: model! };
 }
 
 export async function decideFormula(

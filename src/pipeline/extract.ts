@@ -1,11 +1,13 @@
-import { CheckError, InputError } from '../support/errors.js';
 import { satisfies, type Assignment } from '../formula/cnf.js';
-import { assignmentForGuards } from '../reduction/solution-maps.js';
+import { withReduction, type ReductionOptions } from '../reduction/custom/builder.js';
 import { isCompiled, type CompiledInstance, type Instance } from '../reduction/instance.js';
+import { assignmentForGuards, solutionMap } from '../reduction/solution-maps.js';
 import { verify } from '../solver/verify.js';
+import { CheckError, InputError } from '../support/errors.js';
 
 /**
  * The satisfying assignment that these guards stand for. Guards that do not solve the instance are a `CheckError`.
+ * A stored instance of your own reduction needs that again, as the option `reduction`.
  *
  * @example
  * ```js
@@ -16,13 +18,17 @@ import { verify } from '../solver/verify.js';
  * console.log(extract(instance, guards)); // [ false, true ]
  * ```
  */
-export function extract(instance: Instance, guards: readonly number[]): Assignment {
-  requireCompiled(instance);
+export function extract(stored: Instance, guards: readonly number[], options: ReductionOptions = {}): Assignment {
+  requireCompiled(stored);
+  const instance = withReduction(stored, options);
+  solutionMap(instance, 'assignment');
   const { problem } = verify(instance.polygon, guards, instance.distance);
   if (problem) throw new CheckError(`the guards do not solve the instance: ${problem}`);
   const assignment = assignmentForGuards(instance, guards);
   if (satisfies(instance.provenance.source, assignment)) return assignment;
-  throw new CheckError('the guards do not satisfy the formula that the instance records; was the instance edited?');
+  throw new CheckError(
+    'the guards do not satisfy the formula that the instance records; was the instance edited, or is its reduction wrong?',
+  );
 }
 
 export function requireCompiled(instance: Instance): asserts instance is CompiledInstance {

@@ -3,18 +3,12 @@ import { describePorts } from '../certify/certify.js';
 import { isSubset, portSetOf, REQUIRED_TABLES } from '../gadgets/file.js';
 import type { GadgetShape } from '../gadgets/gadget.js';
 import { bodyOf, wireViewersOf } from '../gadgets/geometry.js';
-import { hull } from '../geometry/box.js';
 import { poseBox, posePoint } from '../gadgets/pose.js';
-import type { Box, GridPoint } from '../geometry/polygon.js';
+import { hull } from '../geometry/box.js';
+import type { GridPoint } from '../geometry/polygon.js';
 import type { PlacedGadget } from '../reduction/instance.js';
+import type { Culprit } from './blame.js';
 import type { CheckResult } from './check.js';
-
-export interface Culprit {
-  /** Its name, and what it does wrong. */
-  readonly message: string;
-  /** Where it lies in the polygon, in grid steps. */
-  readonly box: Box;
-}
 
 /**
  * First those at which the solver's guards cover more wires than the kind allows. Where no guards show the fault, such

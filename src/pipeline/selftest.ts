@@ -1,20 +1,24 @@
 import fc from 'fast-check';
-import { certifyLibrary, familyOf, type GadgetOptions } from '../certify/certified-library.js';
+import { certifyLibrary, type GadgetOptions } from '../certify/certified-library.js';
 import { cnfFormula, p3satFormula, tangledFormula } from '../formula/arbitraries.js';
 import type { Cnf } from '../formula/cnf.js';
 import type { Family } from '../gadgets/gadget.js';
 import { hasKind, type GadgetLibrary } from '../gadgets/library.js';
-import { classFault } from '../geometry/classes/promised.js';
 import { constructionOf } from '../reduction/constructions.js';
+import type { ReductionOptions } from '../reduction/custom/builder.js';
+import { describeFormula, InvalidPolygon, ReductionError } from '../reduction/custom/faults.js';
 import { withGadgets } from '../reduction/offices/family.js';
 import type { Builder } from '../reduction/reduction.js';
+import { LimitError } from '../support/errors.js';
+import type { Culprit } from './blame.js';
 import { checkInstance, type CheckResult } from './check.js';
 import { compileWith } from './compile.js';
-import { trustedConstruction } from './construction.js';
-import { culpritsOf, type Culprit } from './selftest-blame.js';
+import { trustedConstruction, usesGadgets } from './construction.js';
+import { culpritsOf } from './selftest-blame.js';
 import { Lineups } from './selftest-lineups.js';
+import { shrink } from './shrink.js';
 
-export interface SelfTestOptions extends GadgetOptions {
+export interface SelfTestOptions extends GadgetOptions, ReductionOptions {
   /** How many formulas to try. The default is 100. More are tried while a gadget of yours has not been placed. */
   readonly runs?: number;
   /** The same seed gives the same formulas. The default is 1. */
@@ -25,6 +29,8 @@ export interface SelfTestOptions extends GadgetOptions {
 
 export interface SelfTestResult {
   readonly family: Family;
+  /** The name of your `reduction`. */
+  readonly reduction?: string;
   readonly seed: number;
   /** There is no `failure`, and there are no `doubts`. */
   readonly passed: boolean;
@@ -35,7 +41,7 @@ export interface SelfTestResult {
   readonly placed: Readonly<Record<string, number>>;
   /** What is wrong although no formula failed: a gadget of yours was never placed, or is not certified. */
   readonly doubts: readonly string[];
-  /** The failing formula after shrinking, its check, and the placed gadgets that are to blame. */
+  /** The failing formula after shrinking, its check, and the parts or placed gadgets that are to blame. */
   readonly failure?: { readonly formula: Cnf; readonly check: CheckResult; readonly culprits: readonly Culprit[] };
 }
 
@@ -44,8 +50,10 @@ const EXTRA_BATCHES = 20;
 const EXTRA_RUNS = 5;
 
 /**
- * Checks equivalence and the polygon's class on `runs` random formulas, which `seed` chooses, or on one `formula`. The
- * options `family`, `epsilon`, `distance` and `gadgets` are those of `compile`. It does not rely on the certifier:
+ * Runs `check` on `runs` random formulas, which `seed` chooses, or on one `formula`. The
+ * options `family`, `epsilon`, `distance`, `gadgets` and `reduction` are those of `compile`. A reduction that throws or
+ * gives no valid polygon ends it with that error, for the smallest such formula.
+ * It does not rely on the certifier:
  * gadgets that fail certification are placed all the same. Every one of `gadgets` is placed, even if another is cheaper.
  *
  * @example
@@ -55,51 +63,68 @@ const EXTRA_RUNS = 5;
  * console.log(passed, placed.variable > 0); // true true
  * ```
  */
-export async function selfTest({
+export async function selfTest(options: SelfTestOptions = {}): Promise<SelfTestResult> {
+  const { invalid, ...result } = await runSelfTest(options);
+  if (invalid) throw invalid.error;
+  return result;
+}
+
+/** @internal An invalid polygon has no check, so it is given apart. */
+export async function runSelfTest({
   runs = 100,
   seed = 1,
   formula,
   ...options
-}: SelfTestOptions = {}): Promise<SelfTestResult> {
-  const construction = constructionOf(familyOf(options));
-  const lineups = construction.reduce ? undefined : new Lineups(await certifyLibrary(options), options);
-  const builders = lineups?.libraries.map((library) => withGadgets(construction, library)) ?? [
+}: SelfTestOptions): Promise<SelfTestResult & { invalid?: { formula: Cnf; error: InvalidPolygon } }> {
+  const lineups = usesGadgets(options) ? new Lineups(await certifyLibrary(options), options) : undefined;
+  const builders = lineups?.libraries.map((library) => withGadgets(constructionOf(library.family), library)) ?? [
     await trustedConstruction(options),
   ];
   const counts = { satisfiable: 0, unsatisfiable: 0 };
-  let failure: SelfTestResult['failure'];
-
-  const holdsFor = async (source: Cnf): Promise<boolean> => {
-    const checks: CheckResult[] = [];
-    for (const builder of builders) {
-      const check = await examine(builder, source);
-      checks.push(check);
-      if (check.equivalent) continue;
-      const culprits = culpritsOf(check, (shape) => lineups?.certificateOf(shape).faults[0]?.message);
-      failure = { formula: source, check, culprits };
-      return false;
-    }
-    if (failure) return true; // What passes while a failure is shrunk does not count.
+  const count = (checks: readonly CheckResult[]): void => {
     counts[checks[0].formula === 'sat' ? 'satisfiable' : 'unsatisfiable']++;
     for (const { instance } of checks) lineups?.count(instance.provenance);
-    return true;
+  };
+  const firstFailing = async (sources: readonly Cnf[]): Promise<Trial | undefined> => {
+    for (const source of sources) {
+      const trial = await attempt(builders, source);
+      if (trial.fault) return trial;
+      count(trial.checks);
+    }
+    return undefined;
   };
 
-  if (formula) await holdsFor(formula);
-  else {
-    const formulas = formulasFor(lineups?.libraries[0]);
-    await tryRandom(formulas, holdsFor, runs, seed);
-    for (let batch = 1; batch <= EXTRA_BATCHES; batch++) {
-      if (!failure && lineups?.wantMore()) await tryRandom(formulas, holdsFor, EXTRA_RUNS, seed + batch);
-    }
+  const formulas = formulasFor(lineups?.libraries[0]);
+  let failing = await firstFailing(formula ? [formula] : fc.sample(formulas, { numRuns: runs, seed }));
+  for (let batch = 1; batch <= EXTRA_BATCHES && !formula && !failing && lineups?.wantMore(); batch++) {
+    failing = await firstFailing(fc.sample(formulas, { numRuns: EXTRA_RUNS, seed: seed + batch }));
   }
+  if (failing && !formula) failing = await shrunk(builders, failing);
+  if (failing?.error instanceof ReductionError) throw failing.error;
 
+  const invalid = failing?.error && { formula: failing.formula, error: failing.error };
+  const check = invalid ? undefined : failing?.checks.at(-1);
+  const culprits = (failed: CheckResult): readonly Culprit[] =>
+    lineups
+      ? culpritsOf(failed, (shape) => lineups.certificateOf(shape).faults[0]?.message)
+      : failed.failures!.flatMap((each) => each.culprits ?? []);
+  const failure = check && { formula: failing!.formula, check, culprits: culprits(check) };
   if (failure) lineups?.count(failure.check.instance.provenance);
   const doubts =
     failure || !lineups ? [] : [...lineups.certifierDoubts(), ...(formula ? [] : lineups.unplacedDoubts())];
-  const passed = !failure && doubts.length === 0;
-  const { family } = construction;
-  return { family, seed, passed, ...counts, placed: lineups?.placed() ?? {}, doubts, ...(failure && { failure }) };
+  const passed = !failing && doubts.length === 0;
+  const { family, name } = builders[0];
+  return {
+    family,
+    ...(name && { reduction: name }),
+    seed,
+    passed,
+    ...counts,
+    placed: lineups?.placed() ?? {},
+    doubts,
+    ...(failure && { failure }),
+    ...(invalid && { invalid }),
+  };
 }
 
 /** Small random formulas seldom have a crossing, so a crossover gets formulas of its own. */
@@ -109,21 +134,38 @@ function formulasFor(library?: GadgetLibrary): fc.Arbitrary<Cnf> {
   return fc.oneof({ arbitrary: usual, weight: 4 }, { arbitrary: tangledFormula(), weight: 1 });
 }
 
-/** The shrunk formula is tried once more, so that it is the last one, and an error that fast-check caught is thrown. */
-async function tryRandom(
-  formulas: fc.Arbitrary<Cnf>,
-  holdsFor: (formula: Cnf) => Promise<boolean>,
-  numRuns: number,
-  seed: number,
-): Promise<void> {
-  const property = fc.asyncProperty(formulas, holdsFor);
-  const { counterexample } = await fc.check(property, { numRuns, seed });
-  if (counterexample) await holdsFor(counterexample[0]);
+interface Trial {
+  readonly formula: Cnf;
+  /** Only the last can have failed. */
+  readonly checks: readonly CheckResult[];
+  readonly fault?: 'claim' | 'polygon' | 'code';
+  readonly error?: InvalidPolygon | ReductionError;
 }
 
-async function examine(builder: Builder, formula: Cnf): Promise<CheckResult> {
-  const result = await checkInstance(compileWith(builder, formula));
-  const fault = classFault(result.instance.polygon, builder.promises);
-  if (!fault) return result;
-  return { ...result, equivalent: false, problems: [...result.problems, `the polygon is out of its class: ${fault}`] };
+async function attempt(builders: readonly Builder[], formula: Cnf): Promise<Trial> {
+  const checks: CheckResult[] = [];
+  try {
+    for (const builder of builders) {
+      const check = await checkInstance(compileWith(builder, formula));
+      checks.push(check);
+      if (check.equivalent === null) throw new LimitError(`on ${describeFormula(formula)}: ${check.reason}`);
+      if (!check.equivalent) return { formula, checks, fault: 'claim' };
+    }
+    return { formula, checks };
+  } catch (error) {
+    if (error instanceof InvalidPolygon) return { formula, checks, fault: 'polygon', error };
+    if (error instanceof ReductionError) return { formula, checks, fault: 'code', error };
+    throw error;
+  }
+}
+
+/** A smaller formula must fail in the same way, or else each fault would end at the reduction's oddest input. */
+async function shrunk(builders: readonly Builder[], first: Trial): Promise<Trial> {
+  let smallest = first;
+  await shrink(first.formula, async (formula) => {
+    const trial = await attempt(builders, formula);
+    if (trial.fault === first.fault) smallest = trial;
+    return smallest === trial;
+  });
+  return smallest;
 }

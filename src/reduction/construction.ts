@@ -21,7 +21,8 @@ export interface Construction extends Omit<Builder, 'reduce'> {
   readonly title: string;
   /** The oldest version of the instance format that can hold it. */
   readonly version: number;
-  /** A family of gadgets has none until it is given a library. */
+  /** Such a family has no `reduce` until it is given a library, and its instances keep their gadgets and wires. */
+  readonly hasGadgets?: boolean;
   readonly reduce?: Builder['reduce'];
   /** If it takes any whole distance from some least one, which is the default: that one, and why no less will do. */
   readonly distances?: { readonly least: number; readonly why: string };

@@ -1,9 +1,12 @@
 // The table of built-in constructions.
+import type { Cnf } from '../formula/cnf.js';
+import { identityMap } from '../formula/formula-map.js';
 import { FAMILIES, type Family } from '../gadgets/gadget.js';
 import { InputError, option } from '../support/errors.js';
 import type { Construction } from './construction.js';
 import { factsOf, sampleHall } from './hall/facts.js';
 import { HALL } from './hall/reduction.js';
+import type { NormalForm, Provenance } from './instance.js';
 import { gadgetFamily } from './offices/family.js';
 
 export const CONSTRUCTIONS: Record<(typeof FAMILIES)[number], Construction> = {
@@ -17,4 +20,19 @@ export function constructionOf(family: Family): Construction {
   const known = FAMILIES.find((name) => name === family);
   if (known) return CONSTRUCTIONS[known];
   throw new InputError(`${option('family')}: expected one of ${FAMILIES.join(', ')}, but found "${family}"`);
+}
+
+/** A user's reduction leaves only its parts behind. */
+const CUSTOM = {
+  family: 'custom',
+  title: 'a reduction of your own',
+  version: 4,
+  promises: [],
+  restore: ({ parts = [] }: Provenance) => ({ parts: () => parts }),
+} as const;
+
+export function constructionBehind({ family, input = 'cnf' }: Pick<Provenance, 'family' | 'input'>): Construction {
+  if (family !== 'custom') return CONSTRUCTIONS[family];
+  const formOf = (source: Cnf): NormalForm => ({ source, formula: source, map: identityMap(source) });
+  return { ...CUSTOM, input, ...(input === 'cnf' && { formOf }) };
 }

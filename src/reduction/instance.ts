@@ -4,12 +4,15 @@ import type { Family, GadgetShape } from '../gadgets/gadget.js';
 import type { Pose } from '../gadgets/pose.js';
 import type { Exact } from '../geometry/exact.js';
 import type { FloorPlan, Polygon } from '../geometry/polygon.js';
+import type { Part } from './parts.js';
 
 /** What a polygon file holds. Only `polygon` is certain to be there. All grid lengths use `polygon.scale`. */
 export interface Instance {
   readonly polygon: Polygon;
   /** The dispersion that the instance asks for. */
   readonly distance?: Exact;
+  /** Whether it is meant for guards that may stand anywhere, and not only on vertices. */
+  readonly pointGuards?: boolean;
   readonly floorPlan?: FloorPlan;
   readonly provenance?: Provenance;
 }
@@ -20,7 +23,7 @@ export interface CompiledInstance extends Instance {
   readonly provenance: Provenance;
 }
 
-/** How a polygon came from a formula. It is complete: carrying a solution either way needs no gadget library. */
+/** How a polygon came from a formula. Carrying a solution either way needs nothing else, unless a user's code does it. */
 export interface Provenance {
   readonly family: Family;
   /** The user's formula. */
@@ -30,6 +33,11 @@ export interface Provenance {
   readonly map: FormulaMap;
   /** The distance that it was laid out for, in a construction that takes any. */
   readonly spacing?: number;
+  /** Only a user's own reduction has these: its `name`, its `input`, the distance that it was asked for, and its parts. */
+  readonly name?: string;
+  readonly input?: 'cnf' | 'p3sat';
+  readonly asked?: Exact;
+  readonly parts?: readonly Part[];
   /** These three are empty unless the family is made of gadgets. */
   readonly shapes: readonly GadgetShape[];
   readonly gadgets: readonly PlacedGadget[];
@@ -69,4 +77,9 @@ export interface Wire {
 /** Whether a polygon file came from `compile`. */
 export function isCompiled(instance: Instance): instance is CompiledInstance {
   return instance.distance !== undefined && instance.provenance !== undefined;
+}
+
+/** What reports call the way in which a polygon was made. */
+export function originName({ family, name }: Pick<Provenance, 'family' | 'name'>): string {
+  return name === undefined ? `${family} family` : `reduction ${name}`;
 }

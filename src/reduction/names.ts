@@ -1,4 +1,5 @@
 // What pictures and messages call things. The user's variables and clauses are x and C; those of a P3SAT form are y and D.
+import { visible } from '../support/quote.js';
 import type { Provenance } from './instance.js';
 import type { Part } from './parts.js';
 
@@ -38,4 +39,10 @@ export function partName(
   const literal = literalName(provenance, negated ? -variable : variable, spell);
   const name = negated === undefined ? literal.replace('¬', '') : literal;
   return clause ? `${name} in ${clauseName(provenance, clause, spell)}` : name;
+}
+
+/** For a message: such as `the hook of ¬x3 in C2`. */
+export function describePart(provenance: Provenance, part: Part): string {
+  const name = partName(provenance, part);
+  return `the ${visible(part.kind)}${name ? ` of ${name}` : ''}`;
 }

@@ -1,4 +1,5 @@
 // One list of parts gives every construction its labels, its crops, the page's choices and the blame for a fault.
+import { clearance } from '../geometry/box.js';
 import type { Box } from '../geometry/polygon.js';
 import type { Provenance } from './instance.js';
 
@@ -40,4 +41,13 @@ export function originOf({ map }: Provenance, role: Role, number: number): numbe
 
 export function isChosen(provenance: Provenance, part: Part, { form, kind, number }: Choice): boolean {
   return standsFor(part, kind).some((own) => (form === 'source' ? originOf(provenance, kind, own) : own) === number);
+}
+
+/** The smallest part that reaches into the place, or else the nearest. */
+export function partNearest(parts: readonly Part[], place: Box): Part | undefined {
+  // Touching a point is as good as holding it.
+  const away = ({ box }: Part): number => Math.max(place[0] === place[2] ? 0 : -1, clearance(box, place));
+  const area = ({ box: [x0, y0, x1, y1] }: Part): number => (x1 - x0) * (y1 - y0);
+  const isBetter = (one: Part, other: Part): boolean => (away(one) - away(other) || area(one) - area(other)) < 0;
+  return parts.reduce<Part | undefined>((best, part) => (!best || isBetter(part, best) ? part : best), undefined);
 }

@@ -45,6 +45,8 @@ export interface Prices {
 /** A reduction as the compiler takes it. Its result is on a grid already, and needs no checking of its form. */
 export interface Builder {
   readonly family: Family;
+  /** Only a user's own has one. */
+  readonly name?: string;
   /** With `'p3sat'`, `reduce` is given the formula's normal form. */
   readonly input: 'cnf' | 'p3sat';
   readonly promises: readonly PolygonClass[];
@@ -57,14 +59,14 @@ export interface Builder {
 }
 
 /** Functions are kept beside an instance, so that it stays plain data, which threads, pages and files can take. */
-export const KNOWN_CLAIMS = new WeakMap<Provenance, Claims>();
+export const KNOWN_CLAIMS = new WeakMap<Provenance, Claims & Pick<Builder, 'promises'>>();
 
-export function build({ family, distance, reduce }: Builder, options: BuildOptions): CompiledInstance {
+export function build({ family, distance, promises, reduce }: Builder, options: BuildOptions): CompiledInstance {
   const { record, gap, guards, assignment, parts, ...instance } = reduce(options.form.formula, {
     distance,
     ...options,
   });
   const provenance = { family, ...options.form, shapes: [], gadgets: [], wires: [], ...record };
-  KNOWN_CLAIMS.set(provenance, { gap, guards, assignment, parts });
+  KNOWN_CLAIMS.set(provenance, { promises, gap, guards, assignment, parts });
   return { ...instance, provenance };
 }

@@ -1,5 +1,5 @@
 import type { GadgetKind } from '../gadgets/gadget.js';
-import { constructionOf } from './constructions.js';
+import { constructionBehind } from './constructions.js';
 import type { CompiledInstance } from './instance.js';
 
 /** The factors that make up the size of a compiled polygon. */
@@ -22,8 +22,8 @@ export interface Size {
 
 export function sizeOf(instance: CompiledInstance, crossings: number): Size {
   const { polygon, provenance } = instance;
-  const { source, formula, family } = provenance;
-  const { input, sizeOf: ownCounts } = constructionOf(family);
+  const { source, formula } = provenance;
+  const { input, sizeOf: ownCounts } = constructionBehind(provenance);
   return {
     sourceVariables: source.variables,
     sourceClauses: source.clauses.length,

@@ -51,6 +51,16 @@ export class CheckError extends Error {
 /** Receives one line about input that was odd but readable. */
 export type Warn = (message: string) => void;
 
+const warned = new Set<string>();
+
+/** Once for each message, as the call may be in a loop. A browser has no process. */
+export function warnProcess(message: string): void {
+  if (warned.has(message)) return;
+  warned.add(message);
+  if (typeof globalThis.process?.emitWarning === 'function') globalThis.process.emitWarning(message);
+  else console.warn(message);
+}
+
 /** The same error, with `place` in front of its message if it refuses input. */
 export function placed(place: string, error: unknown): unknown {
   if (error instanceof InputError || error instanceof LimitError) error.message = `${place}: ${error.message}`;

@@ -1,8 +1,7 @@
 import { readInstance } from '../files/read.js';
 import type { PolygonOptions } from '../formats/polygon/options.js';
 import type { Polygon } from '../geometry/polygon.js';
-import type { Comparison } from '../pipeline/check.js';
-import type { CompiledInstance } from '../reduction/instance.js';
+import type { Case, Findings } from '../pipeline/examine.js';
 import type { Progress, RunOptions } from '../solver/engine.js';
 import type { Question } from '../solver/question.js';
 import { solve, type Answer } from '../solver/solve.js';
@@ -16,9 +15,9 @@ interface SolveJob {
   readonly question: Question;
 }
 
-/** The result is a `CheckResult` without its instance. */
+/** The result is `Findings`. */
 interface CheckJob {
-  readonly instance: CompiledInstance;
+  readonly task: Case;
   readonly proof: boolean;
 }
 
@@ -27,11 +26,11 @@ export type Job = (SolveJob | CheckJob) & { readonly solver?: string };
 
 export type Note = { warning: string } | { polygon: Polygon } | { progress: Progress };
 
-async function work(job: Job, shouldStop: ShouldStop, tell: (note: Note) => void): Promise<Answer | Comparison> {
+async function work(job: Job, shouldStop: ShouldStop, tell: (note: Note) => void): Promise<Answer | Findings> {
   const run: RunOptions = { shouldStop, onProgress: (progress) => tell({ progress }) };
   const solver = job.solver ? (await import('../outside/external-solver.js')).externalSolver(job.solver) : undefined;
-  if ('instance' in job) {
-    return (await import('../pipeline/check.js')).compare(job.instance, { ...run, solver, proof: job.proof });
+  if ('task' in job) {
+    return (await import('../pipeline/examine.js')).examine(job.task, { ...run, solver, proof: job.proof });
   }
   const { polygon } = await readInstance(job.path, { ...job.reading, warn: (warning) => tell({ warning }) });
   tell({ polygon });

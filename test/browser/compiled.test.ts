@@ -2,16 +2,16 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
-import { type Box } from '../../src/geometry/polygon.js';
-import { GADGET_FAMILIES } from '../../src/gadgets/gadget.js';
-import { wireBox, type CompiledInstance } from '../../src/reduction/instance.js';
-import { hooksIn } from '../../src/reduction/hall/layout.js';
-import { hallOf } from '../../src/reduction/hall/reduction.js';
-import { hull } from '../../src/geometry/box.js';
-import { gadgetBounds } from '../../src/render/scene/floor.js';
 import { Drawing } from '../../src/app/drawing.js';
 import { Model } from '../../src/app/model.js';
+import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
+import { GADGET_FAMILIES } from '../../src/gadgets/gadget.js';
+import { hull } from '../../src/geometry/box.js';
+import type { Box } from '../../src/geometry/polygon.js';
+import { hooksIn } from '../../src/reduction/hall/layout.js';
+import { hallOf } from '../../src/reduction/hall/reduction.js';
+import type { CompiledInstance } from '../../src/reduction/instance.js';
+import { gadgetPart, wireBox } from '../../src/reduction/offices/parts.js';
 import { COLOURS } from '../../src/render/scene/palette.js';
 import { rgb } from '../render/scene/colour-vision.js';
 import { dagp, root, scratch } from '../support/cli.js';
@@ -139,7 +139,7 @@ test('choosing a variable or a clause highlights its gadgets and wires, from the
     );
     const own = provenance.gadgets.filter((gadget) => gadget[kind] === number);
     const bends = wires.map((wire) => provenance.gadgets[wire.to]).filter((gadget) => gadget.clause === 0);
-    const boxes = [...own, ...bends].map((gadget) => gadgetBounds(provenance, gadget));
+    const boxes = [...own, ...bends].map((gadget) => gadgetPart(provenance, gadget).box);
     expect(await page.textContent('#readout')).toBe(`Highlighted: 1 gadget and ${wires.length} wires.`);
     const expected = hull([...boxes, ...wires.map((wire) => wireBox(provenance, wire))]);
     expect(await misfit(page, instance, COLOURS.highlight, [expected])).toBeLessThan(14);
@@ -148,10 +148,10 @@ test('choosing a variable or a clause highlights its gadgets and wires, from the
   await page.keyboard.press('Escape');
   expect((await pixelsOf(page, 'picture', rgb(COLOURS.highlight))).count).toBe(0);
 
-  const [x0, y0, x1, y1] = gadgetBounds(
+  const [x0, y0, x1, y1] = gadgetPart(
     provenance,
     provenance.gadgets.find((gadget) => gadget.variable === 4)!,
-  );
+  ).box;
   const at = await fitted(page, instance);
   const { xs, ys } = instance.polygon;
   const corner = xs.findIndex((x, v) => x >= x0 && x <= x1 && ys[v] >= y0 && ys[v] <= y1);

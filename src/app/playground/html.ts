@@ -1,4 +1,5 @@
 import { FRONT, SCRIPT, STYLE, WORKER } from '../../generated/playground.js';
+import { CONSTRUCTIONS } from '../../reduction/constructions.js';
 import { escapeMarkup } from '../../render/scene/text.js';
 import { PROBLEM, writeDocument } from '../document.js';
 
@@ -16,9 +17,21 @@ export function renderPlayground(solver: string, title = 'Dispersive art gallery
   return writeDocument({
     title,
     style: STYLE,
-    front: header + FRONT,
+    front: header + withFamilies(FRONT),
     data: `const CADICAL_WASM = "${solver}";\n${WORKER}`,
     script: SCRIPT,
     policy: " 'wasm-unsafe-eval'; worker-src blob:",
   });
+}
+
+function withFamilies(markup: string): string {
+  const all = Object.values(CONSTRUCTIONS);
+  const options = all.map(({ family, title }) => `<option value="${family}">${title}</option>`);
+  const spaced = all.filter(({ distances }) => distances);
+  const captions = spaced.map(
+    ({ family, distances }) => `<span data-for="${family}">Distance, from ${distances!.least} up</span>`,
+  );
+  const field = '<input name="distance" type="text" inputmode="numeric" placeholder="the least" />';
+  const label = `<label data-for="${spaced.map(({ family }) => family).join(' ')}">${captions.join('')} ${field}</label>`;
+  return markup.replace('<!-- families -->', options.join('')).replace('<!-- distance -->', label);
 }

@@ -2,12 +2,15 @@ import { basename, join } from 'node:path';
 import { readFormula } from '../../files/read.js';
 import { writeInstance } from '../../formats/json/instance-writer.js';
 import { writeSolution } from '../../formats/json/solution-writer.js';
-import type { Comparison } from '../../pipeline/check.js';
+import type { Cnf } from '../../formula/cnf.js';
 import type { Compilation } from '../../pipeline/compile.js';
+import type { Findings } from '../../pipeline/examine.js';
+import { caseOf, judge, type Comparison } from '../../pipeline/judge.js';
+import { InvalidPolygon, Unreturned } from '../../reduction/custom/faults.js';
 import { LimitError } from '../../support/errors.js';
-import { checkAsJson, checkAsText, type CheckReport } from '../check-report.js';
+import { checkAsJson, checkAsText, failurePicture, type CheckReport } from '../check-report.js';
 import { examples, inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
-import { compileInTime } from '../compiling.js';
+import { aboutFormula, compileInTime } from '../compiling.js';
 import { EXIT } from '../failure.js';
 import { willWrite } from '../files/claims.js';
 import { warn, writeOutput, type Content } from '../output.js';
@@ -15,7 +18,7 @@ import { COMPILE_OPTIONS, compileOptionsFrom, folderOption } from '../reduction-
 import { PROOF, proofFor, saveProof, SOLVER } from '../solving/proof-flags.js';
 import { Supervisor } from '../solving/supervisor.js';
 import { table } from '../table.js';
-import { unlessInputIsLate } from '../time-limit.js';
+import { deadline, unlessInputIsLate } from '../time-limit.js';
 
 const ENDINGS = ['.json', '.solution.json', '.svg', '.html'];
 const UNDECIDED: Comparison = { formula: 'unknown', polygon: 'unknown', equivalent: null, problems: [] };
@@ -49,15 +52,24 @@ export const command: Command = (parser) =>
       if (stem !== undefined) willWrite('--out', ...ENDINGS.map((ending) => stem + ending));
       const options = await compileOptionsFrom(args);
       const formula = await unlessInputIsLate(timeLimit, readFormula(args.formula, { warn }));
-      const instance = formula && (await compileInTime(formula, options, timeLimit));
+      let instance: Compilation | undefined;
+      let saving: Promise<void> | undefined;
+      let stop: string | undefined;
+      const checking = async (source: Cnf): Promise<Comparison | undefined> => {
+        instance = await compileInTime(source, options, timeLimit);
+        if (!instance) return undefined;
+        const supervisor = new Supervisor<Findings>({ task: caseOf(instance), solver, proof: !!proofFile }, timeLimit);
+        // The instance is saved while the solver works, so that it is kept however the check ends.
+        saving = stem === undefined ? undefined : writeOutput(`${stem}.json`, writeInstance(instance));
+        const [findings] = await Promise.all([supervisor.run(), saving?.catch(() => {})]);
+        stop = supervisor.reason;
+        return findings && judge(instance, findings, { shouldStop: stop ? () => true : deadline(timeLimit) });
+      };
+      const found =
+        (formula && (await aboutFormula(args.formula, () => checking(formula)).catch(verdictOn))) ?? UNDECIDED;
 
-      const supervisor = instance && new Supervisor<Comparison>({ instance, solver, proof: !!proofFile }, timeLimit);
-      // The instance is saved while the solver works, so that it is kept however the check ends.
-      const saving = instance && stem !== undefined ? writeOutput(`${stem}.json`, writeInstance(instance)) : undefined;
-      const [found = UNDECIDED] = await Promise.all([supervisor?.run(), saving?.catch(() => {})]);
-
-      const stop = found.reason ?? supervisor?.reason ?? `the time limit of ${timeLimit} s was reached`;
-      const reason = found.equivalent === null ? stop : undefined;
+      const limit = found.reason ?? stop ?? `the time limit of ${timeLimit} s was reached`;
+      const reason = found.equivalent === null ? limit : undefined;
       const report = { ...found, instance, reason, proof: proofFor(proofFile, found.proof), proofFile };
       await writeOutput(args.output, args.json ? checkAsJson(report) : checkAsText(report));
       if (found.equivalent !== true) process.exitCode = found.equivalent === null ? EXIT.limit : EXIT.failed;
@@ -68,6 +80,13 @@ export const command: Command = (parser) =>
       if (instance && stem !== undefined) await saveBesideInstance(stem, instance, report);
     },
   );
+
+/** An invalid polygon is a claim that fails, and code that does not return leaves the answer unknown. */
+function verdictOn(error: unknown): Comparison {
+  if (error instanceof InvalidPolygon) return { ...UNDECIDED, equivalent: false, problems: [error.message] };
+  if (error instanceof Unreturned) return { ...UNDECIDED, reason: error.message };
+  throw error;
+}
 
 function stemOf(path: string): string {
   return (path !== '-' && basename(path).replace(/(\.(cnf|dimacs|txt))?(\.(gz|xz|bz2))?$/i, '')) || 'formula';
@@ -93,9 +112,13 @@ async function saveBesideInstance(stem: string, instance: Compilation, report: C
   announce('.json');
   const answer = { status, guards: guards?.slice(), proof };
   await save('.solution.json', () => writeSolution({ polygon, question: { distance }, answer, proofFile }));
-  const unsatisfiable = report.formula === 'unsat';
+  const unsatisfiable = report.formula === 'unsat' && status !== 'sat';
   const { renderSvg } = await import('../../render/writers/svg.js');
-  await save('.svg', () => renderSvg(instance, { guards, formula: true, unsatisfiable }));
+  await save('.svg', () =>
+    report.failures
+      ? renderSvg(...failurePicture(instance, report.failures))
+      : renderSvg(instance, { guards, formula: true, unsatisfiable }),
+  );
   const { renderHtml } = await import('../../app/html.js');
   const start = report.equivalent && assignment ? { assignment } : { guards };
   await save('.html', () => renderHtml(instance, { ...start, unsatisfiable, distance, title: basename(stem) }));

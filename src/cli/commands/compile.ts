@@ -3,7 +3,7 @@ import { writeInstance } from '../../formats/json/instance-writer.js';
 import { trustedConstruction } from '../../pipeline/construction.js';
 import { LimitError } from '../../support/errors.js';
 import { examples, inputFile, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
-import { compileInTime } from '../compiling.js';
+import { aboutFormula, compileInTime } from '../compiling.js';
 import { warn, writeOutput } from '../output.js';
 import { COMPILE_OPTIONS, compileOptionsFrom } from '../reduction-options.js';
 import { sizeReport } from '../size-report.js';
@@ -22,12 +22,14 @@ export const command: Command = (parser) =>
             '$0 compile F.cnf --family hall -o I.json.gz': 'a hall, which is small for any formula, compressed',
             '$0 compile F.cnf --family rational --epsilon 1/97 -o I.json': 'a rational office, for distance 2 + 1/97',
             '$0 compile F.cnf --gadgets mine/ -o I.json': 'with gadgets of your own',
+            '$0 compile F.cnf --reduction mine.mjs -o I.json': 'with a reduction of your own',
           }),
         ),
     async (args) => {
       const options = await compileOptionsFrom(args);
       const formula = await unlessInputIsLate(args.timeLimit, readFormula(args.formula, { warn }));
-      const instance = formula && (await compileInTime(formula, options, args.timeLimit));
+      const instance =
+        formula && (await aboutFormula(args.formula, () => compileInTime(formula, options, args.timeLimit)));
       if (!instance) {
         const advice =
           formula && (await trustedConstruction(options)).input === 'p3sat' ? '; --family hall is much quicker' : '';

@@ -3,6 +3,7 @@ import { readInstance, readSolution } from '../../files/read.js';
 import type { Solution } from '../../formats/json/solution.js';
 import type { Assignment } from '../../formula/cnf.js';
 import { parseExact } from '../../geometry/exact.js';
+import { withReduction } from '../../reduction/custom/builder.js';
 import { isCompiled, type Instance } from '../../reduction/instance.js';
 import { instanceFigure, STAGES } from '../../render/scene/figure.js';
 import { findAssignment, findVertex } from '../../render/scene/lookup.js';
@@ -14,6 +15,7 @@ import { formatOf } from '../files/endings.js';
 import { FIGURE_FORMATS, formatNamed, LOOK_OPTIONS, writeFigure } from '../gallery-formats.js';
 import { warn, writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
+import { REDUCTION, reductionFrom } from '../reduction-flag.js';
 
 const FORMATS = [...FIGURE_FORMATS, 'html'] as const;
 
@@ -31,6 +33,7 @@ export const command: Command = (parser) =>
           format: { ...TEXT, describe: `${FORMATS.join(', ')}; the default is by the ending, or svg` },
           solution: { ...TEXT, describe: "show this solution's guards, and what they leave unseen" },
           assignment: { ...TEXT, describe: "show the guards for these true literals, such as '1 -2 3'" },
+          reduction: REDUCTION,
           formula: { type: 'boolean', describe: 'print the formula above the polygon' },
           'closest-pair': { type: 'boolean', describe: 'show a shortest path between the two closest guards' },
           visibility: { ...TEXT, describe: 'show what the vertex at X,Y sees' },
@@ -70,7 +73,8 @@ export const command: Command = (parser) =>
         );
       }
 
-      const instance = await readInstance(args.polygon, { ...polygonOptions(args), warn });
+      const stored = await readInstance(args.polygon, { ...polygonOptions(args), warn });
+      const instance = withReduction(stored, await reductionFrom(args));
       const solution = args.solution === undefined ? undefined : await readSolution(args.solution, instance.polygon);
       const unsatisfiable = solution && refutes(solution, instance);
       const shown = {

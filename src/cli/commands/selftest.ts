@@ -1,9 +1,11 @@
 import { join } from 'node:path';
-import type { GadgetOptions } from '../../certify/certified-library.js';
 import { readFormula } from '../../files/read.js';
 import { writeDimacs } from '../../formats/dimacs/dimacs.js';
-import { selfTest, type SelfTestResult } from '../../pipeline/selftest.js';
-import { renderSvg } from '../../render/writers/svg.js';
+import type { Cnf } from '../../formula/cnf.js';
+import { runSelfTest, type SelfTestOptions, type SelfTestResult } from '../../pipeline/selftest.js';
+import { outlineFigure } from '../../render/scene/outline-figure.js';
+import { renderSvg, writeSvg } from '../../render/writers/svg.js';
+import { failurePicture } from '../check-report.js';
 import { examples, integerOption, JSON_OUTPUT, OUTPUT, TEXT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
 import { willRead, willWrite } from '../files/claims.js';
@@ -12,6 +14,7 @@ import { DEFAULT_FOLDER, eachFamily, folderOption, GADGET_OPTIONS, gadgetOptions
 
 interface Report extends Omit<SelfTestResult, 'failure'> {
   readonly failure?: {
+    readonly claims: readonly string[];
     readonly problems: readonly string[];
     readonly culprits: readonly string[];
     /** The formula and its picture. */
@@ -20,7 +23,9 @@ interface Report extends Omit<SelfTestResult, 'failure'> {
   };
 }
 
-type Flags = Partial<Record<'epsilon' | 'distance' | 'gadgets' | 'formula' | 'out', string>> & { seed?: number };
+type Flags = Partial<Record<'epsilon' | 'distance' | 'gadgets' | 'reduction' | 'formula' | 'out', string>> & {
+  seed?: number;
+};
 
 export const command: Command = (parser) =>
   parser.command(
@@ -43,7 +48,8 @@ export const command: Command = (parser) =>
         })
         .example(
           examples({
-            '$0 selftest': 'all four families',
+            '$0 selftest': 'all families',
+            '$0 selftest --reduction mine.mjs': 'a reduction of your own',
             '$0 selftest --family rational --epsilon 1/1000 --runs 500 --seed 7': 'one family, for longer',
             '$0 selftest --gadgets mine/': 'with gadgets of your own, certified or not',
           }),
@@ -55,7 +61,7 @@ export const command: Command = (parser) =>
       const formula = args.formula === undefined ? undefined : await readFormula(args.formula, { warn });
       const reports: Report[] = [];
       for (const options of families) {
-        reports.push(await save(await selfTest({ ...options, runs: args.runs, seed: args.seed, formula }), args));
+        reports.push(await reportOn({ ...options, runs: args.runs, seed: args.seed, formula }, args));
       }
       const passed = reports.every((report) => report.passed);
       await writeOutput(
@@ -67,24 +73,52 @@ export const command: Command = (parser) =>
   );
 
 /** The picture, and the formula unless it was given. */
-function outputsOf({ family }: GadgetOptions, { formula, out = DEFAULT_FOLDER, seed = 1 }: Flags): string[] {
-  if (formula !== undefined) return [join(out, `selftest-${family}-replay.svg`)];
-  return ['svg', 'cnf'].map((ending) => join(out, `selftest-${family}-seed-${seed}.${ending}`));
+function outputsOf(
+  { family, reduction }: SelfTestOptions,
+  { formula, out = DEFAULT_FOLDER, seed = 1 }: Flags,
+): string[] {
+  const name =
+    family ??
+    String(reduction?.name)
+      .replace(/[^\p{L}\p{N}_]+/gu, '-')
+      .slice(0, 40);
+  if (formula !== undefined) return [join(out, `selftest-${name}-replay.svg`)];
+  return ['svg', 'cnf'].map((ending) => join(out, `selftest-${name}-seed-${seed}.${ending}`));
 }
 
-async function save({ failure, ...summary }: SelfTestResult, flags: Flags): Promise<Report> {
+async function reportOn(options: SelfTestOptions, flags: Flags): Promise<Report> {
+  const save = async (
+    source: Cnf,
+    problems: readonly string[],
+    svg: string,
+  ): Promise<{ files: string[]; replay: string }> => {
+    const [picture, formula = flags.formula!] = outputsOf(options, flags);
+    const { epsilon, distance, gadgets, reduction, out } = flags;
+    const replay = commandLine({ family: options.family, reduction, epsilon, distance, gadgets, formula, out });
+    if (flags.formula === undefined) await writeOutput(formula, writeDimacs(source, [...problems, replay]));
+    await writeOutput(picture, svg);
+    return { files: [formula, picture], replay };
+  };
+
+  const { failure, invalid, ...summary } = await runSelfTest(options);
+  if (invalid) {
+    const problems = [invalid.error.message];
+    const saved = await save(
+      invalid.formula,
+      problems,
+      writeSvg(outlineFigure('This is no valid polygon', invalid.error.outline)),
+    );
+    return { ...summary, failure: { claims: ['polygon'], problems, culprits: [], ...saved } };
+  }
   if (!failure) return summary;
-  const { family, seed } = summary;
-  const { problems, instance, guards } = failure.check;
-  const [picture, formula = flags.formula!] = outputsOf({ family }, flags);
-  const title = `selftest, ${family} family, distance ${instance.distance}${flags.formula ? '' : `, seed ${seed}`}`;
-  const { epsilon, distance, gadgets, out } = flags;
-  const replay = commandLine({ family, epsilon, distance, gadgets, formula, out });
-  if (flags.formula === undefined)
-    await writeOutput(formula, writeDimacs(failure.formula, [title, ...problems, replay]));
-  await writeOutput(picture, renderSvg(instance, { title, guards, marked: failure.culprits.map(({ box }) => box) }));
+  const { problems, instance, failures = [] } = failure.check;
+  const saved = await save(
+    failure.formula,
+    problems,
+    renderSvg(...failurePicture(instance, failures, [...failure.culprits])),
+  );
   const culprits = [...new Set(failure.culprits.map(({ message }) => message))];
-  return { ...summary, failure: { problems, culprits, files: [formula, picture], replay } };
+  return { ...summary, failure: { claims: failures.map(({ claim }) => claim), problems, culprits, ...saved } };
 }
 
 function commandLine(flags: Record<string, string | undefined>): string {
@@ -97,7 +131,7 @@ function commandLine(flags: Record<string, string | undefined>): string {
   return `dagp selftest ${words.join(' ')}`;
 }
 
-function asText({ family, seed, satisfiable, unsatisfiable, placed, doubts, failure }: Report): string {
+function asText({ family, reduction, seed, satisfiable, unsatisfiable, placed, doubts, failure }: Report): string {
   const verdict = failure ? ', then one FAILED' : doubts.length > 0 ? ', but the test FAILED' : '';
   const counts = Object.entries(placed).map(([name, count]) => `${name} ${count.toLocaleString('en')}`);
   const details = [...(counts.length > 0 ? [`placed: ${counts.join(', ')}`] : []), ...doubts];
@@ -108,6 +142,6 @@ function asText({ family, seed, satisfiable, unsatisfiable, placed, doubts, fail
       `replay: ${failure.replay}`,
     );
   }
-  const heading = `${family}, seed ${seed}: ${satisfiable} satisfiable and ${unsatisfiable} unsatisfiable formulas passed`;
+  const heading = `${reduction ?? family}, seed ${seed}: ${satisfiable} satisfiable and ${unsatisfiable} unsatisfiable formulas passed`;
   return `${heading}${verdict}\n${details.map((line) => `  ${line}\n`).join('')}`;
 }

@@ -1,14 +1,14 @@
 // Reading and solving go on without a pause, so they have a thread of their own. This one stays free to hear Ctrl-C, to
 // watch the clock and the memory, and to show progress. It also keeps the best guards so far, in case that thread dies.
 import { totalmem } from 'node:os';
+import { SIGNALS } from '../../files/write.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import type { Progress } from '../../solver/engine.js';
 import { OUT_OF_MEMORY } from '../../solver/limits.js';
 import { Stopped } from '../../support/stop.js';
 import { isLackOfMemory } from '../../threads/failure.js';
-import { SIGNALS } from '../../files/write.js';
-import { warn } from '../output.js';
 import type { Job, Note } from '../../workers/solve.js';
+import { warn } from '../output.js';
 import { StatusLine } from './status-line.js';
 import { solvingThread } from './thread.js';
 
@@ -32,7 +32,7 @@ export class Supervisor<Result> {
     private readonly timeLimit = Infinity,
   ) {
     this.line = new StatusLine(('question' in job && job.question.objective) || 'dispersion');
-    if ('instance' in job) this.polygon = job.instance.polygon;
+    if ('task' in job) this.polygon = job.task.polygon;
   }
 
   /** Why the work was told to stop, if it was. */

@@ -1,23 +1,23 @@
-import { LimitError } from '../../support/errors.js';
-import { MAX_COORDINATE, type Exact } from '../../geometry/exact.js';
+import { validate } from '../../generated/instance-validator.js';
+import type { Exact } from '../../geometry/exact.js';
 import { GridNumbers } from '../../geometry/grid-numbers.js';
-import type { Polygon } from '../../geometry/polygon.js';
-import { quote } from '../../support/quote.js';
+import { refined } from '../../geometry/rescale.js';
 import type { Instance } from '../../reduction/instance.js';
+import { quote } from '../../support/quote.js';
 import { canonicalDistance } from '../distance.js';
 import type { Sample } from '../polygon/sample.js';
 import type { Sketch } from '../polygon/sketch.js';
 import { INSTANCE_VERSION } from './instance-writer.js';
 import { outline, type Plan } from './outline.js';
+import { PROVENANCE_PLAN, readProvenance } from './provenance-reader.js';
 import { readBoundary, readPair } from './rings.js';
 import type { Fields, JsonScanner } from './scanner.js';
-import { PROVENANCE_PLAN, readProvenance } from './provenance-reader.js';
 import { checkSchema, checkVersion } from './schema.js';
-import { validate } from '../../generated/instance-validator.js';
 
 const PLAN: Plan = {
   version: 'value',
   distance: 'value',
+  pointGuards: 'value',
   outer: 'list',
   holes: 'list',
   rooms: 'list',
@@ -38,7 +38,11 @@ export function readInstanceJson({ json, fields }: Sample, sketch: Sketch): Inst
   const distance = data.distance === undefined ? undefined : canonicalDistance(data.distance as Exact);
   readBoundary(json, fields, 'outer', sketch, readPair);
   const polygon = sketch.marked();
-  const plain = { polygon, ...(distance !== undefined && { distance }) };
+  const plain = {
+    polygon,
+    ...(distance !== undefined && { distance }),
+    ...(data.pointGuards === true && { pointGuards: true }),
+  };
   if (polygon.roundedTo !== undefined) {
     const stale = ['rooms', 'corridors', 'provenance'].filter((name) => fields.has(name));
     if (stale.length > 0) warn(`ignored ${stale.map(quote).join(', ')}, as the boundary was rounded`);
@@ -49,7 +53,7 @@ export function readInstanceJson({ json, fields }: Sample, sketch: Sketch): Inst
   const numbers = new GridNumbers(polygon.scale);
   const rooms = readBoxes(json, fields, 'rooms', numbers);
   const corridors = readBoxes(json, fields, 'corridors', numbers);
-  const provenance = data.provenance ? readProvenance(json, starts, data.provenance, numbers) : undefined;
+  const provenance = data.provenance ? readProvenance(json, starts, data.provenance, numbers, warn) : undefined;
   const steps = numbers.view();
   return {
     ...plain,
@@ -70,14 +74,4 @@ function readBoxes(json: JsonScanner, fields: Fields, name: string, numbers: Gri
     }
   }
   return numbers.length;
-}
-
-function refined(polygon: Polygon, scale: number): Polygon {
-  if (scale === polygon.scale) return polygon;
-  const refine = (steps: number): number => {
-    const finer = steps * (scale / polygon.scale);
-    if (Math.abs(finer) <= MAX_COORDINATE) return finer;
-    throw new LimitError(`over the common denominator ${scale}, a vertex has a numerator above the limit of 2^50`);
-  };
-  return { ...polygon, xs: polygon.xs.map(refine), ys: polygon.ys.map(refine), scale };
 }

@@ -3,14 +3,14 @@ import { SIDES, type GadgetShape } from '../../gadgets/gadget.js';
 import { hasKind } from '../../gadgets/library.js';
 import { fromGrid } from '../../geometry/exact.js';
 import { boundaryOf } from '../../geometry/polygon.js';
-import { constructionOf } from '../../reduction/constructions.js';
+import { constructionBehind } from '../../reduction/constructions.js';
 import type { Instance, Provenance } from '../../reduction/instance.js';
 import { canonicalDistance } from '../distance.js';
 import type { Spell } from '../polygon/coordinates.js';
 import { RowWriter } from './row-writer.js';
 import { jsonBlocks, jsonFile, jsonList, jsonObject, type Pieces } from './writer.js';
 
-export const INSTANCE_VERSION = 3;
+export const INSTANCE_VERSION = 4;
 
 /**
  * The instance as JSON, in pieces, since a large one is longer than the longest string. The same instance always gives
@@ -25,7 +25,7 @@ export const INSTANCE_VERSION = 3;
  * console.log(JSON.parse(text).outer[1].join(' ')); // 5/2 0
  * ```
  */
-export function writeInstance({ polygon, distance, floorPlan, provenance }: Instance): Iterable<string> {
+export function writeInstance({ polygon, distance, pointGuards, floorPlan, provenance }: Instance): Iterable<string> {
   const { xs, ys, ringStarts, scale } = boundaryOf(polygon);
   const rows = new RowWriter(scale);
   const ring = (index: number, indent: string): Iterable<string> => {
@@ -38,8 +38,9 @@ export function writeInstance({ polygon, distance, floorPlan, provenance }: Inst
     });
 
   return jsonFile({
-    version: String(oldestVersionFor(provenance)),
+    version: String(pointGuards ? 4 : oldestVersionFor(provenance)),
     distance: distance === undefined ? undefined : JSON.stringify(canonicalDistance(distance)),
+    pointGuards: pointGuards ? 'true' : undefined,
     outer: ring(0, '  '),
     holes: jsonBlocks(ringStarts.length - 2, (hole) => ring(hole + 1, '    '), '  '),
     rooms: floorPlan && boxes(floorPlan.rooms),
@@ -51,7 +52,7 @@ export function writeInstance({ polygon, distance, floorPlan, provenance }: Inst
 /** Version 3 adds crossovers. Every release reads version 1. */
 function oldestVersionFor(provenance?: Provenance): number {
   if (provenance && hasKind(provenance, 'crossover')) return 3;
-  return provenance ? constructionOf(provenance.family).version : 1;
+  return provenance ? constructionBehind(provenance).version : 1;
 }
 
 function tuple(lengths: readonly number[], spell: Spell): string {
@@ -59,7 +60,7 @@ function tuple(lengths: readonly number[], spell: Spell): string {
 }
 
 function writeProvenance(provenance: Provenance, scale: number): Pieces {
-  const { family, source, formula, map, spacing, shapes, gadgets, wires } = provenance;
+  const { family, name, input, asked, source, formula, map, spacing, parts, shapes, gadgets, wires } = provenance;
   const rows = new RowWriter(scale);
   const spell: Spell = (steps) => JSON.stringify(fromGrid(steps, scale));
   const indent = '    ';
@@ -84,13 +85,21 @@ function writeProvenance(provenance: Provenance, scale: number): Pieces {
     variableOrigins: integers(map.variableOrigins),
     clauseOrigins: integers(map.clauseOrigins),
   };
-  const { formOf, reduce } = constructionOf(family);
+  const part = (index: number): string => {
+    const { kind, variable, clause, box } = parts![index];
+    return JSON.stringify({ kind, variable, clause, box: box.map((steps) => fromGrid(steps, scale)) });
+  };
+  const { formOf, hasGadgets } = constructionBehind(provenance);
   const fields = {
     family: JSON.stringify(family),
+    name: JSON.stringify(name),
+    input: JSON.stringify(input),
+    asked: JSON.stringify(asked),
     spacing: spacing?.toString(),
     source: cnf(source),
     ...(!formOf && { formula: cnf(formula), map: jsonObject(signals, indent) }),
-    ...(!reduce && {
+    parts: parts && jsonBlocks(parts.length, part, indent),
+    ...(hasGadgets && {
       shapes: jsonBlocks(shapes.length, (index) => writeShape(shapes[index], spell, deeper), indent),
       gadgets: rows.list(gadgets.length, 4, indent, gadget),
       wires: rows.list(wires.length, 4, indent, wire),

@@ -5,16 +5,21 @@ import { SIDES, type Family, type GadgetKind, type GadgetShape } from '../../gad
 import type { Exact } from '../../geometry/exact.js';
 import type { GridNumbers } from '../../geometry/grid-numbers.js';
 import type { Box } from '../../geometry/polygon.js';
-import { constructionOf } from '../../reduction/constructions.js';
+import { constructionBehind } from '../../reduction/constructions.js';
+import { readParts } from '../../reduction/custom/result.js';
 import type { NormalForm, PlacedGadget, Provenance, Wire } from '../../reduction/instance.js';
 import { spanOf } from '../../reduction/offices/parts.js';
-import { InputError, within } from '../../support/errors.js';
+import { InputError, within, type Warn } from '../../support/errors.js';
 import type { Plan } from './outline.js';
 import type { Fields, JsonScanner } from './scanner.js';
 
 const FORMULA_PLAN: Plan = { variables: 'value', clauses: 'list' };
 export const PROVENANCE_PLAN: Plan = {
   family: 'value',
+  name: 'value',
+  input: 'value',
+  asked: 'value',
+  parts: 'value',
   spacing: 'value',
   source: FORMULA_PLAN,
   formula: FORMULA_PLAN,
@@ -27,6 +32,10 @@ export const PROVENANCE_PLAN: Plan = {
 /** The outline, once the schema has passed it. */
 interface Stored {
   family: Family;
+  name: string;
+  input: 'cnf' | 'p3sat';
+  asked?: Exact | null;
+  parts: unknown;
   spacing: number;
   source: { variables: number };
   formula: { variables: number };
@@ -53,17 +62,28 @@ const PORT_COUNTS: Partial<Record<GadgetKind, number>> = {
 };
 
 /** The lengths go to `numbers`, and the result is on the grid that it has afterwards. */
-export function readProvenance(json: JsonScanner, starts: Fields, outline: unknown, numbers: GridNumbers): Provenance {
+export function readProvenance(
+  json: JsonScanner,
+  starts: Fields,
+  outline: unknown,
+  numbers: GridNumbers,
+  warn: Warn,
+): Provenance {
   const stored = outline as Stored;
   const field = (path: string): JsonScanner => json.field(starts, `provenance.${path}`);
   const source = readClauses(field('source.clauses'), stored.source.variables);
   const { family, spacing } = stored;
-  const { formOf, reduce, distances } = constructionOf(family);
+  const { formOf, hasGadgets, distances } = constructionBehind(stored);
   if (formOf) within('provenance.source', () => checkFormula(source));
   const form = formOf?.(source) ?? readForm(field, source, stored.formula.variables);
-  if (reduce) {
-    if (numbers.scale === 1)
-      return { family, ...form, ...(distances && { spacing }), shapes: [], gadgets: [], wires: [] };
+  const bare = { family, ...form, shapes: [], gadgets: [], wires: [] };
+  if (family === 'custom') {
+    const { name, input, asked } = stored;
+    const parts = readParts(stored.parts, 'provenance.parts', form.formula, numbers, warn);
+    return { ...bare, name, input, asked: asked ?? undefined, parts };
+  }
+  if (!hasGadgets) {
+    if (numbers.scale === 1) return { ...bare, ...(distances && { spacing }) };
     throw new InputError(`provenance: a ${family} has integer coordinates, but this polygon has others`);
   }
 

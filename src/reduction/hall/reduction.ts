@@ -66,7 +66,7 @@ export const HALL = {
   distances: { least: LEAST_HALL_DISTANCE, why: "an unsatisfiable formula's hall can reach 5" },
   vertices: hallVertices,
   formOf,
-  reduce(source, { distance }) {
+  reduce(_, { form: { source }, distance }) {
     const record = { ...formOf(source), spacing: Number(distance) };
     const [, , width, height] = hallOf(record).floor;
     if (width + height > MAX_COORDINATE / 2) {

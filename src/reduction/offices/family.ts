@@ -13,7 +13,17 @@ import { assignmentInOffice, guardsInOffice, pricesOf, reduceToOffice } from './
 
 export function gadgetFamily(family: (typeof GADGET_FAMILIES)[number], title: string): Construction {
   const promises = CLASSES_OF[family]!;
-  return { family, title, version: 1, input: 'p3sat', promises, restore: officeClaims, sizeOf, describeSize };
+  return {
+    family,
+    title,
+    version: 1,
+    hasGadgets: true,
+    input: 'p3sat',
+    promises,
+    restore: officeClaims,
+    sizeOf,
+    describeSize,
+  };
 }
 
 export function withGadgets(construction: Construction, library: GadgetLibrary): Builder {

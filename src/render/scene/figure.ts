@@ -2,6 +2,7 @@
 import type { Assignment } from '../../formula/cnf.js';
 import { centreOf, grown, hull } from '../../geometry/box.js';
 import { boundsOf, type Box, type Polygon } from '../../geometry/polygon.js';
+import { withReduction, type ReductionOptions } from '../../reduction/custom/builder.js';
 import type { Instance } from '../../reduction/instance.js';
 import type { Part } from '../../reduction/parts.js';
 import { counted } from '../../support/counted.js';
@@ -22,7 +23,7 @@ export const STAGES = [...STEPS, 'all'] as const;
 export type Stage = (typeof STAGES)[number];
 
 /** What a picture shows. */
-export interface FigureOptions {
+export interface FigureOptions extends ReductionOptions {
   /** Printed above the picture. */
   readonly title?: string;
   /** As vertices. What they leave unseen is marked. If they solve a compiled instance, its true literals are lit. */
@@ -59,7 +60,8 @@ const LETTERING = { plain: 60, told: 190 };
 const CLOSE_UP = 9;
 const MOST_PARTS = 60;
 
-export function instanceFigure(instance: Instance, options: FigureOptions): Figure {
+export function instanceFigure(stored: Instance, options: FigureOptions): Figure {
+  const instance = withReduction(stored, options);
   checkOptions(instance.polygon, options);
   const { title, legend = true, stage = 'polygon', formula, assignment, unsatisfiable } = options;
   const drawing = drawingOf(instance);

@@ -1,22 +1,13 @@
 // The walls of polygons, as lines.
-import { boundaryOf, type Box, type Polygon } from '../../geometry/polygon.js';
+import { ringsOf } from '../../geometry/outline.js';
+import type { Box } from '../../geometry/polygon.js';
 import { unionOfBoxes } from '../../geometry/union.js';
 import { InputError } from '../../support/errors.js';
 import { stroked } from './marks.js';
 import { COLOURS } from './palette.js';
 import { clamp, type Gauge, type Lines } from './scene.js';
 
-/** Each ring as a line that returns to its start. */
-export function ringsOf(polygon: Polygon): number[][] {
-  const { xs, ys, ringStarts } = boundaryOf(polygon);
-  return Array.from(ringStarts.subarray(1), (end, ring) => {
-    const start = ringStarts[ring];
-    const points: number[] = [];
-    for (let v = start; v < end; v++) points.push(xs[v], ys[v]);
-    points.push(xs[start], ys[start]);
-    return points;
-  });
-}
+export { ringsOf };
 
 /** The rings around some boxes. Those that form no polygon, as in a faulty gadget, each get their own. */
 export function outlineOf(boxes: readonly Box[]): number[][] {

@@ -51,7 +51,7 @@ function earlierStep(instance: Instance, step: 'graph' | 'gadgets'): EarlierStep
 function polygonMarks(instance: Instance, view: View, frame: Frame, sheet: Sheet): Mark[] {
   const { gauge, glance } = frame;
   const { polygon, provenance } = instance;
-  const { guards, unseen, values, phases, visibility, marked = [] } = view;
+  const { guards, unseen, values, phases, visibility, marked = [], strays = [] } = view;
   const drawing = drawingOf(instance);
   // On paper, the walls of so thin a wire would hide its colour, and the overview is all that can be seen.
   const isHairline = drawing.beneath && gauge.unit < 1.5 * gauge.pixel;
@@ -67,7 +67,7 @@ function polygonMarks(instance: Instance, view: View, frame: Frame, sheet: Sheet
     wallMark(isHairline ? [] : ringsOf(polygon), gauge, provenance ? gauge : glance),
     ...viewpoints.flatMap((vertex) => regionMarks(polygon, vertex, glance)),
     spotRings(spotsOf(unseen), glance),
-    ...markedRings(marked, glance),
+    ...markedRings([...marked, ...strays], glance),
     ...(view.closestPair ? closestPairMarks(polygon, guards, gauge, glance) : []),
     pointMark('viewpoint', pointsOf(polygon, viewpoints), gauge, 'viewpoint'),
     ...guardMarks(polygon, gauge, guards, phases),

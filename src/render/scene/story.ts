@@ -7,7 +7,7 @@ import { closestPair } from '../../geometry/paths/geodesics.js';
 import type { Box, Polygon } from '../../geometry/polygon.js';
 import { unseenBoxes } from '../../geometry/sight/coverage.js';
 import { isCompiled, type CompiledInstance, type Instance, type Provenance } from '../../reduction/instance.js';
-import { guardsForAssignment, valuesForGuards } from '../../reduction/solution-maps.js';
+import { claimsAbout, locateGuards, valuesForGuards } from '../../reduction/solution-maps.js';
 import { counted } from '../../support/counted.js';
 import { InputError, option } from '../../support/errors.js';
 import { indexed } from './text.js';
@@ -20,6 +20,8 @@ export const MOST_UNSEEN = 200_000;
 export interface Story {
   readonly guards: readonly number[];
   readonly unseen: readonly Box[];
+  /** Where the assignment has guards that are on no vertex. */
+  readonly strays?: readonly Box[];
   /** Of the user's formula. */
   readonly assignment?: Assignment;
   /** Of the formula that the polygon's parts stand for. */
@@ -36,12 +38,18 @@ export function storyOf(instance: Instance, given?: readonly number[], assignmen
       throw new InputError(`${option('assignment')}: expected true or false for each of the ${variables}`);
     }
     const values = carryForward(map, assignment);
-    const guards = given ?? guardsForAssignment(compiled, values);
-    return { guards, unseen: unseenBy(instance.polygon, guards), assignment, values };
+    const { guards, strays } = given ? { guards: given, strays: [] } : locateGuards(compiled, values);
+    return {
+      guards,
+      strays: strays.map(({ place }) => place),
+      unseen: unseenBy(instance.polygon, guards),
+      assignment,
+      values,
+    };
   }
   if (!given?.length) return { guards: [], unseen: [] };
   const story = { guards: given, unseen: unseenBy(instance.polygon, given) };
-  if (story.unseen.length > 0 || !isCompiled(instance)) return story;
+  if (story.unseen.length > 0 || !isCompiled(instance) || !claimsAbout(instance).assignment) return story;
   const { formula, map } = instance.provenance;
   const values = valuesForGuards(instance, given);
   return satisfies(formula, values) ? { ...story, values, assignment: carryBack(map, values) } : story;
@@ -72,7 +80,7 @@ export function unsatisfiableNote({ distance }: CompiledInstance): string {
 }
 
 export function assignmentNotes({ polygon, provenance }: CompiledInstance, story: Story): string[] {
-  const { assignment, guards, unseen } = story;
+  const { assignment, guards, unseen, strays = [] } = story;
   if (!assignment) return [];
   const violated = provenance.source.clauses.flatMap((clause, index) =>
     clause.some((literal) => isTrue(literal, assignment)) ? [] : [indexed('C', index + 1)],
@@ -88,5 +96,8 @@ export function assignmentNotes({ polygon, provenance }: CompiledInstance, story
   return [
     `${subject} ${violated.length > 0 ? `violates ${names}` : 'satisfies the formula'}.`,
     ...(guards.length > 1 ? [`The ${counted(guards.length, 'guard')} ${apart}${sight}.`] : []),
+    ...(strays.length > 0
+      ? [`${counted(strays.length, 'more guard')} should stand in a ring, where there is no vertex.`]
+      : []),
   ];
 }

@@ -69,7 +69,7 @@ test.each(readdirSync(storedPath('')).filter((file) => file.includes('.json')))(
 test.each([
   ['instance', '{"outer": [[0, 0, 0]]}', '/outer/0'],
   ['instance', '{"outer": [], "holes": [[[0, "1/0"]]]}', '/holes/0/0/1'],
-  ['instance', '{"outer": [], "version": 4}', '/version'],
+  ['instance', '{"outer": [], "version": 5}', '/version'],
   ['instance', '{"outer": null}', '/outer'],
   ['solution', '{"guards": null}', '/guards'],
   ['solution', '[0]', '/0'],

@@ -3,18 +3,18 @@ import { expect, test } from 'vitest';
 import { certifyLibrary } from '../../../src/certify/certified-library.js';
 import { readGadgets } from '../../../src/files/gadgets.js';
 import { readInstance, readSolution } from '../../../src/files/read.js';
-import { readText } from '../../support/read-text.js';
 import { writeGadget } from '../../../src/formats/json/gadget-writer.js';
-import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
-import { compile } from '../../../src/pipeline/compile.js';
 import { writeInstance } from '../../../src/formats/json/instance-writer.js';
+import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
 import { satisfies } from '../../../src/formula/cnf.js';
 import { carryForward } from '../../../src/formula/formula-map.js';
 import { pointAt } from '../../../src/geometry/polygon.js';
+import { compile } from '../../../src/pipeline/compile.js';
 import type { CompiledInstance } from '../../../src/reduction/instance.js';
 import { assignmentForGuards, guardsForAssignment, valuesForGuards } from '../../../src/reduction/solution-maps.js';
 import { verify } from '../../../src/solver/verify.js';
 import { dagp } from '../../support/cli.js';
+import { readText } from '../../support/read-text.js';
 import { storedPath, textOf } from '../support.js';
 
 const SOURCE = {
@@ -113,7 +113,7 @@ test.each([
 });
 
 test.each([
-  ['instance', 3, 'integer.json', ['info', '-']],
+  ['instance', 4, 'integer.json', ['info', '-']],
   ['solution', 1, 'integer.solution.json', ['verify', storedPath('integer.json'), '-']],
   ['gadget', 3, 'banning.gadget.json', ['gadgets', '-']],
 ])('a newer %s is refused for its version, whatever else has changed', async (what, newest, name, args) => {

@@ -145,7 +145,7 @@ test('a crossover gadget is one node of the graph, and answers to the names of a
   const names = [...auxiliary(variableOrigins).map((y) => `y${y}`), ...auxiliary(clauseOrigins).map((d) => `d${d}`)];
   expect(names.map((name) => findGadget(provenance, name, 'crop'))).toEqual(Array(9 + 10 + 2).fill(crossover));
   for (const number of auxiliary(variableOrigins)) {
-    expect(partsOf(instance, { form: 'formula', kind: 'variable', number }).description).toMatch(/^1 gadget /);
+    expect(partsOf(instance, { form: 'formula', kind: 'variable', number }).description).toMatch(/^1 gadget\b/);
   }
 });
 

@@ -1,0 +1,72 @@
+// The long half of a check. It decides the formula and the polygon separately, and takes and gives only plain data, so
+// that it can run in a thread. It knows nothing of the reduction.
+import type { Assignment, Cnf } from '../formula/cnf.js';
+import { classFault, type PolygonClass } from '../geometry/classes/promised.js';
+import { parseExact, type Exact } from '../geometry/exact.js';
+import type { Polygon } from '../geometry/polygon.js';
+import { decide } from '../solver/decide.js';
+import type { RunOptions } from '../solver/engine.js';
+import { engineOver, type OtherSolver } from '../solver/other-solver.js';
+import type { Certificate, ProofLog } from '../solver/proofs/proof.js';
+import type { SatStatus } from '../solver/sat.js';
+import { prove } from '../solver/solve.js';
+import { decideFormula } from './decide-formula.js';
+
+export interface CheckOptions extends RunOptions {
+  /** Asks for a checked proof if the polygon has no guard set. */
+  readonly proof?: boolean;
+  /** @internal Replaces the bundled SAT solver, for the formula and for the polygon. */
+  readonly solver?: OtherSolver;
+}
+
+export interface Case {
+  readonly source: Cnf;
+  readonly polygon: Polygon;
+  readonly distance: Exact;
+  readonly pointGuards?: boolean;
+  readonly gap?: Exact;
+  readonly promises: readonly PolygonClass[];
+}
+
+export interface Findings {
+  readonly formula: SatStatus;
+  readonly model?: Assignment;
+  readonly polygon: SatStatus;
+  /** Not verified yet. */
+  readonly guards?: readonly number[];
+  /** Guards that reach the gap, although none reach the distance. */
+  readonly inGap?: readonly number[];
+  readonly classFault?: string;
+  readonly proof?: Certificate;
+  /** Whether all that was asked for was done, and if not, the limit of size or memory that was met. */
+  readonly isComplete: boolean;
+  readonly reason?: string;
+}
+
+export async function examine(task: Case, options: CheckOptions): Promise<Findings> {
+  const { source, polygon, distance, gap = distance, promises } = task;
+  const { shouldStop, onProgress, solver } = options;
+  onProgress?.({ phase: 'search' });
+  const { status: formula, model, ...formulaLimit } = await decideFormula(source, { shouldStop, solver });
+  const run = { shouldStop, onProgress, engine: solver && engineOver(solver) };
+  const log: ProofLog | undefined = options.proof ? {} : undefined;
+  const decision = await decide(polygon, distance, { ...run, proof: log });
+  const isNo = decision.status === 'unsat';
+  const proving = log && isNo ? await prove(polygon, distance, log, run) : {};
+  const hasGap = isNo && formula === 'unsat' && parseExact(gap).lt(parseExact(distance));
+  const closer = hasGap ? await decide(polygon, gap, run) : undefined;
+
+  const unknown = [decision, closer].find((each) => each?.status === 'unknown');
+  const isComplete = formula !== 'unknown' && !unknown && !proving.cutShort;
+  return {
+    formula,
+    model,
+    polygon: decision.status,
+    guards: decision.status === 'sat' ? decision.guards : undefined,
+    inGap: closer?.status === 'sat' ? closer.guards : undefined,
+    classFault: isComplete ? classFault(polygon, promises) : undefined,
+    proof: proving.proof,
+    isComplete,
+    reason: unknown?.reason ?? proving.reason ?? formulaLimit.reason,
+  };
+}
