@@ -1,19 +1,21 @@
 // The clauses for point guards, which grow as the search goes on. Variable `site + 1` says that the site has a guard.
 // Each further variable stands for a *bound* on the arms of one or two sites. Every clause holds for every guard set
 // that meets the demand, so a contradiction among any of them is a true no.
-import { eachList, ListsBuilder } from '../../support/lists.js';
+import { eachList, listCount, ListsBuilder } from '../../support/lists.js';
 import type { Demand } from './demand.js';
 import { siteOf, type Link, type Links } from './links.js';
 import type { Sites } from './sites.js';
+import { squeezedOut } from './squeeze.js';
 
-/** The arms and `length` add up to at least `count` times the demand. */
+/** The arms and `length` add up to the demand or more. */
 export interface Bound {
   readonly arms: readonly number[];
   readonly length: number;
-  readonly count: number;
 }
 
-interface Rung extends Bound {
+/** A bound on one arm. */
+interface Rung {
+  readonly length: number;
   readonly variable: number;
 }
 
@@ -22,6 +24,7 @@ export class PointClauses {
   /** Those of the variables after the sites'. */
   readonly bounds: Bound[] = [];
   private readonly geometry: Links;
+  /** By site: whether it needs no more ties, because it has them all or is out. */
   private readonly isTied: Uint8Array;
   /** By arm: its bounds, from the weakest to the strongest. */
   private readonly ladders = new Map<number, Rung[]>();
@@ -30,10 +33,19 @@ export class PointClauses {
   constructor(
     readonly sites: Sites,
     readonly demand: Demand,
+    forProof = false,
   ) {
     this.geometry = sites.geometry;
     this.isTied = new Uint8Array(sites.geometry.faces.length);
     for (const viewers of eachList(sites.viewers)) this.add(Array.from(viewers, (site) => site + 1));
+    const out = squeezedOut(sites, demand);
+    for (const site of out.keys()) this.isTied[site] = 1;
+    if (forProof) this.justify(out);
+    else for (const site of out.keys()) this.add([-site - 1]);
+  }
+
+  get size(): number {
+    return listCount(this.lists.build());
   }
 
   get variables(): number {
@@ -49,17 +61,7 @@ export class PointClauses {
   tie(site: number): void {
     if (this.isTied[site]) return;
     this.isTied[site] = 1;
-    const { conflicts, needs } = this.geometry.tiesOf(site, (other) => !this.isTied[other], this.demand.times(1));
-    for (const other of conflicts) this.add([-site - 1, -other - 1]);
-    for (const links of needs) {
-      const both = [-site - 1, -siteOf(links[0].to) - 1];
-      if (links.length > 1) this.add([...both, ...links.map((link) => this.declare(link))]);
-      for (const link of links) {
-        const unless = links.length > 1 ? [-this.declare(link)] : both;
-        this.require(unless, link.to, link.length + this.geometry.longest(link.from), 1);
-        this.require(unless, link.from, link.length + this.geometry.longest(link.to), 1);
-      }
-    }
+    this.tieTo(site, (other) => !this.isTied[other]);
   }
 
   /** Says that these links do not all hold. */
@@ -73,13 +75,35 @@ export class PointClauses {
     this.add(loop.map((link) => -this.declare(link)));
   }
 
+  /** A proof may not just say that a site is out, so it gets the ties from which that follows. */
+  private justify(out: ReadonlyMap<number, readonly number[]>): void {
+    const victims = new Map<number, Set<number>>();
+    for (const [site, causes] of out) {
+      for (const cause of causes) victims.set(cause, (victims.get(cause) ?? new Set<number>()).add(site));
+    }
+    for (const [cause, own] of victims) this.tieTo(cause, (site) => own.has(site));
+  }
+
+  private tieTo(site: number, matters: (other: number) => boolean): void {
+    const { conflicts, needs } = this.geometry.tiesOf(site, matters, this.demand.times(1));
+    for (const other of conflicts) this.add([-site - 1, -other - 1]);
+    for (const links of needs) {
+      const both = [-site - 1, -siteOf(links[0].to) - 1];
+      if (links.length > 1) this.add([...both, ...links.map((link) => this.declare(link))]);
+      for (const link of links) {
+        const unless = links.length > 1 ? [-this.declare(link)] : both;
+        this.require(unless, link.to, link.length + this.geometry.longest(link.from));
+        this.require(unless, link.from, link.length + this.geometry.longest(link.to));
+      }
+    }
+  }
+
   private keyOf({ from, to }: Link): number {
     return Math.min(from, to) * 4 * this.isTied.length + Math.max(from, to);
   }
 
   private declare(link: Link): number {
-    const variable =
-      this.variableOf(link) ?? this.define({ arms: [link.from, link.to], length: link.length, count: 1 });
+    const variable = this.variableOf(link) ?? this.define({ arms: [link.from, link.to], length: link.length });
     this.linkVariables.set(this.keyOf(link), variable);
     return variable;
   }
@@ -90,30 +114,26 @@ export class PointClauses {
   }
 
   /** Adds the clause that one of some literals holds, or else a bound on one arm. */
-  private require(unless: readonly number[], arm: number, length: number, count: number): void {
-    const needed = this.demand.times(count);
+  private require(unless: readonly number[], arm: number, length: number): void {
+    const needed = this.demand.times(1);
     if (length >= needed) return;
-    if (length + this.geometry.longest(arm) < needed) this.add(unless);
-    else this.add([...unless, this.rungFor({ arms: [arm], length, count })]);
+    this.add(length + this.geometry.longest(arm) < needed ? unless : [...unless, this.rungFor(arm, length)]);
   }
 
   /** A new rung implies the one below it, and excludes the rungs of the site's other arms for which it leaves no room. */
-  private rungFor(bound: Bound): number {
+  private rungFor(arm: number, length: number): number {
     const { demand, geometry, ladders } = this;
-    const implies = (a: Bound, b: Bound): boolean => b.length - a.length >= demand.times(b.count - a.count);
-    const [arm] = bound.arms;
     const ladder = ladders.get(arm) ?? [];
-    const place = ladder.findLastIndex((rung) => implies(bound, rung)) + 1;
-    if (place > 0 && implies(ladder[place - 1], bound)) return ladder[place - 1].variable;
-    const variable = this.define(bound);
+    const place = firstBelow(ladder, length);
+    if (ladder[place - 1]?.length === length) return ladder[place - 1].variable;
+    const variable = this.define({ arms: [arm], length });
     if (place > 0) this.add([-variable, ladder[place - 1].variable]);
     if (place < ladder.length) this.add([-ladder[place].variable, variable]);
-    ladder.splice(place, 0, { ...bound, variable });
+    ladder.splice(place, 0, { length, variable });
     ladders.set(arm, ladder);
     for (const other of geometry.armsOf(siteOf(arm))) {
-      if (other === arm) continue;
-      const room = geometry.room(arm, other) + bound.length;
-      const excluded = ladders.get(other)?.find((rung) => room + rung.length < demand.times(bound.count + rung.count));
+      const rungs = other === arm ? [] : (ladders.get(other) ?? []);
+      const excluded = rungs.at(firstBelow(rungs, demand.times(2) - geometry.room(arm, other) - length));
       if (excluded) this.add([-variable, -excluded.variable]);
     }
     return variable;
@@ -123,4 +143,15 @@ export class PointClauses {
     for (const literal of literals) this.lists.push(literal);
     this.lists.close();
   }
+}
+
+/** The place of the first rung whose length is less than this. */
+function firstBelow(ladder: readonly Rung[], length: number): number {
+  let low = 0;
+  for (let high = ladder.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (ladder[middle].length < length) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

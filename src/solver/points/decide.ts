@@ -8,6 +8,7 @@
 // Each round rules out its choice of sites and links, of which there are finitely many. No step looks at a lattice, so
 // the size of the coordinates plays no part.
 import { Fraction } from 'fraction.js';
+import { invariant } from '../../support/invariant.js';
 import { listAt, listCount, type Lists } from '../../support/lists.js';
 import { Stopped, ticker, type Stoppable, type Tick } from '../../support/stop.js';
 import { withoutRedundant } from '../encoding/clauses.js';
@@ -21,11 +22,12 @@ import type { Sites } from './sites.js';
 
 export interface PointOptions extends Stoppable {
   readonly solver?: OtherSolver;
+  readonly proof?: boolean;
 }
 
 type Model = (variable: number) => boolean;
 
-/** A round that has met this many conflicts looks no further, since a demand far too high fails anywhere. */
+/** A round that has added this many clauses looks no further, since a demand far too high fails anywhere. */
 const CLAUSES_IN_A_ROUND = 200_000;
 
 /** Guards that meet the demand, or clauses that contradict each other. */
@@ -34,15 +36,17 @@ export async function decidePoints(
   demand: Demand,
   options: PointOptions,
 ): Promise<Placement | PointClauses> {
-  const clauses = new PointClauses(sites, demand);
+  const clauses = new PointClauses(sites, demand, options.proof);
   const choice = new Choice(clauses, ticker(options.shouldStop));
   const bundled = options.solver ? undefined : new Incremental(await createSatSolver({ steady: true }));
   try {
     for (;;) {
       const model = bundled ? bundled.solve(clauses.lists.build(), options) : await askOther(clauses, options);
       if (!model) return clauses;
+      const { size } = clauses;
       const placement = choice.placeOrRuleOut(model);
       if (placement) return placement;
+      invariant(clauses.size > size, 'each round adds a clause');
     }
   } finally {
     bundled?.solver.dispose();
@@ -62,8 +66,7 @@ class Choice {
   placeOrRuleOut(model: Model): Placement | undefined {
     const { clauses, ties } = this;
     const { sites, demand } = clauses;
-    const limit = listCount(clauses.lists.build()) + CLAUSES_IN_A_ROUND;
-    const isFull = (): boolean => listCount(clauses.lists.build()) > limit;
+    const limit = clauses.size + CLAUSES_IN_A_ROUND;
     const offered = [...sites.geometry.faces.keys()].filter((site) => model(site + 1));
     // Spare sites are dropped in this order, so those that were chosen before stay.
     const chosen = withoutRedundant(
@@ -82,7 +85,7 @@ class Choice {
         clashing.add(site).add(other);
         clauses.tie(site);
         clauses.tie(other);
-        if (isFull()) return undefined;
+        if (clauses.size > limit) return undefined;
       }
     }
 

@@ -12,12 +12,12 @@ export class Demand {
     readonly strict = false,
   ) {}
 
-  /** The least whole length that is enough for `count` times the demand. `count` may be negative. */
+  /** The least whole length that is enough for `count` times the demand. */
   times(count: number): number {
     let least = this.multiples.get(count);
     if (least === undefined) {
       const product = this.steps.mul(count);
-      const whole = this.strict && count > 0 ? product.floor().add(1) : product.ceil();
+      const whole = this.strict ? product.floor().add(1) : product.ceil();
       least = Number(whole.s * whole.n);
       this.multiples.set(count, least);
     }

@@ -12,11 +12,11 @@ import { pointAt, type Point, type Polygon } from '../../geometry/polygon.js';
 import { InputError, option } from '../../support/errors.js';
 import { listAt, listCount } from '../../support/lists.js';
 import { ticker } from '../../support/stop.js';
+import { bundledEngine } from '../bundled-engine.js';
 import { gridDistance } from '../distance.js';
-import type { Progress } from '../engine.js';
+import type { Engine, Progress } from '../engine.js';
 import { withinLimits } from '../limits.js';
 import { optimize } from '../optimize.js';
-import { engineOver } from '../other-solver.js';
 import type { Answer, SolveOptions } from '../solve.js';
 import { confirm } from '../verify.js';
 import { PointClauses } from './clauses.js';
@@ -111,13 +111,26 @@ class Search {
     const lone = loneGuard(sites, options);
     if (lone) return this.raise(lone.points(polygon.scale));
     options.onProgress?.({ phase: 'search' });
-    for (let failures = 0; !this.high || this.high.sub(this.low).gt(this.gap);) {
+    for (let failures = 0; !this.isWithin(this.gap);) {
       const demand = failures < 2 ? new Demand(this.nextAim(sites)) : new Demand(this.low, true);
-      const found = await decidePoints(sites, demand, options);
-      if (found instanceof Placement) this.raise(this.pushedApart(sites, found, demand).points(polygon.scale));
-      else this.lower(found);
-      failures = found instanceof Placement ? 0 : failures + 1;
+      failures = (await this.meet(sites, demand)) ? 0 : failures + 1;
     }
+    if (!this.askedGap && !this.isWithin(new Fraction(0))) await this.meet(sites, new Demand(this.low, true));
+  }
+
+  private isWithin(gap: Fraction): boolean {
+    return this.high !== undefined && this.high.sub(this.low).lte(gap);
+  }
+
+  /** Moves one of the bounds, and says whether that was the lower one. */
+  private async meet(sites: Sites, demand: Demand): Promise<boolean> {
+    const found = await decidePoints(sites, demand, this.options);
+    if (found instanceof Placement) this.raise(this.pushedApart(sites, found, demand).points(this.polygon.scale));
+    else {
+      this.refuted = found;
+      this.options.onProgress?.(this.bounds());
+    }
+    return found instanceof Placement;
   }
 
   /** The bounds from above of that search say nothing of point guards, so only its guards are passed on. */
@@ -128,7 +141,8 @@ class Search {
       if (phase ?? guards)
         options.onProgress?.({ ...(phase && { phase }), ...(guards && { points: asPoints(guards) }) });
     };
-    const engine = options.solver && engineOver(options.solver);
+    // Where the vertex optimum is itself hard to find, guards that come near it are as good a start.
+    const engine: Engine = (clauses, run) => bundledEngine(clauses, { ...run, glance: true });
     const optimum = await optimize(polygon, { engine, shouldStop: options.shouldStop, onProgress });
     if ('guards' in optimum) this.raise(asPoints(optimum.guards));
   }
@@ -166,11 +180,6 @@ class Search {
     const { dispersion } = this.best;
     if (dispersion !== 'infinity') this.low = parseExact(dispersion).mul(this.polygon.scale);
     this.options.onProgress?.({ points, ...this.bounds() });
-  }
-
-  private lower(refuted: PointClauses): void {
-    this.refuted = refuted;
-    this.options.onProgress?.(this.bounds());
   }
 
   private bounds(): { lowerBound: Exact; upperBound: Exact } {

@@ -27,9 +27,9 @@ export class Inequalities {
     this.distance = steps.n * ONE + (strict ? EPSILON : 0n);
   }
 
-  add({ arms, length, count }: Bound, holds: boolean): void {
+  add({ arms, length }: Bound, holds: boolean): void {
     const [a, b = a] = arms;
-    const sum = BigInt(3 - arms.length) * (BigInt(count) * this.distance - this.scaled(length));
+    const sum = BigInt(3 - arms.length) * (this.distance - this.scaled(length));
     for (const arm of arms) this.keepOnSite(siteOf(arm));
     if (holds) this.atLeast(a, b, sum);
     else this.atLeast(opposite(a), opposite(b), this.whole(a) + this.whole(b) - sum + 1n);

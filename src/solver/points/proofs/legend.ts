@@ -5,7 +5,7 @@
 //   c opening 310                        so many steps are the clauses
 //   c witness 0 0 2 3                    a cell; the first clauses list the sites that see each of these
 //   c site 7 2 0 2 3                     variable 7: a guard counts as standing on this face
-//   c bound 90 1 5 7 2 12 0              variable 90: 1 · distance ≤ 5 + the arms to corner 2 of site 7 and 0 of site 12
+//   c bound 90 5 7 2 12 0                variable 90: the distance is at most 5 + the arms to corner 2 of site 7 and 0 of site 12
 import { formatExact, fromGrid, parseExact, toGrid, type Exact } from '../../../geometry/exact.js';
 import type { Box, Polygon } from '../../../geometry/polygon.js';
 import { InputError } from '../../../support/errors.js';
@@ -28,8 +28,7 @@ export interface Legend {
 
 export function writeLegend({ scale }: Polygon, { claim, opening, witnesses, sites, bounds }: Legend): string[] {
   const corners = (box: Box): string => box.map((steps) => fromGrid(steps, scale)).join(' ');
-  const terms = ({ count, length, arms }: Bound): Exact[] => [
-    count,
+  const terms = ({ length, arms }: Bound): Exact[] => [
     fromGrid(length, scale),
     ...arms.flatMap((arm) => [siteOf(arm), arm & CELL]),
   ];
@@ -52,7 +51,7 @@ export function claimOf({ legend }: Proof): Claim {
 const WHOLE = String.raw` \d{1,8}`;
 const EXACT = String.raw` -?\d+(/\d+)?`;
 const LINE = new RegExp(
-  `^(opening${WHOLE}|(witness|site${WHOLE})(${EXACT}){4}|bound${WHOLE}${WHOLE}${EXACT}(${WHOLE} [0-3]){1,2})$`,
+  `^(opening${WHOLE}|(witness|site${WHOLE})(${EXACT}){4}|bound${WHOLE}${EXACT}(${WHOLE} [0-3]){1,2})$`,
 );
 
 /** A length that is off the polygon's grid becomes `NaN`, which belongs to no face and to no true bound. */
@@ -70,9 +69,9 @@ export function readLegend({ scale }: Polygon, proof: Proof): Legend {
     else if (kind === 'witness') legend.witnesses.push(boxOf([first, ...rest]));
     else if (kind === 'site') legend.sites.set(variable, boxOf(rest));
     else {
-      const [count, , ...ends] = rest.map(Number);
+      const ends = rest.slice(1).map(Number);
       const arms = [4 * ends[0] + ends[1], 4 * ends[2] + ends[3]].slice(0, ends.length / 2);
-      legend.bounds.set(variable, { count, length: stepsOf(rest[1]), arms });
+      legend.bounds.set(variable, { length: stepsOf(rest[0]), arms });
     }
   }
   return legend;

@@ -107,7 +107,7 @@ class Judge {
     };
     if (guarded.length < 2) return isImpossible();
     return this.needsOf(guarded[0], guarded[1]).some((links) =>
-      links.every(({ from, to, length }) => isImpossible({ arms: [from, to], length, count: 1 })),
+      links.every(({ from, to, length }) => isImpossible({ arms: [from, to], length })),
     );
   }
 
