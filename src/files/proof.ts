@@ -1,4 +1,5 @@
 import { parseDrat } from '../solver/proofs/drat.js';
+import { parseFrat } from '../solver/proofs/frat.js';
 import { parseLrat } from '../solver/proofs/lrat.js';
 import { isBinaryProof } from '../solver/proofs/proof-reader.js';
 import type { Proof } from '../solver/proofs/proof.js';
@@ -7,21 +8,36 @@ import { toUtf8 } from './encoding.js';
 
 export const MAX_PROOF_BYTES = 2e9;
 
-/** Reads a DRAT or LRAT proof, in text or binary. */
+/** Reads a DRAT or LRAT proof, in text or binary, or FRAT in text. */
 export async function readProof(path: string): Promise<Proof> {
   return proofFrom(await readBytes(path, MAX_PROOF_BYTES), inputName(path));
 }
 
 export function proofFrom(bytes: Buffer, name: string): Proof {
-  if (isBinaryProof(bytes)) return /\.lrat(\.\w+)?$/i.test(name) ? parseLrat(bytes, name) : parseDrat(bytes, name);
+  if (isBinaryProof(bytes)) return binaryProofFrom(bytes, name);
   const text = toUtf8(bytes, name, MAX_PROOF_BYTES);
+  if (text.toString('latin1', 0, 2) === 'o ') return parseFrat(text, name);
   return isLrat(text, name) ? parseLrat(text, name) : parseDrat(text, name);
+}
+
+/** Either format breaks the other's grammar within a few steps. The name says which to try first, and to blame. */
+function binaryProofFrom(bytes: Buffer, name: string): Proof {
+  const [likely, other] = /\.lrat(\.\w+)?$/i.test(name) ? [parseLrat, parseDrat] : [parseDrat, parseLrat];
+  try {
+    return likely(bytes, name);
+  } catch (fault) {
+    try {
+      return other(bytes, name);
+    } catch {
+      throw fault;
+    }
+  }
 }
 
 /** Text is told by its first step, since an earlier release wrote DRAT under any name. */
 function isLrat(text: Buffer, name: string): boolean {
   let line = '';
-  for (let start = 0; start < text.length && /^(c|$)/.test(line);) {
+  for (let start = 0; start < text.length && /^([cs%]|$)/.test(line);) {
     const end = text.indexOf('\n', start) + 1 || text.length;
     line = text.toString('latin1', start, Math.min(end, start + 2 ** 24)).trim();
     start = end;

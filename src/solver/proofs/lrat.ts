@@ -29,7 +29,7 @@ export function* writeLrat(proof: Proof): Generator<string> {
   for (let step = 0; step < listCount(proof); step++) {
     const numbers = listAt(hints, step);
     if (items[starts[step]] !== ADD) {
-      deleted += `${numbers.join(' ')} `;
+      if (numbers.length > 0) deleted += `${numbers.join(' ')} `;
       continue;
     }
     // Deletions go out together, before the next clause. The first ones take the number of the formula's last clause.
@@ -46,6 +46,8 @@ export function parseLrat(bytes: Uint8Array, name = 'proof'): Proof {
   const [steps, hints] = [new ProofLists(), new ProofLists()];
   while (reader.hasMore()) {
     const leading = reader instanceof TextReader ? reader.number(CLAUSE_NUMBER) : undefined;
+    // drat-trim may close a list of deletions that it has not opened.
+    if (leading === 0) continue;
     const action = reader.action();
     steps.push(action);
     if (action === ADD) {

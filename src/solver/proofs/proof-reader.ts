@@ -1,6 +1,6 @@
-// The words of a DRAT or LRAT file. In text they are numbers and the letter `d`, and a line that starts with `c` is a
-// comment. In binary a step starts with the byte `a` or `d`, and a number n is 2|n|, plus 1 if it is negative, in
-// groups of seven bits, lowest first.
+// The words of a DRAT or LRAT file. In text they are numbers and the letter `d`. In binary a step starts with the byte
+// `a` or `d`, and a number n is 2|n|, plus 1 if it is negative, in groups of seven bits, lowest first. Between the steps
+// of either, there may be remarks: a solver's `c` and `s` lines, and PicoSAT's header `%RUPD32`.
 import { InputError } from '../../support/errors.js';
 import { ADD, DELETE, LEGEND, type Action, type Proof, type ProofLists } from './proof.js';
 
@@ -13,12 +13,23 @@ export interface Kind {
 export const LITERAL: Kind = { name: 'literal', most: 2 ** 26 };
 export const CLAUSE_NUMBER: Kind = { name: 'clause number', most: 2 ** 29 };
 
-const [NEWLINE, SPACE, MINUS, ZERO, A, C, D] = new TextEncoder().encode('\n -0acd');
+const [NEWLINE, SPACE, MINUS, ZERO, A, C, D, S, PERCENT] = new TextEncoder().encode('\n -0acds%');
 const CUT_OFF = 'the proof ends in the middle of a clause';
 
-/** Only the binary form has zero bytes, but so has text in UTF-16, which never starts with these letters. */
-export const isBinaryProof = (bytes: Uint8Array): boolean =>
-  (bytes[0] === A || (bytes[0] === D && bytes[1] !== 0)) && bytes.includes(0);
+const startsRemark = (bytes: Uint8Array, at: number): boolean =>
+  bytes[at] === C || bytes[at] === PERCENT || (bytes[at] === S && bytes[at + 1] === SPACE);
+
+function afterRemarks(bytes: Uint8Array, start: number): number {
+  let at = start;
+  while (startsRemark(bytes, at)) at = bytes.indexOf(NEWLINE, at) + 1 || bytes.length;
+  return at;
+}
+
+/** Only the binary form has zero bytes, but so has text in UTF-16, where a space follows the letter `d`. */
+export function isBinaryProof(bytes: Uint8Array): boolean {
+  const [first, second, third] = bytes.subarray(afterRemarks(bytes, 0));
+  return (first === A || (first === D && (second !== 0 || third > SPACE))) && bytes.includes(0);
+}
 
 export abstract class ProofReader {
   protected at = 0;
@@ -47,7 +58,7 @@ export class TextReader extends ProofReader {
   hasMore(): boolean {
     const { bytes } = this;
     for (; this.at < bytes.length; this.at++) {
-      if (bytes[this.at] === C) this.skipLine();
+      if (startsRemark(bytes, this.at)) this.skipLine();
       if (bytes[this.at] > SPACE) return true;
       if (bytes[this.at] === NEWLINE) this.line++;
     }
@@ -92,6 +103,9 @@ export class TextReader extends ProofReader {
 
 export class BinaryReader extends ProofReader {
   hasMore(): boolean {
+    // drat-trim may close a list of deletions that it has not opened.
+    while (this.bytes[this.at] === 0) this.at++;
+    this.at = afterRemarks(this.bytes, this.at);
     return this.at < this.bytes.length;
   }
 
@@ -103,7 +117,7 @@ export class BinaryReader extends ProofReader {
   }
 
   number({ name, most }: Kind): number {
-    for (let code = 0, weight = 1; this.hasMore(); weight *= 128) {
+    for (let code = 0, weight = 1; this.at < this.bytes.length; weight *= 128) {
       const byte = this.bytes[this.at];
       code += (byte & 127) * weight;
       if (code > 2 * most + 1 || weight > 2 * most) throw this.fault(`a ${name} is above ${most} in size`);

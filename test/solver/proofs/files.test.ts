@@ -22,8 +22,13 @@ test('a written proof is read back', () => {
   );
 });
 
-test.each(['c note\r\nd -63\t64 0 129\r\n0\r\n0', 'd\x7f\x80\x01\0a\x82\x02\0a\0'])('%j is read', (text) => {
-  expect(stepsOf(parse(text))).toEqual([[DELETE, -63, 64], [ADD, 129], [ADD]]);
+test.each([
+  'c note\r\nd -63\t64 0 129\r\n0\r\n0',
+  '%RUPD32 129 7    \nd -63 64 0\n129 0\n0\ns UNSATISFIABLE\n',
+  'd\x7f\x80\x01\0a\x82\x02\0a\0',
+  'c banner\nc \nd\x7f\x80\x01\0c i 0.01\na\x82\x02\0a\0s UNSATISFIABLE\nc exit 20\n',
+])('%j is read', (text) => {
+  expect(stepsOf(read(text, 'p'))).toEqual([[DELETE, -63, 64], [ADD, 129], [ADD]]);
 });
 
 test.each([
@@ -42,6 +47,8 @@ test.each([
   [lrat, 'p.lrat'],
   [`\xEF\xBB\xBFc note\r\n\r\n${lrat.replaceAll('\n', '\r\n')}`, 'standard input'],
   ['d\x02\x04\0a\x8C\x01\x03\x06\0\x08\x07\x04\0a\x8E\x01\0\x8C\x01\0', 'p.LRAT.gz'],
+  ['d\0d\x02\x04\0a\x8C\x01\x03\x06\0\x08\x07\x04\0\0a\x8E\x01\0\x8C\x01\0', 'from drat-trim'],
+  [lrat.replace('71', '0\n71'), 'from drat-trim'],
 ])('%j is read as LRAT, and written again', (text, name) => {
   expect(textOf(writeLrat(read(text, name)))).toBe(lrat.replace('4 d', '69 d'));
 });
