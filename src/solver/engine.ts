@@ -19,6 +19,8 @@ export interface Progress {
   readonly guards?: readonly number[];
   /** In their place, if the run is for point guards. */
   readonly points?: readonly Point[];
+  /** The outside solver whose "no" has been taken on trust. */
+  readonly onWordOf?: string;
 }
 
 /** Reports guards, if there are new ones, and the best that any guard set can do. */

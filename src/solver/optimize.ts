@@ -126,7 +126,7 @@ class Bisection {
     for (let stride = this.isEstimated ? 1 : Infinity; ; stride *= 2) {
       const low = ladder.rungAt(this.standing.low);
       const high = ladder.rungAt(this.standing.high);
-      if (low === high) return true;
+      if (low >= high) return true;
       if (!(await this.decideRung(ladder, Math.min(low + stride, midway(low, high)), false))) return false;
     }
   }

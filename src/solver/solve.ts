@@ -4,11 +4,11 @@ import type { Guard } from '../geometry/guards.js';
 import type { Point, Polygon } from '../geometry/polygon.js';
 import { brokenCondition, conditionsOf, hiddenFloor, type Conditions } from './conditions.js';
 import { decide } from './decide.js';
-import { nextDistance } from './distance.js';
+import { gridDistance, nextDistance } from './distance.js';
 import type { Decision, Engine, RunOptions } from './engine.js';
 import { withinLimits } from './limits.js';
 import { optimize } from './optimize.js';
-import { engineOver, type OtherSolver } from './other-solver.js';
+import { engineOver, overheard, wrongNo, type OtherSolver } from './other-solver.js';
 import type { Certificate, ProofLog } from './proofs/proof.js';
 import { checkQuestion, MAX_SETS, type Question } from './question.js';
 import { confirm } from './verify.js';
@@ -37,6 +37,8 @@ export interface Answer<G extends Guard = number> {
   readonly phases?: number[];
   /** For `writeDrat` and `writeLrat`. */
   readonly proof?: Certificate;
+  /** The command of the outside solver, if the `'unsat'` or the upper bound rests on its word and on no checked proof. */
+  readonly onWordOf?: string;
   /** What `require` and `forbid` named, as vertex indices. The answer holds only under these. */
   readonly conditions?: Conditions;
   /** For `all`: guard sets from which no guard can be removed, and whether there are no others. */
@@ -67,6 +69,22 @@ export function solve(polygon: Polygon, options: SolveOptions & { pointGuards: b
 export function solve(polygon: Polygon, options?: SolveOptions): Promise<Answer>;
 export async function solve(polygon: Polygon, given: SolveOptions = {}): Promise<Answer<Guard>> {
   checkQuestion(given, given.solver !== undefined);
+  if (!given.solver) return answerQuestion(polygon, given);
+  let onWordOf: string | undefined;
+  const solver = overheard(given.solver, (command) => {
+    onWordOf = command;
+    given.onProgress?.({ onWordOf });
+  });
+  const answer = await answerQuestion(polygon, { ...given, solver });
+  const { status, dispersion, upperBound, proof } = answer;
+  if (!onWordOf || proof?.checked || status === 'sat' || status === 'unknown') return answer;
+  if (status === 'feasible' && gridDistance(polygon, dispersion!) > gridDistance(polygon, upperBound!)) {
+    throw wrongNo(`there are guards with the dispersion ${dispersion}`);
+  }
+  return { ...answer, onWordOf };
+}
+
+async function answerQuestion(polygon: Polygon, given: SolveOptions): Promise<Answer<Guard>> {
   if (given.pointGuards) return (await import('./points/solve.js')).solveForPoints(polygon, given);
   const options = given.solver ? { ...given, engine: engineOver(given.solver) } : given;
   const conditions = conditionsOf(polygon, options);

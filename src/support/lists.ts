@@ -61,6 +61,20 @@ export function listsOf(arrays: Iterable<Iterable<number>>): Lists {
   return builder.build();
 }
 
+/** The lists of `first`, and then those of `second`. */
+export function joined(first: Lists, second: Lists): Lists {
+  const starts = new Int32Array(first.starts.length + listCount(second));
+  const items = new Int32Array(first.items.length + second.items.length);
+  starts.set(first.starts);
+  starts.set(
+    second.starts.map((start) => first.items.length + start),
+    listCount(first),
+  );
+  items.set(first.items);
+  items.set(second.items, first.items.length);
+  return { starts, items };
+}
+
 /** For each item below `range`, the indices of the lists that hold it. */
 export function transpose(lists: Lists, range: number): Lists {
   const starts = new Int32Array(range + 1);

@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { parseDimacs } from '../../src/formats/dimacs/dimacs.js';
 import { dagp, scratch } from '../support/cli.js';
 import { fixture } from '../formats/support.js';
 
@@ -27,12 +26,9 @@ test.each([
 });
 
 test("the SAT model is for --distance, or else for the instance's own", () => {
-  const pairsTooClose = (...flags: string[]) => {
-    const { stdout } = dagp(['export', '-', '--format', 'dimacs', ...flags], { input: THIRDS });
-    return parseDimacs(stdout).clauses.filter((clause) => clause[0] < 0).length;
-  };
-  expect(pairsTooClose()).toBe(6);
-  expect(pairsTooClose('--distance', '1')).toBe(2);
+  const title = (...flags: string[]) => dagp(['export', '-', '--format', 'dimacs', ...flags], { input: THIRDS }).stdout;
+  expect(title()).toMatch(/^c .* dispersion 7\/3 or more/);
+  expect(title('--distance', '1')).toMatch(/^c .* dispersion 1 or more/);
 });
 
 test('a coordinate that the format cannot hold needs --scale, and nothing is written without it', () => {

@@ -15,7 +15,7 @@
 import { LimitError } from '../../support/errors.js';
 import { columnsOf, NONE, rowsOf, type Columns, type Side } from '../../geometry/sight/columns.js';
 import { LEFT, RIGHT } from '../../support/direction.js';
-import { ListsBuilder, type Lists } from '../../support/lists.js';
+import { indices, ListsBuilder, type Lists } from '../../support/lists.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import type { Tick } from '../../support/stop.js';
 
@@ -44,7 +44,18 @@ export function findWitnessPlaces(polygon: Polygon, tick: Tick): Float64Array {
   return Float64Array.from(places);
 }
 
-function walkCells(polygon: Polygon, freeSteps: number, tick: Tick, places?: number[]): Lists | undefined {
+/** The same for the witnesses in some rows. */
+export function findViewersInRows(polygon: Polygon, rows: Int32Array, tick: Tick): Lists {
+  return walkCells(polygon, Infinity, tick, undefined, rows)!;
+}
+
+function walkCells(
+  polygon: Polygon,
+  freeSteps: number,
+  tick: Tick,
+  places?: number[],
+  only?: Int32Array,
+): Lists | undefined {
   const columns = columnsOf(polygon, tick);
   const rows = rowsOf(polygon, tick);
   const viewers = new ListsBuilder();
@@ -59,7 +70,7 @@ function walkCells(polygon: Polygon, freeSteps: number, tick: Tick, places?: num
     limitLiterals(viewers.length);
   };
 
-  for (let row = 0; row < rows.count; row++) {
+  for (const row of only ?? indices(rows.count)) {
     // Start from a vertex on the row's lower side, and cross the row in both directions.
     const place = columns.placeOf[rows.vertexAt[rows.firstOn(row, LEFT)]];
     const band = columns.levelAt[place];

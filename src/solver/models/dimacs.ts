@@ -3,18 +3,37 @@ import { InputError } from '../../support/errors.js';
 import { eachList, listCount, type Lists } from '../../support/lists.js';
 import { pointAt, type Polygon } from '../../geometry/polygon.js';
 import { ticker } from '../../support/stop.js';
-import { zeroEnded } from '../proofs/drat.js';
-import { premisesOf } from '../proofs/premises.js';
+import { gridDistance } from '../distance.js';
+import { withHints } from '../proofs/adopt.js';
+import { largestSize } from '../proofs/clause-table.js';
+import { legendLines, zeroEnded } from '../proofs/drat.js';
+import { listsItsPremises, premisesOf } from '../proofs/premises.js';
 import type { Proof } from '../proofs/proof.js';
 import { decisionTitle } from './problem.js';
+import { satModelOf } from './sat-model.js';
 
 /** The SAT model of the decision at `distance`; or, given a proof, the clauses that it is to be checked against. */
 export function* writeDimacsModel(polygon: Polygon, distance: Exact, proof?: Proof): Generator<string> {
+  const tick = ticker();
+  if (proof && listsItsPremises(proof)) return yield* writePremises(polygon, distance, proof);
+  const { simplified, variables, clauses } = satModelOf(polygon, gridDistance(polygon, distance), tick);
+  if (proof && 'problem' in withHints(clauses, proof, tick)) return yield* writePremises(polygon, distance, proof);
+  const stamp = `The last ${variables - simplified.variables} variables name the polygon and the distance.`;
+  yield `c ${decisionTitle(distance)}\nc These clauses are simplified; "dagp verify" turns a model into guards.\nc ${stamp}\n`;
+  yield* writeClauses(variables, clauses);
+}
+
+function* writePremises(polygon: Polygon, distance: Exact, proof: Proof): Generator<string> {
   const formula = premisesOf(polygon, distance, ticker(), proof);
   if ('problem' in formula) {
     throw new InputError(`the proof is not about this polygon at the distance ${distance}: ${formula.problem}`);
   }
-  yield `c ${decisionTitle(distance)}\nc A variable is true if a guard stands at its vertex.\n`;
+  yield `c ${decisionTitle(distance)}\n`;
+  if (proof.legend) {
+    yield* legendLines(proof);
+    return yield* writeClauses(largestSize(formula.items), formula);
+  }
+  yield 'c A variable is true if a guard stands at its vertex.\n';
   for (const vertex of polygon.xs.keys()) yield `c vertex ${vertex + 1} ${pointAt(polygon, vertex).join(' ')}\n`;
   yield* writeClauses(polygon.xs.length, formula);
 }

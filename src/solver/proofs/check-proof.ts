@@ -2,30 +2,63 @@
 //
 //   a solver's draft, or a DRAT file ── findCore ── trim ──┬── checkLrat, against clauses rebuilt from the polygon
 //   an LRAT file ──────────────────────────────────────────┘
+//
+// A file may also refute the simplified clauses that `export` writes. Those are not trusted: its steps follow the
+// simplifier's in one draft, which then takes the same way.
 import type { Exact } from '../../geometry/exact.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { CheckError } from '../../support/errors.js';
 import { eachList, listCount, type Lists } from '../../support/lists.js';
 import { ticker, type Stoppable, type Tick } from '../../support/stop.js';
+import { gridDistance } from '../distance.js';
+import { coveringOf } from '../encoding/clauses.js';
+import { findConflicts } from '../encoding/conflicts.js';
+import { findViewers, findViewersIfCheap } from '../encoding/witnesses.js';
 import { withinLimits } from '../limits.js';
+import { satModelOf, type SatModel } from '../models/sat-model.js';
+import { adoptProof, withHints } from './adopt.js';
+import { largestSize } from './clause-table.js';
 import { findCore } from './core.js';
 import { formulaOf } from './formula.js';
-import { checkLrat } from './lrat-checker.js';
-import { premisesOf, restater } from './premises.js';
+import { listsItsPremises, premisesOf, restater } from './premises.js';
 import { ADD, ProofLists, type Certificate, type Proof, type ProofLog, type ProofVerdict } from './proof.js';
 import { trim, type Restate } from './trim.js';
 
 /** Does the proof show that no guard set reaches `distance`? */
 export function checkProof(polygon: Polygon, distance: Exact, proof: Proof, options: Stoppable = {}): ProofVerdict {
   const tick = ticker(options.shouldStop);
-  const formula = premisesOf(polygon, distance, tick, proof);
-  return 'problem' in formula ? { valid: false, ...formula } : checkRefutation(formula, proof, tick);
+  if (listsItsPremises(proof)) {
+    const formula = premisesOf(polygon, distance, tick, proof);
+    return 'problem' in formula ? { valid: false, ...formula } : checkRefutation(formula, proof, tick);
+  }
+  // Nothing in the file says which clauses it means, so the cheaper ones get the first try.
+  const radius = gridDistance(polygon, distance);
+  const against = (viewers: Lists): ProofVerdict => {
+    const clauses = { ...coveringOf(polygon, viewers), conflicts: findConflicts(polygon, radius, tick) };
+    return checkRefutation(formulaOf(clauses), proof, tick);
+  };
+  const viewers = findViewersIfCheap(polygon, tick);
+  const first = viewers && against(viewers);
+  if (first?.valid) return first;
+  const model = satModelOf(polygon, radius, tick, true);
+  const exported = checkAgainstExport(model, proof, tick);
+  if (exported.valid) return exported;
+  const plain = first ?? against(findViewers(polygon, tick));
+  return plain.valid || largestSize(proof.items) > model.variables ? plain : exported;
+}
+
+function checkAgainstExport({ simplified, clauses }: SatModel, proof: Proof, tick: Tick): ProofVerdict {
+  const hinted = withHints(clauses, proof, tick);
+  if ('problem' in hinted) return { valid: false, ...hinted };
+  if (simplified.lemmas) adoptProof(clauses, hinted, simplified.lemmas);
+  const formula = formulaOf(simplified.original);
+  const core = findCore(formula, simplified.refutation().draft, tick);
+  return 'problem' in core ? { valid: false, ...core } : checkRefutation(formula, trim(core, tick), tick);
 }
 
 export function checkRefutation(formula: Lists, proof: Proof, tick: Tick): ProofVerdict {
-  if (proof.hints) return checkLrat(formula, proof, proof.hints, tick);
-  const core = findCore(formula, { steps: proof }, tick);
-  return 'problem' in core ? { valid: false, ...core } : checkRefutation(formula, trim(core, tick), tick);
+  const hinted = withHints(formula, proof, tick);
+  return 'problem' in hinted ? { valid: false, ...hinted } : { valid: true };
 }
 
 /** Trims what an engine has logged, and checks it as `checkProof` would check its file. A wrong proof is an error. */

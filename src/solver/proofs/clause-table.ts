@@ -18,7 +18,7 @@ export class ClauseTable {
 
   constructor(formula: Lists, steps: Lists) {
     this.firstStep = 1 + listCount(formula);
-    this.codes = 2 * Math.max(largestVariable(formula), largestVariable(steps)) + 2;
+    this.codes = 2 * Math.max(largestSize(formula.items), largestSize(steps.items)) + 2;
     const starts = new Int32Array(this.firstStep + listCount(steps) + 1);
     const items = new Int32Array(formula.items.length + steps.items.length);
     const lastIn = new Int32Array(this.codes);
@@ -53,8 +53,9 @@ export class ClauseTable {
   }
 }
 
-function largestVariable({ items }: Lists): number {
+/** The largest absolute value. */
+export function largestSize(numbers: Int32Array): number {
   let largest = 0;
-  for (let i = 0; i < items.length; i++) largest = Math.max(largest, Math.abs(items[i]));
+  for (let i = 0; i < numbers.length; i++) largest = Math.max(largest, Math.abs(numbers[i]));
   return largest;
 }

@@ -110,7 +110,10 @@ class CoreSearch {
 
     if (this.hasReasons(clause)) {
       const reasons = listAt(this.draft.reasons!, clause - table.firstStep);
-      for (let i = 0; i < reasons.length; i++) hints.push(table.firstStep + reasons[i]);
+      for (let i = 0; i < reasons.length; i++) {
+        if (reasons[i] < 0) this.resolvedOn.add(table.literals(clause)[0] ^ 1);
+        hints.push(reasons[i] < 0 ? -(table.firstStep + ~reasons[i]) : table.firstStep + reasons[i]);
+      }
     } else if (!propagator.implies(table.literals(clause), hints) && !this.resolventsFollow(clause)) return false;
     this.conclude(clause);
     return true;

@@ -3,7 +3,10 @@ import { ADD, DELETE, ProofLists, type Draft } from './proof.js';
 
 /** Takes the clauses that a solver derives. */
 export interface Lemmas {
-  /** Returns the index of the step. `reasons` are earlier steps that yield the clause, in the order of propagation. */
+  /**
+   * Returns the index of the step. `reasons` are earlier steps that yield the clause, in the order of propagation.
+   * Where LRAT has a negative hint, they have `~step`.
+   */
   add(literals: readonly number[], reasons?: readonly number[]): number;
   /** The solver has no more use for the clause of this step. */
   forget(step: number): void;

@@ -35,6 +35,8 @@ export function premisesOf(polygon: Polygon, distance: Exact, tick: Tick, proof?
   return { problem: `step ${step + 1} of the proof should list ${claim}, but does not` };
 }
 
+export const listsItsPremises = (proof: Proof): boolean => (proof.legend ?? openingOf(proof)) !== undefined;
+
 function firstFalseClaim(polygon: Polygon, radius: number, opening: Lists, tick: Tick): number | undefined {
   const { xs, ys } = polygon;
   const finder = new ViewerFinder(polygon, tick);

@@ -45,30 +45,25 @@ export class Eliminator {
     this.store.add(literals.map(encode), 0, literals.length);
   }
 
-  /** Tries the variables with the fewest resolvents first, and again whenever their clauses have changed. */
-  run(): void {
+  /** Tries the variables up to `last`: those with the fewest resolvents first, and again when their clauses change. */
+  run(last = this.variables): void {
     const { occurrences, touched } = this.store;
     for (;;) {
       const candidates = new IntList();
       const costs = new IntList();
-      for (let variable = 1; variable <= this.variables; variable++) {
+      for (let variable = 1; variable <= last; variable++) {
         if (!touched[variable] || occurrences[2 * variable] + occurrences[2 * variable + 1] === 0) continue;
         candidates.push(variable);
         costs.push(Math.min(occurrences[2 * variable] * occurrences[2 * variable + 1], MAX_PAIRS));
       }
       if (candidates.length === 0) return;
-      this.tick(this.variables);
+      this.tick(last);
       for (const index of orderBy(costs.view())) {
         if (this.contradictory || this.store.length > MAX_STORE_LENGTH) return;
         touched[candidates.items[index]] = 0;
         this.tryToEliminate(candidates.items[index]);
       }
     }
-  }
-
-  /** Whether no clause is left. */
-  isSolved(): boolean {
-    return this.store.occurrences.every((count) => count === 0);
   }
 
   /** Passes on the clauses that are left. */

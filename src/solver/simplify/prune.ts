@@ -8,7 +8,7 @@
 //   subsumed     a witness is closed if its viewers include all those of another
 //
 // The rules sweep over what is left for as long as that pays.
-import { listCount, type Lists } from '../../support/lists.js';
+import { joined, listCount, transpose, type Lists } from '../../support/lists.js';
 import type { Tick } from '../../support/stop.js';
 import type { GuardClauses } from '../encoding/clauses.js';
 import type { StandIns } from './stand-ins.js';
@@ -26,6 +26,8 @@ export interface PruneOptions {
   /** Keeps the least number of guards as it is, by not placing harmless ones. */
   readonly frugal?: boolean;
   readonly proof?: StandIns;
+  /** More lists of viewers. Like a witness, each keeps them from being idle or dominated, but it demands nothing. */
+  readonly wishes?: Lists;
 }
 
 export class Pruner {
@@ -37,6 +39,9 @@ export class Pruner {
   private readonly viewers: Lists;
   private readonly seenBy: Lists;
   private readonly conflicts: Lists;
+  /** The wishes are numbered as witnesses, from here on. */
+  private readonly firstWish: number;
+  private readonly lostWishes: number[] = [];
   private readonly state: Uint8Array;
   /** By witness: how many of its viewers are open, or 0 once it is closed. */
   private readonly openViewers: Int32Array;
@@ -50,14 +55,16 @@ export class Pruner {
   private readonly hits: Int32Array;
 
   constructor(
-    { viewers, seenBy, conflicts }: GuardClauses,
+    clauses: GuardClauses,
     private readonly tick: Tick,
     private readonly options: PruneOptions = {},
   ) {
+    const vertices = listCount(clauses.seenBy);
+    const viewers = options.wishes ? joined(clauses.viewers, options.wishes) : clauses.viewers;
     this.viewers = viewers;
-    this.seenBy = seenBy;
-    this.conflicts = conflicts;
-    const vertices = listCount(seenBy);
+    this.seenBy = options.wishes ? transpose(viewers, vertices) : clauses.seenBy;
+    this.conflicts = clauses.conflicts;
+    this.firstWish = listCount(clauses.viewers);
     const witnesses = listCount(viewers);
     this.open = new Int32Array(vertices);
     for (let vertex = 0; vertex < vertices; vertex++) this.open[vertex] = vertex;
@@ -69,17 +76,19 @@ export class Pruner {
     this.hits = new Int32Array(witnesses);
     for (let witness = 0; witness < witnesses; witness++) {
       this.openViewers[witness] = viewers.starts[witness + 1] - viewers.starts[witness];
-      if (this.openViewers[witness] === 1) this.forcedWitnesses.push(witness);
+      if (this.openViewers[witness] === 1 && witness < this.firstWish) this.forcedWitnesses.push(witness);
     }
     this.propagate();
-    while (!this.contradictory && this.sweep() > WORTHWHILE * this.open.length);
+    // A wish that is left unmet costs far more than a sweep.
+    const worthwhile = options.wishes ? WORTHWHILE / 100 : WORTHWHILE;
+    while (!this.contradictory && this.sweep() > worthwhile * this.open.length);
   }
 
   /** Passes on the clauses that are left, as DIMACS literals in an array that is used again. */
   eachClause(visit: (clause: readonly number[]) => void): void {
     const { viewers, conflicts, state } = this;
     const clause: number[] = [];
-    for (let witness = 0; witness < this.openViewers.length; witness++) {
+    for (let witness = 0; witness < this.firstWish; witness++) {
       if (this.openViewers[witness] === 0) continue;
       clause.length = 0;
       for (let i = viewers.starts[witness]; i < viewers.starts[witness + 1]; i++) {
@@ -99,12 +108,25 @@ export class Pruner {
     }
   }
 
-  /** Tries each rule everywhere once, and returns how many vertices that settled. */
-  private sweep(): number {
-    const { open, state, openViewers, openWhenTried } = this;
-    for (let witness = 0; witness < openViewers.length; witness++) {
+  /** The wishes that the guards and a model of the clauses that are left may fail to grant. */
+  unmetWishes(): number[] {
+    const unmet = [...this.lostWishes];
+    for (let wish = this.firstWish; wish < this.openViewers.length; wish++)
+      if (this.openViewers[wish] > 0) unmet.push(wish);
+    return unmet.map((wish) => wish - this.firstWish);
+  }
+
+  private closeSubsumed(): void {
+    const { openViewers, openWhenTried } = this;
+    for (let witness = 0; witness < this.firstWish; witness++) {
       if (openViewers[witness] > 0 && openViewers[witness] !== openWhenTried[witness]) this.closeSubsumedBy(witness);
     }
+  }
+
+  /** Tries each rule everywhere once, and returns how many vertices that settled. */
+  private sweep(): number {
+    const { open, state } = this;
+    this.closeSubsumed();
     for (let i = 0; i < open.length && !this.contradictory; i++) {
       if (state[open[i]] !== OPEN) continue;
       this.examine(open[i]);
@@ -134,7 +156,7 @@ export class Pruner {
       if (state[other] !== OPEN) continue;
       harmless = false;
       this.vertexStamp[other] = this.stamp;
-      for (let j = seenBy.starts[other]; j < seenBy.starts[other + 1]; j++) {
+      for (let j = seenBy.starts[other]; j < seenBy.starts[other + 1] && seenBy.items[j] < this.firstWish; j++) {
         if (this.hit(seenBy.items[j]) !== openViewers[seenBy.items[j]]) continue;
         this.options.proof?.excluded(vertex);
         return this.ban(vertex);
@@ -214,8 +236,11 @@ export class Pruner {
     for (let i = seenBy.starts[vertex]; i < seenBy.starts[vertex + 1]; i++) {
       const witness = seenBy.items[i];
       if (openViewers[witness] === 0) continue;
-      if (--openViewers[witness] === 0) this.contradictory = true;
-      if (openViewers[witness] === 1) this.forcedWitnesses.push(witness);
+      const left = --openViewers[witness];
+      if (witness >= this.firstWish) {
+        if (left === 0) this.lostWishes.push(witness);
+      } else if (left === 0) this.contradictory = true;
+      else if (left === 1) this.forcedWitnesses.push(witness);
     }
   }
 

@@ -14,7 +14,8 @@ export class StandIns {
   private readonly nextMember: Int32Array;
   /** By vertex: the new variable for its group, once there is one. */
   private readonly variableOf: Int32Array;
-  private variables: number;
+  /** How many the proof has so far. */
+  variables: number;
 
   constructor(
     vertices: number,

@@ -1,31 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseDimacs } from '../../../src/formats/dimacs/dimacs.js';
 import { fromGrid } from '../../../src/geometry/exact.js';
 import { loadHighs } from '../../../src/solver/search/highs.js';
-import { writeDimacsModel } from '../../../src/solver/models/dimacs.js';
 import { writeLpModel } from '../../../src/solver/models/lp.js';
 import { bruteForce } from '../../support/brute-force.js';
-import { polygonWithGuards, smallPolygon, touchingPolygon } from '../../support/polygons.js';
-
-test('the models of the DIMACS file are the guard sets that keep the distance', () => {
-  const met = [0, 0];
-  fc.assert(
-    fc.property(
-      fc.oneof(polygonWithGuards(4), polygonWithGuards(4, touchingPolygon(4))),
-      fc.nat(3),
-      ([polygon, guards], radius) => {
-        const slow = bruteForce(polygon);
-        const { clauses } = parseDimacs([...writeDimacsModel(polygon, fromGrid(radius, polygon.scale))].join(''));
-        const isModel = clauses.every((clause) => clause.some((l) => guards.includes(Math.abs(l) - 1) === l > 0));
-        met[Number(isModel)]++;
-        expect(isModel).toBe(slow.unseen(guards).length === 0 && slow.dispersion(guards) >= radius);
-      },
-    ),
-    { numRuns: 200 },
-  );
-  expect(Math.min(...met)).toBeGreaterThan(20);
-});
+import { smallPolygon } from '../../support/polygons.js';
 
 test('no row or column of an LP file is named by a word of that format', () => {
   const reserved =

@@ -18,7 +18,7 @@ import { root } from '../../support/cli.js';
 import { smallPolygon, touchingPolygon } from '../../support/polygons.js';
 import { listsOf } from '../support.js';
 import { clausesOf, faultInDrat, faultInLrat } from './slow-checker.js';
-import { faultsIn, pigeonholeHall, textOf } from './support.js';
+import { cnfOf, faultsIn, pigeonholeHall, textOf } from './support.js';
 
 const fixture = (name: string) => join(root, 'test/solver/fixtures/stored-proofs', `${name}.gz`);
 const polygonIn = async (name: string) => (await readInstance(fixture(`${name}.wkt`))).polygon;
@@ -49,10 +49,10 @@ test.each([false, true])('the files of a proof pass the slow checkers (open floo
     fc.asyncProperty(fc.oneof(smallPolygon(6), touchingPolygon(6), touchingPolygon(6, 8)), async (polygon) => {
       const { proof, dispersion } = await solve(polygon, { proof: true });
       if (!proof) return expect(dispersion).toBe('infinity');
-      const whole = textOf(writeDimacsModel(polygon, proof.distance));
+      const whole = cnfOf(premisesOf(polygon, proof.distance, ticker()));
       const premises = textOf(writeDimacsModel(polygon, proof.distance, proof.steps));
       met.proofs++;
-      met.openings += Number(premises !== whole);
+      met.openings += Number(clausesOf(premises).join() !== clausesOf(whole).join());
       expect(faultsIn(premises, proof.steps)).toEqual([]);
       expect(faultInDrat(whole, textOf(writeDrat(proof.steps)))).toBeUndefined();
       expect(checkProof(polygon, dispersion!, proof.steps).valid).toBe(false);
@@ -70,7 +70,7 @@ test.each([false, true])('the files of a proof pass the slow checkers (open floo
 
 test("a hall's proof that needs stand-ins and a search is read back and checked", async () => {
   asOpenFloor();
-  const { polygon } = await pigeonholeHall(4);
+  const { polygon } = await pigeonholeHall(5);
   const phases = new Set();
   const { proof } = await solve(polygon, { distance: 6, proof: true, onProgress: ({ phase }) => phases.add(phase) });
   const [drat, lrat] = [textOf(writeDrat(proof!.steps)), textOf(writeLrat(proof!.steps))];
@@ -78,8 +78,8 @@ test("a hall's proof that needs stand-ins and a search is read back and checked"
   expect(lrat).toMatch(/ 0 -\d/);
   for (const read of [parseDrat(Buffer.from(drat)), parseLrat(Buffer.from(lrat))]) {
     expect(checkProof(polygon, 6, read)).toEqual({ valid: true });
-    expect(faultInLrat(textOf(writeDimacsModel(polygon, 6, read)), lrat)).toBeUndefined();
   }
+  expect(faultInLrat(textOf(writeDimacsModel(polygon, 6, proof!.steps)), lrat)).toBeUndefined();
 });
 
 test('an opening may claim nothing that the polygon does not bear out', async () => {
