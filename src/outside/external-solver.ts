@@ -3,54 +3,66 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { readBytes } from '../files/bytes.js';
 import { cannotWrite } from '../files/places.js';
 import { MAX_PROOF_BYTES, proofFrom } from '../files/proof.js';
+import { blocksOf } from '../files/write.js';
 import { writeClauses } from '../solver/models/dimacs.js';
 import type { OtherSolver, Reply } from '../solver/other-solver.js';
-import { parseFrat } from '../solver/proofs/frat.js';
-import { CheckError, InputError, option } from '../support/errors.js';
-import { eachList, type Lists } from '../support/lists.js';
+import type { Proof } from '../solver/proofs/proof.js';
+import { InputError, option } from '../support/errors.js';
 import { ticker, type Tick } from '../support/stop.js';
+import { Hearing, misuse } from './hearing.js';
 import { quoted, runInShell } from './shell.js';
-import { Transcript } from './transcript.js';
 
 const FILES: Record<string, string> = { '{}': 'clauses.cnf', '{result}': 'result.txt', '{proof}': 'proof.drat' };
-const BLOCK_LENGTH = 2 ** 18;
-const PROOF_NAME = "the solver's proof";
 
-/** `command` is for the shell. A placeholder that is needed and missing from it is added at its end. */
+/**
+ * Another SAT solver, for the option `solver` of `solve` and `check`. `command` is for the shell, and the DIMACS file
+ * replaces `{}` in it or comes last. Its models are checked, and so is its "no" if a `proof` is asked for.
+ *
+ * @example
+ * ```js
+ * import { randomOffice, solve } from 'dispersive-agp';
+ * import { externalSolver } from 'dispersive-agp/node';
+ *
+ * const { polygon } = randomOffice({ vertices: 40, holes: true, seed: 3 });
+ * const { status, onWordOf } = await solve(polygon, { distance: 6, solver: externalSolver('cadical') });
+ * console.log(status, onWordOf); // unsat cadical
+ * ```
+ */
 export function externalSolver(command: string): OtherSolver {
+  if (command.trim() === '') throw new InputError(`${option('solver')} needs a command`);
   let template = withPlaceholder(command.trim(), '{}');
   return async (variables, clauses, { shouldStop, wantsProof }) => {
-    const folder = mkdtempSync(join(tmpdir(), 'dagp-'));
+    const folder = temporaryFolder();
     const pathOf = (placeholder: string): string => join(folder, FILES[placeholder]);
     const ask = async (): Promise<{ status: Reply['status']; model?: Uint8Array }> => {
       const line = wantsProof && !template.includes('{result}') ? withPlaceholder(template, '{proof}') : template;
       const filled = line.replaceAll(/\{(|result|proof)\}/g, (placeholder) => quoted(pathOf(placeholder)));
-      const transcript = new Transcript(variables);
-      const ending = await runInShell(filled, transcript.read, shouldStop);
-      if (existsSync(pathOf('{result}')))
-        readFileSync(pathOf('{result}'), 'latin1').split('\n').forEach(transcript.read);
-      return { status: transcript.status(ending), model: transcript.model };
+      const hearing = new Hearing(variables, clauses);
+      const { read } = hearing.transcript;
+      const ending = await runInShell(filled, folder, read, shouldStop);
+      if (existsSync(pathOf('{result}'))) readFileSync(pathOf('{result}'), 'latin1').split('\n').forEach(read);
+      return { status: hearing.verdict(ending), model: hearing.model };
     };
 
     try {
-      await writeFile(pathOf('{}'), inBlocks(writeClauses(variables, clauses), ticker(shouldStop))).catch(
-        (error: unknown) => {
-          throw cannotWrite(pathOf('{}'), error);
-        },
-      );
+      await save(pathOf('{}'), ticking(writeClauses(variables, clauses), ticker(shouldStop)));
       let reply = await ask();
-      if (reply.status === 'sat' && !reply.model && !template.includes('{result}')) {
+      if (reply.status === 'unsat') {
+        const proof = wantsProof ? await proofAt(pathOf('{proof}')) : undefined;
+        return { status: 'unsat', proof, onWordOf: command.trim() };
+      }
+      if (!reply.model && !template.includes('{result}')) {
         // MiniSat keeps its model to itself unless it is given a file for it. A command that takes none is left to
         // the message below.
         template = withPlaceholder(template, '{result}');
         reply = await ask().catch((error: unknown) => (error instanceof InputError ? reply : Promise.reject(error)));
       }
-      if (reply.status === 'sat') return { status: 'sat', model: checked(reply.model, clauses) };
-      return { status: 'unsat', proof: wantsProof ? await proofAt(pathOf('{proof}')) : undefined };
+      if (!reply.model) throw misuse('answered SATISFIABLE, but printed no model in "v" lines or to {result}');
+      return { status: 'sat', model: reply.model };
     } finally {
       rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
     }
@@ -61,42 +73,34 @@ function withPlaceholder(command: string, placeholder: string): string {
   return command.includes(placeholder) ? command : `${command} ${placeholder}`;
 }
 
-function* inBlocks(lines: Iterable<string>, tick: Tick): Generator<string> {
-  let block = '';
+function temporaryFolder(): string {
+  try {
+    return mkdtempSync(resolve(tmpdir(), 'dagp-'));
+  } catch (error) {
+    throw cannotWrite(`the solver's files in the temporary folder ${tmpdir()}, which TMPDIR chooses`, error);
+  }
+}
+
+async function save(path: string, lines: Iterable<string>): Promise<void> {
+  try {
+    await writeFile(path, blocksOf(lines));
+  } catch (error) {
+    throw cannotWrite(path, error);
+  }
+}
+
+function* ticking(lines: Iterable<string>, tick: Tick): Generator<string> {
   for (const line of lines) {
     tick();
-    block += line;
-    if (block.length < BLOCK_LENGTH) continue;
-    yield block;
-    block = '';
+    yield line;
   }
-  yield block;
 }
 
-function checked(model: Uint8Array | undefined, clauses: Lists): Uint8Array {
-  if (!model) {
-    throw new InputError(
-      `${option('solver')}: the command answered SATISFIABLE, but printed no model in "v" lines or to {result}`,
-    );
-  }
-  for (const clause of eachList(clauses)) {
-    if (clause.some((literal) => model[Math.abs(literal)] === Number(literal > 0))) continue;
-    throw new CheckError(`${option('solver')}: the model is wrong: it breaks the clause ${clause.join(' ')}`);
-  }
-  return model;
-}
-
-async function proofAt(path: string): Promise<Lists> {
+async function proofAt(path: string): Promise<Proof> {
   const bytes = existsSync(path) ? await readBytes(path, MAX_PROOF_BYTES) : undefined;
   // MiniSat takes its second file for its result.
   if (!bytes || bytes.toString('latin1', 0, 5) === 'UNSAT') {
-    throw new InputError(
-      `${option('solver')}: the command wrote no proof; put {proof} in it, if this solver can write one`,
-    );
+    throw misuse('wrote no proof; put {proof} in it, if this solver can write one');
   }
-  if (bytes.toString('latin1', 0, 2) === 'o ') return parseFrat(bytes, PROOF_NAME);
-  const proof = proofFrom(bytes, PROOF_NAME);
-  if (proof.hints)
-    throw new InputError(`${option('solver')}: let the command write DRAT; dagp turns it into LRAT itself`);
-  return proof;
+  return proofFrom(bytes, "the solver's proof");
 }

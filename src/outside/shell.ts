@@ -1,12 +1,14 @@
 // Runs a user's command line, and ends it along with whatever it has started.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
+import { setTimeout } from 'node:timers/promises';
 import { Stopped, type ShouldStop } from '../support/stop.js';
+import { endProcesses, MARK, startWatchdog } from './processes.js';
 
 const POLL_MS = 25;
-/** The time that a command has to end by itself once it is told to. */
-const GRACE_MS = 500;
+/** How long the rest of the output may take once the shell has ended, as it does on its way through `tee`. */
+const LINGER_MS = 200;
 
 export interface Ending {
   readonly code: number | null;
@@ -22,40 +24,40 @@ export function quoted(path: string): string {
   return /^[\w:\\.~-]+$/.test(path) ? path : `"${path.replaceAll(/(\\*)%/g, '$1$1"^%"')}"`;
 }
 
+/** `folder` is the command's own, and takes its temporary files too. None of its processes outlives the call. */
 export async function runInShell(
   commandLine: string,
+  folder: string,
   onLine: (line: string) => void,
   shouldStop?: ShouldStop,
 ): Promise<Ending> {
   const detached = process.platform !== 'win32';
-  const child = spawn(commandLine, { shell: true, detached, stdio: ['ignore', 'pipe', 'pipe'] });
-  let stoppedAt: number | undefined;
-  const watch = (): void => {
-    if (stoppedAt === undefined && shouldStop?.()) {
-      stoppedAt = performance.now();
-      endTree(child.pid!, 'SIGTERM');
-    } else if (stoppedAt !== undefined && performance.now() > stoppedAt + GRACE_MS) endTree(child.pid!, 'SIGKILL');
-  };
-  const timer = setInterval(watch, POLL_MS);
+  const env = { ...process.env, TMPDIR: folder, [MARK]: folder };
+  const child = spawn(commandLine, { shell: true, detached, env, stdio: ['ignore', 'pipe', 'pipe'] });
+  await once(child, 'spawn');
+  const dismissWatchdog = startWatchdog(child.pid!, folder);
 
   let complaint = '';
   createInterface({ input: child.stderr }).on('line', (line) => {
     complaint = line.trim() || complaint;
   });
   createInterface({ input: child.stdout }).on('line', onLine);
-  const [code, signal] = await once(child, 'close').finally(() => clearInterval(timer));
-  if (stoppedAt !== undefined && detached) endTree(child.pid!, 'SIGKILL');
-  // On Windows, Ctrl-C reaches the command too, which may end before the timer has noticed.
-  if (shouldStop?.()) throw new Stopped();
-  return { code, signal, complaint };
-}
-
-/** On Windows the process and its descendants; elsewhere the process group that it leads. */
-function endTree(pid: number, signal: NodeJS.Signals): void {
+  const closed = once(child, 'close');
+  const closedWithin = (milliseconds: number): Promise<unknown> =>
+    Promise.race([closed, setTimeout(milliseconds, undefined, { ref: false })]);
+  const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
   try {
-    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' });
-    else process.kill(-pid, signal);
-  } catch {
-    // It has ended already.
+    while (isRunning() && !shouldStop?.()) await closedWithin(POLL_MS);
+    if (!isRunning()) await closedWithin(LINGER_MS);
+  } finally {
+    // Windows gives an ended process's number away at once.
+    if (detached || isRunning()) await endProcesses(child.pid!, folder);
+    dismissWatchdog();
+    await closedWithin(LINGER_MS);
+    child.stdout.destroy();
+    child.stderr.destroy();
   }
+  // On Windows, Ctrl-C reaches the command too, which may end before the poll has noticed.
+  if (shouldStop?.()) throw new Stopped();
+  return { code: child.exitCode, signal: child.signalCode, complaint };
 }
