@@ -1,21 +1,14 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { basename, delimiter, dirname, join } from 'node:path';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { AxeBuilder } from '@axe-core/playwright';
-import { chromium, type Browser, type BrowserContextOptions, type Locator, type Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
+import { afterAll, expect, onTestFinished } from 'vitest';
 import type { Box } from '../../src/geometry/polygon.js';
 import { View } from '../../src/app/board/view.js';
 import { root } from '../support/cli.js';
-
-const QUIET = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
+import { IS_FIREFOX, launch, preferencesFor } from './launch.js';
 
 const SITE = 'http://bundle.test';
 
@@ -29,38 +22,50 @@ export const LOOKS: [name: string, options: BrowserContextOptions][] = [
   ['phone-dark', { ...PHONE, colorScheme: 'dark' }],
 ];
 
-function findChromium() {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const found = process.env.CHROMIUM || names.flatMap((name) => folders.map((at) => join(at, name))).find(existsSync);
-  if (!found) throw new Error('Chromium is not on PATH: install it, or set CHROMIUM to the program');
-  return found;
+/** Firefox does not say when a download is done, so its files are looked for here. */
+const downloads = mkdtempSync(join(tmpdir(), 'dagp-downloads-'));
+
+interface Visit extends BrowserContextOptions {
+  served?: boolean;
+  /** Runs before the page's own scripts. */
+  before?: () => void;
 }
 
-/** Starts Chromium for a test file. A page that it opens must report no error and ask for nothing but itself. */
+/** Opens pages for a test file. Each must report no error and ask for nothing but itself. */
 export function useChromium() {
-  let browser: Browser;
-  beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
+  let running: { key: string; browser: Browser } | undefined;
+  afterAll(async () => {
+    await running?.browser.close();
+    rmSync(downloads, { recursive: true, force: true });
   });
-  afterAll(() => browser?.close());
 
-  return async (file: string, { served, ...options }: BrowserContextOptions & { served?: boolean } = {}) => {
-    const viewport = { width: 1280, height: 800 };
-    const context = await browser.newContext({ viewport, offline: true, reducedMotion: 'reduce', ...options });
-    const page = await context.newPage();
+  return async (file: string, { served, before, ...given }: Visit = {}) => {
+    const options = {
+      viewport: { width: 1280, height: 800 },
+      offline: true,
+      reducedMotion: 'reduce',
+      ...given,
+    } as const;
+    const preferences = preferencesFor(options);
+    const key = JSON.stringify(preferences);
+    if (running?.key !== key) {
+      await running?.browser.close();
+      running = { key, browser: await launch(preferences, downloads) };
+    }
+    const context = await running.browser.newContext(options);
+    if (before) await context.addInitScript(before);
     // Modules do not load from file: URLs. The test answers these requests itself, so none reaches a network.
     const url = served ? `${SITE}/${basename(file)}` : pathToFileURL(file).href;
     if (served) {
-      await page.route(`${SITE}/**`, (route) =>
+      await context.route(`${SITE}/**`, (route) =>
         route.fulfill({ path: join(dirname(file), new URL(route.request().url()).pathname) }),
       );
     }
-    const allowed = [served ? SITE : url, 'blob:'];
+    const allowed = [served ? SITE : url, 'blob:', 'data:'];
     const trouble: string[] = [];
-    page.on('pageerror', (error) => trouble.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && trouble.push(message.text()));
-    page.on(
+    context.on('weberror', (error) => trouble.push(error.error().message));
+    context.on('console', (message) => message.type() === 'error' && trouble.push(message.text()));
+    context.on(
       'request',
       (request) => !allowed.some((start) => request.url().startsWith(start)) && trouble.push(request.url()),
     );
@@ -68,6 +73,7 @@ export function useChromium() {
       await context.close();
       expect(trouble).toEqual([]);
     });
+    const page = await context.newPage();
     await page.goto(url);
     await painted(page);
     return page;
@@ -80,8 +86,14 @@ export function painted(page: Page) {
 
 /** Kept in out/screenshots, to be looked at. */
 export async function screenshot(page: Page, name: string) {
-  mkdirSync(join(root, 'out/screenshots'), { recursive: true });
-  await page.screenshot({ path: join(root, `out/screenshots/${name}.png`), fullPage: true });
+  await painted(page);
+  await page.screenshot({ path: screenshotPath(name), fullPage: true });
+}
+
+export function screenshotPath(name: string) {
+  const folder = join(root, 'out/screenshots', IS_FIREFOX ? 'firefox' : '');
+  mkdirSync(folder, { recursive: true });
+  return join(folder, `${name}.png`);
 }
 
 /** By all of axe's rules, and with nothing to scroll sideways. */
@@ -95,8 +107,19 @@ export async function expectAccessible(page: Page) {
 
 export async function downloaded(page: Page, button: string | Locator) {
   const pressed = (typeof button === 'string' ? page.locator(button) : button).click();
+  if (IS_FIREFOX) return pressed.then(arrivedFile);
   const [download] = await Promise.all([page.waitForEvent('download', { timeout: 60_000 }), pressed]);
   return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
+}
+
+async function arrivedFile() {
+  const isWhole = (name: string) =>
+    !name.endsWith('.part') && statSync(join(downloads, name), { throwIfNoEntry: false })?.size;
+  await expect.poll(() => readdirSync(downloads).map((name) => Boolean(isWhole(name)))).toEqual([true]);
+  const [name] = readdirSync(downloads);
+  const text = readFileSync(join(downloads, name), 'utf8');
+  rmSync(join(downloads, name));
+  return { name, text };
 }
 
 /** Where a grid point is in the window, while the board is fitted to these bounds. */

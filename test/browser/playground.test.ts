@@ -11,6 +11,7 @@ import { COLOURS } from '../../src/render/scene/palette.js';
 import { rgb } from '../render/scene/colour-vision.js';
 import { dagp, root } from '../support/cli.js';
 import { downloaded, expectAccessible, LOOKS, PHONE, pixelsOf, screenshot } from './chromium.js';
+import { IS_FIREFOX } from './launch.js';
 import { drop, FORMULA, hasTable, pen, textOf, usePlayground } from './playground.js';
 
 const play = usePlayground();
@@ -163,6 +164,20 @@ test('a rational gadget opens from its file, and is saved with its multiples of 
   await screenshot(page, 'playground-rational');
 });
 
+test.each(['bend', '2-clause'])('the rational %s is offered only as the kinds that compile', async (name) => {
+  const { cwd, page, field } = await play('Gadget');
+  await field('example').selectOption(`rational: ${name}`);
+  await page.locator('#gadget-use', { hasText: 'the table of a widening, but' }).waitFor();
+  await screenshot(page, `playground-rational-${name}`);
+  const saves = await page.getByRole('button', { name: 'Save as' }).all();
+  expect(await page.textContent('#gadget-saves')).toContain(`Save as ${name}`);
+  for (const save of saves) {
+    writeFileSync(join(cwd, 'saved.json'), (await downloaded(page, save)).text);
+    const run = dagp(['compile', join(root, 'formulas/paper.cnf'), '--gadgets', 'saved.json', '-o', 'i.json'], { cwd });
+    expect(run.status, run.stderr).toBe(0);
+  }
+});
+
 test('a polygon that is drawn by mouse and keyboard, or dropped, gets the optimum that the command finds', async () => {
   const { cwd, page, field, reports } = await play('Polygon');
   const optimumOf = (file: string) => JSON.parse(dagp(['solve', file, '--json'], { cwd }).stdout).dispersion;
@@ -226,7 +241,8 @@ test('downloads show what is on the screen, as the library draws it', async () =
   expect(await page.textContent('[aria-current=step]')).toBe('Graph');
 });
 
-test('on a phone, one finger draws and two pan without drawing', async () => {
+// Playwright has no fingers for Firefox.
+test.skipIf(IS_FIREFOX)('on a phone, one finger draws and two pan without drawing', async () => {
   const { page, field, reports } = await play('Polygon', PHONE);
   await field('example').selectOption('An empty grid');
   await page.locator('#stage').scrollIntoViewIfNeeded();

@@ -6,6 +6,7 @@ import { COLOURS } from '../../src/render/scene/palette.js';
 import { rgb } from '../render/scene/colour-vision.js';
 import { dagp, scratch } from '../support/cli.js';
 import { downloaded, painted, pixelsOf, screenshot, useChromium } from './chromium.js';
+import { IS_FIREFOX } from './launch.js';
 
 const open = useChromium();
 
@@ -74,6 +75,27 @@ test('guards placed by hand show coverage and conflicts, and can be saved', asyn
   expect(dagp(['verify', 'u.json', 'saved.json', '--distance', '10'], { cwd: folder }).status).toBe(0);
 });
 
+test('the first click after typing ℓ counts, even if the page moves under the pointer', async () => {
+  const page = await open(write().file);
+  const { at } = await locate(page);
+  await page.getByLabel('distance ℓ').pressSequentially('5');
+  await page.mouse.click(...at(2, 2));
+  expect(await page.textContent('#verdict')).toContain('1 guard');
+
+  await page.getByLabel('distance ℓ').pressSequentially('0');
+  await page.mouse.move(...at(6, 2));
+  await page.mouse.down();
+  // As when a phone's keyboard closes.
+  await page.evaluate(() => (document.body.style.marginTop = '60px'));
+  await page.mouse.up();
+  expect(await page.textContent('#verdict')).toMatch(/2 guards.*1 pair is closer/);
+
+  const before = await pixelsOf(page, 'picture', rgb(COLOURS.guard));
+  await page.getByLabel('distance ℓ').pressSequentially('0');
+  await page.getByRole('button', { name: 'Show guards that are too close' }).click();
+  expect(await pixelsOf(page, 'picture', rgb(COLOURS.guard))).not.toEqual(before);
+});
+
 test('a solution opens with its guards, phases and dispersion, and hand edits can be undone', async () => {
   const page = await open(write(['--solution', 'solution.json']).file);
   expect(await page.inputValue('#distance')).toBe('8');
@@ -124,7 +146,8 @@ test('the keyboard alone moves, zooms and places guards', async () => {
   expect((await pixelsOf(page, 'pointer', 'any')).count).toBe(0);
 });
 
-test('on a phone, a tap places a guard and two fingers zoom', async () => {
+// Playwright has no fingers for Firefox.
+test.skipIf(IS_FIREFOX)('on a phone, a tap places a guard and two fingers zoom', async () => {
   const page = await open(write().file, { viewport: { width: 390, height: 760 }, hasTouch: true });
   const start = await locate(page);
   await page.touchscreen.tap(...start.at(0, 0));
