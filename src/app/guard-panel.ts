@@ -34,20 +34,15 @@ export class GuardPanel {
     const field = byId<HTMLInputElement>('distance');
     field.value = model.distance === undefined ? '' : describeExact(model.distance, model.polygon);
     // A distance counts as it is typed. If it counted on leaving the field, it would move what the visitor clicks on.
-    const message = byId('distance-error');
-    let problem = '';
     field.addEventListener('input', () => {
       try {
         model.setDistance(field.value.trim() || undefined);
+        byId('distance-error').textContent = '';
+        actions.changed('ℓ');
       } catch (error) {
-        problem = (error as Error).message;
-        return;
+        byId('distance-error').textContent = (error as Error).message;
       }
-      problem = '';
-      message.textContent = '';
-      actions.changed('ℓ');
     });
-    field.addEventListener('change', () => (message.textContent = problem));
   }
 
   update(): void {
