@@ -2,7 +2,7 @@
 //
 // Both become part of the covering, so that every search and bound honours them unawares: a forbidden vertex is no
 // witness's viewer, and a required one is the only viewer of one more witness.
-import { describeVertex, type Box, type Point, type Polygon } from '../geometry/polygon.js';
+import { describeVertex, pointAt, type Box, type Point, type Polygon } from '../geometry/polygon.js';
 import { unseenBoxes } from '../geometry/sight/coverage.js';
 import { vertexAtPoint } from '../geometry/vertex-finder.js';
 import { InputError, option } from '../support/errors.js';
@@ -47,6 +47,14 @@ function verticesOf(polygon: Polygon, given: WhatIf['require'] = [], name: strin
     throw refusal(item);
   });
   return [...new Set(vertices)].sort((a, b) => a - b);
+}
+
+export function conditionsAsPoints(
+  polygon: Polygon,
+  { require, forbid }: Conditions,
+): Record<keyof Conditions, Point[]> {
+  const point = (vertex: number): Point => pointAt(polygon, vertex);
+  return { require: require.map(point), forbid: forbid.map(point) };
 }
 
 /** The witnesses keep their numbers, and those for the required vertices follow them. */

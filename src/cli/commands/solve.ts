@@ -1,14 +1,16 @@
 import { canonicalDistance } from '../../formats/distance.js';
 import { writeSolution } from '../../formats/json/solution-writer.js';
-import { checkQuestion, METHODS, OBJECTIVES, type Question } from '../../solver/question.js';
+import { conditionsOf } from '../../solver/conditions.js';
+import { checkQuestion, MAX_SETS, METHODS, OBJECTIVES, type Question } from '../../solver/question.js';
 import type { Answer } from '../../solver/solve.js';
 import { LimitError } from '../../support/errors.js';
-import { examples, inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
+import { examples, inputFile, integerOption, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
 import { writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
 import { answerAsText } from '../solving/answer-output.js';
 import { PROOF, proofFor, saveProof, SOLVER } from '../solving/proof-flags.js';
 import { Supervisor } from '../solving/supervisor.js';
+import { WHAT_IF } from '../solving/what-if.js';
 
 export const command: Command = (parser) =>
   parser.command(
@@ -34,6 +36,9 @@ export const command: Command = (parser) =>
             requiresArg: true,
             describe: 'the largest dispersion, or the fewest guards',
           },
+          ...WHAT_IF,
+          all: { type: 'boolean', describe: 'list the guard sets from which no guard can be removed' },
+          'max-sets': integerOption('max-sets', `list at most this many (default ${MAX_SETS})`, 1),
           proof: PROOF,
           solver: SOLVER,
           'time-limit': {
@@ -49,13 +54,14 @@ export const command: Command = (parser) =>
             '$0 solve I.json --distance 4 -o S.json': 'decide, and save the guards',
             '$0 solve P.wkt --proof P.drat': 'the optimum, with a proof that there is no better',
             '$0 solve P.wkt --objective guards --distance 3': 'the fewest guards that are 3 apart',
+            '$0 solve P.wkt --distance 4 --forbid 0,2 --all': 'all guard sets that do without (0, 2)',
             '$0 solve I.json --distance 4 --solver cadical': 'with a native SAT solver',
           }),
         ),
     async (args) => {
-      const { method, objective, solver, proof: proofFile, output } = args;
+      const { method, objective, require, forbid, all, maxSets, solver, proof: proofFile, output } = args;
       const distance = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');
-      const question = { method, objective, distance, proof: proofFile !== undefined };
+      const question = { method, objective, distance, require, forbid, all, maxSets, proof: proofFile !== undefined };
       checkQuestion(question, solver !== undefined);
 
       const job = { path: args.polygon, reading: polygonOptions(args), question, solver };
@@ -73,11 +79,15 @@ export const command: Command = (parser) =>
 /** The best guards that the solving thread had reported before it was ended. */
 async function salvage({ polygon, progress }: Supervisor<Answer>, question: Question): Promise<Answer> {
   const { guards, lowerBound, upperBound = 'infinity' } = progress;
-  if (!guards) return { status: 'unknown', cutShort: true };
+  const asked = {
+    conditions: polygon && conditionsOf(polygon, question),
+    ...(question.all && { guardSets: [], complete: false }),
+  };
+  if (!guards) return { status: 'unknown', ...asked, cutShort: true };
   const found = (await import('../../solver/verify.js')).confirm(polygon!, [...guards], question.distance);
   const bounds = { lowerBound: question.objective === 'guards' ? lowerBound : found.dispersion, upperBound };
   const status = bounds.lowerBound === upperBound ? 'optimal' : 'feasible';
-  return { status, ...found, ...bounds, cutShort: status === 'feasible' || question.proof };
+  return { status, ...found, ...bounds, ...asked, cutShort: status === 'feasible' || question.proof || question.all };
 }
 
 function whyNoProof({ cutShort, status }: Answer): string {

@@ -8,6 +8,7 @@ import { parseSolution, type Solution } from '../../formats/json/solution.js';
 import { describeExact, fromGrid, type Exact } from '../../geometry/exact.js';
 import { pointAt, type Polygon } from '../../geometry/polygon.js';
 import type { Stoppable } from '../../support/stop.js';
+import { brokenCondition } from '../../solver/conditions.js';
 import { gridDistance, nextDistance } from '../../solver/distance.js';
 import { withinLimits } from '../../solver/limits.js';
 import { checkProof } from '../../solver/proofs/check-proof.js';
@@ -18,7 +19,7 @@ import { examples, inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } fr
 import { EXIT } from '../failure.js';
 import { warn, writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
-import { describeDispersion } from '../solving/answer-output.js';
+import { conditionsRow, describeDispersion } from '../solving/answer-output.js';
 import { isSuite } from '../../suite/location.js';
 import { row } from '../table.js';
 import { deadline } from '../time-limit.js';
@@ -123,6 +124,8 @@ function examine(
     return { problem, proof: { distance: refuted, valid: verdict.valid } };
   };
   if (!solution || (solution.status === 'unsat' && solution.guards.length === 0)) {
+    if (solution?.conditions)
+      throw new InputError('the solution says "unsat" only under conditions; "dagp explain" checks that');
     if (!proof) throw new InputError('the solution says "unsat", which only a proof can show; give it with --proof');
     if (distance === undefined) throw new InputError('a proof is about one distance; give it with --distance');
     return refutation(distance);
@@ -133,6 +136,12 @@ function examine(
 
   const guards = { ...verify(polygon, solution.guards, distance, run), count: solution.guards.length };
   if (!guards.valid) return { problem: guards.problem, distance, guards };
+  for (const [index, set] of [solution.guards, ...(solution.guardSets ?? [])].entries()) {
+    const problem =
+      brokenCondition(polygon, set, solution.conditions) ??
+      (index > 0 && verify(polygon, set, solution.distance ?? solution.dispersion, run).problem);
+    if (problem) return { problem: index > 0 ? `in guard set ${index}, ${problem}` : problem, distance, guards };
+  }
   if (solution.dispersion !== undefined && solution.dispersion !== guards.dispersion) {
     warn(`the solution gives its dispersion as ${solution.dispersion}, but it is ${guards.dispersion}`);
   }
@@ -165,6 +174,7 @@ function* asText(
 ): Generator<string> {
   if (problem) return yield row('result', `FAILED: ${problem}`);
   yield row('result', 'valid');
+  if (solution?.conditions) yield conditionsRow(polygon, solution.conditions);
   if (guards) {
     const apart =
       distance === undefined || guards.count < 2 ? '' : ` and at least ${describeExact(distance, polygon)} apart`;

@@ -1,9 +1,10 @@
-import { pointAt, type Polygon } from '../../geometry/polygon.js';
+import { pointAt, type Point, type Polygon } from '../../geometry/polygon.js';
+import { conditionsAsPoints } from '../../solver/conditions.js';
 import type { Question } from '../../solver/question.js';
 import type { Answer } from '../../solver/solve.js';
-import { jsonFile, jsonList } from './writer.js';
+import { jsonBlocks, jsonFile, jsonList } from './writer.js';
 
-export const SOLUTION_VERSION = 1;
+export const SOLUTION_VERSION = 2;
 
 /** What a solution file records. */
 export interface Outcome {
@@ -17,10 +18,13 @@ export interface Outcome {
 
 /** The text of a solution file, in pieces. */
 export function writeSolution({ polygon, question = {}, answer, proofFile }: Outcome): Iterable<string> {
-  const { guards = [], phases, proof } = answer;
+  const { guards = [], phases, proof, conditions, guardSets } = answer;
+  const points = (vertices: readonly number[]): Point[] => vertices.map((vertex) => pointAt(polygon!, vertex));
   const brief = {
-    version: SOLUTION_VERSION,
+    // An older release would take an answer under conditions for a plain one.
+    version: conditions ? 2 : 1,
     status: answer.status,
+    conditions: conditions && conditionsAsPoints(polygon!, conditions),
     method: question.method,
     objective: question.objective,
     roundedTo: polygon?.roundedTo,
@@ -30,11 +34,13 @@ export function writeSolution({ polygon, question = {}, answer, proofFile }: Out
     upperBound: answer.upperBound,
     reason: answer.reason,
     proof: proof && { file: proofFile, distance: proof.distance, checked: proof.checked },
-    closestPair: answer.closestPair?.map((guard) => pointAt(polygon!, guard)),
+    closestPair: answer.closestPair && points(answer.closestPair),
+    complete: answer.complete,
   };
   return jsonFile({
     ...Object.fromEntries(Object.entries(brief).map(([name, value]) => [name, JSON.stringify(value)])),
     guards: jsonList(guards.length, (i) => JSON.stringify(pointAt(polygon!, guards[i])), 8, '  '),
     phases: phases && jsonList(phases.length, (i) => String(phases[i]), 40, '  '),
+    guardSets: guardSets && jsonBlocks(guardSets.length, (i) => JSON.stringify(points(guardSets[i])), '  '),
   });
 }

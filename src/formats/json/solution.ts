@@ -1,9 +1,10 @@
 import type { Fraction } from 'fraction.js';
-import { InputError, LimitError, option } from '../../support/errors.js';
+import { InputError, LimitError, option, within } from '../../support/errors.js';
 import { describeExact, parseExact, toGrid, type Exact } from '../../geometry/exact.js';
 import { GridNumbers } from '../../geometry/grid-numbers.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { vertexFinder } from '../../geometry/vertex-finder.js';
+import { conditionsOf, type Conditions, type WhatIf } from '../../solver/conditions.js';
 import { canonicalDistance } from '../distance.js';
 import { outline, type Plan } from './outline.js';
 import { readPair } from './rings.js';
@@ -25,6 +26,11 @@ export interface Solution {
   readonly dispersion?: Exact;
   /** For each guard, the phase of the worst-case algorithm that placed it. */
   readonly phases?: number[];
+  /** The vertices that were required and forbidden. If there are any, the status holds only under them. */
+  readonly conditions?: Conditions;
+  /** What `dagp solve --all` listed, and whether that was all. */
+  readonly guardSets?: number[][];
+  readonly complete?: boolean;
 }
 
 const PLAN: Plan = {
@@ -35,6 +41,9 @@ const PLAN: Plan = {
   dispersion: 'value',
   guards: 'list',
   phases: 'list',
+  conditions: 'value',
+  guardSets: 'list',
+  complete: 'value',
 };
 
 /**
@@ -67,14 +76,18 @@ function readSolutionJson(json: JsonScanner, polygon: Polygon): Solution {
   if (fields.has('version')) checkVersion(json.field(fields, 'version').value(), SOLUTION_VERSION, 'solution');
   const { data } = outline(json, fields, PLAN);
   checkSchema(validate, { guards: [], ...data }); // Missing guards get a better message below.
-  const { status, distance, dispersion } = data as Omit<Solution, 'guards'>;
+  const { status, distance, dispersion, complete } = data as Omit<Solution, 'guards'>;
   if (!fields.has('guards')) {
     const hint = fields.has('outer') ? '; this is an instance, not a solution' : '';
     throw new InputError(status ? `there are no guards; the status is "${status}"` : `"guards" is missing${hint}`);
   }
   const guards = readGuards(json.field(fields, 'guards'), polygon, data.roundedTo as Exact | undefined);
+  const conditions = within('conditions', () => conditionsOf(polygon, (data.conditions ?? {}) as WhatIf));
   return {
     guards,
+    ...(conditions && { conditions }),
+    ...(fields.has('guardSets') && { guardSets: readGuardSets(json.field(fields, 'guardSets'), polygon) }),
+    ...(complete !== undefined && { complete }),
     ...(status && { status: status.trim().toLowerCase() }),
     ...(distance !== undefined && { distance: normalized(distance, 'distance') }),
     ...(dispersion !== undefined && { dispersion: normalized(dispersion, 'dispersion') }),
@@ -127,6 +140,13 @@ function readGuards(json: JsonScanner, polygon: Polygon, roundedTo?: Exact): num
     guards.push(vertex);
   }
   return guards;
+}
+
+function readGuardSets(json: JsonScanner, polygon: Polygon): number[][] {
+  const sets = [];
+  for (let more = json.openList('a list of guard sets'); more; more = json.nextItem())
+    sets.push(readGuards(json, polygon));
+  return sets;
 }
 
 function readPhases(json: JsonScanner, guards: number): number[] {

@@ -2,7 +2,7 @@
 import type { Exact } from '../../geometry/exact.js';
 import { pointAt, type Point, type Polygon } from '../../geometry/polygon.js';
 import { ticker, type Stoppable } from '../../support/stop.js';
-import { conditionsOf, hiddenFloor, type Conditions, type WhatIf } from '../conditions.js';
+import { conditionsAsPoints, conditionsOf, hiddenFloor, type Conditions, type WhatIf } from '../conditions.js';
 import { decide, type Grounds } from '../decide.js';
 import { gridDistance, nextDistance } from '../distance.js';
 import type { Progress, RunOptions } from '../engine.js';
@@ -49,7 +49,7 @@ class Inquiry {
       status: 'unknown',
       ...(distance !== undefined && { distance }),
       ...(conditions && {
-        conditions: { require: this.points(conditions.require), forbid: this.points(conditions.forbid) },
+        conditions: conditionsAsPoints(polygon, conditions),
       }),
       unfinished: distance === undefined ? 'the optimum is not known' : 'the distance is not decided',
     };

@@ -24,14 +24,14 @@ export function reportOf(explanation: Explanation, grid: Partial<Grid> = {}): st
 export const claimOf = (explanation: Explanation, grid: Partial<Grid> = {}): string =>
   new Report(explanation, grid).claim();
 
-/** Such as `with (0, 1) required and (2, 2) forbidden`. */
+/** Such as `(0, 1) required and (2, 2) forbidden`. */
 export function describeConditions(
   { require, forbid }: NonNullable<Explanation['conditions']>,
   grid?: Partial<Grid>,
 ): string {
   const listed = (points: readonly Point[], word: string): string[] =>
     points.length > 0 ? [`${points.map((point) => describe(point, grid)).join(', ')} ${word}`] : [];
-  return `with ${[...listed(require, 'required'), ...listed(forbid, 'forbidden')].join(' and ')}`;
+  return [...listed(require, 'required'), ...listed(forbid, 'forbidden')].join(' and ');
 }
 
 const describe = (point: readonly Exact[], grid?: Partial<Grid>): string =>
@@ -45,7 +45,7 @@ class Report {
 
   claim(): string {
     const { status, distance, optimum, conditions } = this.told;
-    const under = conditions ? ` ${describeConditions(conditions, this.grid)}` : '';
+    const under = conditions ? ` with ${describeConditions(conditions, this.grid)}` : '';
     const shown = describeExact(optimum ?? distance ?? '', this.grid);
     if (status === 'unknown')
       return distance === undefined

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../../src/support/errors.js';
 import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
 import { parseSolution } from '../../../src/formats/json/solution.js';
+import { pointAt } from '../../../src/geometry/polygon.js';
 import { fixture } from '../support.js';
 
 const { polygon } = await parseInstance(fixture('yard.json'));
@@ -37,11 +38,19 @@ test.each([
   ['{"guards": [[0, 0]], "phases": []}', 'phases: expected one for each of the 1 guards, but found 0'],
   ['{"guards": [], "dispersion": "big"}', 'dispersion: expected a number such as 4, 0.25 or "1/4", or "infinity"'],
   ['{"status": "unsat"}', 'there are no guards; the status is "unsat"'],
-  ['{"version": 3, "guards": 0}', 'this solution has version 3, but this release reads only up to version 1'],
+  ['{"guards": [], "conditions": {"forbid": [[1, 0]]}}', 'conditions: forbid: (1, 0) is not a vertex'],
+  ['{"version": 3, "guards": 0}', 'this solution has version 3, but this release reads only up to version 2'],
   [fixture('yard.json'), '"guards" is missing; this is an instance, not a solution'],
   ['s SATISFIABLE', 'line 1, column 1: expected JSON as "dagp solve --json" prints it, but found "s"'],
 ])('refuses bad input %#', async (text, message) => {
   const error = await parseSolution(text, polygon, { name: 'S' }).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
   expect(error.message).toContain(`S: ${message}`);
+});
+
+test('a version 2 solution opens with its conditions and guard sets', async () => {
+  const text = fixture('version-2/conditions.solution.json');
+  const { guardSets, ...solution } = await parseSolution(text, polygon);
+  expect(solution).toMatchObject({ status: 'sat', conditions: { require: [8], forbid: [0] }, complete: true });
+  expect(guardSets!.map((set) => set.map((guard) => pointAt(polygon, guard)))).toEqual(JSON.parse(text).guardSets);
 });
