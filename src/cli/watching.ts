@@ -1,5 +1,5 @@
 import { SIGNALS } from '../files/write.js';
-import type { SuiteProgress, Watched } from '../suite/progress.js';
+import type { SuiteProgress, Watched } from '../suite/options.js';
 import { counted } from '../support/counted.js';
 import { warn } from './output.js';
 import { ProgressLine } from './progress-line.js';

@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Claims } from '../files/claims.js';
+import { whileLocked } from '../files/lock.js';
 import type { CompileOptions } from '../pipeline/compile.js';
 import { counted } from '../support/counted.js';
 import { option, type Warn } from '../support/errors.js';
@@ -9,14 +10,16 @@ import { unlessStopped } from '../support/stop.js';
 import { describeFailure, errorOf, isLackOfMemory } from '../threads/failure.js';
 import { Pool } from '../threads/pool.js';
 import type { Job, Outcome } from './entry.js';
-import { SuiteFolder } from './folder.js';
+import { settingsOf, SuiteFolder } from './folder.js';
 import { MANIFEST } from './location.js';
 import { readSuite, type Suite } from './manifest.js';
 import { findSources, tasksForRecipes, tasksForSources, type Request, type Task } from './plan.js';
-import type { Watched } from './progress.js';
+import { checkNumbers, checkOut, type Watched } from './options.js';
 
 /** Even a killed run loses at most this much finished work. */
 const SAVE_EVERY_MS = 500;
+/** In seconds: how long to wait for another run in the same folder. */
+const PATIENCE = 2;
 
 export interface BuildSuiteOptions extends Request, CompileOptions, Watched {
   /** The folder of the suite. What it holds already is kept. */
@@ -54,22 +57,27 @@ export interface BuiltSuite extends Suite {
  */
 export async function buildSuite(options: BuildSuiteOptions): Promise<BuiltSuite> {
   const { out, formulas, compress = false, claims = new Claims(), warn = () => {} } = options;
+  checkOut(out);
+  checkNumbers(options);
   const sources = formulas === undefined ? undefined : findSources(formulas, out, options, warn);
   const generated = sources ? [] : tasksForRecipes(options);
   for (const { path } of sources ?? []) claims.willRead(path);
   claims.willWriteInto(option('out'), out);
   claims.willWrite(option('out'), join(out, MANIFEST));
 
-  const folder = await SuiteFolder.open(out, options, sources !== undefined);
-  const tasks = sources ? tasksForSources(sources, [...folder.entries.values()]) : generated;
-  folder.claim(tasks, claims);
-  await folder.dropOutdated(tasks, warn);
-  if (compress) for (const { name } of tasks) await folder.pack(name);
-  const needed = tasks.filter((task) => folder.needs(task));
-  await folder.save(needed.length === 0);
+  const settings = await settingsOf(options);
+  return whileLocked(out, PATIENCE, async (confirmLock) => {
+    const folder = await SuiteFolder.open(out, settings, sources !== undefined, confirmLock);
+    const tasks = sources ? await tasksForSources(sources, [...folder.entries.values()]) : generated;
+    folder.claim(tasks, claims);
+    await folder.dropOutdated(tasks, warn);
+    if (compress) for (const { name } of tasks) await folder.pack(name);
+    const needed = tasks.filter((task) => folder.needs(task));
+    await folder.save(needed.length === 0);
 
-  const built = await buildAll(folder, needed, options).finally(() => folder.removeDrafts(tasks));
-  return { ...(await readSuite(out)), built, kept: tasks.length - needed.length };
+    const built = await buildAll(folder, needed, options).finally(() => folder.removeDrafts(tasks));
+    return { ...(await readSuite(out)), built, kept: tasks.length - needed.length };
+  });
 }
 
 /** Returns how many instances it built. */

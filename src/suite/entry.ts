@@ -62,7 +62,7 @@ async function fromRecipe(recipe: Recipe, options: CompileOptions): Promise<Prep
 }
 
 async function fromSource(source: Source, options: CompileOptions, warnings: string[]): Promise<Prepared> {
-  const { path, file, timeLimit } = source;
+  const { path, folder, file, timeLimit } = source;
   // Taken first, so that a file which changes meanwhile is built again by the next run.
   const sha256 = (await digestOf(path)) ?? '';
   const formula = await readFormula(path, { warn: (warning) => warnings.push(warning) });
@@ -72,7 +72,7 @@ async function fromSource(source: Source, options: CompileOptions, warnings: str
   const { status, model, reason } = await decideFormula(formula, { shouldStop: () => performance.now() > end });
   if (reason) warnings.push(`${path}: its status is unknown, as ${reason}`);
   return {
-    facts: { source: { file, sha256 }, status, timeLimit: status === 'unknown' ? timeLimit : undefined },
+    facts: { source: { folder, file, sha256 }, status, timeLimit: status === 'unknown' ? timeLimit : undefined },
     text: writeDimacs(formula),
     compiled,
     solution: model && verifiedSolution(compiled, carryForward(compiled.provenance.map, model)),

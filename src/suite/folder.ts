@@ -26,6 +26,7 @@ export class SuiteFolder {
     private readonly folder: string,
     private readonly settings: Settings,
     private readonly hasSources: boolean,
+    private readonly confirmLock: () => void,
     private readonly earlier?: Manifest,
   ) {
     this.entries = new Map(earlier?.instances.map((entry) => [entry.name, entry]));
@@ -33,16 +34,20 @@ export class SuiteFolder {
   }
 
   /** Refuses a folder whose manifest is not that of such a suite. */
-  static async open(folder: string, options: CompileOptions, hasSources: boolean): Promise<SuiteFolder> {
-    const settings = await settingsOf(options);
+  static async open(
+    folder: string,
+    settings: Settings,
+    hasSources: boolean,
+    confirmLock: () => void,
+  ): Promise<SuiteFolder> {
     const path = join(folder, MANIFEST);
-    if (!existsSync(path)) return new SuiteFolder(folder, settings, hasSources);
+    if (!existsSync(path)) return new SuiteFolder(folder, settings, hasSources, confirmLock);
     const earlier = await readManifest(
       path,
       (cause) => `cannot resume from this file (${cause}); move it away, or choose another folder`,
     );
     const differences = [
-      [describe(earlier), describe(settings)],
+      [earlier, settings].map(describeSettings),
       [earlier.failures !== undefined, hasSources].map((own) => (own ? 'formulas from files' : 'generated formulas')),
     ];
     for (const [found, wanted] of differences) {
@@ -52,7 +57,7 @@ export class SuiteFolder {
         `${path}: this suite has ${found}, but the ${asker} ask for ${wanted}; choose another folder`,
       );
     }
-    return new SuiteFolder(folder, settings, hasSources, earlier);
+    return new SuiteFolder(folder, settings, hasSources, confirmLock, earlier);
   }
 
   /** Claims the tasks' files. Only those that exist can be another file in disguise, or be someone else's. */
@@ -75,7 +80,11 @@ export class SuiteFolder {
       const source = sources.get(entry.name);
       const damage = await damageIn(this.folder, entry);
       const hasChanged = source && (await digestOf(source.path)) !== entry.source?.sha256;
-      if (!damage && !hasChanged) continue;
+      if (!damage && !hasChanged) {
+        // The user's folder may have moved.
+        if (source) this.entries.set(entry.name, { ...entry, source: { ...entry.source!, folder: source.folder } });
+        continue;
+      }
       warn(`${damage ?? `${source!.path} has changed`}, so ${entry.name} counts as not built`);
       this.entries.delete(entry.name);
       if (source) this.outdated.push(...filesOf(entry));
@@ -109,6 +118,7 @@ export class SuiteFolder {
   }
 
   async save(complete: boolean): Promise<void> {
+    this.confirmLock();
     const failures = this.hasSources ? this.failures : undefined;
     await writeManifest(this.manifestPath, {
       ...this.settings,
@@ -126,12 +136,12 @@ export class SuiteFolder {
   }
 }
 
-async function settingsOf(options: CompileOptions): Promise<Settings> {
+export async function settingsOf(options: CompileOptions): Promise<Settings> {
   const { family, distance } = await trustedConstruction(options);
   const gadgets = options.gadgets ? createHash('sha256').update(JSON.stringify(options.gadgets)).digest('hex') : null;
   return { family, distance: formatExact(parseExact(distance!)), gadgets };
 }
 
-function describe({ family, distance, gadgets }: Settings): string {
+export function describeSettings({ family, distance, gadgets }: Settings): string {
   return `the ${family} family at distance ${distance}${gadgets ? ` with the gadgets ${gadgets.slice(0, 12)}` : ''}`;
 }

@@ -30,8 +30,8 @@ export interface Entry {
   /** A generated formula has these two. */
   readonly kind?: FormulaKind;
   readonly seed?: number;
-  /** One of the user's has this. `file` is its path within their folder. */
-  readonly source?: { readonly file: string; readonly sha256: string };
+  /** One of the user's has this. `file` is its path within their `folder`, whose own path starts at the suite. */
+  readonly source?: { readonly folder?: string; readonly file: string; readonly sha256: string };
   readonly status: SatStatus;
   /** If the status is unknown: the seconds that the solver had. */
   readonly timeLimit?: number;

@@ -1,6 +1,6 @@
 // What a run is asked to build: generated formulas or the user's files, each under a name of its own.
 import { existsSync, statSync } from 'node:fs';
-import { basename, join, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { filesUnder, isFolder } from '../files/folder.js';
 import { completeOptions } from '../formula/generate.js';
 import { counted } from '../support/counted.js';
@@ -8,11 +8,13 @@ import { InputError, LimitError, option, type Warn } from '../support/errors.js'
 import { realPlace } from '../files/places.js';
 import { DEFAULT_SEED, type Recipe } from './formula-file.js';
 import { MANIFEST } from './location.js';
-import type { Entry } from './manifest.js';
+import { digestOf, type Entry } from './manifest.js';
 
 /** One of the user's files. `file` is its path within their folder, and `timeLimit` is the SAT solver's, in seconds. */
 export interface Source {
   readonly path: string;
+  /** The way from the suite to their folder. */
+  readonly folder: string;
   readonly file: string;
   readonly timeLimit: number;
 }
@@ -82,9 +84,10 @@ export function findSources(folder: string, suite: string, request: Request, war
   }
   const files = isFolder(folder) ? formulasUnder(home, out, warn) : [basename(folder)];
   if (files.length === 0) throw new InputError(`${option('formulas')}: there is no .cnf or .dimacs file in ${folder}`);
+  const way = relative(out, isFolder(folder) ? home : realPlace(dirname(folder))).replaceAll(sep, '/');
   return files.map((file) => {
     const path = isFolder(folder) ? join(folder, file) : folder;
-    return { path, file: file.replaceAll(sep, '/'), timeLimit };
+    return { path, folder: way, file: file.replaceAll(sep, '/'), timeLimit };
   });
 }
 
@@ -102,8 +105,8 @@ function formulasUnder(home: string, out: string, warn: Warn): string[] {
  * A file keeps the name that an earlier run gave it. A new one is named after its path, with a number if another
  * instance has that name. The smallest come first, so that one which exhausts the machine holds up no other.
  */
-export function tasksForSources(sources: readonly Source[], earlier: readonly Entry[]): Task[] {
-  const nameOf = new Map(earlier.map(({ source, name }) => [source?.file, name]));
+export async function tasksForSources(sources: readonly Source[], earlier: readonly Entry[]): Promise<Task[]> {
+  const nameOf = await earlierNames(sources, earlier);
   // Some file systems ignore case, and a suite may be copied to one.
   const keysOf = (name: string): string[] => fileNamesFor(name.toLowerCase());
   const taken = new Set([MANIFEST, ...earlier.flatMap(({ name }) => keysOf(name))]);
@@ -115,8 +118,25 @@ export function tasksForSources(sources: readonly Source[], earlier: readonly En
     return name;
   };
   return sources
-    .map((source) => ({ name: nameOf.get(source.file) ?? newName(source.file), source, bytes: sizeOf(source.path) }))
+    .map((source) => ({ name: nameOf.get(source) ?? newName(source.file), source, bytes: sizeOf(source.path) }))
     .toSorted((a, b) => a.bytes - b.bytes);
+}
+
+/** A file of the same name in another folder is another formula, unless it has the same content, as after a move. */
+async function earlierNames(sources: readonly Source[], earlier: readonly Entry[]): Promise<Map<Source, string>> {
+  const namesakes = new Map(sources.map(({ file }) => [file, [] as Entry[]]));
+  for (const entry of earlier) if (entry.source) namesakes.get(entry.source.file)?.push(entry);
+  const names = new Map<Source, string>();
+  for (const source of sources) {
+    const entries = namesakes.get(source.file)!;
+    let same = entries.find((entry) => entry.source!.folder === source.folder);
+    const digest = same || entries.length === 0 ? undefined : await digestOf(source.path);
+    same ??= entries.find((entry) => entry.source!.sha256 === digest);
+    // Older manifests name no folder.
+    same ??= entries.find((entry) => entry.source!.folder === undefined);
+    if (same) names.set(source, same.name);
+  }
+  return names;
 }
 
 function stemOf(file: string): string {

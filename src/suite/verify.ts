@@ -9,7 +9,7 @@ import { extract, requireCompiled } from '../pipeline/extract.js';
 import { CheckError, InputError } from '../support/errors.js';
 import type { ShouldStop } from '../support/stop.js';
 import { damageIn, readSuite, type Entry, type Suite } from './manifest.js';
-import type { Watched } from './progress.js';
+import type { Watched } from './options.js';
 
 /** No file backs the status "unsat", so the solver tries the formula. Counting conflicts keeps the report repeatable. */
 const MAX_CONFLICTS = 20_000;

@@ -1,9 +1,19 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { buildSuite } from '../../src/suite/build.js';
 import { tasksForSources } from '../../src/suite/plan.js';
 import { bin, contentsOf, dagp, inProcess, root, scratch } from '../support/cli.js';
 
@@ -62,11 +72,33 @@ test("in an office, the guards come from the solver's assignment by way of the P
   expect(manifestOf(cwd).instances).toMatchObject([{ status: 'sat', solution: 'yes.solution.json' }]);
 });
 
-test('no two instances share a file, and an instance keeps its name', () => {
+test('no two instances share a file, and an instance keeps its name', async () => {
   const files = ['A.cnf', 'a.cnf.xz', 'a.dimacs', 'a.solution.cnf', 'manifest.cnf', 'b/c.cnf', 'b-c.cnf', '-é ?.cnf'];
   const sources = files.map((file) => ({ file, path: file, timeLimit: 1 }));
-  const names = tasksForSources(sources, [{ name: 'a', source: { file: 'a.dimacs' } }]).map(({ name }) => name);
+  const names = (await tasksForSources(sources, [{ name: 'a', source: { file: 'a.dimacs' } }])).map(({ name }) => name);
   expect(names).toEqual(['A-2', 'a-3', 'a', 'a.solution-2', 'manifest-2', 'b-c', 'b-c-2', 'é_']);
+});
+
+test('a file of the same name from another folder is added, and one in a folder that has moved is not', async () => {
+  const cwd = withFormulas();
+  cpSync(join(cwd, 'in/yes.cnf'), join(cwd, 'a/F.cnf'));
+  cpSync(join(cwd, 'in/no.cnf'), join(cwd, 'b/F.cnf'));
+  const build = (folder) => buildSuite({ out: join(cwd, 'S'), formulas: join(cwd, folder), family: 'hall' });
+  await build('a');
+  await build('b');
+  renameSync(join(cwd, 'a'), join(cwd, 'c'));
+  const { built, instances } = await build('c');
+  expect([built, statuses(cwd)]).toEqual([0, { F: 'sat', 'F-2': 'unsat' }]);
+  expect(instances.map(({ source }) => source.folder).toSorted()).toEqual(['../b', '../c']);
+});
+
+test('of two runs at once in one folder, each that succeeds has its instances in the manifest', async () => {
+  const cwd = scratch();
+  const build = (seed) => buildSuite({ out: join(cwd, 'S'), family: 'hall', variables: [6], count: 1, seed });
+  const outcomes = await Promise.allSettled([1, 2].map(build));
+  const succeeded = [1, 2].filter((_, index) => outcomes[index].status === 'fulfilled');
+  expect(succeeded).not.toEqual([]);
+  expect(manifestOf(cwd).instances.map(({ seed }) => seed)).toEqual(succeeded);
 });
 
 test.each([
