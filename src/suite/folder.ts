@@ -9,7 +9,7 @@ import type { CompileOptions } from '../pipeline/compile.js';
 import { trustedConstruction } from '../pipeline/construction.js';
 import { InputError, option, type Warn } from '../support/errors.js';
 import { MANIFEST } from './location.js';
-import { damageIn, digestOf, filesOf, readManifest, writeManifest } from './manifest.js';
+import { damageIn, describeSettings, digestOf, filesOf, readManifest, writeManifest } from './manifest.js';
 import type { Entry, Failure, Manifest, Settings } from './manifest.js';
 import { ENDINGS, fileNamesFor, type Task } from './plan.js';
 
@@ -140,8 +140,4 @@ export async function settingsOf(options: CompileOptions): Promise<Settings> {
   const { family, distance } = await trustedConstruction(options);
   const gadgets = options.gadgets ? createHash('sha256').update(JSON.stringify(options.gadgets)).digest('hex') : null;
   return { family, distance: formatExact(parseExact(distance!)), gadgets };
-}
-
-export function describeSettings({ family, distance, gadgets }: Settings): string {
-  return `the ${family} family at distance ${distance}${gadgets ? ` with the gadgets ${gadgets.slice(0, 12)}` : ''}`;
 }

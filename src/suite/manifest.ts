@@ -113,6 +113,10 @@ export function writeManifest(path: string, manifest: Manifest): Promise<void> {
   return writeFile(path, `${JSON.stringify(stored, undefined, 2)}\n`);
 }
 
+export function describeSettings({ family, distance, gadgets }: Settings): string {
+  return `the ${family} family at distance ${distance}${gadgets ? ` with the gadgets ${gadgets.slice(0, 12)}` : ''}`;
+}
+
 export function filesOf({ formula, instance, solution }: Entry): string[] {
   return solution === null ? [formula, instance] : [formula, instance, solution];
 }
@@ -129,8 +133,8 @@ export async function digestOf(path: string): Promise<string | undefined> {
 }
 
 /** Names the first of the entry's files that is not as the manifest says. */
-export async function damageIn(folder: string, entry: Entry): Promise<string | undefined> {
-  for (const file of filesOf(entry)) {
+export async function damageIn(folder: string, entry: Entry, files = filesOf(entry)): Promise<string | undefined> {
+  for (const file of files) {
     const path = join(folder, file);
     const digest = await digestOf(path);
     if (digest === undefined) return `${path} is missing`;

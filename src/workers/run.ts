@@ -1,0 +1,4 @@
+import { attempt } from '../suite/run/attempt.js';
+import { serve } from '../threads/serve.js';
+
+await serve(attempt);
