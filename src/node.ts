@@ -1,4 +1,8 @@
-// What needs Node: PNG, and readers for files as people save them, with `-` for standard input.
+// What needs Node: PNG, suites, and readers for files as people save them, with `-` for standard input.
 export { readGadgets } from './files/gadgets.js';
 export { readFormula, readInstance, readSolution, type ReadOptions } from './files/read.js';
 export { renderPng } from './render/writers/png.js';
+export { buildSuite, type BuildSuiteOptions } from './suite/build.js';
+export { readSuite, type Suite } from './suite/manifest.js';
+export { runSuite, type RunSuiteOptions } from './suite/run/run.js';
+export { verifySuite } from './suite/verify.js';

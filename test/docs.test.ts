@@ -46,7 +46,7 @@ const EXPORTS = {
     generateFormula inspectGadget normalize optimumThreeOffice packingOffice parseDimacs parseInstance parseSolution pointAt
     polygonFromRings randomOffice ratioHistogram ratioOffice renderHtml renderIpe renderSvg renderTikz searchGadgets solve solveFormula
     verify writeDimacs writeDrat writeGadget writeInstance writeLrat`,
-  node: 'readFormula readGadgets readInstance readSolution renderPng',
+  node: 'buildSuite readFormula readGadgets readInstance readSolution readSuite renderPng runSuite verifySuite',
   testing: 'cnfFormula p3satFormula selfTest',
 };
 

@@ -1,5 +1,5 @@
 import * as api from '../node.js';
-import { checked } from './checked.js';
+import { checked, expected, type Check } from './checked.js';
 import * as the from './rules.js';
 
 export * from '../node.js';
@@ -9,3 +9,15 @@ export const readFormula = checked('readFormula', api.readFormula, the.PATH, 'wa
 export const readInstance = checked('readInstance', api.readInstance, the.PATH, the.READ_POLYGON);
 export const readSolution = checked('readSolution', api.readSolution, the.PATH, the.POLYGON);
 export const renderPng = checked('renderPng', api.renderPng, the.INSTANCE, the.FIGURE);
+
+/** A suite will do for its folder. */
+const FOLDER: Check = (value) => {
+  const path = (value as api.Suite | undefined)?.folder ?? value;
+  if (typeof path !== 'string') throw expected('the path of a suite', value);
+  return path;
+};
+const REQUEST = 'out variables count seed status kind formulas timeLimit compress jobs claims';
+export const buildSuite = checked('buildSuite', api.buildSuite, `${REQUEST} ${the.COMPILE} ${the.RUN}`);
+export const readSuite = checked('readSuite', api.readSuite, FOLDER);
+export const verifySuite = checked('verifySuite', api.verifySuite, FOLDER, the.RUN);
+export const runSuite = checked('runSuite', api.runSuite, FOLDER, `out solver timeLimit jobs shard compare ${the.RUN}`);

@@ -89,7 +89,7 @@ test('a file of the same name from another folder is added, and one in a folder 
   renameSync(join(cwd, 'a'), join(cwd, 'c'));
   const { built, instances } = await build('c');
   expect([built, statuses(cwd)]).toEqual([0, { F: 'sat', 'F-2': 'unsat' }]);
-  expect(instances.map(({ source }) => source.folder).toSorted()).toEqual(['../b', '../c']);
+  expect(instances.map(({ source }) => source.folder)).toEqual(['../b', '../c']);
 });
 
 test('of two runs at once in one folder, each that succeeds has its instances in the manifest', async () => {

@@ -1,12 +1,12 @@
 // Reading and solving go on without a pause, so they have a thread of their own. This one stays free to hear Ctrl-C, to
 // watch the clock and the memory, and to show progress. It also keeps the best guards so far, in case that thread dies.
-import { totalmem } from 'node:os';
 import { SIGNALS } from '../../files/write.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import type { Progress } from '../../solver/engine.js';
 import { OUT_OF_MEMORY } from '../../solver/limits.js';
 import { Stopped } from '../../support/stop.js';
 import { isLackOfMemory } from '../../threads/failure.js';
+import { isMemoryShort } from '../../threads/memory.js';
 import type { Job, Note } from '../../workers/solve.js';
 import { warn } from '../output.js';
 import { StatusLine } from './status-line.js';
@@ -16,7 +16,6 @@ import { solvingThread } from './thread.js';
 const GRACE_MS = 1500;
 /** A launcher such as npx passes on the signal that the terminal has already sent. */
 const ECHO_MS = 1000;
-const MEMORY_SHARE = 0.85;
 const INTERRUPTED = 'the run was interrupted';
 
 export class Supervisor<Result> {
@@ -44,10 +43,9 @@ export class Supervisor<Result> {
   async run(): Promise<Result | undefined> {
     const readsInput = 'path' in this.job && this.job.path === '-';
     if (readsInput) process.stdin.pipe(solvingThread.start().stdin!);
-    const memory = MEMORY_SHARE * Math.min(totalmem(), process.constrainedMemory() || Infinity);
     const shouldStop = (): boolean => {
       if (performance.now() >= 1000 * this.timeLimit) this.halt(`the time limit of ${this.timeLimit} s was reached`);
-      if (process.memoryUsage.rss() > memory) this.halt(OUT_OF_MEMORY);
+      if (isMemoryShort()) this.halt(OUT_OF_MEMORY);
       if (this.polygon) this.line.show(this.progress, this.stopped !== undefined);
       return this.stopped !== undefined;
     };
