@@ -24,10 +24,20 @@ export function posePoint(pose: Pose, x: number, y: number): [x: number, y: numb
   }
 }
 
-export function poseBox(pose: Pose, box: Box): Box {
-  const [ax, ay] = posePoint(pose, box[0], box[1]);
-  const [bx, by] = posePoint(pose, box[2], box[3]);
-  return [Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by)];
+/** Spelled out, since it places every box of a polygon. */
+export function poseBox({ x, y, orientation }: Pose, box: Box): Box {
+  const left = orientation >= 4 ? -box[2] : box[0];
+  const right = orientation >= 4 ? -box[0] : box[2];
+  switch (orientation & 3) {
+    case 0:
+      return [x + left, y + box[1], x + right, y + box[3]];
+    case 1:
+      return [x - box[3], y + left, x - box[1], y + right];
+    case 2:
+      return [x - right, y - box[3], x - left, y - box[1]];
+    default:
+      return [x + box[1], y - right, x + box[3], y - left];
+  }
 }
 
 export function poseSide(orientation: number, side: number): number {

@@ -8,23 +8,32 @@ export interface Route {
   readonly crossed: readonly number[];
 }
 
+/** Stamps start again from the beginning before they outgrow 32 bits. */
+const LAST_BASE = 2 ** 30;
+
 /**
- * Breadth-first search in the dual graph, with ties broken at random. Faces have no names: entering one claims all
- * its darts, so nothing has to be kept up to date while the tracks change.
+ * Breadth-first search in the dual graph, with ties broken at random. Faces have no names that last: entering one claims
+ * all its darts, so nothing has to be kept up to date while the tracks change. A search numbers them as it enters them.
  */
 export class FaceSearch {
   /** The number of darts claimed by all searches so far. */
   work = 0;
-  /** The darts that the last search reached. Those `d` crossings away end before index `levelEnds[d]`. */
+  /** The darts that the last search reached. Those of face `f` are from `starts[f]` up to `starts[f + 1]`. */
   reached = new Int32Array(0);
-  readonly levelEnds: number[] = [];
+  starts = new Int32Array(0);
+  /** By face: its number in the search before, if the tracks have not changed since; negative if that did not reach it. */
+  earlier = new Int32Array(0);
+  /** The faces `d` crossings away end before `levelEnds[d]`, for each `d` below `levels`. */
+  levelEnds = new Int32Array(0);
+  levels = 0;
 
-  /** By dart: `round` if it is claimed, `-round` if it is an unclaimed target. */
-  private mark = new Int32Array(0);
-  /** By dart: the dart through which its face was entered, or the complement of the source that it started from. */
+  /** By dart: `base` plus its face if it is claimed, and `-base` if it is an unclaimed target. */
+  private stamps = new Int32Array(0);
+  /** By face: the dart through which it was entered, or the complement of the source that it started from. */
   private entry = new Int32Array(0);
-  private round = 0;
-  private count = 0;
+  private base = 1;
+  private earlierBase = 1;
+  private faces = 0;
 
   constructor(
     private readonly tracks: Tracks,
@@ -32,62 +41,76 @@ export class FaceSearch {
   ) {}
 
   /** The target nearest to a source, or NONE if there is none within `radius` crossings. */
-  run(sources: readonly number[], targets: readonly number[], radius = Infinity): number {
-    if (this.mark.length < this.tracks.darts) {
-      const { length } = this.tracks.tail;
-      [this.mark, this.entry, this.reached] = [0, 1, 2].map(() => new Int32Array(length));
+  run(sources: readonly number[], targets: readonly number[], radius = LAST_BASE): number {
+    if (this.stamps.length <= this.tracks.darts) {
+      const arrays = Array.from({ length: 6 }, () => new Int32Array(this.tracks.tail.length + 1));
+      [this.stamps, this.entry, this.reached, this.starts, this.earlier, this.levelEnds] = arrays;
     }
-    this.round++;
-    this.count = 0;
-    this.levelEnds.length = 0;
-    for (const dart of targets) this.mark[dart] = -this.round;
+    if (this.base > LAST_BASE) {
+      const lowered = this.base - 1;
+      this.stamps = this.stamps.map((stamp) => Math.max(stamp - lowered, 0));
+      this.base -= lowered;
+    }
+    this.earlierBase = this.base;
+    this.base += this.faces + 1;
+    this.faces = 0;
+    this.levels = 0;
+    for (let i = 0; i < targets.length; i++) this.stamps[targets[i]] = -this.base;
     const found = this.spread(sources, radius);
-    this.work += this.count;
+    this.work += this.starts[this.faces];
     return found;
   }
 
   /** The route by which the last search came to a dart. */
   routeTo(dart: number): Route {
+    const entryTo = (claimed: number): number => this.entry[this.stamps[claimed] - this.base];
     const crossed: number[] = [];
-    for (; this.entry[dart] >= 0; dart = this.entry[dart] ^ 1) crossed.push(this.entry[dart] ^ 1);
-    return { start: ~this.entry[dart], crossed: crossed.reverse() };
+    let entered = entryTo(dart);
+    for (; entered >= 0; entered = entryTo(entered ^ 1)) crossed.push(entered ^ 1);
+    return { start: ~entered, crossed: crossed.reverse() };
   }
 
   private spread(sources: readonly number[], radius: number): number {
-    const { mark, reached, round, levelEnds } = this;
+    const { stamps, reached, starts, base } = this;
     const offset = this.random.below(sources.length);
     for (let i = 0; i < sources.length; i++) {
-      const source = sources[(i + offset) % sources.length];
-      const found = mark[source] === round ? NONE : this.claimFace(source, ~source);
+      const source = sources[i + offset < sources.length ? i + offset : i + offset - sources.length];
+      const found = stamps[source] >= base ? NONE : this.claimFace(source, ~source);
       if (found !== NONE) return found;
     }
-    for (let from = 0; from < this.count;) {
-      const to = this.count;
-      if (levelEnds.push(to) > radius) break;
+    for (let from = 0, to = starts[this.faces]; from < to; from = to, to = starts[this.faces]) {
+      this.levelEnds[this.levels++] = this.faces;
+      if (this.levels > radius) break;
       for (let left = to - from, at = from + this.random.below(left); left > 0; left--) {
         const beyond = reached[at] ^ 1;
         if (++at === to) at = from;
-        const found = mark[beyond] === round ? NONE : this.claimFace(beyond, beyond);
+        const found = stamps[beyond] >= base ? NONE : this.claimFace(beyond, beyond);
         if (found !== NONE) return found;
       }
-      from = to;
     }
     return NONE;
   }
 
   private claimFace(first: number, enteredBy: number): number {
-    const { mark, entry, reached, round } = this;
+    const { stamps, reached, base } = this;
     const { next } = this.tracks;
-    let { count } = this;
+    const face = this.faces++;
+    this.entry[face] = enteredBy;
+    this.earlier[face] = stamps[first] - this.earlierBase;
+    let count = this.starts[face];
     let dart = first;
+    let found = NONE;
     do {
-      entry[dart] = enteredBy;
-      if (mark[dart] === -round) break;
-      mark[dart] = round;
+      const isTarget = stamps[dart] === -base;
+      stamps[dart] = base + face;
+      if (isTarget) {
+        found = dart;
+        break;
+      }
       reached[count++] = dart;
       dart = next[dart ^ 1];
     } while (dart !== first);
-    this.count = count;
-    return mark[dart] === -round ? dart : NONE;
+    this.starts[face + 1] = count;
+    return found;
   }
 }

@@ -6,14 +6,15 @@ import type { Landings, Router, Terminal } from './router.js';
 
 /** A face that costs this many crossings more than the best is still a candidate. */
 const MAX_DETOUR = 3;
+/** The cost of a face that some tree's search did not reach. */
+const FAR = 2 ** 29;
 const LOTS = 2 ** 30;
+const NO_TARGETS: readonly number[] = [];
 
 export class Relocator {
-  /** By dart: the summed cost of its face for the trees searched so far, valid if all of those searches reached it. */
+  /** By face of the last search, and of the one before: its summed cost for the trees so far. */
   private costs = new Int32Array(0);
-  /** By dart: the number of the last search of an unbroken run that reached it. */
-  private reachedIn = new Int32Array(0);
-  private searches = 0;
+  private earlierCosts = new Int32Array(0);
 
   constructor(
     private readonly router: Router,
@@ -31,7 +32,7 @@ export class Relocator {
 
     const trees = lifted.map(({ far }) => router.landings(far));
     const radius = crossingsBefore - tracks.crossings + (odds > 0 ? 1 : 0);
-    const place = this.draw(this.facesNear(trees, radius), odds);
+    const place = this.draw(this.priceFaces(trees, radius), odds);
     // The search still holds the last tree's routes, so that tree's track carries the junction to its place.
     if (place !== NONE) router.extend(trees.at(-1)!, router.search.routeTo(place), lifted.at(-1)!.near);
     for (const { near, far } of place === NONE ? lifted : lifted.slice(0, -1)) router.connect(near, far);
@@ -40,48 +41,50 @@ export class Relocator {
     router.tidy(junction);
   }
 
-  /** The darts whose faces are within `radius` of every tree, without most of those that cost too much. */
-  private facesNear(trees: readonly Landings[], radius: number): number[] {
+  /** Finds the costs of the faces within `radius` of every tree. Gives the number of faces in the last search. */
+  private priceFaces(trees: readonly Landings[], radius: number): number {
     const { search, tracks } = this.router;
     if (this.costs.length < tracks.darts) {
       this.costs = new Int32Array(tracks.tail.length);
-      this.reachedIn = new Int32Array(tracks.tail.length);
+      this.earlierCosts = new Int32Array(tracks.tail.length);
     }
-    const { costs, reachedIn } = this;
-    const candidates: number[] = [];
-    let least = Infinity;
-    for (const [index, tree] of trees.entries()) {
-      search.run(tree.darts, [], radius);
-      this.searches++;
-      const { reached, levelEnds } = search;
-      const { searches } = this;
-      const isLast = index === trees.length - 1;
-      for (let level = 0, at = 0; level < levelEnds.length; level++) {
-        for (; at < levelEnds[level]; at++) {
-          const dart = reached[at];
-          if (index > 0 && reachedIn[dart] !== searches - 1) continue;
-          reachedIn[dart] = searches;
-          costs[dart] = index > 0 ? costs[dart] + level : level;
-          if (!isLast || costs[dart] > least + MAX_DETOUR) continue;
-          least = Math.min(least, costs[dart]);
-          candidates.push(dart);
+    let face = 0;
+    for (let index = 0; index < trees.length; index++) {
+      search.run(trees[index].darts, NO_TARGETS, radius);
+      const { earlier, levelEnds, levels } = search;
+      const { costs: earlierCosts, earlierCosts: costs } = this;
+      this.costs = costs;
+      this.earlierCosts = earlierCosts;
+      face = 0;
+      for (let level = 0; level < levels; level++) {
+        for (const end = levelEnds[level]; face < end; face++) {
+          costs[face] = level + (index === 0 ? 0 : earlier[face] < 0 ? FAR : earlierCosts[earlier[face]]);
         }
       }
     }
-    return candidates;
+    return face;
   }
 
-  /** One of the candidates at random, by the weight of its cost, or NONE if there are none. */
-  private draw(candidates: readonly number[], odds: number): number {
+  /** A dart at random, by the weight of its face's cost, or NONE if no face is near every tree. */
+  private draw(faces: number, odds: number): number {
     const { costs } = this;
-    const least = candidates.reduce((best, dart) => Math.min(best, costs[dart]), Infinity);
+    const { reached, starts } = this.router.search;
+    let least = FAR - MAX_DETOUR - 1;
+    for (let face = 0; face < faces; face++) least = Math.min(least, costs[face]);
     const weights = [1, odds, odds * odds, odds * odds * odds];
-    const weightOf = (dart: number): number => weights[costs[dart] - least] ?? 0;
-    const total = candidates.reduce((sum, dart) => sum + weightOf(dart), 0);
+    const candidates: number[] = [];
+    let total = 0;
+    for (let face = 0; face < faces; face++) {
+      if (costs[face] > least + MAX_DETOUR) continue;
+      candidates.push(face);
+      for (let at = starts[face]; at < starts[face + 1]; at++) total += weights[costs[face] - least];
+    }
     let lot = (total * this.random.below(LOTS)) / LOTS;
-    for (const dart of candidates) {
-      lot -= weightOf(dart);
-      if (lot < 0) return dart;
+    for (const face of candidates) {
+      for (let at = starts[face]; at < starts[face + 1]; at++) {
+        lot -= weights[costs[face] - least];
+        if (lot < 0) return reached[at];
+      }
     }
     return NONE;
   }

@@ -92,19 +92,24 @@ export class Router {
   landings({ node, sign }: Terminal): Landings {
     const { tracks } = this;
     const upward = tracks.descendants(node);
-    const junctions = [node, ...upward.map((dart) => tracks.tail[dart])];
-    const hub = junctions.find((junction) => tracks.isHub(junction)) ?? NONE;
-    const landingSign = hub === NONE && tracks.someDart[node] !== NONE ? tracks.sign[tracks.someDart[node]] : sign;
+    const { tail, next, previous, sign: signs, someDart } = tracks;
+    let hub = tracks.isHub(node) ? node : NONE;
+    for (let i = 0; i < upward.length && hub === NONE; i++) if (tracks.isHub(tail[upward[i]])) hub = tail[upward[i]];
+    const landingSign = hub === NONE && someDart[node] !== NONE ? signs[someDart[node]] : sign;
     const darts: number[] = [];
-    for (const [index, junction] of junctions.entries()) {
-      for (const first of tracks.around(junction)) {
+    for (let i = -1; i < upward.length && someDart[node] !== NONE; i++) {
+      const up = i < 0 ? NONE : upward[i];
+      const junction = i < 0 ? node : tail[up];
+      let first = someDart[junction];
+      do {
         this.search.work += WORK_PER_LANDING;
-        if (tracks.sign[first] !== landingSign) {
-          if (junction === hub && tracks.sign[tracks.previous[first]] !== landingSign) darts.push(first);
-        } else if (index === 0 || first !== upward[index - 1]) {
+        if (signs[first] !== landingSign) {
+          if (junction === hub && signs[previous[first]] !== landingSign) darts.push(first);
+        } else if (first !== up) {
           for (let dart = first; dart !== NONE; dart = tracks.onward(dart)) darts.push(dart, dart ^ 1);
         }
-      }
+        first = next[first];
+      } while (first !== someDart[junction]);
     }
     return { node, sign, darts, hub, landingSign };
   }

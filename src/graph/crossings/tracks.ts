@@ -82,12 +82,15 @@ export class Tracks {
   /** For each junction in the tree of `root` but `root` itself, its dart towards `root`; parents come first. */
   descendants(root: number): number[] {
     const upward: number[] = [];
-    for (let i = -1; i < upward.length; i++) {
-      const darts = i < 0 ? this.around(root) : this.around(this.tail[upward[i]], upward[i]).slice(1);
-      for (const dart of darts) {
-        const far = this.farEnd(dart);
-        if (this.net[this.tail[far]] === this.net[root]) upward.push(far);
-      }
+    const { tail, next, net, someDart } = this;
+    for (let i = -1; i < upward.length && someDart[root] !== NONE; i++) {
+      const first = i < 0 ? someDart[root] : upward[i];
+      let dart = first;
+      do {
+        const far = i < 0 || dart !== first ? this.farEnd(dart) : NONE;
+        if (far !== NONE && net[tail[far]] === net[root]) upward.push(far);
+        dart = next[dart];
+      } while (dart !== first);
     }
     return upward;
   }

@@ -5,7 +5,7 @@
 // edge to its neighbour puts a bend on that edge, convex on its own side. Of the cheapest shapes,
 // relax.ts then picks a compact one.
 import type { PlaneGraph } from '../graph.js';
-import { minCostFlow, type Arc, type Flow } from './min-cost-flow.js';
+import { minCostFlow, UNLIMITED, type Arcs, type Flow } from './min-cost-flow.js';
 import { relax, type Springs } from './relax.js';
 
 /** Small whole numbers, none negative. */
@@ -37,16 +37,22 @@ export function minimiseBends(graph: PlaneGraph, costs: ShapeCosts): OrthogonalS
   sizes.forEach((size, face) => (supplies[nodes + face] = (face === outer ? -4 : 4) - size));
 
   // Three arcs for each dart: its corner, its first left turn, and its further ones.
-  const arcs: Arc[] = [];
+  const count = 3 * ends.length;
+  const arcs = { ends: new Int32Array(2 * count), capacities: new Int32Array(count), costs: new Int32Array(count) };
+  const setArc = (arc: number, from: number, to: number, capacity: number, cost: number): void => {
+    arcs.ends[2 * arc] = from;
+    arcs.ends[2 * arc + 1] = to;
+    arcs.capacities[arc] = capacity;
+    arcs.costs[arc] = cost;
+  };
   for (let dart = 0; dart < ends.length; dart++) {
-    const [left, right] = [nodes + leftFaces[dart], nodes + leftFaces[dart ^ 1]];
+    const left = nodes + leftFaces[dart];
+    const right = nodes + leftFaces[dart ^ 1];
     const widening = costs.widening(dart);
     const allowed = widening !== Infinity;
-    arcs.push(
-      { from: ends[dart], to: left, capacity: allowed ? 3 : 0, cost: allowed ? widening : 0 },
-      { from: left, to: right, capacity: 1, cost: costs.firstBend(dart >> 1) },
-      { from: left, to: right, capacity: Infinity, cost: costs.bend },
-    );
+    setArc(3 * dart, ends[dart], left, allowed ? 3 : 0, allowed ? widening : 0);
+    setArc(3 * dart + 1, left, right, 1, costs.firstBend(dart >> 1));
+    setArc(3 * dart + 2, left, right, UNLIMITED, costs.bend);
   }
   const bends = relax(ends.length, springsOf(graph, arcs, minCostFlow(supplies, arcs)));
   const turns = bends.slice(ends.length);
@@ -54,16 +60,17 @@ export function minimiseBends(graph: PlaneGraph, costs: ShapeCosts): OrthogonalS
 }
 
 /** A spring for each dart's corner, and then one for each edge, with the play that the cheapest flows leave it. */
-function springsOf({ ends: nodeOf, next }: PlaneGraph, arcs: readonly Arc[], { amounts, isFree }: Flow): Springs {
+function springsOf({ ends: nodeOf, next }: PlaneGraph, { capacities }: Arcs, { amounts, isFree }: Flow): Springs {
   const darts = nodeOf.length;
   const ends = new Int32Array(3 * darts);
   const [bends, least, most] = [0, 1, 2].map(() => new Int32Array(ends.length / 2));
   const add = (spring: number, arc: number, sign: number): void => {
     const amount = sign * amounts[arc];
-    const full = sign * Math.min(arcs[arc].capacity, amounts[arc] + MOST_PLAY);
+    const full = sign * Math.min(capacities[arc], amounts[arc] + MOST_PLAY);
     bends[spring] += amount;
-    least[spring] += isFree(arc) ? Math.min(0, full) : amount;
-    most[spring] += isFree(arc) ? Math.max(0, full) : amount;
+    const hasPlay = isFree(arc);
+    least[spring] += hasPlay ? Math.min(0, full) : amount;
+    most[spring] += hasPlay ? Math.max(0, full) : amount;
   };
   for (let dart = 0; dart < darts; dart++) {
     ends[2 * dart] = dart;

@@ -4,6 +4,7 @@
 // whole chains apart across the rectangles of `rectangulate`, so it cannot fail. Compaction then slides the chains
 // along each axis in turn, until their actual boxes and wires meet.
 import { LimitError } from '../../support/errors.js';
+import { orderBy } from '../../support/order.js';
 import { NONE } from '../graph.js';
 import { rectangulate, type Links } from './rectangulate.js';
 import { Separations } from './separations.js';
@@ -94,13 +95,13 @@ interface Drawing {
   readonly positions: Positions;
 }
 
-/** A box or a wire of `node`: from its origin along the axis, and absolute, with the gap added, across it. */
-interface Obstacle {
-  readonly node: number;
-  readonly low: number;
-  readonly high: number;
-  readonly start: number;
-  readonly end: number;
+/** Boxes and wires, each of some node: from its origin along the axis, and absolute, with the gap added, across it. */
+interface Obstacles {
+  readonly nodes: Int32Array;
+  readonly lows: Float64Array;
+  readonly highs: Float64Array;
+  /** The start and the end of each. */
+  readonly cuts: Float64Array;
 }
 
 function compact(drawing: Drawing, chains: Chains, axis: number): Float64Array {
@@ -116,39 +117,54 @@ function compact(drawing: Drawing, chains: Chains, axis: number): Float64Array {
 
   // Painted in order along the axis, an obstacle covers just those that it would run into.
   const along = positions[axis];
-  const obstacles = findObstacles(drawing, axis).sort((a, b) => along[a.node] + a.low - (along[b.node] + b.low));
-  const cuts = new Float64Array(2 * obstacles.length);
-  obstacles.forEach(({ start, end }, index) => {
-    cuts[2 * index] = start;
-    cuts[2 * index + 1] = end;
-  });
-  cuts.sort();
+  const { nodes, lows, highs, cuts } = findObstacles(drawing, axis);
+  const order = orderBy(lows.map((low, obstacle) => along[nodes[obstacle]] + low));
+  const ranks = ranksOf(cuts);
   const skyline = new Skyline(cuts.length);
-  obstacles.forEach(({ node, low, start, end }, index) => {
-    skyline.paint(rank(cuts, start), rank(cuts, end), index, (covered) => {
-      const other = obstacles[covered];
-      const distance = offsets[other.node] + other.high + spacing.gap - offsets[node] - low;
-      separations.keep(chainOf[other.node], chainOf[node], distance);
-    });
-  });
+  let node = 0;
+  let low = 0;
+  const keepClearOf = (covered: number): void => {
+    const other = nodes[covered];
+    separations.keep(
+      chainOf[other],
+      chainOf[node],
+      offsets[other] + highs[covered] + spacing.gap - offsets[node] - low,
+    );
+  };
+  for (let i = 0; i < order.length; i++) {
+    const obstacle = order[i];
+    node = nodes[obstacle];
+    low = lows[obstacle];
+    skyline.paint(ranks[2 * obstacle], ranks[2 * obstacle + 1], obstacle, keepClearOf);
+  }
   return origins(separations, chains, bodies, axis);
 }
 
 /** Wires along the axis are no obstacles: they stretch, and whatever could meet one meets its ends first. */
-function findObstacles({ links, bodies, spacing, positions }: Drawing, axis: number): Obstacle[] {
+function findObstacles({ links, bodies, spacing, positions }: Drawing, axis: number): Obstacles {
   const across = 1 - axis;
-  const obstacles: Obstacle[] = [];
-  bodies.forEach(({ box, mouths }, node) => {
+  const nodes = new Int32Array(2 * bodies.length);
+  const [lows, highs, cuts] = [1, 1, 2].map((each) => new Float64Array(each * nodes.length));
+  let count = 0;
+  const add = (node: number, rectangle: Rectangle, start: number, end: number): void => {
+    nodes[count] = node;
+    lows[count] = rectangle[axis];
+    highs[count] = rectangle[axis + 2];
+    cuts[2 * count] = start;
+    cuts[2 * count + 1] = end;
+    count++;
+  };
+  for (let node = 0; node < bodies.length; node++) {
+    const { box, mouths } = bodies[node];
     const origin = positions[across][node];
     const end = origin + box[across + 2] + spacing.gap;
-    obstacles.push({ node, low: box[axis], high: box[axis + 2], start: origin + box[across], end });
+    add(node, box, origin + box[across], end);
     const next = links[4 * node + across];
-    if (next === NONE) return;
+    if (next === NONE) continue;
     const wireEnd = positions[across][next] + bodies[next].box[across];
-    const mouth = mouths[across]!;
-    if (end < wireEnd) obstacles.push({ node, low: mouth[axis], high: mouth[axis + 2], start: end, end: wireEnd });
-  });
-  return obstacles;
+    if (end < wireEnd) add(node, mouths[across]!, end, wireEnd);
+  }
+  return { nodes, lows: lows.subarray(0, count), highs, cuts: cuts.subarray(0, 2 * count) };
 }
 
 /** Solves for the chains, with no box below 0, and returns the position of each body. */
@@ -167,12 +183,12 @@ function origins(separations: Separations, chains: Chains, bodies: readonly Body
   return offsets.slice(0, bodies.length).map((offset, node) => chainPositions[chainOf[node]] + offset);
 }
 
-function rank(sorted: Float64Array, value: number): number {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (sorted[middle] < value) low = middle + 1;
-    else high = middle;
+/** For each value, how many different ones are smaller. */
+function ranksOf(values: Float64Array): Int32Array {
+  const order = orderBy(values);
+  const ranks = new Int32Array(values.length);
+  for (let i = 1; i < order.length; i++) {
+    ranks[order[i]] = ranks[order[i - 1]] + Number(values[order[i]] > values[order[i - 1]]);
   }
-  return low;
+  return ranks;
 }

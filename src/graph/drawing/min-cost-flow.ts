@@ -4,27 +4,35 @@
 // Each phase shifts the potentials by shortest distances and then sends all that it can along arcs of reduced cost 0.
 // Phases measure from the surpluses and from the deficits in turn, so that neither one large source nor one large
 // sink is served a path at a time.
-import { groupBy, indices } from '../../support/lists.js';
+import { IntList } from '../../support/lists.js';
 
-export interface Arc {
-  readonly from: number;
-  readonly to: number;
-  readonly capacity: number;
-  readonly cost: number;
+/** Arc `a` runs from `ends[2a]` to `ends[2a + 1]`. */
+export interface Arcs {
+  readonly ends: Int32Array;
+  /** At most `UNLIMITED`. */
+  readonly capacities: Int32Array;
+  readonly costs: Int32Array;
 }
 
-/** Residual arcs, grouped by the node they leave. */
+export const UNLIMITED = 2 ** 30;
+const FAR = 2 ** 30;
+
+/** A residual arc has these fields side by side, since the search jumps from node to node and waits for memory. */
+const HEAD = 0;
+const COST = 1;
+const ROOM = 2;
+const BACK_ROOM = 3;
+const FIELDS = 4;
+
+/** Residual arcs, grouped by the node they leave. A slot is the index of one's first field. */
 interface Residual {
   readonly starts: Int32Array;
-  readonly heads: Int32Array;
+  readonly slots: Int32Array;
+  /** By slot over `FIELDS`. */
   readonly reverses: Int32Array;
-  readonly room: Int32Array;
-  readonly costs: Int32Array;
   readonly excess: Int32Array;
   readonly potentials: Int32Array;
 }
-
-const FAR = 2 ** 30;
 
 export interface Flow {
   /** By arc. */
@@ -34,57 +42,83 @@ export interface Flow {
 }
 
 /** `supplies` sum to 0, and costs are not negative. */
-export function minCostFlow(supplies: Int32Array, arcs: readonly Arc[]): Flow {
-  const tails = new Int32Array(2 * arcs.length);
-  arcs.forEach((arc, index) => {
-    tails[2 * index] = arc.from;
-    tails[2 * index + 1] = arc.to;
-  });
-  const { starts, items } = groupBy(indices(tails.length), supplies.length, (dart) => tails[dart]);
-  const slots = new Int32Array(items.length);
-  items.forEach((dart, slot) => (slots[dart] = slot));
-  const network: Residual = {
-    starts,
-    heads: items.map((dart) => tails[dart ^ 1]),
-    reverses: items.map((dart) => slots[dart ^ 1]),
-    room: items.map((dart) => (dart & 1 ? 0 : Math.min(arcs[dart >> 1].capacity, FAR))),
-    costs: items.map((dart) => (dart & 1 ? -1 : 1) * arcs[dart >> 1].cost),
-    excess: supplies.slice(),
-    potentials: new Int32Array(supplies.length),
-  };
-
+export function minCostFlow(supplies: Int32Array, arcs: Arcs): Flow {
+  const { ends, costs } = arcs;
+  const { network, forwards } = residualOf(supplies, arcs);
   for (let sign = 1; network.excess.some((amount) => amount !== 0); sign = -sign) {
     shiftPotentials(network, sign);
     if (!augment(network)) throw new Error('the flow network has no feasible flow');
   }
-  const { room, potentials } = network;
+  const { slots, potentials } = network;
   return {
-    amounts: Int32Array.from(arcs, (_, index) => room[slots[2 * index + 1]]),
-    isFree: (arc) => arcs[arc].cost + potentials[arcs[arc].from] === potentials[arcs[arc].to],
+    amounts: forwards.map((slot) => (slot < 0 ? 0 : slots[slot + BACK_ROOM])),
+    isFree: (arc) => costs[arc] + potentials[ends[2 * arc]] === potentials[ends[2 * arc + 1]],
   };
 }
 
+/** `forwards` has the slot of each arc, or -1 if it can carry nothing. */
+function residualOf(
+  supplies: Int32Array,
+  { ends, capacities, costs }: Arcs,
+): { network: Residual; forwards: Int32Array } {
+  const starts = new Int32Array(supplies.length + 1);
+  for (let end = 0; end < ends.length; end++) if (capacities[end >> 1] > 0) starts[ends[end] + 1] += FIELDS;
+  for (let node = 0; node < supplies.length; node++) starts[node + 1] += starts[node];
+  const slots = new Int32Array(starts[supplies.length]);
+  const reverses = new Int32Array(slots.length / FIELDS);
+  const forwards = new Int32Array(costs.length).fill(-1);
+  const free = starts.slice();
+  for (let arc = 0; arc < costs.length; arc++) {
+    if (capacities[arc] === 0) continue;
+    const from = ends[2 * arc];
+    const to = ends[2 * arc + 1];
+    const forth = free[from];
+    free[from] += FIELDS;
+    const back = free[to];
+    free[to] += FIELDS;
+    slots[forth + HEAD] = to;
+    slots[forth + COST] = costs[arc];
+    slots[forth + ROOM] = capacities[arc];
+    slots[back + HEAD] = from;
+    slots[back + COST] = -costs[arc];
+    slots[back + BACK_ROOM] = capacities[arc];
+    reverses[forth / FIELDS] = back;
+    reverses[back / FIELDS] = forth;
+    forwards[arc] = forth;
+  }
+  const potentials = new Int32Array(supplies.length);
+  return { network: { starts, slots, reverses, excess: supplies.slice(), potentials }, forwards };
+}
+
 /** Dial's shortest paths: forwards from the surpluses if `sign` is 1, backwards from the deficits if it is -1. */
-function shiftPotentials({ starts, heads, reverses, room, costs, excess, potentials }: Residual, sign: number): void {
-  const distances = excess.map((amount) => (sign * amount > 0 ? 0 : FAR));
-  const buckets: number[][] = [[]];
+function shiftPotentials({ starts, slots, excess, potentials }: Residual, sign: number): void {
+  const distances = new Int32Array(excess.length).fill(FAR);
+  const buckets = [new IntList()];
+  const room = sign > 0 ? ROOM : BACK_ROOM;
   let unreached = 0;
-  excess.forEach((amount, node) => {
-    if (sign * amount > 0) buckets[0].push(node);
-    else if (amount !== 0) unreached++;
-  });
+  for (let node = 0; node < excess.length; node++) {
+    if (sign * excess[node] < 0) unreached++;
+    if (sign * excess[node] <= 0) continue;
+    distances[node] = 0;
+    buckets[0].push(node);
+  }
   let radius = -1;
+  // Once the last one is reached, the other nodes are as far at least.
   while (unreached > 0 && ++radius < buckets.length) {
-    for (const node of buckets[radius] ?? []) {
+    const bucket = buckets[radius];
+    for (let i = 0; i < bucket.length && unreached > 0; i++) {
+      const node = bucket.items[i];
       if (distances[node] < radius) continue;
       if (sign * excess[node] < 0) unreached--;
-      for (let slot = starts[node]; slot < starts[node + 1]; slot++) {
-        if (room[sign > 0 ? slot : reverses[slot]] === 0) continue;
-        const head = heads[slot];
-        const distance = radius + sign * (costs[slot] + potentials[node] - potentials[head]);
+      const potential = potentials[node];
+      for (let slot = starts[node], end = starts[node + 1]; slot < end; slot += FIELDS) {
+        if (slots[slot + room] === 0) continue;
+        const head = slots[slot + HEAD];
+        const distance = radius + Math.imul(sign, slots[slot + COST] + potential - potentials[head]);
         if (distance >= distances[head]) continue;
         distances[head] = distance;
-        (buckets[distance] ??= []).push(head);
+        while (buckets.length <= distance) buckets.push(new IntList());
+        buckets[distance].push(head);
       }
     }
   }
@@ -92,41 +126,55 @@ function shiftPotentials({ starts, heads, reverses, room, costs, excess, potenti
 }
 
 /** Depth-first search for paths of reduced cost 0, trying each arc once. Returns whether any flow moved. */
-function augment({ starts, heads, reverses, room, costs, excess, potentials }: Residual): boolean {
+function augment({ starts, slots, reverses, excess, potentials }: Residual): boolean {
   const cursors = starts.slice();
   const onPath = new Uint8Array(excess.length);
-  const path: number[] = [];
+  /** The path leaves each of its nodes by that node's cursor. */
+  const path = new Int32Array(excess.length);
   let moved = false;
   for (let source = 0; source < excess.length; source++) {
     let node = source;
+    let depth = 0;
+    onPath[source] = 1;
     while (excess[source] > 0) {
       if (excess[node] < 0) {
-        const amount = path.reduce((most, slot) => Math.min(most, room[slot]), Math.min(excess[source], -excess[node]));
-        for (const slot of path.splice(0)) {
-          room[slot] -= amount;
-          room[reverses[slot]] += amount;
-          onPath[heads[slot]] = 0;
+        let amount = Math.min(excess[source], -excess[node]);
+        for (let i = 0; i < depth; i++) amount = Math.min(amount, slots[cursors[path[i]] + ROOM]);
+        for (; depth > 0; depth--) {
+          const slot = cursors[path[depth - 1]];
+          const reverse = reverses[slot / FIELDS];
+          slots[slot + ROOM] -= amount;
+          slots[slot + BACK_ROOM] += amount;
+          slots[reverse + ROOM] += amount;
+          slots[reverse + BACK_ROOM] -= amount;
+          onPath[slots[slot + HEAD]] = 0;
         }
         excess[source] -= amount;
         excess[node] += amount;
         moved = true;
         node = source;
-      } else if (cursors[node] < starts[node + 1]) {
-        const slot = cursors[node];
-        const head = heads[slot];
-        const free = room[slot] > 0 && costs[slot] + potentials[node] === potentials[head];
-        if (free && head !== source && !onPath[head]) {
-          path.push(slot);
-          onPath[head] = 1;
-          node = head;
-        } else cursors[node]++;
-      } else if (node === source) break;
+        continue;
+      }
+      const end = starts[node + 1];
+      const potential = potentials[node];
+      let slot = cursors[node];
+      for (; slot < end; slot += FIELDS) {
+        const head = slots[slot + HEAD];
+        if (slots[slot + ROOM] > 0 && slots[slot + COST] + potential === potentials[head] && !onPath[head]) break;
+      }
+      cursors[node] = slot;
+      if (slot < end) {
+        path[depth++] = node;
+        node = slots[slot + HEAD];
+        onPath[node] = 1;
+      } else if (depth === 0) break;
       else {
         onPath[node] = 0;
-        node = heads[reverses[path.pop()!]];
-        cursors[node]++;
+        node = path[--depth];
+        cursors[node] += FIELDS;
       }
     }
+    onPath[source] = 0;
   }
   return moved;
 }

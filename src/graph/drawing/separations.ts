@@ -1,9 +1,9 @@
-import { groupBy, indices } from '../../support/lists.js';
+import { groupBy, indices, IntList } from '../../support/lists.js';
 
 /** Least distances between items on a line. They must not form a cycle. */
 export class Separations {
-  private readonly lows: number[] = [];
-  private readonly highs: number[] = [];
+  private readonly lows = new IntList();
+  private readonly highs = new IntList();
   private readonly distances: number[] = [];
   /** For each item, its ties to higher items minus its ties to lower ones. */
   private readonly pulls: Int32Array;
@@ -28,14 +28,16 @@ export class Separations {
 
   /** Longest paths give the least total extent; the slack that remains goes to shortening the ties. */
   solve(floors: Float64Array): Float64Array {
-    const { lows, highs, distances, pulls } = this;
+    const { distances, pulls } = this;
+    const [lows, highs] = [this.lows.view(), this.highs.view()];
     const { starts, items: upwards } = groupBy(indices(lows.length), this.items, (index) => lows[index]);
     const positions = floors.slice();
     const waiting = new Int32Array(this.items);
-    for (const high of highs) waiting[high]++;
+    for (let i = 0; i < highs.length; i++) waiting[highs[i]]++;
     const order: number[] = [];
     waiting.forEach((count, item) => count === 0 && order.push(item));
-    for (const item of order) {
+    for (let i = 0; i < order.length; i++) {
+      const item = order[i];
       for (let slot = starts[item]; slot < starts[item + 1]; slot++) {
         const high = highs[upwards[slot]];
         positions[high] = Math.max(positions[high], positions[item] + distances[upwards[slot]]);
@@ -44,7 +46,8 @@ export class Separations {
     }
     if (order.length < this.items) throw new Error('the separations form a cycle');
 
-    for (const item of order.toReversed()) {
+    for (let i = order.length - 1; i >= 0; i--) {
+      const item = order[i];
       let ceiling = Infinity;
       for (let slot = starts[item]; slot < starts[item + 1]; slot++) {
         ceiling = Math.min(ceiling, positions[highs[upwards[slot]]] - distances[upwards[slot]]);

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { minimiseBends } from '../../../src/graph/drawing/bends.js';
-import { minCostFlow, type Arc } from '../../../src/graph/drawing/min-cost-flow.js';
+import { minCostFlow, UNLIMITED } from '../../../src/graph/drawing/min-cost-flow.js';
 import { relax } from '../../../src/graph/drawing/relax.js';
 import { Skyline } from '../../../src/graph/drawing/skyline.js';
 import { embed } from '../../../src/graph/planarity/planarity.js';
 
 /** One unit at a time, along a cheapest path found by Bellman and Ford. */
-function slowCost(supplies: number[], arcs: Arc[]) {
+function slowCost(supplies: number[], arcs: { from: number; to: number; capacity: number; cost: number }[]) {
   const excess = [...supplies];
   const residual = arcs.flatMap((arc) => [{ ...arc }, { from: arc.to, to: arc.from, capacity: 0, cost: -arc.cost }]);
   let total = 0;
@@ -52,7 +52,11 @@ test('the flow is feasible and as cheap as the slow one', () => {
           supplies[from]++;
           supplies[to]--;
         }
-        const flow = minCostFlow(supplies, arcs).amounts;
+        const flow = minCostFlow(supplies, {
+          ends: Int32Array.from(arcs.flatMap(({ from, to }) => [from, to])),
+          capacities: Int32Array.from(arcs, ({ capacity }) => Math.min(capacity, UNLIMITED)),
+          costs: Int32Array.from(arcs, ({ cost }) => cost),
+        }).amounts;
         const left = [...supplies];
         arcs.forEach(({ from, to, capacity }, index) => {
           expect(flow[index] >= 0 && flow[index] <= capacity).toBe(true);

@@ -33,7 +33,9 @@ function floorPlanOf(office: Placed): FloorPlan {
     const count = gadgets.reduce((sum, { shape }) => sum + shapes[shape][part].length, extra);
     const boxes = new Float64Array(4 * count);
     let end = 0;
-    const add = (box: Box): void => box.forEach((value) => (boxes[end++] = value));
+    const add = (box: Box): void => {
+      for (let side = 0; side < 4; side++) boxes[end++] = box[side];
+    };
     for (const gadget of gadgets) for (const box of shapes[gadget.shape][part]) add(poseBox(gadget, box));
     for (let wire = 0; wire < extra; wire++) add(wireBox(office, wires[wire]));
     return boxes;

@@ -31,7 +31,7 @@ export function bendsNeeded(kind: GadgetKind, ports: readonly Port[]): number {
 
 /** A library's tiles in every orientation, found by the sides on which they have wires. */
 export class TileSet {
-  private readonly bySides = new Map<string, Tile[]>();
+  private readonly bySides = new Map<number, Tile[]>();
   private readonly smallest = new Map<TileKind, Tile>();
 
   constructor(library: GadgetLibrary) {
@@ -86,6 +86,6 @@ export function tileSetOf(library: GadgetLibrary): TileSet {
   return tileSets.get(library)!;
 }
 
-function key(kind: TileKind, sides: readonly number[]): string {
-  return `${kind} ${sides.reduce((mask, side) => mask | (1 << side), 0)}`;
+function key(kind: TileKind, sides: readonly number[]): number {
+  return sides.reduce((mask, side) => mask | (1 << side), TILE_KINDS.indexOf(kind) << 4);
 }
