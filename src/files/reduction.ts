@@ -1,4 +1,5 @@
 // Loads a user's module. Only a path on the command line leads here: no stored file names code to run.
+import { spawnSync } from 'node:child_process';
 import { Console } from 'node:console';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -27,7 +28,7 @@ export async function readReduction(path: string, seconds = PATIENCE_SECONDS): P
   try {
     loaded = await load(resolve(path), 1000 * seconds);
   } catch (error) {
-    throw new InputError(`${path}: loading it ${describeThrown(error)}`);
+    throw new InputError(`${path}${lineOfBadSyntax(path)}: loading it ${describeThrown(error)}`);
   }
   if (!loaded) throw new Unreturned(`${path}: it did not load within ${Number(seconds.toFixed(1))} s`);
   const value = loaded.result?.default ?? (loaded.result?.reduce ? { ...loaded.result } : undefined);
@@ -46,4 +47,10 @@ async function load(file: string, milliseconds: number): Promise<{ result: Expor
   const waiting = new AbortController();
   const loading = import(pathToFileURL(file).href).then((result: Exports) => ({ result }));
   return Promise.race([loading, sleep(milliseconds, undefined, waiting)]).finally(() => waiting.abort());
+}
+
+/** Such as `:12`. Node leaves that out of the error, and prints it only when it checks a file. */
+function lineOfBadSyntax(path: string): string {
+  const { stderr } = spawnSync(process.execPath, ['--check', resolve(path)], { encoding: 'utf8' });
+  return /:\d+$/m.exec(stderr ?? '')?.[0] ?? '';
 }

@@ -69,11 +69,16 @@ export function describeThrown(thrown: unknown): string {
   const { name, message, stack = '' } = thrown as Error;
   const verb =
     name === 'TypeError' && REFUSED_CHANGE.test(message) ? 'tried to change its input, which is frozen:' : 'threw';
-  const places = stack
-    .replace(message, '')
-    .split('\n')
-    .filter((line) => !/node:|node_modules/.test(line));
-  const [place] = places.flatMap((line) => /([^/\\(]+?:\d+)(?::\d+)?\)?$/.exec(line)?.[1] ?? []);
+  const place = placeIn(stack.replace(message, ''));
   const where = place ? ` (${place.replaceAll('%20', ' ')})` : '';
   return visible(`${verb} ${name}: ${message.split('\n')[0].slice(0, 200)}${where}`);
+}
+
+/** The first file and line in a stack that is neither Node's, nor a package's, nor beside this file. */
+function placeIn(stack: string): string | undefined {
+  const [, ownFolder = 'node:'] = /([^\s(]+[/\\])[^/\\]+:\d+/.exec(new Error().stack ?? '') ?? [];
+  const lines = stack
+    .split('\n')
+    .filter((line) => !/node:|node_modules|evalmachine/.test(line) && !line.includes(ownFolder));
+  return lines.flatMap((line) => /([^/\\(]+?:\d+)(?::\d+)?\)?$/.exec(line)?.[1] ?? [])[0];
 }

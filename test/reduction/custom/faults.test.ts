@@ -122,3 +122,14 @@ test.each([
   expect(files['selftest--mine-seed-1.cnf']).toMatch(/^p cnf 1 [01]$/m);
   expect(files['selftest--mine-seed-1.svg']).toContain(drawn);
 });
+
+test.each([
+  ['export default {\n  reduce( {\n};', /mine\.mjs:3: loading it threw SyntaxError: [^(]*$/],
+  ['\nnull.x;', /mine\.mjs: loading it threw TypeError: .* \(mine\.mjs:2\)$/],
+  ['export const name = 1;', /it has no default export$/],
+])('a module that does not load is named with its line', (text, message) => {
+  const cwd = scratch();
+  writeFileSync(`${cwd}/mine.mjs`, text);
+  const { status, stderr } = dagp(['selftest', '--reduction', 'mine.mjs'], { cwd });
+  expect([status, stderr.trimEnd()]).toEqual([2, expect.stringMatching(message)]);
+});
