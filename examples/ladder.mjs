@@ -1,8 +1,17 @@
 // A short reduction to start from: a plainer form of the hall. Each variable has a row, each clause a column, and each
-// literal a hook where the two meet. docs/reductions.md walks through it.
+// literal a hook where the two meet. docs/writing-a-reduction.md walks through it.
 //
 //   npx dagp selftest --reduction examples/ladder.mjs
-const HOOK = [[0, 0], [0, 1], [1, 1], [1, 2], [0, 2], [0, 3], [2, 3], [2, 0]];
+const HOOK = [
+  [0, 0],
+  [0, 1],
+  [1, 1],
+  [1, 2],
+  [0, 2],
+  [0, 3],
+  [2, 3],
+  [2, 0],
+];
 
 export default {
   name: 'ladder',
@@ -16,7 +25,9 @@ export default {
 
     let level = 0;
     for (let variable = 1; variable <= variables; variable++) {
-      const [above, below] = [variable, -variable].map((sign) => columns.filter(({ literals }) => literals.includes(sign)));
+      const [above, below] = [variable, -variable].map((sign) =>
+        columns.filter(({ literals }) => literals.includes(sign)),
+      );
       const [wall, y] = [1 - variable, level + distance + 1 + 2 * below.length];
       level = y + distance + 1 + 2 * above.length;
       left.push([wall, y - 1], [wall + 1, y - 1], [wall + 1, y + 1], [wall, y + 1], [wall, level], [wall - 1, level]);
@@ -33,7 +44,12 @@ export default {
     }
 
     const top = level + distance;
-    const dent = (x) => [[x, top], [x, top + 1], [x + 1, top + 1], [x + 1, top]];
+    const dent = (x) => [
+      [x, top],
+      [x, top + 1],
+      [x + 1, top + 1],
+      [x + 1, top],
+    ];
     for (const { clause, x } of columns) {
       fixed.push([x + 5, top]);
       parts.push({ kind: 'notch', clause, box: [x + 2, top, x + 5, top + 1] });
@@ -48,7 +64,9 @@ export default {
       guards: (values) => [
         ...fixed,
         ...switches.map(({ x, y }, index) => [x, values[index] ? y + 1 : y - 1]),
-        ...hooks.map(({ variable, up, x, y }) => (values[variable - 1] === up ? [x + 2, up ? y + 3 : y] : [x, up ? y + 1 : y + 2])),
+        ...hooks.map(({ variable, up, x, y }) =>
+          values[variable - 1] === up ? [x + 2, up ? y + 3 : y] : [x, up ? y + 1 : y + 2],
+        ),
       ],
       assignment: (guards) => switches.map(({ x, y }) => guards.some(([gx, gy]) => gy === y + 1 && gx <= x)),
       parts,
