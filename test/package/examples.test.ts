@@ -47,18 +47,17 @@ test.each(['cli', 'figures', 'gadgets', 'geometry', 'hall', 'offices', 'proofs',
   },
 );
 
-test("the tutorial's commands print what it shows", () => {
-  const steps = readFileSync(join(root, 'docs/tutorial.md'), 'utf8').matchAll(
-    /^```sh\n([^]*?)^```\n(?:\n```text\n([^]*?)\n```)?/gm,
-  );
+test.each(['tutorial', 'writing-a-reduction'])('the commands in docs/%s.md print what it shows', (name) => {
+  const page = readFileSync(join(root, `docs/${name}.md`), 'utf8');
+  const steps = page.matchAll(/^```sh\n([^]*?)^```\n(?:\n```text\n([^]*?)\n```)?/gm);
   const printed = [...steps].map(([, script, shown = '']) => {
     const { status, stdout } = attempt(clone, 'bash', '-eo', 'pipefail', '-c', script);
     expect(stdout, script).toContain(shown);
-    expect(status, script).toBe(/WRONG|ringed/.test(shown) ? 1 : 0);
+    expect(status, script).toBe(/WRONG|ringed|but the polygon/.test(shown) ? 1 : 0);
     return stdout;
   });
-  expect(printed.join('')).toMatch(/^v (1 -2 3|-1 2 -3) 0$/m);
-  for (const [, file] of readFileSync(join(root, 'docs/tutorial.md'), 'utf8').matchAll(/`(out\/[\w/.-]+)`/g)) {
+  expect(printed.join('')).toMatch(name === 'tutorial' ? /^v (1 -2 3|-1 2 -3) 0$/m : /^v( -?\d){4} 0$/m);
+  for (const [, file] of page.matchAll(/`(out\/[\w/.-]+)`/g)) {
     expect(existsSync(join(clone, file)), file).toBe(true);
   }
 });
