@@ -2,8 +2,8 @@
 import { isTrue } from '../formula/cnf.js';
 import { constructionBehind } from '../reduction/constructions.js';
 import type { Provenance } from '../reduction/instance.js';
-import { sourceLiteral } from '../reduction/names.js';
-import { indexed, signed } from '../render/scene/text.js';
+import { plainly, sourceLiteral, sourceName, type Spelling } from '../reduction/names.js';
+import { indexed } from '../render/scene/text.js';
 import { sameChoice, type Choice, type Form } from './choice.js';
 import { button, byId, element } from './dom.js';
 import type { Model } from './model.js';
@@ -15,7 +15,7 @@ export interface FormulaActions {
   choose(choice: Choice | undefined): void;
 }
 
-const LETTERS = { source: { variable: 'x', clause: 'C' }, formula: { variable: 'y', clause: 'D' } };
+const CLAUSE_LETTERS = { source: 'C', formula: 'D' };
 
 export class FormulaPanel {
   private readonly lists = {
@@ -30,7 +30,9 @@ export class FormulaPanel {
     private readonly actions: FormulaActions,
   ) {
     byId('formula').hidden = false;
-    const isUnchanged = JSON.stringify(provenance.source) === JSON.stringify(provenance.formula);
+    const isUnchanged =
+      JSON.stringify(provenance.source.clauses) === JSON.stringify(provenance.formula.clauses) &&
+      provenance.source.variables === provenance.formula.variables;
     byId('forms').hidden = isUnchanged || constructionBehind(provenance).input === 'cnf';
     for (const form of ['source', 'formula'] as const) {
       byId(`form-${form}`).addEventListener('click', () => this.showForm(form));
@@ -67,13 +69,20 @@ export class FormulaPanel {
     return this.provenance[form].clauses[clause - 1].some((literal) => isTrue(literal, values[form]));
   }
 
+  /** A literal of the form that is shown. */
+  private nameOf(literal: number, spell: Spelling): string {
+    if (this.model.form === 'source') return sourceName(this.provenance.source, literal, spell);
+    return (literal < 0 ? '¬' : '') + spell('y', Math.abs(literal));
+  }
+
   private chooser(kind: Choice['kind'], number: number): HTMLButtonElement {
     const choice = { form: this.model.form, kind, number };
     const chosen = sameChoice(this.model.choice, choice);
-    const letter = LETTERS[choice.form][kind];
-    return button(indexed(letter, number), () => this.actions.choose(chosen ? undefined : choice), {
+    const name = (spell: Spelling): string =>
+      kind === 'variable' ? this.nameOf(number, spell) : spell(CLAUSE_LETTERS[choice.form], number);
+    return button(name(indexed), () => this.actions.choose(chosen ? undefined : choice), {
       'aria-pressed': String(chosen),
-      'aria-label': `Highlight ${letter}${number}`,
+      'aria-label': `Highlight ${name(plainly)}`,
     });
   }
 
@@ -82,17 +91,23 @@ export class FormulaPanel {
     const value = String(values[form][number - 1]);
     const name = this.chooser('variable', number);
     if (form === 'source') {
-      const role = { role: 'switch', 'aria-checked': value, 'aria-label': `Value of x${number}` };
+      const role = { role: 'switch', 'aria-checked': value, 'aria-label': `Value of ${this.nameOf(number, plainly)}` };
       return element('li', {}, [name, button(value, () => this.actions.flip(number), role)]);
     }
     const origin = sourceLiteral(this.provenance, number);
-    const meaning = element('span', { class: 'meaning' }, [origin === 0 ? '=' : `= ${signed('x', origin)} =`]);
+    const meaning = element('span', { class: 'meaning' }, [
+      origin === 0 ? '=' : `= ${sourceName(this.provenance.source, origin, indexed)} =`,
+    ]);
     return element('li', {}, [name, meaning, element('span', { class: value }, [value])]);
   }
 
   private clauseRow(number: number): HTMLLIElement {
     const { form, values } = this.model;
-    const literals = clauseText(this.provenance[form].clauses[number - 1], LETTERS[form].variable, values[form]);
+    const literals = clauseText(
+      this.provenance[form].clauses[number - 1],
+      (literal) => this.nameOf(literal, indexed),
+      values[form],
+    );
     const origin = form === 'formula' ? this.provenance.map.clauseOrigins[number - 1] : 0;
     return element('li', {}, [
       this.chooser('clause', number),

@@ -1,9 +1,10 @@
 // The stages that lead from the formula to the polygon, each with a sentence on what it shows.
 import { isTrue, type Assignment, type Cnf } from '../formula/cnf.js';
+import { sourceName } from '../reduction/names.js';
 import { drawingOf } from '../render/drawings.js';
 import { stagePanel } from '../render/scene/figure.js';
 import { SCREEN, type Gauge, type Mark } from '../render/scene/scene.js';
-import { signed } from '../render/scene/text.js';
+import { indexed } from '../render/scene/text.js';
 import { counted } from '../support/counted.js';
 import { STILL_HINT, stillOf, type Board, type Subject } from './board/board.js';
 import type { View } from './board/view.js';
@@ -54,21 +55,27 @@ export function earlierStages(model: Model, view: View): Stage[] {
 }
 
 /** A clause's literals with ∨ between them, the true ones marked. */
-export function clauseText(clause: readonly number[], letter: string, values: Assignment): (Node | string)[] {
+export function clauseText(
+  clause: readonly number[],
+  nameOf: (literal: number) => string,
+  values: Assignment,
+): (Node | string)[] {
   if (clause.length === 0) return ['empty'];
   return clause.flatMap((literal, index) => [
     index === 0 ? '' : ' ∨ ',
-    element('span', { class: String(isTrue(literal, values)) }, [signed(letter, literal)]),
+    element('span', { class: String(isTrue(literal, values)) }, [nameOf(literal)]),
   ]);
 }
 
-function formulaText({ variables, clauses }: Cnf, values: Assignment): Node[] {
+function formulaText(formula: Cnf, values: Assignment): Node[] {
+  const { variables, clauses } = formula;
+  const nameOf = (literal: number): string => sourceName(formula, literal, indexed);
   const holds = (clause: readonly number[]): boolean => clause.some((literal) => isTrue(literal, values));
   const shown = clauses
     .slice(0, MOST_CLAUSES)
     .flatMap((clause, index) => [
       index === 0 ? '' : ' ∧ ',
-      element('span', holds(clause) ? {} : { class: 'violated' }, ['(', ...clauseText(clause, 'x', values), ')']),
+      element('span', holds(clause) ? {} : { class: 'violated' }, ['(', ...clauseText(clause, nameOf, values), ')']),
     ]);
   if (clauses.length > MOST_CLAUSES) shown.push(' ∧ …');
   const violated = clauses.filter((clause) => !holds(clause)).length;

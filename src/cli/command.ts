@@ -1,4 +1,5 @@
 import type { Argv, Options, PositionalOptions } from 'yargs';
+import type { Point } from '../geometry/polygon.js';
 import { InputError } from '../support/errors.js';
 import { willRead } from './files/claims.js';
 
@@ -41,6 +42,13 @@ export const TIME_LIMIT = {
     throw new InputError(`--time-limit: expected a positive number of seconds, but found "${text}"`);
   },
 } as const satisfies Options;
+
+/** `text` is `x,y`, in brackets or not. */
+export function pointIn(text: string, flag: string): Point {
+  const parts = text.replace(/^\s*[([]|[)\]]\s*$|"/g, '').split(',');
+  if (parts.length !== 2) throw new InputError(`--${flag}: expected a point such as 3,1/2, but found "${text}"`);
+  return [parts[0].trim(), parts[1].trim()];
+}
 
 interface IntegerOption {
   type: 'string';

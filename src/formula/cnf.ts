@@ -1,9 +1,12 @@
 import { InputError, LimitError } from '../support/errors.js';
+import { quote } from '../support/quote.js';
 
 /** A formula in conjunctive normal form. Variables count from 1, and `-v` is the negation of `v`, as in DIMACS. */
 export interface Cnf {
   readonly variables: number;
   readonly clauses: readonly (readonly number[])[];
+  /** What texts and pictures call some of the variables, by their numbers. */
+  readonly names?: Readonly<Record<number, string>>;
 }
 
 /** The value of variable `v` is at index `v - 1`. */
@@ -23,7 +26,17 @@ const MAX_DECLARED_VARIABLES = 2_000_000;
 /** Refuses what is no formula, or declares more variables than both `allowed` and the usual limit. */
 export function checkFormula(formula: Cnf, allowed = 0): void {
   checkLiterals(formula);
+  checkNames(formula);
   checkDeclared(formula.variables, Math.max(Math.floor(allowed), MAX_DECLARED_VARIABLES));
+}
+
+function checkNames({ variables, names = {} }: Cnf): void {
+  for (const [key, name] of Object.entries(names ?? {})) {
+    if (/^[1-9]\d*$/.test(key) && Number(key) <= variables && typeof name === 'string') continue;
+    throw new InputError(
+      `names: expected texts for variables from 1 to ${variables}, but found ${JSON.stringify(name)} for ${quote(key)}`,
+    );
+  }
 }
 
 function checkDeclared(variables: number, limit: number): void {

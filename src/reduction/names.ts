@@ -1,4 +1,5 @@
 // What pictures and messages call things. The user's variables and clauses are x and C; those of a P3SAT form are y and D.
+import type { Cnf } from '../formula/cnf.js';
 import { visible } from '../support/quote.js';
 import type { Provenance } from './instance.js';
 import type { Part } from './parts.js';
@@ -6,7 +7,17 @@ import type { Part } from './parts.js';
 /** Joins a letter and its index: plainly for a message, and with a subscript for a picture. */
 export type Spelling = (letter: string, index: number) => string;
 
-const plainly: Spelling = (letter, index) => `${letter}${index}`;
+export const plainly: Spelling = (letter, index) => `${letter}${index}`;
+
+/** A picture has room for so many characters of a user's name. */
+const LONGEST_LABEL = 24;
+
+/** A literal of the user's formula, by the user's own name for it if there is one. */
+export function sourceName({ names }: Pick<Cnf, 'names'>, literal: number, spell = plainly): string {
+  const own = Array.from(names?.[Math.abs(literal)] ?? '');
+  if (spell !== plainly && own.length > LONGEST_LABEL) own.splice(LONGEST_LABEL - 1, Infinity, '…');
+  return (literal < 0 ? '¬' : '') + (visible(own.join('')) || spell('x', Math.abs(literal)));
+}
 
 /** The source literal whose value a literal of `provenance.formula` takes, or 0 if it is auxiliary. */
 export function sourceLiteral({ source, map }: Provenance, literal: number): number {
@@ -18,7 +29,8 @@ export function sourceLiteral({ source, map }: Provenance, literal: number): num
 /** A literal of `provenance.formula`, in the user's terms where it has any. */
 export function literalName(provenance: Provenance, literal: number, spell = plainly): string {
   const original = sourceLiteral(provenance, literal);
-  return ((original || literal) < 0 ? '¬' : '') + spell(original === 0 ? 'y' : 'x', Math.abs(original || literal));
+  if (original !== 0) return sourceName(provenance.source, original, spell);
+  return (literal < 0 ? '¬' : '') + spell('y', Math.abs(literal));
 }
 
 /** Likewise a clause, from 1. */
@@ -36,8 +48,8 @@ export function partName(
   const { variable, clause, negated, span } = part;
   if (span) return undefined;
   if (!variable) return clause ? clauseName(provenance, clause, spell) : undefined;
-  const literal = literalName(provenance, negated ? -variable : variable, spell);
-  const name = negated === undefined ? literal.replace('¬', '') : literal;
+  const isNegative = negated ?? sourceLiteral(provenance, variable) < 0;
+  const name = literalName(provenance, isNegative ? -variable : variable, spell);
   return clause ? `${name} in ${clauseName(provenance, clause, spell)}` : name;
 }
 

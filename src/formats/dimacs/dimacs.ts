@@ -9,7 +9,8 @@ export interface DimacsOptions {
 }
 
 /**
- * Reads DIMACS CNF. Clauses keep their order, and their repeated or opposite literals.
+ * Reads DIMACS CNF. Clauses keep their order, and their repeated or opposite literals. Lines such as
+ * `c varname 3 rain` give the `names`.
  *
  * @param options.name What messages call the input.
  * @param options.warn Receives a line for each thing that is odd but readable, such as a wrong count.
@@ -30,7 +31,7 @@ export function hasHeader(text: string): boolean {
 }
 
 /**
- * The lines of a DIMACS file, each with its line end. The comments go above the header.
+ * The lines of a DIMACS file, each with its line end. The comments and the variables' names go above the header.
  *
  * @example
  * ```js
@@ -41,7 +42,8 @@ export function hasHeader(text: string): boolean {
  * ```
  */
 export function* writeDimacs(formula: Cnf, comments: readonly string[] = []): Iterable<string> {
-  for (const comment of comments) {
+  const names = Object.entries(formula.names ?? {}).map(([variable, name]) => `varname ${variable} ${name}`);
+  for (const comment of [...comments, ...names]) {
     for (const line of comment.split(/\r\n?|[\n\u0085\u2028\u2029]/)) yield `c ${line}`.trimEnd() + '\n';
   }
   yield `p cnf ${formula.variables} ${formula.clauses.length}\n`;

@@ -23,6 +23,8 @@ const FORMULA_LINE = /^(p\s+\w*cnf\b|([xhae]\s*)?[-+−]?\d[-+−\d\s]*($|c(?<=\
 /** Model counters' lines, which change no clause: a literal's weight, and the variables to count over. */
 const WEIGHT_LINE = /^w\s+[-+]?\d+(\s+[-+]?[.\d][-+.\de/]*){1,3}\s*(c.*)?$/i;
 const PROJECTION_LINE = /^vp(\s+\d+)+\s*$/;
+/** As CNFgen writes it: the number of a variable, and its name. */
+const NAME_LINE = /^c\s+varname\s+0*([1-9]\d*)\s+(\S.*)/is;
 
 /** One pass over one DIMACS text. */
 export class DimacsReader {
@@ -33,6 +35,7 @@ export class DimacsReader {
   /** For each kind of line that was passed over, the first one and how many there are. */
   private readonly skipped = new Map<string, { line: number; count: number }>();
   private readonly clauses: number[][] = [];
+  private readonly namings: { line: number; variable: number; name: string }[] = [];
   private readonly open: number[] = [];
   private openedOn = 0;
   private lastNumberOn = 0;
@@ -56,7 +59,7 @@ export class DimacsReader {
       const number = words.integer();
       if (words.position() < this.headerAt && this.isLog()) this.skipLine('text above the header');
       else if (!Number.isNaN(number)) this.readNumber(number);
-      else if (this.isComment()) words.skipLine();
+      else if (this.isComment()) this.readComment();
       else if (/^p$/i.test(words.word())) this.readHeader();
       else if (words.word() === '%') this.readTrailer();
       else if (this.startsLine(WEIGHT_LINE)) this.skipLine('weights for model counting');
@@ -67,8 +70,33 @@ export class DimacsReader {
       throw new InputError(`${this.name}: holds no formula: it has no "p cnf" header with counts, and no clauses`);
     }
     if (this.open.length > 0) this.closeLastClause();
+    const variables = Math.max(this.highest, this.header?.counts?.variables ?? 0);
+    const names = this.namesUpTo(variables);
     this.reportOddities();
-    return { variables: Math.max(this.highest, this.header?.counts?.variables ?? 0), clauses: this.clauses };
+    return { variables, clauses: this.clauses, ...(names.size > 0 && { names: Object.fromEntries(names) }) };
+  }
+
+  private readComment(): void {
+    const { words } = this;
+    const [, digits, name] = NAME_LINE.exec(words.restOfLine()) ?? [];
+    if (digits) this.namings.push({ line: words.line, variable: Number(digits), name: name.trimEnd() });
+    words.skipLine();
+  }
+
+  /** A name is only a comment, so one that would mislead is no reason to refuse the formula. */
+  private namesUpTo(variables: number): Map<number, string> {
+    const names = new Map<number, string>();
+    const taken = new Set<string>();
+    for (const { line, variable, name } of this.namings) {
+      if (names.get(variable) === name) continue;
+      if (variable > variables) this.skip('names for variables that the formula does not have', line);
+      else if (names.has(variable) || taken.has(name)) this.skip('names that repeat a variable or a name', line);
+      else {
+        names.set(variable, name);
+        taken.add(name);
+      }
+    }
+    return names;
   }
 
   /** In the middle of a clause's line only a bare `c` counts, so that a mistyped literal is not passed over. */
@@ -87,9 +115,13 @@ export class DimacsReader {
   }
 
   private skipLine(kind: string): void {
-    const { line, count } = this.skipped.get(kind) ?? { line: this.words.line, count: 0 };
-    this.skipped.set(kind, { line, count: count + 1 });
+    this.skip(kind, this.words.line);
     this.words.skipLine();
+  }
+
+  private skip(kind: string, at: number): void {
+    const { line, count } = this.skipped.get(kind) ?? { line: at, count: 0 };
+    this.skipped.set(kind, { line, count: count + 1 });
   }
 
   private readNumber(number: number): void {

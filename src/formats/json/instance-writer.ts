@@ -65,9 +65,16 @@ function writeProvenance(provenance: Provenance, scale: number): Pieces {
   const spell: Spell = (steps) => JSON.stringify(fromGrid(steps, scale));
   const indent = '    ';
   const deeper = `${indent}  `;
-  const cnf = ({ variables, clauses }: Cnf): Pieces => {
+  const cnf = ({ variables, clauses }: Cnf, names?: Cnf['names']): Pieces => {
     const clause = (index: number): string => `[${clauses[index].join(',')}]`;
-    return jsonObject({ variables: `${variables}`, clauses: jsonList(clauses.length, clause, 8, deeper) }, indent);
+    return jsonObject(
+      {
+        variables: `${variables}`,
+        names: JSON.stringify(names ?? undefined),
+        clauses: jsonList(clauses.length, clause, 8, deeper),
+      },
+      indent,
+    );
   };
   const integers = (list: readonly number[]): Pieces => jsonList(list.length, (i) => `${list[i]}`, 20, deeper);
   const gadget = (index: number): void => {
@@ -96,7 +103,7 @@ function writeProvenance(provenance: Provenance, scale: number): Pieces {
     input: JSON.stringify(input),
     asked: JSON.stringify(asked),
     spacing: spacing?.toString(),
-    source: cnf(source),
+    source: cnf(source, source.names),
     ...(!formOf && { formula: cnf(formula), map: jsonObject(signals, indent) }),
     parts: parts && jsonBlocks(parts.length, part, indent),
     ...(hasGadgets && {

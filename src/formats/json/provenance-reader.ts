@@ -21,7 +21,7 @@ export const PROVENANCE_PLAN: Plan = {
   asked: 'value',
   parts: 'value',
   spacing: 'value',
-  source: FORMULA_PLAN,
+  source: { ...FORMULA_PLAN, names: 'value' },
   formula: FORMULA_PLAN,
   map: { gates: 'list', forward: 'list', backward: 'list', variableOrigins: 'list', clauseOrigins: 'list' },
   shapes: 'value',
@@ -37,7 +37,7 @@ interface Stored {
   asked?: Exact | null;
   parts: unknown;
   spacing: number;
-  source: { variables: number };
+  source: Omit<Cnf, 'clauses'>;
   formula: { variables: number };
   shapes: StoredShape[];
 }
@@ -71,7 +71,8 @@ export function readProvenance(
 ): Provenance {
   const stored = outline as Stored;
   const field = (path: string): JsonScanner => json.field(starts, `provenance.${path}`);
-  const source = readClauses(field('source.clauses'), stored.source.variables);
+  const { variables, names } = stored.source;
+  const source = { ...readClauses(field('source.clauses'), variables), ...(names && { names }) };
   const { family, spacing } = stored;
   const { formOf, hasGadgets, distances } = constructionBehind(stored);
   if (formOf) within('provenance.source', () => checkFormula(source));

@@ -1,12 +1,13 @@
 // The formula as a heading, with each clause's name beneath it. Under an assignment, true literals are lit like their
 // wires and violated clauses are dark like the floor that they leave unseen.
 import { isTrue, type Assignment, type Cnf } from '../../formula/cnf.js';
+import { sourceName } from '../../reduction/names.js';
 import { counted } from '../../support/counted.js';
 import { wrap, type Panel } from './layout.js';
 import { lettered, shaded, SMALLEST } from './marks.js';
 import { COLOURS, GADGET_TONES } from './palette.js';
 import type { Label } from './scene.js';
-import { indexed, signed, textWidth } from './text.js';
+import { indexed, textWidth } from './text.js';
 
 /** A longer formula is cut short. */
 const MOST_LITERALS = 48;
@@ -28,7 +29,7 @@ interface Phrase {
 const AND: Word = { text: '∧' };
 
 /** Each word has a slot of its own, so that its light is in the right place in any font. */
-const slotOf = ({ text }: Word): number => textWidth(text) + (/[()]/.test(text) ? 0.05 : 0.36);
+const slotOf = ({ text }: Word): number => textWidth(text) + (/^[()]$/.test(text) ? 0.05 : 0.36);
 const lengthOf = (words: readonly Word[]): number => words.reduce((sum, word) => sum + slotOf(word), 0);
 const spanOf = ({ words, last }: Phrase): number => lengthOf(words) + (last ? 0 : slotOf(AND) + 0.3);
 
@@ -72,14 +73,15 @@ export function formulaPanel(formula: Cnf, assignment: Assignment | undefined, w
   };
 }
 
-function phrasesOf({ clauses }: Cnf, assignment: Assignment | undefined): Phrase[] {
+function phrasesOf(formula: Cnf, assignment: Assignment | undefined): Phrase[] {
+  const { clauses } = formula;
   const holds = (literal: number): boolean => assignment !== undefined && isTrue(literal, assignment);
   const phrases: Phrase[] = [];
   for (let literals = 0; phrases.length < clauses.length && literals < MOST_LITERALS;) {
     const clause = clauses[phrases.length];
     const shown = clause
       .slice(0, MOST_IN_A_CLAUSE)
-      .map((literal): Word => ({ text: signed('x', literal), lit: holds(literal) }));
+      .map((literal): Word => ({ text: sourceName(formula, literal, indexed), lit: holds(literal) }));
     if (shown.length < clause.length) shown.push({ text: '…' });
     phrases.push({
       words: [{ text: '(' }, ...shown.flatMap((word) => [{ text: '∨' }, word]).slice(1), { text: ')' }],

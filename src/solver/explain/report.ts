@@ -97,12 +97,13 @@ class Report {
 
   /** What the reason is in terms of the formula. */
   origin(): string[] {
-    const { parts = [], clauses = [] } = this.told;
-    const names = parts.slice(0, MOST_PARTS).map(({ name }, index) => name + (index + 1 < parts.length ? ',' : ''));
+    const { parts: all = [], clauses = [] } = this.told;
+    const parts = [...new Set(all.map(({ name }) => name))];
+    const names = parts.slice(0, MOST_PARTS).map((name, index) => name + (index + 1 < parts.length ? ',' : ''));
     if (parts.length > MOST_PARTS) names.push(`and ${parts.length - MOST_PARTS} more`);
     const lines = clauses.map(({ number, text }) => `  C${number}: ${text}`);
     return [
-      parts.length > 0 ? [`It involves ${counted(parts.length, 'part')}:`, ...filled(names, ' ')].join('\n') : '',
+      parts.length > 0 ? ['The parts involved:', ...filled(names, ' ')].join('\n') : '',
       clauses.length > 0 ? ['These clauses of the formula are unsatisfiable together:', ...lines].join('\n') : '',
     ];
   }

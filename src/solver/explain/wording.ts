@@ -11,6 +11,7 @@ export interface Words {
 
 /** So many letters in a row are written as a range. */
 const RUN = 4;
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
 /** There are none for a proof that only a program can read. */
 export function wordsFor(reason: Reason, forbidden: readonly number[]): Words | undefined {
@@ -22,19 +23,27 @@ export function wordsFor(reason: Reason, forbidden: readonly number[]): Words | 
   return { lines: writer.lines, witnesses: writer.witnesses.names, vertices: writer.vertices.names };
 }
 
-/** a to z, then a1 to z1, and so on. */
+/** a to z, then a1 to z1, and so on. Names such as x1 and C1 are left to the formula. */
 class Alphabet {
   readonly names = new Map<number, string>();
+  private tried = 0;
   private readonly ranks = new Map<number, number>();
 
-  constructor(private readonly first: string) {}
+  constructor(private readonly letters: string) {}
 
   /** Gives letters to those that have none yet. */
   meet(items: readonly number[]): void {
     for (const item of items.filter((each) => !this.names.has(each))) {
-      const rank = this.names.size;
-      this.ranks.set(item, rank);
-      this.names.set(item, String.fromCharCode(this.first.charCodeAt(0) + (rank % 26)) + (Math.floor(rank / 26) || ''));
+      this.ranks.set(item, this.names.size);
+      this.names.set(item, this.nextName());
+    }
+  }
+
+  private nextName(): string {
+    for (;;) {
+      const name = this.letters[this.tried % 26] + (Math.floor(this.tried / 26) || '');
+      this.tried++;
+      if (!/^[xyCD]\d/.test(name)) return name;
     }
   }
 
@@ -55,8 +64,8 @@ class Alphabet {
 
 class Writer {
   readonly lines: string[] = [];
-  readonly witnesses = new Alphabet('A');
-  readonly vertices = new Alphabet('a');
+  readonly witnesses = new Alphabet(LETTERS.toUpperCase());
+  readonly vertices = new Alphabet(LETTERS);
   private readonly needs: (readonly number[])[];
 
   constructor(

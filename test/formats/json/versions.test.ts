@@ -114,7 +114,7 @@ test.each([
 
 test.each([
   ['instance', 4, 'integer.json', ['info', '-']],
-  ['solution', 1, 'integer.solution.json', ['verify', storedPath('integer.json'), '-']],
+  ['solution', 2, 'integer.solution.json', ['verify', storedPath('integer.json'), '-']],
   ['gadget', 3, 'banning.gadget.json', ['gadgets', '-']],
 ])('a newer %s is refused for its version, whatever else has changed', async (what, newest, name, args) => {
   const refusal = `this ${what} has version ${newest + 1}, but this release reads only up to version ${newest}; update dispersive-agp`;
