@@ -24,7 +24,7 @@ function hall(vertices: number): Guarded {
   const clauses = Array.from({ length: 4 * variables }, () => [0, 1, 2].map(literal));
   const instance = reduceToHall({ variables, clauses }, 6);
   const allTrue = Array.from({ length: variables }, () => true);
-  return { polygon: instance.polygon, guards: guardsForAssignment(instance, allTrue) };
+  return { polygon: instance.polygon, guards: guardsForAssignment(instance, allTrue) as number[] };
 }
 
 /** Shelves of 10 by 2 between aisles of width 2. The guards on a diagonal see every aisle, and are far from each other. */

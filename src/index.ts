@@ -22,6 +22,7 @@ export type { CompiledInstance, Instance } from './reduction/instance.js';
 // Any orthogonal polygon.
 export { classify, type Classification } from './geometry/classes/classify.js';
 export type { Exact } from './geometry/exact.js';
+export type { Guard } from './geometry/guards.js';
 export { boundaryOf, pointAt, type Point, type Polygon } from './geometry/polygon.js';
 export { polygonFromRings } from './geometry/rings.js';
 export { writeDrat } from './solver/proofs/drat.js';

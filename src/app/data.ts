@@ -1,6 +1,7 @@
 // What a page carries, as JSON. Both ends are in the same file, so this is no format to keep stable.
 import type { Assignment } from '../formula/cnf.js';
 import type { Exact } from '../geometry/exact.js';
+import { canonical, type Guard } from '../geometry/guards.js';
 import type { FloorPlan, Polygon } from '../geometry/polygon.js';
 import type { ReductionOptions } from '../reduction/custom/builder.js';
 import type { Instance, Provenance } from '../reduction/instance.js';
@@ -8,8 +9,10 @@ import { adopt, type MapTables } from './map-tables.js';
 
 export interface PageOptions extends ReductionOptions {
   readonly title?: string;
-  /** The guards to start with, as vertices. */
-  readonly guards?: readonly number[];
+  /** The guards to start with, as vertices or points. */
+  readonly guards?: readonly Guard[];
+  /** Lets the visitor place guards anywhere. The default is whether the instance or the first guards are of that kind. */
+  readonly pointGuards?: boolean;
   /** For each guard, the phase (1 to 3) in which the worst-case algorithm placed it. */
   readonly phases?: readonly number[];
   /** The distance ℓ to start with, in place of the instance's. */
@@ -18,6 +21,11 @@ export interface PageOptions extends ReductionOptions {
   readonly assignment?: Assignment;
   /** Says on the page that the formula is unsatisfiable. The page does not decide that itself. */
   readonly unsatisfiable?: boolean;
+}
+
+export function hasPointGuards({ polygon, pointGuards }: Instance, options: PageOptions): boolean {
+  const isOffVertices = (guard: Guard): boolean => typeof canonical(polygon, guard) !== 'number';
+  return !!(options.pointGuards ?? pointGuards) || !!options.guards?.some(isOffVertices);
 }
 
 type Plain<T> = { readonly [Field in keyof T]: NonNullable<T[Field]> extends ArrayBufferView ? number[] : T[Field] };
@@ -29,16 +37,21 @@ export interface PageData extends Omit<PageOptions, 'title' | keyof ReductionOpt
   readonly maps?: MapTables;
   /** The instance's own distance. */
   readonly asked?: Exact;
+  /** The instance's own kind of guards. */
+  readonly isForPoints?: boolean;
 }
 
-export function pack({ polygon, floorPlan, provenance, distance }: Instance, options: PageOptions): PageData {
-  const { guards, phases, assignment, unsatisfiable } = options;
+export function pack(instance: Instance, options: PageOptions): PageData {
+  const { polygon, floorPlan, provenance, distance } = instance;
+  const { guards, pointGuards, phases, assignment, unsatisfiable } = options;
   return {
     polygon: plain(polygon),
     plan: floorPlan && !provenance?.gadgets.length ? plain(floorPlan) : undefined,
     provenance,
     asked: distance,
+    isForPoints: instance.pointGuards,
     guards,
+    pointGuards,
     phases,
     assignment,
     unsatisfiable,
@@ -54,7 +67,7 @@ function plain<T extends object>(value: T): Plain<T> {
   return Object.fromEntries(fields) as Plain<T>;
 }
 
-export function unpack({ polygon, plan, provenance, asked, maps }: PageData): Instance {
+export function unpack({ polygon, plan, provenance, asked, isForPoints, maps }: PageData): Instance {
   if (maps) adopt(maps, provenance!);
   const { xs, ys, ringStarts, ringVertices } = polygon;
   return {
@@ -68,5 +81,6 @@ export function unpack({ polygon, plan, provenance, asked, maps }: PageData): In
     floorPlan: plan && { rooms: Float64Array.from(plan.rooms), corridors: Float64Array.from(plan.corridors) },
     provenance,
     distance: asked,
+    pointGuards: isForPoints,
   };
 }

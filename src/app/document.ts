@@ -3,9 +3,12 @@ import { BODY, STYLE } from '../generated/page.js';
 import { escapeMarkup } from '../render/scene/text.js';
 
 /** The first of the two sentences with which each of them opens. */
-export const PROBLEM =
-  'Place guards on the vertices of a polygon so that they see all of its floor and stay at least ℓ apart, where a ' +
-  'guard sees a point if the rectangle between them lies inside, and distance is the shortest axis-parallel walk.';
+export const problemFor = (pointGuards: boolean): string =>
+  `Place guards ${pointGuards ? 'anywhere in' : 'on the vertices of'} a polygon so that they see all of its floor and ` +
+  'stay at least ℓ apart, where a guard sees a point if the rectangle between them lies inside, and distance is the ' +
+  'shortest axis-parallel walk.';
+
+export const PROBLEM = problemFor(false);
 
 export interface Document {
   readonly title: string;

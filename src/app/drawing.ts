@@ -1,6 +1,7 @@
 // The marks for the page's state. They are the figures' own, sized for the present zoom.
 import type { Assignment } from '../formula/cnf.js';
 import { grown } from '../geometry/box.js';
+import type { Guard } from '../geometry/guards.js';
 import { boundsOf, type Box } from '../geometry/polygon.js';
 import { guardsForAssignment } from '../reduction/solution-maps.js';
 import { drawingOf } from '../render/drawings.js';
@@ -31,7 +32,7 @@ export class Drawing {
   private readonly floor: Mark[];
   private readonly rings: number[][];
   private readonly labels: (gauge: Gauge) => Mark[];
-  private truth?: { guards: readonly number[]; pixel: number; marks: Mark[] };
+  private truth?: { guards: readonly Guard[]; pixel: number; marks: Mark[] };
 
   constructor(private readonly model: Model) {
     const { instance, polygon } = model;
@@ -55,7 +56,7 @@ export class Drawing {
   }
 
   /** Everything but what follows the pointer. Guards in `hidden` are left out. */
-  picture(gauge: Gauge, hidden: ReadonlySet<number>): Mark[] {
+  picture(gauge: Gauge, hidden: ReadonlySet<Guard>): Mark[] {
     const { guards, findings } = this.model;
     const chosen = shaded('highlight', this.highlight, COLOURS.highlight, 'chosen');
     return [
@@ -71,13 +72,13 @@ export class Drawing {
     ];
   }
 
-  /** The vertex pointed at, what it sees, and the vertices `close` to it. */
-  pointer(gauge: Gauge, vertex: number, close: readonly number[]): Mark[] {
+  /** The place pointed at, what it sees, and the vertices `close` to it. */
+  pointer(gauge: Gauge, place: Guard, close: readonly number[]): Mark[] {
     const { polygon, guards } = this.model;
     const radius = clamp(0.5 * gauge.unit, 4.5 * gauge.pixel, 8.5 * gauge.pixel);
-    const point = pointsOf(polygon, [vertex]);
+    const point = pointsOf(polygon, [place]);
     return [
-      ...regionMarks(polygon, vertex, gauge),
+      ...regionMarks(polygon, place, gauge),
       pointMark('viewpoint', point, gauge),
       // The region has covered those of the picture.
       ...(this.isClose(gauge) ? this.guardsAndConflicts(gauge, guards) : []),
@@ -106,7 +107,7 @@ export class Drawing {
     return unit >= CLOSE_FROM * pixel || this.model.polygon.xs.length < FEW_VERTICES;
   }
 
-  private guardsAndConflicts(gauge: Gauge, guards: readonly number[]): Mark[] {
+  private guardsAndConflicts(gauge: Gauge, guards: readonly Guard[]): Mark[] {
     const { polygon, phases, findings } = this.model;
     const pixel = this.isClose(gauge) ? gauge.pixel : Math.max(gauge.unit / 4, gauge.pixel / 5);
     return [

@@ -1,7 +1,8 @@
-// The polygon on the board: pointing at its vertices, placing guards on them, and guards on the move after a flip.
+// The polygon on the board: pointing at places, putting guards on them, and guards on the move after a flip.
 import { counted } from '../support/counted.js';
-import { describeExact } from '../geometry/exact.js';
-import { describeVertex, type Polygon } from '../geometry/polygon.js';
+import { describeExact, fromGrid } from '../geometry/exact.js';
+import { canonical, describeGuard, isOnFloor, placeOf, type Guard } from '../geometry/guards.js';
+import type { Polygon } from '../geometry/polygon.js';
 import { nearestVertex } from '../render/scene/lookup.js';
 import type { Gauge, Mark } from '../render/scene/scene.js';
 import type { Board, Spot, Subject } from './board/board.js';
@@ -10,36 +11,46 @@ import { Drawing, type Slide } from './drawing.js';
 import type { Model } from './model.js';
 
 const SLIDE_MILLISECONDS = 450;
+/** Point guards go on a lattice whose points are at least this many pixels apart. */
+const LATTICE_PIXELS = 10;
+/** The power of two of the finest such lattice. */
+const FINEST = -6;
 
 export interface ExplorerActions {
-  toggleGuard(vertex: number): void;
+  toggleGuard(place: Guard): void;
   /** Chooses the variable or clause whose gadget is at a spot, or nothing. */
   chooseAt(at?: Spot): void;
 }
 
 export class Explorer implements Subject {
   readonly name = 'The polygon';
-  readonly hint = 'Point at a vertex to see what it sees. Click or tap it to place or remove a guard.';
+  readonly hint: string;
   readonly drawing: Drawing;
   readonly view: View;
   readonly keys = new Map([
-    ['enter', () => this.atCursor((vertex) => this.actions.toggleGuard(vertex))],
+    ['enter', () => this.atCursor((place) => this.actions.toggleGuard(place))],
     ['n', () => this.step((vertex) => vertex + 1)],
     ['p', () => this.step((vertex) => vertex - 1)],
-    ['c', () => this.atCursor((vertex) => this.actions.chooseAt(this.spotOf(vertex)))],
+    ['c', () => this.atCursor((place) => this.actions.chooseAt(this.spotOf(place)))],
+    ['w', () => this.walk(0, 1)],
+    ['a', () => this.walk(-1, 0)],
+    ['s', () => this.walk(0, -1)],
+    ['d', () => this.walk(1, 0)],
     ['escape', () => this.letGo()],
   ]);
 
-  /** The vertex that is pointed at, and those that are closer to it than ℓ. */
-  private cursor?: number;
+  /** The place that is pointed at, and the vertices that are closer to it than ℓ. */
+  private cursor?: Guard;
   private close: number[] = [];
-  private motion?: { slides: Slide[]; arriving: Set<number>; start: number };
+  private motion?: { slides: Slide[]; arriving: Set<Guard>; start: number };
 
   constructor(
     private readonly board: Board,
     private readonly model: Model,
     private readonly actions: ExplorerActions,
   ) {
+    const places = model.pointGuards ? 'the floor' : 'a vertex';
+    this.hint = `Point at ${places} to see what it sees. Click or tap it to place or remove a guard.`;
     this.drawing = new Drawing(model);
     this.view = new View(this.drawing.bounds, this.drawing.unit);
   }
@@ -66,12 +77,12 @@ export class Explorer implements Subject {
   }
 
   hover(at: Spot | undefined, reach: number): void {
-    const vertex = at && this.vertexNear(at, reach);
-    if (vertex !== this.cursor) this.pointAt(vertex);
+    const place = at && this.placeNear(at, reach);
+    if (place !== this.cursor) this.pointAt(place);
   }
 
   tap(at: Spot, reach: number): void {
-    this.cursor = this.vertexNear(at, reach);
+    this.cursor = this.placeNear(at, reach);
     if (this.cursor === undefined) this.actions.chooseAt(at);
     else this.actions.toggleGuard(this.cursor);
   }
@@ -95,33 +106,48 @@ export class Explorer implements Subject {
     this.board.redraw();
   }
 
-  private pointAt(vertex: number | undefined): void {
-    this.cursor = vertex;
-    this.close = vertex === undefined ? [] : this.model.closeTo(vertex);
-    this.board.say(vertex === undefined ? undefined : this.describe(vertex));
-    this.board.surface.style.cursor = vertex === undefined ? '' : 'pointer';
+  private pointAt(place: Guard | undefined): void {
+    this.cursor = place;
+    this.close = place === undefined ? [] : this.model.closeTo(place);
+    this.board.say(place === undefined ? undefined : this.describe(place));
+    this.board.surface.style.cursor = place === undefined ? '' : 'pointer';
     this.board.redrawOverlay();
   }
 
-  private describe(vertex: number): string {
+  private describe(place: Guard): string {
     const { polygon, guards, distance } = this.model;
-    const name = `${guards.includes(vertex) ? 'Guard' : 'Vertex'} at ${describeVertex(polygon, vertex)}`;
+    const kind = guards.includes(place) ? 'Guard' : typeof place === 'number' ? 'Vertex' : 'Point';
+    const name = `${kind} at ${describeGuard(polygon, place)}`;
     if (distance === undefined) return `${name}. Enter a distance ℓ to see which vertices are closer.`;
     return `${name}: ${counted(this.close.length, 'vertex is', 'vertices are')} closer than ${describeExact(distance, polygon)}.`;
   }
 
-  /** The first step goes to the vertex in the middle of the screen. */
+  /** The first step goes to the vertex in the middle of the screen, and one from a point to the nearest vertex. */
   private step(next: (vertex: number) => number): void {
     const { polygon } = this.model;
     const count = polygon.xs.length;
     const { view, cursor } = this;
-    const vertex = cursor === undefined ? nearestVertex(polygon, view.x, view.y) : (next(cursor) + count) % count;
-    view.follow(...this.spotOf(vertex));
-    this.pointAt(vertex);
+    if (typeof cursor === 'number') this.goTo((next(cursor) + count) % count);
+    else this.goTo(nearestVertex(polygon, ...(cursor ? this.spotOf(cursor) : ([view.x, view.y] as Spot))));
+  }
+
+  private walk(right: number, up: number): void {
+    if (!this.model.pointGuards) return;
+    if (this.cursor === undefined) return this.step((vertex) => vertex);
+    const [x, y] = this.spotOf(this.cursor);
+    const stride = this.latticeStep();
+    const ahead: Spot = [x + right * stride, y + up * stride];
+    const place = this.nearestOf(this.model.guards, ahead, 0.7 * stride) ?? this.latticePointAt(ahead);
+    if (place !== undefined) this.goTo(place);
+  }
+
+  private goTo(place: Guard): void {
+    this.view.follow(...this.spotOf(place));
+    this.pointAt(place);
     this.board.redraw();
   }
 
-  private atCursor(act: (vertex: number) => void): void {
+  private atCursor(act: (place: Guard) => void): void {
     if (this.cursor !== undefined) act(this.cursor);
   }
 
@@ -130,14 +156,38 @@ export class Explorer implements Subject {
     this.actions.chooseAt();
   }
 
-  private spotOf(vertex: number): Spot {
-    return [this.model.polygon.xs[vertex], this.model.polygon.ys[vertex]];
+  private spotOf(place: Guard): Spot {
+    return placeOf(this.model.polygon, place);
   }
 
-  private vertexNear([x, y]: Spot, reach: number): number | undefined {
-    const vertex = nearestVertex(this.model.polygon, x, y);
-    const [nearX, nearY] = this.spotOf(vertex);
-    return Math.hypot(nearX - x, nearY - y) <= reach ? vertex : undefined;
+  /** A guard comes before the lattice, which it need not be on. */
+  private placeNear(at: Spot, reach: number): Guard | undefined {
+    const { polygon, guards, pointGuards } = this.model;
+    const vertex = nearestVertex(polygon, ...at);
+    if (!pointGuards) return this.nearestOf([vertex], at, reach);
+    return this.nearestOf([...guards, vertex], at, 0.6 * reach) ?? this.latticePointAt(at);
+  }
+
+  private nearestOf(places: readonly Guard[], [x, y]: Spot, reach: number): Guard | undefined {
+    const gaps = places.map((place) => this.spotOf(place)).map(([px, py]) => Math.hypot(px - x, py - y));
+    const least = gaps.reduce((a, b) => Math.min(a, b), reach);
+    return places[gaps.indexOf(least)];
+  }
+
+  /** In grid steps: a unit, doubled or halved to suit the zoom. */
+  private latticeStep(): number {
+    const { scale } = this.model.polygon;
+    return scale * 2 ** Math.max(FINEST, Math.ceil(Math.log2(LATTICE_PIXELS / (this.view.zoom * scale))));
+  }
+
+  private latticePointAt(at: Spot): Guard | undefined {
+    const { polygon } = this.model;
+    const units = this.latticeStep() / polygon.scale;
+    const [x, y] = at.map((steps) =>
+      fromGrid(Math.round(steps / polygon.scale / units) * units * 2 ** -FINEST, 2 ** -FINEST),
+    );
+    const place = canonical(polygon, [x, y]);
+    return isOnFloor(polygon, place) ? place : undefined;
   }
 }
 

@@ -4,22 +4,32 @@
 // differ. A solver's guards stand elsewhere all over the polygon, so replacing them would move them all. Instead only
 // the standard guards that the flip brings in are placed, and each pushes out the guards that are too close to it. If
 // that leaves floor unseen that the standard guards see, the one that sees it follows, and so on.
+import { stationed, type Guard } from '../geometry/guards.js';
 import { verticesWithin } from '../geometry/paths/geodesics.js';
 import { unseenBoxes } from '../geometry/sight/coverage.js';
 import { visibilityRegion } from '../geometry/sight/visibility.js';
 import { clearance } from '../geometry/box.js';
+import type { Polygon } from '../geometry/polygon.js';
 import type { CompiledInstance } from '../reduction/instance.js';
 import { gridDistance } from '../solver/distance.js';
 
 /** `before` and `after` are the standard guards. The result keeps the distance, and sees all that `after` sees. */
 export function carryOverFlip(
   { polygon, distance }: CompiledInstance,
-  own: readonly number[],
-  before: readonly number[],
-  after: readonly number[],
-): number[] {
+  own: readonly Guard[],
+  before: readonly Guard[],
+  after: readonly Guard[],
+): Guard[] {
+  const all = [...new Set([...own, ...before, ...after])];
+  const { polygon: finer, vertices } = stationed(polygon, all);
+  const vertexOf = new Map(all.map((guard, index) => [guard, vertices[index]]));
+  const guardOn = new Map(all.map((guard, index) => [vertices[index], guard]));
+  const [mine, old, next] = [own, before, after].map((guards) => guards.map((guard) => vertexOf.get(guard)!));
+  return carryOver(finer, gridDistance(finer, distance), mine, old, next).map((vertex) => guardOn.get(vertex)!);
+}
+
+function carryOver(polygon: Polygon, radius: number, own: number[], before: number[], after: number[]): number[] {
   const [wasStandard, isStandard] = [new Set(before), new Set(after)];
-  const radius = gridDistance(polygon, distance);
   const guards = new Set(own.filter((guard) => isStandard.has(guard) || !wasStandard.has(guard)));
   const place = (guard: number): void => {
     for (const near of verticesWithin(polygon, guard, radius).keys()) guards.delete(near);

@@ -28,7 +28,13 @@ export class GuardPanel {
     onClick('clear', () => model.place([]));
     onClick('reset', () => model.undoEdits());
     byId('save').addEventListener('click', () => {
-      download('guards.json', writeSolution({ polygon: model.polygon, answer: { guards: [...model.guards] } }));
+      download(
+        'guards.json',
+        writeSolution({
+          polygon: model.polygon,
+          answer: { guards: [...model.guards], pointGuards: model.pointGuards },
+        }),
+      );
     });
 
     const field = byId<HTMLInputElement>('distance');
@@ -49,7 +55,9 @@ export class GuardPanel {
     const { guards, edited } = this.model;
     byId<HTMLButtonElement>('reset').disabled = !edited;
     for (const id of ['clear', 'save']) byId<HTMLButtonElement>(id).disabled = guards.length === 0;
-    const none = element('li', {}, ['No guards. Click or tap a vertex to place one.']);
+    const none = element('li', {}, [
+      `No guards. Click or tap ${this.model.pointGuards ? 'the floor' : 'a vertex'} to place one.`,
+    ]);
     byId('verdict').replaceChildren(...(guards.length === 0 ? [none] : [this.coverage(), this.spacing()]));
   }
 

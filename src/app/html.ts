@@ -6,8 +6,8 @@ import { compiledFor } from '../render/scene/story.js';
 import { escapeMarkup } from '../render/scene/text.js';
 import { gridDistance } from '../solver/distance.js';
 import { InputError, option } from '../support/errors.js';
-import { pack, type PageOptions } from './data.js';
-import { PROBLEM, writeDocument } from './document.js';
+import { hasPointGuards, pack, type PageOptions } from './data.js';
+import { problemFor, writeDocument } from './document.js';
 import { tabulate } from './map-tables.js';
 
 export type { PageOptions };
@@ -39,7 +39,7 @@ export function renderHtml(stored: Instance, options: PageOptions = {}): string 
   const claim = isCompiled(instance)
     ? `This polygon was built from a formula, and has such guards for ℓ = ${instance.distance} exactly if the formula is satisfiable.`
     : 'The aim is to make ℓ as large as possible.';
-  const front = `<header><h1>${escapeMarkup(title)}</h1><p id="problem">${PROBLEM} ${escapeMarkup(claim)}</p></header>\n`;
+  const front = `<header><h1>${escapeMarkup(title)}</h1><p id="problem">${problemFor(hasPointGuards(instance, options))} ${escapeMarkup(claim)}</p></header>\n`;
   return writeDocument({
     title,
     front,

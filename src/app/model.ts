@@ -2,6 +2,7 @@
 import type { Assignment } from '../formula/cnf.js';
 import { carryForward } from '../formula/formula-map.js';
 import type { Exact } from '../geometry/exact.js';
+import { canonical, stationed, type Guard } from '../geometry/guards.js';
 import { verticesWithin } from '../geometry/paths/geodesics.js';
 import type { Box, Polygon } from '../geometry/polygon.js';
 import { isCompiled, type CompiledInstance, type Instance } from '../reduction/instance.js';
@@ -11,14 +12,14 @@ import { storyOf } from '../render/scene/story.js';
 import { gridDistance } from '../solver/distance.js';
 import { verify, type Verdict } from '../solver/verify.js';
 import type { Choice, Form } from './choice.js';
-import type { PageOptions } from './data.js';
+import { hasPointGuards, type PageOptions } from './data.js';
 import { carryOverFlip } from './flip.js';
 
 /** With a large ℓ every pair is too close. The first of them are enough to see that. */
 export const MOST_CONFLICTS = 200;
 
 export interface Findings {
-  readonly verdict: Verdict;
+  readonly verdict: Verdict<Guard>;
   readonly unseen: Float64Array;
   readonly spots: readonly Box[];
   /** A shortest path for each pair of guards that is too close. */
@@ -30,12 +31,14 @@ export class Model {
   readonly compiled?: CompiledInstance;
   /** The values of the user's variables, and of the P3SAT form's. */
   values: Record<Form, Assignment> = { source: [], formula: [] };
-  guards: readonly number[] = [];
+  guards: readonly Guard[] = [];
   /** Only while the guards are the solution file's. */
   phases?: readonly number[];
   distance?: Exact;
   findings!: Findings;
   readonly unsatisfiable: boolean;
+  /** Whether guards may stand off the vertices. Either way they are `canonical`, so that `===` compares them. */
+  readonly pointGuards: boolean;
 
   form: Form = 'source';
   choice?: Choice;
@@ -48,8 +51,11 @@ export class Model {
 
   constructor(
     readonly instance: Instance,
-    { guards = [], phases, assignment, unsatisfiable = false, distance = instance.distance }: PageOptions,
+    options: PageOptions,
   ) {
+    const { phases, assignment, unsatisfiable = false, distance = instance.distance } = options;
+    const guards = (options.guards ?? []).map((guard) => canonical(instance.polygon, guard));
+    this.pointGuards = hasPointGuards(instance, options);
     this.polygon = instance.polygon;
     this.distance = distance;
     this.unsatisfiable = unsatisfiable;
@@ -73,16 +79,16 @@ export class Model {
     this.assign(this.values.source.with(variable - 1, !this.values.source[variable - 1]));
   }
 
-  toggleGuard(vertex: number): void {
-    const others = this.guards.filter((guard) => guard !== vertex);
-    this.place(others.length < this.guards.length ? others : [...others, vertex]);
+  toggleGuard(place: Guard): void {
+    const others = this.guards.filter((guard) => guard !== place);
+    this.place(others.length < this.guards.length ? others : [...others, place]);
   }
 
   undoEdits(): void {
     this.place(this.unedited.guards!, this.unedited.phases);
   }
 
-  place(guards: readonly number[], phases?: readonly number[]): void {
+  place(guards: readonly Guard[], phases?: readonly number[]): void {
     this.guards = guards;
     this.phases = phases;
     this.examine();
@@ -96,13 +102,14 @@ export class Model {
   }
 
   /** The other vertices that are closer than ℓ. */
-  closeTo(vertex: number): number[] {
+  closeTo(place: Guard): number[] {
     if (this.distance === undefined) return [];
-    return [...verticesWithin(this.polygon, vertex, gridDistance(this.polygon, this.distance)).keys()];
+    const { polygon, vertices } = stationed(this.polygon, [place]);
+    return [...verticesWithin(polygon, vertices[0], gridDistance(polygon, this.distance)).keys()];
   }
 
   /** Only guards that solve the instance stand for an assignment. With others, every variable starts as false. */
-  private findValues(compiled: CompiledInstance, guards: readonly number[]): void {
+  private findValues(compiled: CompiledInstance, guards: readonly Guard[]): void {
     const solved =
       guards.length > 0 && !!claimsAbout(compiled).assignment && verify(this.polygon, guards, compiled.distance).valid;
     const { variables } = compiled.provenance.source;
@@ -118,7 +125,7 @@ export class Model {
   private assign(source: Assignment): void {
     const compiled = this.compiled!;
     // A user's reduction may have no guards for these values, or none at all.
-    const standard = (): number[] =>
+    const standard = (): Guard[] =>
       claimsAbout(compiled).guards ? guardsForAssignment(compiled, this.values.formula) : [];
     const before = this.uneditedAreOwn ? standard() : [];
     this.setValues(source);
@@ -141,11 +148,14 @@ export class Model {
   }
 
   private conflicts(): number[][] {
-    const isGuard = new Set(this.guards);
+    const { polygon, vertices, fineness } = stationed(this.polygon, this.guards);
+    const radius = gridDistance(polygon, this.distance!);
+    const isGuard = new Set(vertices);
     const paths: number[][] = [];
-    for (const guard of this.guards) {
-      for (const other of this.closeTo(guard)) {
-        if (other > guard && isGuard.has(other)) paths.push(geodesicLine(this.polygon, guard, other));
+    for (const guard of vertices) {
+      for (const other of verticesWithin(polygon, guard, radius).keys()) {
+        if (other < guard || !isGuard.has(other)) continue;
+        paths.push(geodesicLine(polygon, guard, other).map((steps) => steps / fineness));
         if (paths.length === MOST_CONFLICTS) return paths;
       }
     }

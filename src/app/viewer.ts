@@ -37,8 +37,8 @@ export class Viewer {
     private readonly options: ViewerOptions = {},
   ) {
     this.explorer = new Explorer(board, model, {
-      toggleGuard: (vertex) => {
-        model.toggleGuard(vertex);
+      toggleGuard: (place) => {
+        model.toggleGuard(place);
         this.edited();
       },
       chooseAt: (at) => {
@@ -91,7 +91,9 @@ export class Viewer {
       counted(model.polygon.xs.length, 'vertex', 'vertices'),
       counted(model.polygon.ringStarts.length - 2, 'hole'),
       ...(provenance ? [originName(provenance)] : []),
+      ...(model.pointGuards ? ['point guards'] : []),
     ].join(', ');
+    for (const row of document.querySelectorAll<HTMLElement>('.point-guards')) row.hidden = !model.pointGuards;
     byId('unsatisfiable').hidden = !model.unsatisfiable;
     byId<HTMLDetailsElement>('help').open = !provenance;
 

@@ -20,6 +20,7 @@ export function checkAsJson(report: CheckReport): string {
     family: instance.provenance.family,
     reduction: instance.provenance.name,
     distance: instance.distance,
+    pointGuards: instance.pointGuards,
     size: instance.size,
   };
   const evidence = {
@@ -30,7 +31,8 @@ export function checkAsJson(report: CheckReport): string {
 }
 
 export function checkAsText(report: CheckReport): string {
-  const { formula, polygon, equivalent, problems, reason, instance, guards, proof, proofFile } = report;
+  const { formula, polygon, equivalent, problems, reason, instance, proof, proofFile } = report;
+  const guards = report.guards ?? report.points;
   const verdict = equivalent
     ? 'equivalent'
     : equivalent === null
@@ -38,7 +40,7 @@ export function checkAsText(report: CheckReport): string {
       : `FAILED: ${problems.join('; ')}`;
   const evidence =
     guards && equivalent
-      ? ` (${counted(guards.length, 'guard')}, verified${report.assignment ? '; their assignment satisfies the formula' : ''})`
+      ? ` (${counted(guards.length, report.points ? 'point guard' : 'guard')}, verified${report.assignment ? '; their assignment satisfies the formula' : ''})`
       : '';
   const proofRows: Row[] = proof ? [['proof', describeProof(instance!.polygon, proof, proofFile!)]] : [];
   return (

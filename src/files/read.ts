@@ -1,8 +1,9 @@
 // Reads the project's inputs from files. A path may be `-` for standard input, and a file may be compressed.
 import { InputError, type Warn } from '../support/errors.js';
-import type { Solution } from '../formats/json/solution.js';
+import type { Solution, SolutionOptions } from '../formats/json/solution.js';
 import type { PolygonOptions } from '../formats/polygon/options.js';
 import type { Cnf } from '../formula/cnf.js';
+import type { Guard } from '../geometry/guards.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Instance } from '../reduction/instance.js';
 import { inputName, readUtf8 } from './bytes.js';
@@ -84,7 +85,17 @@ export async function readInstance(path: string, options: ReadOptions & PolygonO
  * console.log(guards.join(' ')); // 1
  * ```
  */
-export async function readSolution(path: string, polygon: Polygon): Promise<Solution> {
+export function readSolution(
+  path: string,
+  polygon: Polygon,
+  options: Pick<SolutionOptions, 'pointGuards'>,
+): Promise<Solution<Guard>>;
+export function readSolution(path: string, polygon: Polygon): Promise<Solution>;
+export async function readSolution(
+  path: string,
+  polygon: Polygon,
+  options: SolutionOptions = {},
+): Promise<Solution<Guard>> {
   const { parseSolution } = await import('../formats/json/solution.js');
-  return parseSolution(await readUtf8(path, MAX_POLYGON_BYTES), polygon, { name: inputName(path) });
+  return parseSolution(await readUtf8(path, MAX_POLYGON_BYTES), polygon, { ...options, name: inputName(path) });
 }

@@ -2,9 +2,9 @@
 // that no ring passes, on a grid that is fine enough to hold it. All that works for vertex guards then works for it.
 import { InputError, within } from '../support/errors.js';
 import { indices } from '../support/lists.js';
-import { describeExact } from './exact.js';
+import { describeExact, formatExact, parseExact, toGrid, type Exact } from './exact.js';
 import { GridNumbers } from './grid-numbers.js';
-import { pointAt, type Point, type Polygon } from './polygon.js';
+import { pointAt, type Box, type Point, type Polygon } from './polygon.js';
 import { scaled } from './rescale.js';
 import { columnsOf, NONE } from './sight/columns.js';
 import { LEFT, RIGHT } from '../support/direction.js';
@@ -18,16 +18,19 @@ export interface Stationed {
   readonly polygon: Polygon;
   /** The vertex of each guard. */
   readonly vertices: readonly number[];
+  /** How many of its grid steps make one of the given polygon's. */
+  readonly fineness: number;
 }
 
 export function stationed(polygon: Polygon, guards: readonly Guard[]): Stationed {
   for (const guard of guards) checkGuard(polygon, guard);
-  if (guards.every((guard) => typeof guard === 'number')) return { polygon, vertices: guards };
+  if (guards.every((guard) => typeof guard === 'number')) return { polygon, vertices: guards, fineness: 1 };
   const numbers = new GridNumbers(polygon.scale);
   within('the guards', () =>
     guards.forEach((guard) => pointOf(polygon, guard).forEach((value) => numbers.push(value))),
   );
-  const finer = within('the guards', () => scaled({ ...polygon, scale: 1 }, numbers.scale / polygon.scale));
+  const fineness = numbers.scale / polygon.scale;
+  const finer = within('the guards', () => scaled({ ...polygon, scale: 1 }, fineness));
   const findVertex = vertexFinder(finer);
   const [xs, ys] = [Array.from(finer.xs), Array.from(finer.ys)];
   const added = new Map<string, number>();
@@ -42,7 +45,13 @@ export function stationed(polygon: Polygon, guards: readonly Guard[]): Stationed
   });
   const ringVertices = polygon.ringVertices ?? indices(polygon.xs.length);
   const grid = { xs: Float64Array.from(xs), ys: Float64Array.from(ys), scale: numbers.scale };
-  return { polygon: { ...polygon, ...grid, ringVertices }, vertices };
+  return { polygon: { ...polygon, ...grid, ringVertices }, vertices, fineness };
+}
+
+/** Whether a guard stands in the polygon or on its walls. */
+export function isOnFloor(polygon: Polygon, guard: Guard): boolean {
+  const { polygon: finer, vertices } = stationed(polygon, [guard]);
+  return !isOutside(finer, vertices[0]);
 }
 
 /** Whether a vertex that `stationed` has added lies off the floor. */
@@ -50,6 +59,35 @@ export function isOutside(polygon: Polygon, vertex: number): boolean {
   const columns = columnsOf(polygon);
   const place = columns.placeOf[vertex];
   return columns.besideOf(place, LEFT) === NONE && columns.besideOf(place, RIGHT) === NONE;
+}
+
+const interned = new WeakMap<Polygon, Map<string, Point>>();
+
+/** The one guard that stands for a place, so that `===` compares guards: the vertex if there is one, or else a point. */
+export function canonical(polygon: Polygon, guard: Guard): Guard {
+  if (typeof guard === 'number') return guard;
+  const stepsOf = (value: Exact): number | undefined =>
+    Number.isSafeInteger(value) ? Number(value) * polygon.scale : toGrid(parseExact(value, 'guard'), polygon.scale);
+  const [x, y] = guard.map(stepsOf);
+  const vertex = x === undefined || y === undefined ? -1 : vertexFinder(polygon)(x, y);
+  if (vertex >= 0) return vertex;
+  const points = interned.get(polygon) ?? new Map<string, Point>();
+  const point = guard.map((value) => formatExact(parseExact(value))) as Point;
+  if (!points.has(String(point))) interned.set(polygon, points.set(String(point), point));
+  return points.get(String(point))!;
+}
+
+/** In grid steps. Off the grid it is only near enough for a picture. */
+export function placeOf({ xs, ys, scale }: Polygon, guard: Guard): [x: number, y: number] {
+  if (typeof guard === 'number') return [xs[guard], ys[guard]];
+  const [x, y] = guard.map((value) => Number(parseExact(value).mul(scale)));
+  return [x, y];
+}
+
+/** The same box on the grid of the polygon without its guards. A guard sees all of the inside of a square there, or none. */
+export function inWholeSteps([x0, y0, x1, y1]: Box, fineness: number): Box {
+  const down = (steps: number): number => (steps - (((steps % fineness) + fineness) % fineness)) / fineness;
+  return [down(x0), down(y0), down(x1 + fineness - 1), down(y1 + fineness - 1)];
 }
 
 export function pointOf(polygon: Polygon, guard: Guard): Point {

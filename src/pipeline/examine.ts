@@ -3,13 +3,14 @@
 import type { Assignment, Cnf } from '../formula/cnf.js';
 import { classFault, type PolygonClass } from '../geometry/classes/promised.js';
 import { parseExact, type Exact } from '../geometry/exact.js';
+import type { Guard } from '../geometry/guards.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { decide } from '../solver/decide.js';
 import type { RunOptions } from '../solver/engine.js';
 import { engineOver, type OtherSolver } from '../solver/other-solver.js';
 import type { Certificate, ProofLog } from '../solver/proofs/proof.js';
 import type { SatStatus } from '../solver/sat.js';
-import { prove } from '../solver/solve.js';
+import { prove, solve, type Answer } from '../solver/solve.js';
 import { decideFormula } from './decide-formula.js';
 
 export interface CheckOptions extends RunOptions {
@@ -33,9 +34,9 @@ export interface Findings {
   readonly model?: Assignment;
   readonly polygon: SatStatus;
   /** Not verified yet. */
-  readonly guards?: readonly number[];
+  readonly guards?: readonly Guard[];
   /** Guards that reach the gap, although none reach the distance. */
-  readonly inGap?: readonly number[];
+  readonly inGap?: readonly Guard[];
   readonly classFault?: string;
   readonly proof?: Certificate;
   /** Whether all that was asked for was done, and if not, the limit of size or memory that was met. */
@@ -48,25 +49,41 @@ export async function examine(task: Case, options: CheckOptions): Promise<Findin
   const { shouldStop, onProgress, solver } = options;
   onProgress?.({ phase: 'search' });
   const { status: formula, model, ...formulaLimit } = await decideFormula(source, { shouldStop, solver });
-  const run = { shouldStop, onProgress, engine: solver && engineOver(solver) };
-  const log: ProofLog | undefined = options.proof ? {} : undefined;
-  const decision = await decide(polygon, distance, { ...run, proof: log });
-  const isNo = decision.status === 'unsat';
-  const proving = log && isNo ? await prove(polygon, distance, log, run) : {};
-  const hasGap = isNo && formula === 'unsat' && parseExact(gap).lt(parseExact(distance));
-  const closer = hasGap ? await decide(polygon, gap, run) : undefined;
+  const run = { shouldStop, onProgress, solver };
+  const ask = task.pointGuards ? askPoints : askVertices;
+  const decision = await ask(polygon, distance, { ...run, proof: options.proof });
+  const hasGap = decision.status === 'unsat' && formula === 'unsat' && parseExact(gap).lt(parseExact(distance));
+  const closer = hasGap ? await ask(polygon, gap, run) : undefined;
 
   const unknown = [decision, closer].find((each) => each?.status === 'unknown');
-  const isComplete = formula !== 'unknown' && !unknown && !proving.cutShort;
+  const isComplete = formula !== 'unknown' && !unknown && !decision.cutShort;
   return {
     formula,
     model,
     polygon: decision.status,
-    guards: decision.status === 'sat' ? decision.guards : undefined,
-    inGap: closer?.status === 'sat' ? closer.guards : undefined,
+    guards: decision.guards,
+    inGap: closer?.guards,
     classFault: isComplete ? classFault(polygon, promises) : undefined,
-    proof: proving.proof,
+    proof: decision.proof,
     isComplete,
-    reason: unknown?.reason ?? proving.reason ?? formulaLimit.reason,
+    reason: unknown?.reason ?? decision.reason ?? formulaLimit.reason,
   };
+}
+
+type Reply = Pick<Answer<Guard>, 'guards' | 'proof' | 'cutShort' | 'reason'> & { readonly status: SatStatus };
+
+/** The guards are left for the judge to verify. */
+async function askVertices(
+  polygon: Polygon,
+  distance: Exact,
+  { solver, proof, ...rest }: CheckOptions,
+): Promise<Reply> {
+  const run = { ...rest, engine: solver && engineOver(solver) };
+  const log: ProofLog | undefined = proof ? {} : undefined;
+  const decision = await decide(polygon, distance, { ...run, proof: log });
+  return log && decision.status === 'unsat' ? { ...decision, ...(await prove(polygon, distance, log, run)) } : decision;
+}
+
+function askPoints(polygon: Polygon, distance: Exact, options: CheckOptions): Promise<Reply> {
+  return solve(polygon, { ...options, distance, pointGuards: true }) as Promise<Reply>;
 }

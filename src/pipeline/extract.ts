@@ -1,4 +1,5 @@
 import { satisfies, type Assignment } from '../formula/cnf.js';
+import { canonical, describeGuard, type Guard } from '../geometry/guards.js';
 import { withReduction, type ReductionOptions } from '../reduction/custom/builder.js';
 import { isCompiled, type CompiledInstance, type Instance } from '../reduction/instance.js';
 import { assignmentForGuards, solutionMap } from '../reduction/solution-maps.js';
@@ -18,12 +19,16 @@ import { CheckError, InputError } from '../support/errors.js';
  * console.log(extract(instance, guards)); // [ false, true ]
  * ```
  */
-export function extract(stored: Instance, guards: readonly number[], options: ReductionOptions = {}): Assignment {
+export function extract(stored: Instance, guards: readonly Guard[], options: ReductionOptions = {}): Assignment {
   requireCompiled(stored);
   const instance = withReduction(stored, options);
   solutionMap(instance, 'assignment');
   const { problem } = verify(instance.polygon, guards, instance.distance);
   if (problem) throw new CheckError(`the guards do not solve the instance: ${problem}`);
+  const { polygon, pointGuards } = instance;
+  const stray = pointGuards ? undefined : guards.find((guard) => typeof canonical(polygon, guard) !== 'number');
+  if (stray)
+    throw new CheckError(`the instance is for vertex guards, but ${describeGuard(polygon, stray)} is no vertex`);
   const assignment = assignmentForGuards(instance, guards);
   if (satisfies(instance.provenance.source, assignment)) return assignment;
   throw new CheckError(

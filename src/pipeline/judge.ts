@@ -3,7 +3,8 @@
 import { isTrue, type Assignment } from '../formula/cnf.js';
 import { carryForward } from '../formula/formula-map.js';
 import type { Exact } from '../geometry/exact.js';
-import type { Box } from '../geometry/polygon.js';
+import { placeOf, type Guard } from '../geometry/guards.js';
+import type { Box, Point } from '../geometry/polygon.js';
 import type { CompiledInstance } from '../reduction/instance.js';
 import { assignmentForGuards, claimsAbout, locateGuards } from '../reduction/solution-maps.js';
 import type { Certificate } from '../solver/proofs/proof.js';
@@ -17,8 +18,8 @@ import type { Case, Findings } from './examine.js';
 export interface Failure {
   readonly claim: 'promises' | 'distance' | 'gap' | 'guards' | 'assignment';
   readonly message: string;
-  /** As vertices: guards that fail, or that should not exist. */
-  readonly guards?: readonly number[];
+  /** Guards that fail, or that should not exist. */
+  readonly guards?: readonly Guard[];
   readonly tooClose?: boolean;
   /** Where a guard stands that is on no vertex. */
   readonly strays?: readonly Box[];
@@ -39,6 +40,8 @@ export interface Comparison {
   /** The solver's guards, as vertices, and the assignment that they stand for if the reduction has a way back. */
   readonly guards?: readonly number[];
   readonly assignment?: Assignment;
+  /** In place of `guards`, if the instance is meant for point guards. */
+  readonly points?: readonly Point[];
   /** For `writeDrat` and `writeLrat`, if it was asked for and the polygon is `'unsat'`. */
   readonly proof?: Certificate;
 }
@@ -83,7 +86,7 @@ export async function judge(
   const equivalent = failures.length > 0 ? false : findings.isComplete && isJudged ? true : null;
   const details = {
     ...(reason && { reason }),
-    ...(guards && { guards }),
+    ...(guards && (instance.pointGuards ? { points: guards as Point[] } : { guards: guards as number[] })),
     ...(assignment && { assignment }),
     ...(proof && { proof }),
   };
@@ -91,7 +94,7 @@ export async function judge(
   return { formula, polygon, equivalent, problems, ...(failures.length > 0 && { failures }), ...details };
 }
 
-function gapFailure(instance: CompiledInstance, guards: readonly number[], gap: Exact, options: Stoppable): Failure {
+function gapFailure(instance: CompiledInstance, guards: readonly Guard[], gap: Exact, options: Stoppable): Failure {
   const message = `the formula is unsat, but the polygon has guards at the gap ${gap}`;
   return (
     guardFailure(instance, 'gap', "the solver's guards", guards, gap, options) ?? { claim: 'gap', message, guards }
@@ -101,7 +104,7 @@ function gapFailure(instance: CompiledInstance, guards: readonly number[], gap: 
 function assignmentFailure(
   instance: CompiledInstance,
   assignment: Assignment,
-  guards: readonly number[],
+  guards: readonly Guard[],
 ): Failure | undefined {
   const { clauses } = instance.provenance.source;
   const violated = 1 + clauses.findIndex((clause) => !clause.some((literal) => isTrue(literal, assignment)));
@@ -125,14 +128,14 @@ function guardFailure(
   instance: CompiledInstance,
   claim: Failure['claim'],
   subject: string,
-  guards: readonly number[],
+  guards: readonly Guard[],
   distance: Exact,
   { shouldStop }: Stoppable,
 ): Failure | undefined {
-  const { xs, ys } = instance.polygon;
+  const boxAt = (guard: Guard): Box => [...placeOf(instance.polygon, guard), ...placeOf(instance.polygon, guard)];
   const { problem, unseen, tooClose, closestPair } = verify(instance.polygon, guards, distance, { shouldStop });
   if (!problem) return undefined;
-  const pair = tooClose ? closestPair!.map((guard): Box => [xs[guard], ys[guard], xs[guard], ys[guard]]) : [];
+  const pair = tooClose ? closestPair!.map(boxAt) : [];
   const culprits = partsAt(instance, unseen ? [unseen, ...pair] : pair);
   return { claim, message: blaming(`${subject} fail: ${problem}`, culprits), guards, tooClose, culprits };
 }

@@ -1,9 +1,8 @@
 // Carries solutions between a formula and its polygon, whatever the reduction.
 import type { Assignment } from '../formula/cnf.js';
 import { carryBack } from '../formula/formula-map.js';
-import { parseExact, toGrid, type Exact } from '../geometry/exact.js';
-import { pointAt, type Box, type Point, type Polygon } from '../geometry/polygon.js';
-import { vertexFinder } from '../geometry/vertex-finder.js';
+import { canonical, placeOf, pointOf, type Guard } from '../geometry/guards.js';
+import { type Box, type Point, type Polygon } from '../geometry/polygon.js';
 import { InputError, option } from '../support/errors.js';
 import { constructionBehind } from './constructions.js';
 import { originName, type CompiledInstance, type Provenance } from './instance.js';
@@ -41,37 +40,28 @@ export interface Stray {
   readonly place: Box;
 }
 
-/** The guards for an assignment of `provenance.formula`: those on vertices, and any others. */
-export function locateGuards(
-  instance: CompiledInstance,
-  assignment: Assignment,
-): { guards: number[]; strays: Stray[] } {
-  const { scale } = instance.polygon;
-  const steps = (value: Exact): number =>
-    Number.isSafeInteger(value) ? Number(value) * scale : (toGrid(parseExact(value), scale) ?? Infinity);
-  const vertexAt = vertexFinder(instance.polygon);
-  const points = solutionMap(instance, 'guards')(assignment);
-  const vertices = points.map(([x, y]) => vertexAt(steps(x), steps(y)));
-  const strays = points
-    .filter((_, index) => vertices[index] < 0)
-    .map((point): Stray => {
-      const [x, y] = point.map((value) => Number(parseExact(value)) * scale);
-      return { point, place: [x, y, x, y] };
-    });
-  return { guards: vertices.filter((vertex) => vertex >= 0), strays };
+/** The guards for an assignment of `provenance.formula`, and those that are off the vertices but may not be. */
+export function locateGuards(instance: CompiledInstance, assignment: Assignment): { guards: Guard[]; strays: Stray[] } {
+  const { polygon, pointGuards } = instance;
+  const all = solutionMap(instance, 'guards')(assignment).map((point) => canonical(polygon, point as Point));
+  if (pointGuards) return { guards: all, strays: [] };
+  const strays = all
+    .filter((guard) => typeof guard !== 'number')
+    .map((point): Stray => ({ point, place: [...placeOf(polygon, point), ...placeOf(polygon, point)] }));
+  return { guards: all.filter((guard) => typeof guard === 'number'), strays };
 }
 
 /** For callers that verify the guards, or draw what they see. */
-export function guardsForAssignment(instance: CompiledInstance, assignment: Assignment): number[] {
+export function guardsForAssignment(instance: CompiledInstance, assignment: Assignment): Guard[] {
   return locateGuards(instance, assignment).guards;
 }
 
 /** The assignment of `provenance.formula` that these guards stand for. */
-export function valuesForGuards(instance: CompiledInstance, guards: readonly number[]): Assignment {
-  return solutionMap(instance, 'assignment')(guards.map((guard) => pointAt(instance.polygon, guard)));
+export function valuesForGuards(instance: CompiledInstance, guards: readonly Guard[]): Assignment {
+  return solutionMap(instance, 'assignment')(guards.map((guard) => pointOf(instance.polygon, guard)));
 }
 
 /** The same for `provenance.source`. */
-export function assignmentForGuards(instance: CompiledInstance, guards: readonly number[]): Assignment {
+export function assignmentForGuards(instance: CompiledInstance, guards: readonly Guard[]): Assignment {
   return carryBack(instance.provenance.map, valuesForGuards(instance, guards));
 }

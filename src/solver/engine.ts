@@ -17,7 +17,8 @@ export interface Progress {
   readonly upperBound?: Exact;
   /** Not verified yet. */
   readonly guards?: readonly number[];
-  /** In their place, if the run is for point guards. */
+  /** A run for point guards says so at its start, and gives `points` in place of `guards`. */
+  readonly pointGuards?: boolean;
   readonly points?: readonly Point[];
   /** The outside solver whose "no" has been taken on trust. */
   readonly onWordOf?: string;

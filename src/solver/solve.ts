@@ -31,6 +31,8 @@ export interface Answer<G extends Guard = number> {
   /** On the objective: a distance, or a number of guards. */
   readonly lowerBound?: Exact;
   readonly upperBound?: Exact;
+  /** Set if the answer is about point guards. */
+  readonly pointGuards?: boolean;
   /** For point guards that are `'feasible'`: the gap between the bounds at which the search ended as planned. */
   readonly gap?: Exact;
   /** For the three-phase algorithm, the phase that placed each guard. */
@@ -85,7 +87,10 @@ export async function solve(polygon: Polygon, given: SolveOptions = {}): Promise
 }
 
 async function answerQuestion(polygon: Polygon, given: SolveOptions): Promise<Answer<Guard>> {
-  if (given.pointGuards) return (await import('./points/solve.js')).solveForPoints(polygon, given);
+  if (given.pointGuards) {
+    given.onProgress?.({ pointGuards: true });
+    return { ...(await (await import('./points/solve.js')).solveForPoints(polygon, given)), pointGuards: true };
+  }
   const options = given.solver ? { ...given, engine: engineOver(given.solver) } : given;
   const conditions = conditionsOf(polygon, options);
   const answer = { ...(await answerWithProof(polygon, { ...options, conditions })), ...(conditions && { conditions }) };

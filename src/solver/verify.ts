@@ -1,7 +1,7 @@
 // Checks a guard set from the geometry alone: it uses no witnesses, no clauses and no SAT solver.
 import { unseenBoxes } from '../geometry/sight/coverage.js';
 import { describeExact, fromGrid, type Exact } from '../geometry/exact.js';
-import { isOutside, stationed, type Guard } from '../geometry/guards.js';
+import { inWholeSteps, isOutside, stationed, type Guard } from '../geometry/guards.js';
 import { closestPair } from '../geometry/paths/geodesics.js';
 import { describeBox, describeVertex, type Box, type Polygon } from '../geometry/polygon.js';
 import type { Stoppable } from '../support/stop.js';
@@ -49,13 +49,13 @@ export function verify<G extends Guard>(
   distance?: Exact,
   options: Stoppable = {},
 ): Verdict<G> {
-  const { polygon: finer, vertices } = stationed(polygon, guards);
+  const { polygon: finer, vertices, fineness } = stationed(polygon, guards);
   const required = distance === undefined ? 0 : gridDistance(finer, distance);
   const outside = vertices.filter((vertex) => vertex >= polygon.xs.length && isOutside(finer, vertex));
   const inside = outside.length === 0 ? vertices : vertices.filter((vertex) => !isOutside(finer, vertex));
   const twice = repeatedVertex(finer, inside);
   const [hidden]: Iterable<Box | undefined> = unseenBoxes(finer, inside, options);
-  const unseen = hidden && inWholeSteps(hidden, finer.scale / polygon.scale);
+  const unseen = hidden && inWholeSteps(hidden, fineness);
   const closest = twice === undefined ? closestPair(finer, inside, options) : { vertices: [twice, twice], distance: 0 };
   const dispersion = closest ? fromGrid(closest.distance, finer.scale) : 'infinity';
   const tooClose = closest !== undefined && closest.distance < required;
@@ -86,12 +86,6 @@ function repeatedVertex({ xs }: Polygon, vertices: readonly number[]): number | 
     listed[vertex] = 1;
   }
   return undefined;
-}
-
-/** Wherever a guard stands, it sees all of the inside of a square of the polygon's grid or none. */
-function inWholeSteps([x0, y0, x1, y1]: Box, fineness: number): Box {
-  const down = (steps: number): number => (steps - (((steps % fineness) + fineness) % fineness)) / fineness;
-  return [down(x0), down(y0), down(x1 + fineness - 1), down(y1 + fineness - 1)];
 }
 
 /** Verifies guards that this program found, so that a failure is a fault of its own. */

@@ -1,5 +1,6 @@
 import { readInstance } from '../files/read.js';
 import type { PolygonOptions } from '../formats/polygon/options.js';
+import type { Guard } from '../geometry/guards.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Case, Findings } from '../pipeline/examine.js';
 import type { Progress, RunOptions } from '../solver/engine.js';
@@ -26,15 +27,18 @@ export type Job = (SolveJob | CheckJob) & { readonly solver?: string };
 
 export type Note = { warning: string } | { polygon: Polygon } | { progress: Progress };
 
-async function work(job: Job, shouldStop: ShouldStop, tell: (note: Note) => void): Promise<Answer | Findings> {
+async function work(job: Job, shouldStop: ShouldStop, tell: (note: Note) => void): Promise<Answer<Guard> | Findings> {
   const run: RunOptions = { shouldStop, onProgress: (progress) => tell({ progress }) };
   const solver = job.solver ? (await import('../outside/external-solver.js')).externalSolver(job.solver) : undefined;
   if ('task' in job) {
     return (await import('../pipeline/examine.js')).examine(job.task, { ...run, solver, proof: job.proof });
   }
-  const { polygon } = await readInstance(job.path, { ...job.reading, warn: (warning) => tell({ warning }) });
+  const { polygon, pointGuards = false } = await readInstance(job.path, {
+    ...job.reading,
+    warn: (warning) => tell({ warning }),
+  });
   tell({ polygon });
-  return solve(polygon, { ...job.question, ...run, solver });
+  return solve(polygon, { ...job.question, pointGuards: job.question.pointGuards ?? pointGuards, ...run, solver });
 }
 
 await serve(

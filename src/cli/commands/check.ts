@@ -74,7 +74,11 @@ export const command: Command = (parser) =>
       await writeOutput(args.output, args.json ? checkAsJson(report) : checkAsText(report));
       if (found.equivalent !== true) process.exitCode = found.equivalent === null ? EXIT.limit : EXIT.failed;
       if (proofFile !== undefined) {
-        await saveProof(proofFile, report.proof, found.guards ? 'the guards prove a "yes"' : 'the run was cut short');
+        await saveProof(
+          proofFile,
+          report.proof,
+          found.polygon === 'sat' ? 'the guards prove a "yes"' : 'the run was cut short',
+        );
       }
       await saving;
       if (instance && stem !== undefined) await saveBesideInstance(stem, instance, report);
@@ -93,8 +97,9 @@ function stemOf(path: string): string {
 }
 
 async function saveBesideInstance(stem: string, instance: Compilation, report: CheckReport): Promise<void> {
-  const { polygon: status, guards, assignment, proof, proofFile } = report;
-  const { distance, polygon } = instance;
+  const { polygon: status, assignment, proof, proofFile } = report;
+  const guards = report.guards ?? report.points;
+  const { distance, polygon, pointGuards } = instance;
   const announce = (ending: string): void => void process.stderr.write(table([['wrote', stem + ending]]));
   const save = async (ending: string, make: () => Content): Promise<void> => {
     let content: Content;
@@ -110,7 +115,7 @@ async function saveBesideInstance(stem: string, instance: Compilation, report: C
   };
 
   announce('.json');
-  const answer = { status, guards: guards?.slice(), proof };
+  const answer = { status, guards: guards?.slice(), proof, pointGuards };
   await save('.solution.json', () => writeSolution({ polygon, question: { distance }, answer, proofFile }));
   const unsatisfiable = report.formula === 'unsat' && status !== 'sat';
   const { renderSvg } = await import('../../render/writers/svg.js');

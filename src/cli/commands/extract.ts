@@ -23,7 +23,9 @@ export const command: Command = (parser) =>
     async (args) => {
       const instance = await readInstance(args.instance, { warn });
       within(inputName(args.instance), () => requireCompiled(instance));
-      const { guards, status } = await readSolution(args.solution, instance.polygon);
+      const { guards, status } = await readSolution(args.solution, instance.polygon, {
+        pointGuards: instance.pointGuards,
+      });
       if (guards.length === 0 && status) {
         throw new InputError(`${inputName(args.solution)}: its status is "${status}", so there is no assignment`);
       }

@@ -3,10 +3,11 @@ import { readInstance, readSolution } from '../../files/read.js';
 import type { Solution } from '../../formats/json/solution.js';
 import type { Assignment } from '../../formula/cnf.js';
 import { parseExact } from '../../geometry/exact.js';
+import type { Guard } from '../../geometry/guards.js';
 import { withReduction } from '../../reduction/custom/builder.js';
 import { isCompiled, type Instance } from '../../reduction/instance.js';
 import { instanceFigure, STAGES } from '../../render/scene/figure.js';
-import { findAssignment, findVertex } from '../../render/scene/lookup.js';
+import { findAssignment, findGuard } from '../../render/scene/lookup.js';
 import { compiledFor } from '../../render/scene/story.js';
 import { counted } from '../../support/counted.js';
 import { InputError } from '../../support/errors.js';
@@ -16,6 +17,7 @@ import { FIGURE_FORMATS, formatNamed, LOOK_OPTIONS, writeFigure } from '../galle
 import { warn, writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
 import { REDUCTION, reductionFrom } from '../reduction-flag.js';
+import { POINT_GUARDS } from '../solving/point-guards.js';
 
 const FORMATS = [...FIGURE_FORMATS, 'html'] as const;
 
@@ -36,7 +38,8 @@ export const command: Command = (parser) =>
           reduction: REDUCTION,
           formula: { type: 'boolean', describe: 'print the formula above the polygon' },
           'closest-pair': { type: 'boolean', describe: 'show a shortest path between the two closest guards' },
-          visibility: { ...TEXT, describe: 'show what the vertex at X,Y sees' },
+          visibility: { ...TEXT, describe: 'show what the vertex at X,Y sees or, with point guards, the point' },
+          'point-guards': POINT_GUARDS,
           stage: { ...TEXT, choices: STAGES, describe: 'which step of the reduction to show' },
           crop: { ...TEXT, describe: 'show only a variable (x3), a clause (C2), or a gadget by kind (bend) or index' },
           title: { ...TEXT, describe: 'print this above the picture' },
@@ -75,7 +78,11 @@ export const command: Command = (parser) =>
 
       const stored = await readInstance(args.polygon, { ...polygonOptions(args), warn });
       const instance = withReduction(stored, await reductionFrom(args));
-      const solution = args.solution === undefined ? undefined : await readSolution(args.solution, instance.polygon);
+      const asked = args.pointGuards ?? instance.pointGuards;
+      const reading = { pointGuards: asked ?? ('stated' as const) };
+      const solution =
+        args.solution === undefined ? undefined : await readSolution(args.solution, instance.polygon, reading);
+      const pointGuards = asked ?? solution?.pointGuards;
       const unsatisfiable = solution && refutes(solution, instance);
       const shown = {
         title: args.title,
@@ -88,7 +95,7 @@ export const command: Command = (parser) =>
         const { renderHtml } = await import('../../app/html.js');
         const title = args.title ?? (args.polygon === '-' ? undefined : basename(args.polygon));
         const distance = solution?.distance ?? instance.distance ?? solution?.dispersion;
-        return writeOutput(args.output, renderHtml(instance, { ...shown, title, distance }));
+        return writeOutput(args.output, renderHtml(instance, { ...shown, title, distance, pointGuards }));
       }
 
       const { stage, crop, formula, closestPair, labels, legend, width } = args;
@@ -96,7 +103,9 @@ export const command: Command = (parser) =>
         warn('there is no closest pair among fewer than two guards');
       }
       const visibility =
-        args.visibility === undefined ? undefined : findVertex(instance.polygon, args.visibility, '--visibility');
+        args.visibility === undefined
+          ? undefined
+          : findGuard(instance.polygon, args.visibility, '--visibility', pointGuards);
       const options = { ...shown, stage, crop, formula, closestPair, visibility, labels, legend };
       await writeFigure(args.output, instanceFigure(instance, options), format, width);
     },
@@ -115,8 +124,9 @@ function chooseFormat(flag: string | undefined, path = '-'): (typeof FORMATS)[nu
 }
 
 /** An answer of "unsat" speaks of the formula only if it is for the instance's own distance, or a smaller one. */
-function refutes({ status, guards, distance }: Solution, instance: Instance): boolean {
+function refutes({ status, guards, distance, conditions, pointGuards }: Solution<Guard>, instance: Instance): boolean {
   if (status !== 'unsat' || guards.length > 0 || !isCompiled(instance)) return false;
+  if (conditions || (instance.pointGuards && !pointGuards)) return false;
   return distance !== undefined && distance !== 'infinity' && parseExact(distance).lte(parseExact(instance.distance));
 }
 

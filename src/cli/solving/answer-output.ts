@@ -1,6 +1,7 @@
 import type { Outcome } from '../../formats/json/solution-writer.js';
 import { describeExact, type Exact } from '../../geometry/exact.js';
-import { describeVertex, type Polygon } from '../../geometry/polygon.js';
+import { describeGuard, type Guard } from '../../geometry/guards.js';
+import type { Polygon } from '../../geometry/polygon.js';
 import { conditionsAsPoints, type Conditions } from '../../solver/conditions.js';
 import { describeConditions } from '../../solver/explain/report.js';
 import type { Certificate } from '../../solver/proofs/proof.js';
@@ -8,37 +9,38 @@ import { row } from '../table.js';
 
 export function* answerAsText({ polygon, question = {}, answer, proofFile }: Outcome): Generator<string> {
   const { status = 'unknown', guards = [], dispersion, closestPair, lowerBound, upperBound, proof } = answer;
-  const { conditions, guardSets, complete } = answer;
+  const { conditions, guardSets, complete, pointGuards, gap } = answer;
   const shown = (value?: Exact): string => describeExact(value!, polygon);
   const no = question.distance === undefined ? 'sees everything' : `has dispersion ${shown(question.distance)} or more`;
-  const under = conditions ? ' under these conditions' : '';
+  const under = conditions ? ' under these conditions' : pointGuards ? ', with point guards' : '';
   if (conditions) yield conditionsRow(polygon!, conditions);
   yield row('status', (status === 'unsat' ? `unsat: no guard set ${no}` : status) + under);
   if (dispersion !== undefined) yield row('dispersion', describeDispersion(polygon!, dispersion, closestPair));
   if (status === 'feasible' && upperBound !== undefined) {
     const best = question.objective === 'guards' ? 'the fewest guards number' : 'the largest dispersion is';
-    yield row('bounds', `${best} from ${shown(lowerBound)} to ${shown(upperBound)}`);
+    const planned = gap === undefined ? '' : `, which is within the gap ${shown(gap)}`;
+    yield row('bounds', `${best} from ${shown(lowerBound)} to ${shown(upperBound)}${planned}`);
   }
   if (proof) yield row('proof', describeProof(polygon!, proof, proofFile!));
   if (guardSets?.length) {
     const extent = complete ? 'there are no others' : answer.cutShort ? 'there may be more' : 'there are more';
     yield row('guard sets', `${guardSets.length} with no guard to spare, verified; ${extent}`);
-    for (const set of guardSets) yield `  ${set.map((guard) => describeVertex(polygon!, guard)).join(' ')}\n`;
+    for (const set of guardSets) yield `  ${set.map((guard) => describeGuard(polygon!, guard)).join(' ')}\n`;
     return;
   }
   if (guards.length > 0) yield row('guards', `${guards.length}, verified`);
-  for (const guard of guards) yield `  ${describeVertex(polygon!, guard)}\n`;
+  for (const guard of guards) yield `  ${describeGuard(polygon!, guard)}\n`;
 }
 
 export function conditionsRow(polygon: Polygon, conditions: Conditions): string {
   return row('conditions', describeConditions(conditionsAsPoints(polygon, conditions), polygon));
 }
 
-export function describeDispersion(polygon: Polygon, dispersion: Exact, pair?: [number, number]): string {
-  const between = pair ? `, between ${pair.map((vertex) => describeVertex(polygon, vertex)).join(' and ')}` : '';
+export function describeDispersion(polygon: Polygon, dispersion: Exact, pair?: [Guard, Guard]): string {
+  const between = pair ? `, between ${pair.map((guard) => describeGuard(polygon, guard)).join(' and ')}` : '';
   return describeExact(dispersion, polygon) + between;
 }
 
-export function describeProof(polygon: Polygon, { distance, checked }: Certificate, file: string): string {
-  return `${file} rules out ${describeExact(distance, polygon)}; ${checked ? 'checked' : 'NOT checked'}`;
+export function describeProof(polygon: Polygon, { distance, strict, checked }: Certificate, file: string): string {
+  return `${file} rules out ${strict ? 'more than ' : ''}${describeExact(distance, polygon)}; ${checked ? 'checked' : 'NOT checked'}`;
 }

@@ -1,4 +1,5 @@
-import { pointAt, type Point, type Polygon } from '../../geometry/polygon.js';
+import { pointOf, type Guard } from '../../geometry/guards.js';
+import type { Point, Polygon } from '../../geometry/polygon.js';
 import { conditionsAsPoints } from '../../solver/conditions.js';
 import type { Question } from '../../solver/question.js';
 import type { Answer } from '../../solver/solve.js';
@@ -12,18 +13,19 @@ export interface Outcome {
   readonly polygon?: Polygon;
   readonly question?: Question;
   /** Guards that no solver found have no status. */
-  readonly answer: Partial<Answer>;
+  readonly answer: Partial<Answer<Guard>>;
   readonly proofFile?: string;
 }
 
 /** The text of a solution file, in pieces. */
 export function writeSolution({ polygon, question = {}, answer, proofFile }: Outcome): Iterable<string> {
-  const { guards = [], phases, proof, conditions, guardSets } = answer;
-  const points = (vertices: readonly number[]): Point[] => vertices.map((vertex) => pointAt(polygon!, vertex));
+  const { guards = [], phases, proof, conditions, guardSets, pointGuards } = answer;
+  const points = (some: readonly Guard[]): Point[] => some.map((guard) => pointOf(polygon!, guard));
   const brief = {
-    // An older release would take an answer under conditions for a plain one.
-    version: conditions ? 2 : 1,
+    // An older release would take an answer under conditions, or about point guards, for a plain one.
+    version: conditions || pointGuards ? 2 : 1,
     status: answer.status,
+    pointGuards: pointGuards || undefined,
     conditions: conditions && conditionsAsPoints(polygon!, conditions),
     method: question.method,
     objective: question.objective,
@@ -32,14 +34,15 @@ export function writeSolution({ polygon, question = {}, answer, proofFile }: Out
     dispersion: answer.dispersion,
     lowerBound: answer.lowerBound,
     upperBound: answer.upperBound,
+    gap: answer.gap,
     reason: answer.reason,
-    proof: proof && { file: proofFile, distance: proof.distance, checked: proof.checked },
+    proof: proof && { file: proofFile, distance: proof.distance, strict: proof.strict, checked: proof.checked },
     closestPair: answer.closestPair && points(answer.closestPair),
     complete: answer.complete,
   };
   return jsonFile({
     ...Object.fromEntries(Object.entries(brief).map(([name, value]) => [name, JSON.stringify(value)])),
-    guards: jsonList(guards.length, (i) => JSON.stringify(pointAt(polygon!, guards[i])), 8, '  '),
+    guards: jsonList(guards.length, (i) => JSON.stringify(pointOf(polygon!, guards[i])), 8, '  '),
     phases: phases && jsonList(phases.length, (i) => String(phases[i]), 40, '  '),
     guardSets: guardSets && jsonBlocks(guardSets.length, (i) => JSON.stringify(points(guardSets[i])), '  '),
   });

@@ -1,8 +1,9 @@
 import type { Fraction } from 'fraction.js';
 import { InputError, LimitError, option, within } from '../../support/errors.js';
-import { describeExact, parseExact, toGrid, type Exact } from '../../geometry/exact.js';
+import { describeExact, fromGrid, parseExact, toGrid, type Exact } from '../../geometry/exact.js';
 import { GridNumbers } from '../../geometry/grid-numbers.js';
-import type { Polygon } from '../../geometry/polygon.js';
+import type { Guard } from '../../geometry/guards.js';
+import type { Point, Polygon } from '../../geometry/polygon.js';
 import { vertexFinder } from '../../geometry/vertex-finder.js';
 import { conditionsOf, type Conditions, type WhatIf } from '../../solver/conditions.js';
 import { canonicalDistance } from '../distance.js';
@@ -15,9 +16,11 @@ import { validate } from '../../generated/solution-validator.js';
 import { SOLUTION_VERSION } from './solution-writer.js';
 
 /** What a solution file says. Only the guards are checked, and only for being vertices. */
-export interface Solution {
-  /** Vertices of the polygon, in the file's order. */
-  readonly guards: number[];
+export interface Solution<G extends Guard = number> {
+  /** Vertices of the polygon, or points with the option `pointGuards`, in the file's order. */
+  readonly guards: G[];
+  /** Set if the file says that it is about point guards. */
+  readonly pointGuards?: boolean;
   /** `sat`, `unsat`, `optimal`, `feasible` or `unknown`, if `dagp solve` wrote the file. */
   readonly status?: string;
   /** The dispersion that was asked for. */
@@ -33,8 +36,17 @@ export interface Solution {
   readonly complete?: boolean;
 }
 
+export interface SolutionOptions extends ParseOptions {
+  /**
+   * Gives the guards as points, which may be anywhere. Without it a solution for point guards is refused.
+   * `'stated'` gives points only if the file says that it is about point guards.
+   */
+  readonly pointGuards?: boolean | 'stated';
+}
+
 const PLAN: Plan = {
   version: 'value',
+  pointGuards: 'value',
   status: 'value',
   roundedTo: 'value',
   distance: 'value',
@@ -62,29 +74,44 @@ const PLAN: Plan = {
 export function parseSolution(
   input: string | Uint8Array,
   polygon: Polygon,
-  options: ParseOptions = {},
-): Promise<Solution> {
-  return parseSource(input, options, (bytes) => readSolutionJson(new JsonScanner(bytes), polygon));
+  options?: ParseOptions & { pointGuards?: false },
+): Promise<Solution>;
+export function parseSolution(
+  input: string | Uint8Array,
+  polygon: Polygon,
+  options: SolutionOptions,
+): Promise<Solution<Guard>>;
+export function parseSolution(input: string | Uint8Array, polygon: Polygon, options?: ParseOptions): Promise<Solution>;
+export function parseSolution(
+  input: string | Uint8Array,
+  polygon: Polygon,
+  options: SolutionOptions = {},
+): Promise<Solution<Guard>> {
+  return parseSource(input, options, (bytes) => readSolutionJson(new JsonScanner(bytes), polygon, options.pointGuards));
 }
 
-function readSolutionJson(json: JsonScanner, polygon: Polygon): Solution {
+function readSolutionJson(json: JsonScanner, polygon: Polygon, asked: SolutionOptions['pointGuards']): Solution<Guard> {
   const first = json.peek();
   if (first !== OPEN_OBJECT && first !== OPEN_LIST) throw json.expected('JSON as "dagp solve --json" prints it');
   const fields = json.document();
-  if (first === OPEN_LIST) return { guards: readGuards(json.seek(0), polygon) };
+  if (first === OPEN_LIST) return { guards: (asked === true ? readPoints : readGuards)(json.seek(0), polygon) };
 
   if (fields.has('version')) checkVersion(json.field(fields, 'version').value(), SOLUTION_VERSION, 'solution');
   const { data } = outline(json, fields, PLAN);
   checkSchema(validate, { guards: [], ...data }); // Missing guards get a better message below.
-  const { status, distance, dispersion, complete } = data as Omit<Solution, 'guards'>;
+  const { status, distance, dispersion, complete, pointGuards } = data as Omit<Solution, 'guards'>;
+  if (pointGuards && !asked)
+    throw new InputError('this is a solution for point guards, but one for vertex guards is needed here');
   if (!fields.has('guards')) {
     const hint = fields.has('outer') ? '; this is an instance, not a solution' : '';
     throw new InputError(status ? `there are no guards; the status is "${status}"` : `"guards" is missing${hint}`);
   }
-  const guards = readGuards(json.field(fields, 'guards'), polygon, data.roundedTo as Exact | undefined);
+  const read = pointGuards || asked === true ? readPoints : readGuards;
+  const guards = read(json.field(fields, 'guards'), polygon, data.roundedTo as Exact | undefined);
   const conditions = within('conditions', () => conditionsOf(polygon, (data.conditions ?? {}) as WhatIf));
   return {
     guards,
+    ...(pointGuards && { pointGuards }),
     ...(conditions && { conditions }),
     ...(fields.has('guardSets') && { guardSets: readGuardSets(json.field(fields, 'guardSets'), polygon) }),
     ...(complete !== undefined && { complete }),
@@ -120,10 +147,7 @@ function readGuards(json: JsonScanner, polygon: Polygon, roundedTo?: Exact): num
   const refusal = (point: Exact[], start: number, guard: number): InputError => {
     const spelling = json.text(start, json.at).includes('/') ? {} : ({ decimal: true } as const);
     const place = point.map((value) => describeExact(value, spelling)).join(', ');
-    const advice =
-      roundedTo === undefined || roundedTo === polygon.roundedTo
-        ? ''
-        : `; it was solved with ${option('round', describeExact(roundedTo, { decimal: true }))}`;
+    const advice = roundingAdvice(polygon, roundedTo);
     return json.seek(start).error(`guard ${guard}, at (${place}), is not a vertex of the polygon${advice}`);
   };
 
@@ -140,6 +164,20 @@ function readGuards(json: JsonScanner, polygon: Polygon, roundedTo?: Exact): num
     guards.push(vertex);
   }
   return guards;
+}
+
+function readPoints(json: JsonScanner, polygon: Polygon, roundedTo?: Exact): Point[] {
+  const advice = roundingAdvice(polygon, roundedTo);
+  if (advice) throw new InputError(`these guards are for another polygon${advice}`);
+  const numbers = new GridNumbers();
+  for (let more = json.openList('a list of points'); more; more = json.nextItem()) readPair(json, numbers);
+  const exactAt = (index: number): Exact => fromGrid(numbers.at(index), numbers.scale);
+  return Array.from({ length: numbers.length / 2 }, (_, guard) => [exactAt(2 * guard), exactAt(2 * guard + 1)]);
+}
+
+function roundingAdvice(polygon: Polygon, roundedTo?: Exact): string {
+  if (roundedTo === undefined || roundedTo === polygon.roundedTo) return '';
+  return `; it was solved with ${option('round', describeExact(roundedTo, { decimal: true }))}`;
 }
 
 function readGuardSets(json: JsonScanner, polygon: Polygon): number[][] {

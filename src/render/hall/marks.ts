@@ -6,6 +6,7 @@
 //          |  ║  ══════]●        |      its clause's notch, and across to the next mouth.
 //     x₁   +-●═]●                |
 import { centreOf, grown } from '../../geometry/box.js';
+import { placeOf, type Guard } from '../../geometry/guards.js';
 import type { Box, GridPoint, Polygon } from '../../geometry/polygon.js';
 import { hooksIn, lookoutOf, mouthOf, type Hall, type Hook } from '../../reduction/hall/layout.js';
 import type { Provenance } from '../../reduction/instance.js';
@@ -58,8 +59,8 @@ function pitchOf({ floor, columns }: Hall): number {
 }
 
 /** What the guards on the outer corners of switches and hooks see of mouths and notches. */
-export function sightMarks(hall: Hall, { xs, ys }: Polygon, guards: readonly number[], gauge: Gauge): Mark[] {
-  const guarded = new Set(guards.map((guard) => `${xs[guard]} ${ys[guard]}`));
+export function sightMarks(hall: Hall, polygon: Polygon, guards: readonly Guard[], gauge: Gauge): Mark[] {
+  const guarded = new Set(guards.map((guard) => placeOf(polygon, guard).join(' ')));
   const beams: Beam[] = [];
   const look = (corners: readonly GridPoint[], target: Box): void => {
     const from = corners.find(([x, y]) => guarded.has(`${x} ${y}`));

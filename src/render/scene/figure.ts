@@ -1,6 +1,7 @@
 // Chooses what a picture of an instance shows, and arranges its panels.
 import type { Assignment } from '../../formula/cnf.js';
 import { centreOf, grown, hull } from '../../geometry/box.js';
+import type { Guard } from '../../geometry/guards.js';
 import { boundsOf, type Box, type Polygon } from '../../geometry/polygon.js';
 import { withReduction, type ReductionOptions } from '../../reduction/custom/builder.js';
 import type { Instance } from '../../reduction/instance.js';
@@ -13,7 +14,7 @@ import { formulaPanel } from './formula.js';
 import { fittingPixel, frameOf } from './frame.js';
 import { GUTTER, layOut, MARGIN, rowWidth, wrap, type Panel } from './layout.js';
 import { labelOf } from './parts.js';
-import { checkGuards, checkVertex } from './points.js';
+import { checkGuards, checkPlace } from './points.js';
 import { crop as cropMark } from './projection.js';
 import { SCREEN, type Figure, type Sheet } from './scene.js';
 import { panelOf, STEPS, type Step, type View } from './stages.js';
@@ -26,8 +27,8 @@ export type Stage = (typeof STAGES)[number];
 export interface FigureOptions extends ReductionOptions {
   /** Printed above the picture. */
   readonly title?: string;
-  /** As vertices. What they leave unseen is marked. If they solve a compiled instance, its true literals are lit. */
-  readonly guards?: readonly number[];
+  /** As vertices or points. What they leave unseen is marked. If they solve a compiled instance, its true literals are lit. */
+  readonly guards?: readonly Guard[];
   /** Values for the formula's variables, which need not satisfy it. Without `guards`, their own guards are shown. */
   readonly assignment?: Assignment;
   /** Prints the formula above the polygon, cut short if it is long, and what the guards make of it. */
@@ -38,8 +39,8 @@ export interface FigureOptions extends ReductionOptions {
   readonly phases?: readonly number[];
   /** Shows a shortest path between the two closest guards, if there are two. */
   readonly closestPair?: boolean;
-  /** Shows what this vertex sees. */
-  readonly visibility?: number;
+  /** Shows what this vertex or point sees. */
+  readonly visibility?: Guard;
   /** Draws a ring round each of these boxes, which are in grid steps. */
   readonly marked?: readonly Box[];
   /** Which step of the reduction to show. The default is the last, `polygon`. */
@@ -112,7 +113,7 @@ export function stagePanel(instance: Instance, step: Step, options: FigureOption
 function checkOptions(polygon: Polygon, options: FigureOptions): void {
   const { guards, phases, visibility, stage, width } = options;
   checkGuards(polygon, guards, phases);
-  if (visibility !== undefined) checkVertex(polygon, visibility, option('visibility'));
+  if (visibility !== undefined) checkPlace(polygon, visibility, option('visibility'));
   if (stage !== undefined && !STAGES.includes(stage)) {
     throw new InputError(`${option('stage')}: expected one of ${STAGES.join(', ')}, but found "${stage}"`);
   }

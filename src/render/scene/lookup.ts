@@ -1,8 +1,8 @@
 // Finds what the user names on the command line.
 import type { Assignment } from '../../formula/cnf.js';
-import { parseExact, toGrid } from '../../geometry/exact.js';
+import { formatExact, parseExact } from '../../geometry/exact.js';
+import { canonical, type Guard } from '../../geometry/guards.js';
 import { describeVertex, type Polygon } from '../../geometry/polygon.js';
-import { vertexFinder } from '../../geometry/vertex-finder.js';
 import type { Choice } from '../../reduction/parts.js';
 import { counted } from '../../support/counted.js';
 import { InputError } from '../../support/errors.js';
@@ -10,13 +10,12 @@ import { quote } from '../../support/quote.js';
 import { runsOf } from './text.js';
 
 /** `text` is `x,y`, in brackets or not. */
-export function findVertex(polygon: Polygon, text: string, what: string): number {
+export function findGuard(polygon: Polygon, text: string, what: string, anywhere?: boolean): Guard {
   const parts = text.replace(/^\s*[([]|[)\]]\s*$|"/g, '').split(',');
   if (parts.length !== 2) throw new InputError(`${what}: expected a point such as 3,1/2, but found "${text}"`);
   const point = parts.map((part) => parseExact(part, what));
-  const [x, y] = point.map((value) => toGrid(value, polygon.scale));
-  const vertex = x === undefined || y === undefined ? -1 : vertexFinder(polygon)(x, y);
-  if (vertex >= 0) return vertex;
+  const guard = canonical(polygon, [formatExact(point[0]), formatExact(point[1])]);
+  if (anywhere || typeof guard === 'number') return guard;
   const { scale } = polygon;
   const nearest = nearestVertex(polygon, Number(point[0]) * scale, Number(point[1]) * scale);
   const hint = describeVertex(polygon, nearest);

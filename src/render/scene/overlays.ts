@@ -1,4 +1,5 @@
 // What the library's geometry finds, laid over the floor: regions seen and unseen, and paths between guards.
+import { stationed, type Guard } from '../../geometry/guards.js';
 import { shortestPath } from '../../geometry/paths/geodesics.js';
 import { centreOf, hull } from '../../geometry/box.js';
 import type { Box, Polygon } from '../../geometry/polygon.js';
@@ -12,8 +13,10 @@ import { clamp, type Boxes, type Flat, type Gauge, type Lines, type Symbols } fr
 const MOST_RINGS = 24;
 
 /** The outline shows the region where its tint is lost on the floor's own colour. */
-export function regionMarks(polygon: Polygon, vertex: number, { unit, pixel }: Gauge): [Boxes, Lines] {
-  const boxes = visibilityRegion(polygon, vertex);
+export function regionMarks(polygon: Polygon, guard: Guard, { unit, pixel }: Gauge): [Boxes, Lines] {
+  const { polygon: finer, vertices, fineness } = stationed(polygon, [guard]);
+  const boxes = visibilityRegion(finer, vertices[0]);
+  const shrunk = (steps: Flat): number[] => Array.from(steps, (value) => value / fineness);
   const tint = { name: 'region', fill: COLOURS.region, opacity: 0.8 };
   const edge = {
     name: 'region edge',
@@ -21,8 +24,8 @@ export function regionMarks(polygon: Polygon, vertex: number, { unit, pixel }: G
     lineWidth: clamp(0.2 * unit, 1.2 * pixel, 2.4 * pixel),
   };
   return [
-    { kind: 'boxes', layer: 'visibility', boxes: boxes.flat(), style: tint, legend: 'visibility region' },
-    { kind: 'lines', layer: 'visibility', lines: outlineOf(boxes), style: edge },
+    { kind: 'boxes', layer: 'visibility', boxes: shrunk(boxes.flat()), style: tint, legend: 'visibility region' },
+    { kind: 'lines', layer: 'visibility', lines: outlineOf(boxes).map(shrunk), style: edge },
   ];
 }
 
@@ -75,9 +78,10 @@ export function ringMark(layer: string, points: Flat, stroke: string, radius: nu
 }
 
 /** A shortest path inside the polygon, in axis-parallel steps. */
-export function geodesicLine(polygon: Polygon, from: number, to: number): number[] {
-  const { xs, ys } = polygon;
-  return shortestPath(polygon, from, to).vertices.flatMap((vertex, i, path) => {
+export function geodesicLine(polygon: Polygon, from: Guard, to: Guard): number[] {
+  const { polygon: finer, vertices, fineness } = stationed(polygon, [from, to]);
+  const { xs, ys } = finer;
+  const line = shortestPath(finer, vertices[0], vertices[1]).vertices.flatMap((vertex, i, path) => {
     const before = path[Math.max(0, i - 1)];
     if (xs[before] === xs[vertex] || ys[before] === ys[vertex]) return [xs[vertex], ys[vertex]];
     // Crossing halfway keeps the step off the walls.
@@ -85,6 +89,7 @@ export function geodesicLine(polygon: Polygon, from: number, to: number): number
     const wide = Math.abs(xs[before] - xs[vertex]) >= Math.abs(ys[before] - ys[vertex]);
     return [...(wide ? [x, ys[before], x, ys[vertex]] : [xs[before], y, xs[vertex], y]), xs[vertex], ys[vertex]];
   });
+  return line.map((steps) => steps / fineness);
 }
 
 /** A white casing lifts the line off the walls that it runs along. */

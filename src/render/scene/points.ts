@@ -1,5 +1,6 @@
 // Guards and other marked vertices. Each meaning has its own shape as well as its own colour.
 import { InputError } from '../../support/errors.js';
+import { describeGuard, isOnFloor, placeOf, type Guard } from '../../geometry/guards.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { COLOURS } from './palette.js';
 import { clamp, type Flat, type Gauge, type Symbols } from './scene.js';
@@ -32,9 +33,9 @@ export function pointMark(look: keyof typeof LOOKS, points: Flat, gauge: Gauge, 
   return { kind: 'symbols', layer: 'guards', shape, radius, points, style, legend };
 }
 
-export function pointsOf({ xs, ys }: Polygon, vertices: Iterable<number>): number[] {
+export function pointsOf(polygon: Polygon, guards: Iterable<Guard>): number[] {
   const points: number[] = [];
-  for (const vertex of vertices) points.push(xs[vertex], ys[vertex]);
+  for (const guard of guards) points.push(...placeOf(polygon, guard));
   return points;
 }
 
@@ -42,7 +43,7 @@ export function pointsOf({ xs, ys }: Polygon, vertices: Iterable<number>): numbe
 export function guardMarks(
   polygon: Polygon,
   gauge: Gauge,
-  guards: readonly number[],
+  guards: readonly Guard[],
   phases?: readonly number[],
 ): Symbols[] {
   if (!phases) return [pointMark('guard', pointsOf(polygon, guards), gauge, 'guard')];
@@ -52,15 +53,21 @@ export function guardMarks(
   });
 }
 
-export function checkVertex({ xs }: Polygon, vertex: number, what: string): void {
+export function checkPlace(polygon: Polygon, guard: Guard, what: string): void {
+  if (!Array.isArray(guard)) checkVertex(polygon, guard, what);
+  else if (!isOnFloor(polygon, guard))
+    throw new InputError(`${what}: ${describeGuard(polygon, guard)} is outside the polygon`);
+}
+
+function checkVertex({ xs }: Polygon, vertex: number, what: string): void {
   if (Number.isInteger(vertex) && vertex >= 0 && vertex < xs.length) return;
   throw new InputError(
     `${what}: expected a vertex index from 0 to ${xs.length - 1}, but found ${JSON.stringify(vertex)}`,
   );
 }
 
-export function checkGuards(polygon: Polygon, guards: readonly number[] = [], phases?: readonly number[]): void {
-  for (const guard of guards) checkVertex(polygon, guard, 'guards');
+export function checkGuards(polygon: Polygon, guards: readonly Guard[] = [], phases?: readonly number[]): void {
+  for (const guard of guards) if (!Array.isArray(guard)) checkVertex(polygon, guard, 'guards');
   if (!phases || (phases.length === guards.length && phases.every((phase) => [1, 2, 3].includes(phase)))) return;
   throw new InputError(`phases: expected 1, 2 or 3 for each of the ${guards.length} guards`);
 }

@@ -1,5 +1,6 @@
 // What each step of the reduction looks like: the incidence graph, the gadgets in their places, and the polygon.
 import { describeExact } from '../../geometry/exact.js';
+import type { Guard } from '../../geometry/guards.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import type { Instance } from '../../reduction/instance.js';
 import { verify } from '../../solver/verify.js';
@@ -65,7 +66,7 @@ function polygonMarks(instance: Instance, view: View, frame: Frame, sheet: Sheet
     ...(drawing.above?.(glance) ?? []),
     widened(unseenMark(unseen.flat()), provenance ? 2.5 * glance.pixel - gauge.unit : 0),
     wallMark(isHairline ? [] : ringsOf(polygon), gauge, provenance ? gauge : glance),
-    ...viewpoints.flatMap((vertex) => regionMarks(polygon, vertex, glance)),
+    ...viewpoints.flatMap((viewpoint) => regionMarks(polygon, viewpoint, glance)),
     spotRings(spotsOf(unseen), glance),
     ...markedRings([...marked, ...strays], glance),
     ...(view.closestPair ? closestPairMarks(polygon, guards, gauge, glance) : []),
@@ -75,7 +76,7 @@ function polygonMarks(instance: Instance, view: View, frame: Frame, sheet: Sheet
   ];
 }
 
-function closestPairMarks(polygon: Polygon, guards: readonly number[], gauge: Gauge, glance: Gauge): Mark[] {
+function closestPairMarks(polygon: Polygon, guards: readonly Guard[], gauge: Gauge, glance: Gauge): Mark[] {
   const { closestPair, dispersion } = verify(polygon, guards);
   if (!closestPair) return [];
   const legend = `closest pair, ${describeExact(dispersion, polygon)} apart`;

@@ -2,12 +2,12 @@
 // or two on what they show. Whatever is said of the guards is measured in the polygon.
 import { isTrue, satisfies, type Assignment } from '../../formula/cnf.js';
 import { carryBack, carryForward } from '../../formula/formula-map.js';
-import { fromGrid } from '../../geometry/exact.js';
-import { closestPair } from '../../geometry/paths/geodesics.js';
+import { inWholeSteps, stationed, type Guard } from '../../geometry/guards.js';
 import type { Box, Polygon } from '../../geometry/polygon.js';
 import { unseenBoxes } from '../../geometry/sight/coverage.js';
 import { isCompiled, type CompiledInstance, type Instance, type Provenance } from '../../reduction/instance.js';
 import { claimsAbout, locateGuards, valuesForGuards } from '../../reduction/solution-maps.js';
+import { verify } from '../../solver/verify.js';
 import { counted } from '../../support/counted.js';
 import { InputError, option } from '../../support/errors.js';
 import { indexed } from './text.js';
@@ -18,7 +18,7 @@ const MOST_LISTED = 8;
 export const MOST_UNSEEN = 200_000;
 
 export interface Story {
-  readonly guards: readonly number[];
+  readonly guards: readonly Guard[];
   readonly unseen: readonly Box[];
   /** Where the assignment has guards that are on no vertex. */
   readonly strays?: readonly Box[];
@@ -29,7 +29,7 @@ export interface Story {
 }
 
 /** Guards stand for an assignment only if they see everything and that assignment satisfies the formula. */
-export function storyOf(instance: Instance, given?: readonly number[], assignment?: Assignment): Story {
+export function storyOf(instance: Instance, given?: readonly Guard[], assignment?: Assignment): Story {
   if (assignment) {
     const compiled = compiledFor(instance, option('assignment'));
     const { source, map } = compiled.provenance;
@@ -55,10 +55,11 @@ export function storyOf(instance: Instance, given?: readonly number[], assignmen
   return satisfies(formula, values) ? { ...story, values, assignment: carryBack(map, values) } : story;
 }
 
-function unseenBy(polygon: Polygon, guards: readonly number[]): Box[] {
+function unseenBy(polygon: Polygon, guards: readonly Guard[]): Box[] {
   const boxes: Box[] = [];
-  for (const box of unseenBoxes(polygon, guards)) {
-    boxes.push(box);
+  const { polygon: finer, vertices, fineness } = stationed(polygon, guards);
+  for (const box of unseenBoxes(finer, vertices)) {
+    boxes.push(inWholeSteps(box, fineness));
     if (boxes.length === MOST_UNSEEN) break;
   }
   return boxes;
@@ -90,8 +91,8 @@ export function assignmentNotes({ polygon, provenance }: CompiledInstance, story
     .map((value, index) => `${indexed('x', index + 1)}\u00a0=\u00a0${value}`);
   const subject = values.length > 0 && values.length <= MOST_LISTED ? values.join(', ') : 'The assignment';
   const names = violated.length > MOST_LISTED ? counted(violated.length, 'clause') : violated.join(', ');
-  const closest = closestPair(polygon, guards);
-  const apart = closest ? `are at least ${fromGrid(closest.distance, polygon.scale)} apart and ` : '';
+  const { closestPair, dispersion } = verify(polygon, guards);
+  const apart = closestPair ? `are at least ${dispersion} apart and ` : '';
   const sight = unseen.length > 0 ? 'leave the dark floor unseen' : 'see the whole polygon';
   return [
     `${subject} ${violated.length > 0 ? `violates ${names}` : 'satisfies the formula'}.`,

@@ -1,9 +1,8 @@
 // What a visitor has tried by hand on a polygon: values, guards and a distance. A trial belongs to the polygon and not
 // to its text, so it is there again whenever that polygon is, however it came back.
 import type { Assignment } from '../../../formula/cnf.js';
-import { parseExact, toGrid } from '../../../geometry/exact.js';
-import { pointAt, type Point, type Polygon } from '../../../geometry/polygon.js';
-import { vertexFinder } from '../../../geometry/vertex-finder.js';
+import { canonical, pointOf } from '../../../geometry/guards.js';
+import type { Point } from '../../../geometry/polygon.js';
 import type { Instance } from '../../../reduction/instance.js';
 import type { PageOptions } from '../../data.js';
 import { Model } from '../../model.js';
@@ -71,7 +70,9 @@ export function modelOf(instance: Instance, answer: PageOptions, { values, guard
   const assignment = values === undefined ? undefined : Array.from(values, (digit) => digit === '1');
   const isForFormula = assignment && assignment.length === instance.provenance?.source.variables;
   const model = new Model(instance, isForFormula ? { ...answer, guards: undefined, assignment } : answer);
-  const placed = guards && verticesAt(instance.polygon, guards);
+  const placed = guards
+    ?.map((point) => canonical(instance.polygon, point))
+    .filter((guard) => model.pointGuards || typeof guard === 'number');
   const present = new Set(model.guards);
   if (placed && (placed.length !== present.size || !placed.every((guard) => present.has(guard)))) model.place(placed);
   if (distance !== undefined) model.setDistance(distance || undefined);
@@ -88,17 +89,7 @@ export function trialOf(model: Model, answer: PageOptions): Trial {
   return {
     ...newTrial(instance),
     values: compiled && (isFlipped || hasOwnGuards) ? values : undefined,
-    guards: hasOwnGuards ? guards.map((guard) => pointAt(instance.polygon, guard)) : undefined,
+    guards: hasOwnGuards ? guards.map((guard) => pointOf(instance.polygon, guard)) : undefined,
     distance: distance === (answer.distance ?? instance.distance) ? undefined : String(distance ?? ''),
   };
-}
-
-function verticesAt(polygon: Polygon, points: readonly Point[]): number[] {
-  const vertexAt = vertexFinder(polygon);
-  const onGrid = (point: Point): number[] => point.map((value) => toGrid(parseExact(value), polygon.scale) ?? NaN);
-  return points
-    .map(onGrid)
-    .filter(([x, y]) => !Number.isNaN(x + y))
-    .map(([x, y]) => vertexAt(x, y))
-    .filter((vertex) => vertex >= 0);
 }
