@@ -7,6 +7,7 @@ import type { GadgetFile } from '../gadgets/file.js';
 import { putOnGrid } from '../gadgets/grid.js';
 import { GADGET_FAMILIES, type Family } from '../gadgets/gadget.js';
 import type { GadgetLibrary } from '../gadgets/library.js';
+import { LIBRARIES } from '../generated/libraries.js';
 import { builtInGadgets } from './built-in.js';
 import { certify, type CertifiedGadget, type Fault } from './certify.js';
 
@@ -48,9 +49,21 @@ export async function certifyLibrary(options: GadgetOptions = {}): Promise<Certi
   return cache.get(key)!;
 }
 
+const prebuilt = new Map<Family, CertifiedLibrary>();
+
+/** The same as `certifyLibrary`. But if the options choose no more than a family, the build has certified it already. */
+export async function libraryOf(options: GadgetOptions): Promise<CertifiedLibrary> {
+  const { gadgets = [], epsilon, distance } = options;
+  const family = familyOf(options);
+  const text = Object.hasOwn(LIBRARIES, family) ? LIBRARIES[family] : undefined;
+  if (!text || gadgets.length > 0 || epsilon !== undefined || distance !== undefined) return certifyLibrary(options);
+  if (!prebuilt.has(family)) prebuilt.set(family, JSON.parse(text) as CertifiedLibrary);
+  return prebuilt.get(family)!;
+}
+
 /** The library, if all its gadgets are right. */
 export async function trustedLibrary(options: GadgetOptions): Promise<CertifiedLibrary> {
-  const library = await certifyLibrary(options);
+  const library = await libraryOf(options);
   const wrong = firstWrong(library);
   if (wrong) throw new CheckError(wrong.message);
   return library;

@@ -1,6 +1,6 @@
 // The flags that choose a construction, shared by the commands that compile.
 import type { Options } from 'yargs';
-import { certifyLibrary, firstWrong, type GadgetOptions } from '../certify/certified-library.js';
+import { libraryOf, firstWrong, type GadgetOptions } from '../certify/certified-library.js';
 import { refuseGadgetOptions } from '../certify/construction-options.js';
 import { readGadgets } from '../files/gadgets.js';
 import { FAMILIES, type Family } from '../gadgets/gadget.js';
@@ -77,7 +77,7 @@ export async function compileOptionsFrom(
   flags: GadgetFlags & Pick<CompileOptions, 'strict' | 'maxVertices'> & { readonly out?: string },
 ): Promise<CompileOptions> {
   const options = { ...(await gadgetOptionsFrom(flags)), strict: flags.strict, maxVertices: flags.maxVertices };
-  const library = usesGadgets(options) ? await certifyLibrary(options) : undefined;
+  const library = usesGadgets(options) ? await libraryOf(options) : undefined;
   const wrong = library && firstWrong(library);
   if (!wrong) return options;
   const picture = await (await import('./gallery.js')).drawFault(flags.out ?? DEFAULT_FOLDER, wrong.gadget, 0, library);

@@ -3,7 +3,7 @@ import { CLASSES_OF } from '../../gadgets/family.js';
 import { GADGET_KINDS, type GADGET_FAMILIES } from '../../gadgets/gadget.js';
 import type { GadgetLibrary } from '../../gadgets/library.js';
 import { fromGrid } from '../../geometry/exact.js';
-import { counted } from '../../support/counted.js';
+import { counted, grouped } from '../../support/counted.js';
 import type { Construction } from '../construction.js';
 import type { Provenance } from '../instance.js';
 import type { Builder, Claims } from '../reduction.js';
@@ -61,6 +61,6 @@ function sizeOf({ provenance: { shapes, gadgets } }: { provenance: Provenance })
 }
 
 function describeSize({ gadgets, extraBends }: Size): [string, string] {
-  const kinds = Object.entries(gadgets).map(([kind, number]) => `${number.toLocaleString('en')} ${kind}`);
+  const kinds = Object.entries(gadgets).map(([kind, number]) => `${grouped(number)} ${kind}`);
   return ['gadgets', `${kinds.join(', ') || 'none'}; ${counted(extraBends, 'bend')} only to turn`];
 }
