@@ -10,6 +10,7 @@ import { EXIT } from './failure.js';
 import { willRead } from './files/claims.js';
 import { warn, writeOutput } from './output.js';
 import { ProgressLine } from './progress-line.js';
+import { reductionFrom } from './reduction-flag.js';
 import { table, type Row } from './table.js';
 import { deadline } from './time-limit.js';
 
@@ -17,6 +18,7 @@ interface Flags {
   readonly solution?: string;
   readonly proof?: string;
   readonly distance?: string;
+  readonly reduction?: string;
   readonly timeLimit?: number;
   readonly json?: boolean;
   readonly output?: string;
@@ -36,6 +38,8 @@ export async function reportOnSuite(suite: string, flags: Flags): Promise<void> 
 
   const line = new ProgressLine();
   const report = await verifySuite(suite, {
+    ...(await reductionFrom(flags)),
+    warn,
     shouldStop: deadline(flags.timeLimit),
     onProgress: ({ done, total }) => line.show(`verifying ${done + 1} of ${total}, ${instances[done].name}`),
   }).finally(() => line.clear());
@@ -48,16 +52,17 @@ export async function reportOnSuite(suite: string, flags: Flags): Promise<void> 
   if (!report.valid) process.exitCode = EXIT.failed;
 }
 
-function asText({ instances, problems, sat, unsat, unconfirmed, unknown }: SuiteReport): string {
+function asText({ instances, problems, sat, unsat, unconfirmed, unknown, withoutGuards }: SuiteReport): string {
   const all = counted(instances, 'instance');
   const rows: Row[] = [
     ['result', problems.length > 0 ? `FAILED: ${problems.length} of ${all}` : `valid: ${all}, as the manifest says`],
     ...problems.map(({ name, problem }): Row => ['problem', `${name}: ${problem}`]),
   ];
   if (sat > 0) rows.push(['sat', `${sat}, with verified guards`]);
+  if (withoutGuards > 0) rows.push(['sat', `${withoutGuards}, without guards, confirmed by solving the formula`]);
   if (unsat > 0) rows.push(['unsat', `${unsat}, confirmed by solving the formula`]);
   if (unconfirmed > 0)
-    rows.push(['unsat', `${unconfirmed}, NOT confirmed, as a short search did not decide the formula`]);
+    rows.push(['unconfirmed', `${unconfirmed}, NOT confirmed, as a short search did not decide the formula`]);
   if (unknown > 0) rows.push(['unknown', unknown]);
   return table(rows, 12);
 }

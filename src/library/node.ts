@@ -16,8 +16,8 @@ const FOLDER: Check = (value) => {
   if (typeof path !== 'string') throw expected('the path of a suite', value);
   return path;
 };
-const REQUEST = 'out variables count seed status kind formulas timeLimit compress jobs claims';
+const REQUEST = 'out variables count seed status kind formulas timeLimit compress jobs claims reductionFile';
 export const buildSuite = checked('buildSuite', api.buildSuite, `${REQUEST} ${the.COMPILE} ${the.RUN}`);
 export const readSuite = checked('readSuite', api.readSuite, FOLDER);
-export const verifySuite = checked('verifySuite', api.verifySuite, FOLDER, the.RUN);
+export const verifySuite = checked('verifySuite', api.verifySuite, FOLDER, `reduction patience ${the.RUN}`);
 export const runSuite = checked('runSuite', api.runSuite, FOLDER, `out solver timeLimit jobs shard compare ${the.RUN}`);

@@ -1,18 +1,21 @@
 // Builds what a suite lacks. The manifest is saved as the work goes on, so that any later run resumes from there.
+import { createHash } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Claims } from '../files/claims.js';
 import { whileLocked } from '../files/lock.js';
+import { formatExact, parseExact } from '../geometry/exact.js';
 import type { CompileOptions } from '../pipeline/compile.js';
+import { trustedConstruction } from '../pipeline/construction.js';
 import { counted } from '../support/counted.js';
 import { option, type Warn } from '../support/errors.js';
 import { unlessStopped } from '../support/stop.js';
 import { describeFailure, errorOf, isLackOfMemory } from '../threads/failure.js';
 import { Pool } from '../threads/pool.js';
-import type { Job, Outcome } from './entry.js';
-import { settingsOf, SuiteFolder } from './folder.js';
+import { buildEntry, type Job, type Outcome } from './entry.js';
+import { SuiteFolder } from './folder.js';
 import { MANIFEST } from './location.js';
-import { readSuite, type Suite } from './manifest.js';
+import { digestOf, readSuite, type Settings, type Suite } from './manifest.js';
 import { findSources, tasksForRecipes, tasksForSources, type Request, type Task } from './plan.js';
 import { checkNumbers, checkOut, type Watched } from './options.js';
 
@@ -30,6 +33,8 @@ export interface BuildSuiteOptions extends Request, CompileOptions, Watched {
   readonly jobs?: number;
   /** @internal The files that the caller reads or writes itself. */
   readonly claims?: Claims;
+  /** @internal The module that `reduction` came from, which lets threads load it too. */
+  readonly reductionFile?: string;
 }
 
 export interface BuiltSuite extends Suite {
@@ -55,8 +60,10 @@ export interface BuiltSuite extends Suite {
  * console.log(instances.length, built, kept); // 4 2 2
  * ```
  */
-export async function buildSuite(options: BuildSuiteOptions): Promise<BuiltSuite> {
-  const { out, formulas, compress = false, claims = new Claims(), warn = () => {} } = options;
+export async function buildSuite(given: BuildSuiteOptions): Promise<BuiltSuite> {
+  const warn = onceEach(given.warn);
+  const options = { ...given, warn };
+  const { out, formulas, compress = false, claims = new Claims() } = options;
   checkOut(out);
   checkNumbers(options);
   const sources = formulas === undefined ? undefined : findSources(formulas, out, options, warn);
@@ -71,6 +78,7 @@ export async function buildSuite(options: BuildSuiteOptions): Promise<BuiltSuite
     const tasks = sources ? await tasksForSources(sources, [...folder.entries.values()]) : generated;
     folder.claim(tasks, claims);
     await folder.dropOutdated(tasks, warn);
+    await folder.checkReduction(options);
     if (compress) for (const { name } of tasks) await folder.pack(name);
     const needed = tasks.filter((task) => folder.needs(task));
     await folder.save(needed.length === 0);
@@ -80,10 +88,34 @@ export async function buildSuite(options: BuildSuiteOptions): Promise<BuiltSuite
   });
 }
 
+/** A reduction would say the same of every formula. */
+function onceEach(warn?: Warn): Warn {
+  const said = new Set<string>();
+  return (message) => {
+    if (!said.has(message)) warn?.(message);
+    said.add(message);
+  };
+}
+
+async function settingsOf(options: BuildSuiteOptions): Promise<Settings> {
+  const { family, name, distance = options.distance } = await trustedConstruction(options);
+  const { gadgets, reduction, reductionFile } = options;
+  const digest = (text: string): string => createHash('sha256').update(text).digest('hex');
+  const fileDigest = reductionFile === undefined ? undefined : await digestOf(reductionFile);
+  return {
+    family,
+    distance: distance === undefined ? null : formatExact(parseExact(distance)),
+    gadgets: gadgets ? digest(JSON.stringify(gadgets)) : null,
+    reduction: reduction && { name: name!, sha256: fileDigest ?? digest(reduction.reduce.toString()) },
+  };
+}
+
 /** Returns how many instances it built. */
 async function buildAll(folder: SuiteFolder, tasks: readonly Task[], options: BuildSuiteOptions): Promise<number> {
-  const { out, compress, jobs = availableParallelism(), shouldStop, onProgress, warn } = options;
-  const pool = new Pool<Job, Outcome>('suite', jobs);
+  const { out, compress, reductionFile, jobs = availableParallelism(), shouldStop, onProgress, warn } = options;
+  // A function cannot cross into a thread.
+  const staysHere = options.reduction !== undefined && reductionFile === undefined;
+  const pool = new Pool<Job, Outcome>('suite', staysHere ? 1 : jobs);
   const total = tasks.length;
   let [done, built, saved] = [0, 0, 0];
   let saving = Promise.resolve();
@@ -96,8 +128,10 @@ async function buildAll(folder: SuiteFolder, tasks: readonly Task[], options: Bu
     onProgress?.({ done, total });
     await pool.each(tasks, async (task, thread) => {
       if (shouldStop?.()) return;
-      const job = { task, folder: out, options: plain(options), compress: compress || folder.isPacked(task.name) };
-      const outcome = await unlessStopped(() => thread.run(job, { shouldKill: shouldStop }).catch(unlessFatal));
+      const job = { task, folder: out, compress: compress || folder.isPacked(task.name) };
+      const inThread = (): Promise<Outcome> =>
+        thread.run({ ...job, options: plain(options), reductionFile }, { shouldKill: shouldStop }).catch(unlessFatal);
+      const outcome = await (staysHere ? buildEntry({ ...job, options }) : unlessStopped(inThread));
       if (!outcome) return;
       const last = { name: task.name, outcome: record(folder, task, outcome, warn) };
       done++;
@@ -113,11 +147,8 @@ async function buildAll(folder: SuiteFolder, tasks: readonly Task[], options: Bu
   return built;
 }
 
-/** A function cannot cross into a thread. */
-function plain(options: BuildSuiteOptions): CompileOptions {
-  return Object.fromEntries(
-    Object.entries({ ...options, claims: undefined }).filter(([, value]) => typeof value !== 'function'),
-  );
+function plain({ family, epsilon, distance, gadgets, strict, maxVertices, patience }: CompileOptions): CompileOptions {
+  return { family, epsilon, distance, gadgets, strict, maxVertices, patience };
 }
 
 /** A thread that has died of a lack of memory concerns only its formula. */

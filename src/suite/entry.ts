@@ -1,6 +1,7 @@
-// Builds one instance of a suite. This runs in a worker thread.
+// Builds one instance of a suite. This runs in a worker thread, if it can.
 import { join } from 'node:path';
 import { readFormula } from '../files/read.js';
+import { readReduction } from '../files/reduction.js';
 import { writeFile, type Content } from '../files/write.js';
 import { writeDimacs } from '../formats/dimacs/dimacs.js';
 import { writeInstance } from '../formats/json/instance-writer.js';
@@ -10,7 +11,7 @@ import { carryForward } from '../formula/formula-map.js';
 import { generateFormula } from '../formula/generate.js';
 import { compile, type Compilation, type CompileOptions } from '../pipeline/compile.js';
 import { decideFormula } from '../pipeline/decide-formula.js';
-import { guardsForAssignment } from '../reduction/solution-maps.js';
+import { claimsAbout, locateGuards } from '../reduction/solution-maps.js';
 import { verify } from '../solver/verify.js';
 import { CheckError } from '../support/errors.js';
 import { describeFailure, type DescribedFailure } from '../threads/failure.js';
@@ -22,6 +23,8 @@ export interface Job {
   readonly task: Task;
   readonly folder: string;
   readonly options: CompileOptions;
+  /** The module of the user's reduction, if that is not among the options. */
+  readonly reductionFile?: string;
   readonly compress: boolean;
 }
 
@@ -38,11 +41,13 @@ interface Prepared {
 
 /** Writes one formula, its instance and, if it has one, its solution. */
 export async function buildEntry(job: Job): Promise<Outcome> {
-  const { task, options } = job;
+  const { task, reductionFile } = job;
   const warnings: string[] = [];
+  const reduction = reductionFile === undefined ? job.options.reduction : await readReduction(reductionFile);
+  const options = { ...job.options, reduction, warn: (warning: string) => void warnings.push(warning) };
   let prepared: Prepared;
   try {
-    prepared = await ('recipe' in task ? fromRecipe(task.recipe, options) : fromSource(task.source, options, warnings));
+    prepared = await ('recipe' in task ? fromRecipe(task.recipe, options) : fromSource(task.source, options));
   } catch (error) {
     return { failure: describeFailure(error) };
   }
@@ -61,28 +66,31 @@ async function fromRecipe(recipe: Recipe, options: CompileOptions): Promise<Prep
   };
 }
 
-async function fromSource(source: Source, options: CompileOptions, warnings: string[]): Promise<Prepared> {
+async function fromSource(source: Source, options: CompileOptions): Promise<Prepared> {
   const { path, folder, file, timeLimit } = source;
   // Taken first, so that a file which changes meanwhile is built again by the next run.
   const sha256 = (await digestOf(path)) ?? '';
-  const formula = await readFormula(path, { warn: (warning) => warnings.push(warning) });
+  const formula = await readFormula(path, options);
   const compiled = await compile(formula, options);
 
   const end = performance.now() + 1000 * timeLimit;
   const { status, model, reason } = await decideFormula(formula, { shouldStop: () => performance.now() > end });
-  if (reason) warnings.push(`${path}: its status is unknown, as ${reason}`);
+  if (reason) options.warn?.(`${path}: its status is unknown, as ${reason}`);
   return {
     facts: { source: { folder, file, sha256 }, status, timeLimit: status === 'unknown' ? timeLimit : undefined },
     text: writeDimacs(formula),
     compiled,
-    solution: model && verifiedSolution(compiled, carryForward(compiled.provenance.map, model)),
+    solution: model && verifiedSolution(compiled, model),
   };
 }
 
-function verifiedSolution(instance: Compilation, assignment: Assignment): Content {
+/** Undefined if the reduction has no way forward. */
+function verifiedSolution(instance: Compilation, assignment: Assignment): Content | undefined {
+  if (!claimsAbout(instance).guards) return undefined;
   const { polygon, distance } = instance;
-  const guards = guardsForAssignment(instance, assignment);
-  const { problem } = verify(polygon, guards, distance);
+  const { guards, strays } = locateGuards(instance, carryForward(instance.provenance.map, assignment));
+  const problem =
+    strays.length > 0 ? `(${strays[0].point.join(', ')}) is no vertex` : verify(polygon, guards, distance).problem;
   if (problem) throw new CheckError(`the guards for the known assignment do not solve the instance: ${problem}`);
   return writeSolution({ polygon, question: { distance }, answer: { status: 'sat', guards } });
 }

@@ -1,13 +1,11 @@
 // The folder of a suite: what an earlier run left in it, and what of that still holds.
-import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Claims } from '../files/claims.js';
+import { readInstance } from '../files/read.js';
 import { isDraftOf, writeFile } from '../files/write.js';
-import { formatExact, parseExact } from '../geometry/exact.js';
-import type { CompileOptions } from '../pipeline/compile.js';
-import { trustedConstruction } from '../pipeline/construction.js';
-import { InputError, option, type Warn } from '../support/errors.js';
+import { withReduction, type ReductionOptions } from '../reduction/custom/builder.js';
+import { InputError, option, within, type Warn } from '../support/errors.js';
 import { MANIFEST } from './location.js';
 import { damageIn, describeSettings, digestOf, filesOf, readManifest, writeManifest } from './manifest.js';
 import type { Entry, Failure, Manifest, Settings } from './manifest.js';
@@ -92,6 +90,15 @@ export class SuiteFolder {
     }
   }
 
+  /** A digest misses what the reduction imports or closes over, so it must also give an instance that is here again. */
+  async checkReduction(options: ReductionOptions): Promise<void> {
+    const [first] = this.entries.values();
+    if (!first || !options.reduction) return;
+    const path = join(this.folder, first.instance);
+    const instance = await readInstance(path);
+    within(path, () => withReduction(instance, options));
+  }
+
   /** An unknown status is worth another try only with more time. */
   needs(task: Task): boolean {
     const entry = this.entries.get(task.name);
@@ -134,10 +141,4 @@ export class SuiteFolder {
     const isOurs = isDraftOf([MANIFEST, ...tasks.flatMap(({ name }) => fileNamesFor(name))]);
     for (const file of readdirSync(this.folder).filter(isOurs)) rmSync(join(this.folder, file), { force: true });
   }
-}
-
-export async function settingsOf(options: CompileOptions): Promise<Settings> {
-  const { family, distance } = await trustedConstruction(options);
-  const gadgets = options.gadgets ? createHash('sha256').update(JSON.stringify(options.gadgets)).digest('hex') : null;
-  return { family, distance: formatExact(parseExact(distance!)), gadgets };
 }

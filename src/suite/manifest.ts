@@ -8,21 +8,27 @@ import { writeFile } from '../files/write.js';
 import { checkSchema, checkVersion } from '../formats/json/schema.js';
 import type { FormulaKind } from '../formula/generate.js';
 import { validate } from '../generated/suite-validator.js';
+import type { Family } from '../gadgets/gadget.js';
 import type { Exact } from '../geometry/exact.js';
+import { constructionBehind } from '../reduction/constructions.js';
+import { originName } from '../reduction/instance.js';
 import type { SatStatus } from '../solver/sat.js';
 import { InputError } from '../support/errors.js';
 import { manifestAt } from './location.js';
 
-/** Version 2 adds halls and the user's own formulas. A suite with neither is written as version 1. */
-const NEWEST_VERSION = 2;
+/** Version 2 adds halls and the user's own formulas, and 3 all later constructions. The oldest that will do is written. */
+const NEWEST_VERSION = 3;
 const MAX_BYTES = 2 ** 28;
 
 /** What all instances of a suite have in common. */
 export interface Settings {
-  readonly family: string;
-  readonly distance: Exact;
+  readonly family: Family;
+  /** Null if each instance has its own. For the user's reduction, it is the one that was asked for. */
+  readonly distance: Exact | null;
   /** The SHA-256 of the user's own gadgets, if there are any. */
   readonly gadgets: string | null;
+  /** The user's own, with the SHA-256 of its module, or in the library of the text of its `reduce`. */
+  readonly reduction?: { readonly name: string; readonly sha256: string };
 }
 
 export interface Entry {
@@ -103,18 +109,29 @@ export async function readManifest(path: string, refuse: (cause: string) => stri
 
 /** The order in the file does not depend on the order in which the instances were built. */
 export function writeManifest(path: string, manifest: Manifest): Promise<void> {
-  const { family, distance, gadgets, complete } = manifest;
   const instances = manifest.instances.toSorted(
     (a, b) => a.size.variables - b.size.variables || (a.seed ?? 0) - (b.seed ?? 0) || (a.name < b.name ? -1 : 1),
   );
   const failures = manifest.failures?.toSorted((a, b) => (a.file < b.file ? -1 : 1));
-  const version = family === 'hall' || failures ? NEWEST_VERSION : 1;
-  const stored = { version, family, distance, gadgets, complete, instances, failures };
+  const version = Math.min(Math.max(constructionBehind(manifest).version, failures ? 2 : 1), NEWEST_VERSION);
+  const stored = { version, ...settingsIn(manifest), complete: manifest.complete, instances, failures };
   return writeFile(path, `${JSON.stringify(stored, undefined, 2)}\n`);
 }
 
-export function describeSettings({ family, distance, gadgets }: Settings): string {
-  return `the ${family} family at distance ${distance}${gadgets ? ` with the gadgets ${gadgets.slice(0, 12)}` : ''}`;
+export function settingsIn({ family, distance, gadgets, reduction }: Settings): Settings {
+  return { family, distance, gadgets, reduction };
+}
+
+/** Settings are the same if these words are. */
+export function describeSettings({ family, distance, gadgets, reduction }: Settings): string {
+  return [
+    `the ${originName({ family, name: reduction?.name })}`,
+    distance !== null && `at distance ${distance}`,
+    gadgets && `with the gadgets ${gadgets.slice(0, 12)}`,
+    reduction && `with the digest ${reduction.sha256.slice(0, 12)}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function filesOf({ formula, instance, solution }: Entry): string[] {

@@ -108,7 +108,7 @@ describe('generate suite', () => {
 
   test.each([
     ['{"name": "my app"}', /cannot resume from this file \(the field "version" is missing\)/],
-    ['{"version": 3}', /has version 3/],
+    ['{"version": 4}', /has version 4/],
     ['notes', /it is not JSON/],
   ])('leaves the manifest %s alone', (text, message) => {
     const folder = scratch();

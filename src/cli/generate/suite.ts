@@ -51,7 +51,7 @@ export const command: Command = (parser) =>
     async (args) => {
       const { out, formulas, timeLimit, variables, count, seed, status, kind, compress, jobs } = args;
       const request = { out, formulas, timeLimit, variables, count, seed, status, kind, compress, jobs, claims };
-      const options = { ...request, ...(await compileOptionsFrom(args)) };
+      const options = { ...request, reductionFile: args.reduction, ...(await compileOptionsFrom(args)) };
       const { buildSuite } = await import('../../suite/build.js');
       const { built, kept, failures = [] } = await watching('formula', (watch) => buildSuite({ ...options, ...watch }));
 

@@ -20,7 +20,7 @@ export async function attempt(job: Job, shouldStop: ShouldStop, tell: (searching
   const { folder, entry, timeLimit = Infinity } = job;
   const damage = await damageIn(folder, entry, [entry.instance]);
   if (damage) return { status: 'error', seconds: 0, reason: damage, damaged: true };
-  const { polygon, distance } = await readInstance(join(folder, entry.instance));
+  const { polygon, distance, pointGuards } = await readInstance(join(folder, entry.instance));
   if (distance === undefined) throw new InputError(`${entry.instance} names no distance`);
   const solver = job.solver === undefined ? undefined : externalSolver(job.solver);
   // Otherwise a thread's first instance would pay for loading the bundled solver.
@@ -31,6 +31,7 @@ export async function attempt(job: Job, shouldStop: ShouldStop, tell: (searching
   try {
     const { status, guards, reason } = await solve(polygon, {
       distance,
+      pointGuards,
       solver,
       shouldStop: () => shouldStop() || performance.now() > start + 1000 * timeLimit,
       onProgress: ({ phase }) => phase === 'verify' && tell(false),

@@ -10,7 +10,7 @@ import { cannotRead } from '../../files/bytes.js';
 import { whileLocked } from '../../files/lock.js';
 import { writeFile } from '../../files/write.js';
 import { InputError } from '../../support/errors.js';
-import { describeSettings, type Entry, type Settings, type Suite } from '../manifest.js';
+import { describeSettings, settingsIn, type Entry, type Settings, type Suite } from '../manifest.js';
 
 export const FILES = {
   settings: 'settings.json',
@@ -70,8 +70,7 @@ export class Results {
     { solver, timeLimit }: RunSettings,
   ) {
     this.entries = new Map(suite.instances.map((entry) => [entry.name, entry]));
-    const { family, distance, gadgets } = suite;
-    this.settings = { version: VERSION, suite: { family, distance, gadgets }, solver, timeLimit };
+    this.settings = { version: VERSION, suite: settingsIn(suite), solver, timeLimit };
     this.checkSettings();
     this.refresh();
   }
