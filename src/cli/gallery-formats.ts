@@ -1,8 +1,10 @@
 // The file formats of a figure, and the flags that all commands which draw have in common.
 import type { Options } from 'yargs';
+import { parseExact } from '../geometry/exact.js';
 import type { Figure } from '../render/scene/scene.js';
+import type { Size } from '../render/writers/size.js';
 import { InputError } from '../support/errors.js';
-import { integerOption } from './command.js';
+import { integerOption, TEXT } from './command.js';
 import { formatOf } from './files/endings.js';
 import { warn, writeOutput } from './output.js';
 
@@ -13,6 +15,12 @@ export const LOOK_OPTIONS = {
   labels: { type: 'boolean', describe: 'print names in the picture (--no-labels omits them)' },
   legend: { type: 'boolean', describe: 'add a legend (--no-legend omits it)' },
   width: integerOption('width', 'in pixels for SVG and PNG, in points for TikZ and Ipe', 1),
+  scale: {
+    ...TEXT,
+    describe: 'the pixels or points in a unit of length, so that figures can share a scale',
+    coerce: (text: string) => parseExact(text, '--scale').valueOf(),
+  },
+  symbolic: { type: 'boolean', describe: "write the rational family's lengths with τ and ε, such as 2 + τ" },
 } as const satisfies Record<string, Options>;
 
 /** The value of `--format`, which may also be an ending such as `tex`. */
@@ -26,17 +34,17 @@ export async function writeFigure(
   path: string | undefined,
   figure: Figure,
   format: FigureFormat,
-  width?: number,
+  wanted?: number | Size,
 ): Promise<void> {
-  await writeOutput(path, await spell(figure, format, width));
+  await writeOutput(path, await spell(figure, format, typeof wanted === 'number' ? { width: wanted } : wanted));
 }
 
-async function spell(figure: Figure, format: FigureFormat, width?: number): Promise<string | Uint8Array> {
-  if (format === 'svg') return (await import('../render/writers/svg.js')).writeSvg(figure, width);
-  if (format === 'png') return (await import('../render/writers/png.js')).writePng(figure, width);
-  if (format === 'ipe') return (await import('../render/writers/ipe.js')).writeIpe(figure, width);
+async function spell(figure: Figure, format: FigureFormat, size?: Size): Promise<string | Uint8Array> {
+  if (format === 'svg') return (await import('../render/writers/svg.js')).writeSvg(figure, size);
+  if (format === 'png') return (await import('../render/writers/png.js')).writePng(figure, size);
+  if (format === 'ipe') return (await import('../render/writers/ipe.js')).writeIpe(figure, size);
   const { strainsTex, writeTikz } = await import('../render/writers/tikz.js');
-  const tikz = writeTikz(figure, width);
+  const tikz = writeTikz(figure, size);
   if (strainsTex(tikz)) {
     warn("this figure may not fit into pdflatex's memory; a --crop is smaller, and Ipe and SVG have no such limit");
   }

@@ -67,6 +67,6 @@ export async function drawFacts(folder: string, family: Family, options: Gallery
 
 async function save(stem: string, figure: Figure, { format = 'svg', width }: GalleryOptions): Promise<string> {
   const path = `${stem}.${format === 'tikz' ? 'tex' : format}`;
-  await writeFigure(path, figure, format, width);
+  await writeFigure(path, figure, format, { width });
   return path;
 }

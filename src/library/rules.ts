@@ -47,6 +47,9 @@ export const INSTANCE: Check = (value, warn) => {
   return checkKeys(value, keysOf<Compilation>()('polygon distance pointGuards floorPlan provenance size'), warn);
 };
 
+export const SUBJECT: Check = (value, warn) =>
+  typeof (value as Fields)?.figure === 'function' ? value : INSTANCE(value, warn);
+
 export const RINGS: Check = (value, warn) => {
   if (typeof value !== 'object' || isList(value)) throw expected('{ outer, holes }', value);
   const { outer, holes = [] } = (checkKeys(value, keysOf<Rings>()('outer holes'), warn) ?? {}) as Rings;
@@ -68,4 +71,5 @@ export const COMPILE = `${GADGETS} ${REDUCTION} strict maxVertices onCompileProg
 export const RUN = 'shouldStop onProgress';
 export const READ_POLYGON = 'round part floor';
 export const PICTURE = `title guards assignment unsatisfiable phases ${REDUCTION}` as const;
-export const FIGURE = `${PICTURE} formula closestPair visibility marked stage crop labels legend width` as const;
+export const FIGURE =
+  `${PICTURE} formula closestPair visibility marked stage crop schematic labels legend symbolic width scale` as const;

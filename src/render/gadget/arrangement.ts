@@ -1,6 +1,6 @@
 // Chooses the rows and the sizes for a figure of several small panels.
 import { heightOf, layOut, MARGIN, rowWidth, wrap, type Panel } from '../scene/layout.js';
-import type { Figure, Gauge, Scene } from '../scene/scene.js';
+import type { Figure, Gauge, Look, Scene } from '../scene/scene.js';
 
 /** In pixels. A panel that is this high is not enlarged further. */
 const HIGHEST = 270;
@@ -9,11 +9,7 @@ const MOST_REDUCED = 0.25;
 /** A gadget file may be of any size. */
 const TINY = 1e-9;
 
-/** Both are shown unless false. The labels are the title, the captions and the names of ports; lengths always stay. */
-export interface Look {
-  readonly labels?: boolean;
-  readonly legend?: boolean;
-}
+export type { Look };
 
 /** A panel at any size. */
 export type Sketch = (gauge: Gauge) => Panel;

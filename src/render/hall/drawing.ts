@@ -22,10 +22,14 @@ const LARGEST_HALL = 200_000;
 
 export function hallDrawing({ polygon, provenance }: Drawn): Partial<Drawing> {
   const hall = hallOf(provenance);
-  const distantAxes = ({ gauge: { pixel }, glance }: Frame): Labels[] =>
-    glance.pixel > 2 * pixel ? axisLabels(provenance, hall, glance, 45 * pixel) : [];
-  const axes = (frame: Frame): Labels[] => [...distantAxes(frame), ...axisLabels(provenance, hall, frame.gauge)];
-  const labels = (frame: Frame): Labels[] => axes(frame).toSpliced(-2, 0, hookLabels(provenance, hall, frame.gauge));
+  const distantAxes = ({ gauge: { pixel }, glance, warp }: Frame): Labels[] =>
+    glance.pixel > 2 * pixel ? axisLabels(provenance, hall, glance, warp, 45 * pixel) : [];
+  const axes = (frame: Frame): Labels[] => [
+    ...distantAxes(frame),
+    ...axisLabels(provenance, hall, frame.gauge, frame.warp),
+  ];
+  const labels = (frame: Frame): Labels[] =>
+    axes(frame).toSpliced(-2, 0, hookLabels(provenance, hall, frame.gauge, frame.warp));
   const step = (name: string, caption: string, marks: (frame: Frame) => Mark[], names: typeof axes): EarlierStep => ({
     name,
     caption,

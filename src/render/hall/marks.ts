@@ -17,6 +17,7 @@ import { ringsOf, wallMark } from '../scene/outlines.js';
 import { COLOURS, GADGET_TONES } from '../scene/palette.js';
 import { clamp, type Gauge, type Label, type Labels, type Mark } from '../scene/scene.js';
 import { indexed, signed, textWidth } from '../scene/text.js';
+import { TO_SCALE } from '../scene/warp.js';
 
 const { variable: VARIABLE, '3-clause': CLAUSE } = GADGET_TONES;
 /** More hooks than this go without labels of their own, which would be most of the file. */
@@ -93,17 +94,26 @@ export function axisRoom({ formula }: Provenance): number {
 }
 
 /** The names of the rows and columns, `offset` steps from the walls. In a crowd, only every so many have one. */
-export function axisLabels(provenance: Provenance, hall: Hall, { unit, pixel }: Gauge, offset = 0): Labels[] {
+export function axisLabels(
+  provenance: Provenance,
+  hall: Hall,
+  { unit, pixel }: Gauge,
+  warp = TO_SCALE,
+  offset = 0,
+): Labels[] {
   const size = clamp(1.8 * unit, 13 * pixel, 16 * pixel);
   const gap = 1 + offset + 0.45 * size;
   const rows = hall.rows.map((row): Label => {
     const text = signed('x', row.variable);
-    return { x: -gap - (size * textWidth(text)) / 2, y: centreOf(row.switch)[1], text };
+    const [x, y] = warp([0, centreOf(row.switch)[1]]);
+    return { x: x - gap - (size * textWidth(text)) / 2, y, text };
   });
   const columns = hall.columns.map(({ notch }, index): Label => {
-    return { x: notch[2], y: notch[1] + gap + size / 2 + 6 * pixel, text: clauseName(provenance, index + 1, indexed) };
+    const [, y, x] = warp(notch);
+    return { x, y: y + gap + size / 2 + 6 * pixel, text: clauseName(provenance, index + 1, indexed) };
   });
-  const [, , width, height] = hall.floor;
+  const [left, bottom, right, top] = warp(hall.floor);
+  const [width, height] = [right - left, top - bottom];
   const widest = textWidth(columns.at(-1)?.text ?? '');
   return [
     { ...lettered('variable label', thinned(rows, height / (1.6 * size)), size, VARIABLE.text), bold: true },
@@ -120,10 +130,11 @@ function thinned(labels: readonly Label[], room: number): Label[] {
 }
 
 /** Each hook's literal, on the side of it that no line of sight passes. */
-export function hookLabels(provenance: Provenance, { rows }: Hall, { unit, pixel }: Gauge): Labels {
+export function hookLabels(provenance: Provenance, { rows }: Hall, { unit, pixel }: Gauge, warp = TO_SCALE): Labels {
   const hooks = rows.flatMap(hooksIn);
   const size = clamp(1.3 * unit, SMALLEST * pixel, 14 * pixel);
-  const labelOf = ({ literal, clause, body }: Hook): Label => {
+  const labelOf = ({ literal, clause, body: place }: Hook): Label => {
+    const body = warp(place);
     // From close by, the names of the columns are out of view.
     const column = unit > 1.2 * size ? ` in ${clauseName(provenance, clause, indexed)}` : '';
     const text = signed('x', literal) + column;

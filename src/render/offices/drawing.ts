@@ -28,8 +28,8 @@ export function officeDrawing({ polygon, provenance }: Drawn): Partial<Drawing> 
   const { shapes, gadgets, wires } = provenance;
   const mouth = shapes.find(({ ports }) => ports.length > 0)?.ports[0].mouth;
   const unit = mouth ? mouth[2] - mouth[0] + mouth[3] - mouth[1] : polygon.scale;
-  const labels = ({ gauge, window }: Frame, sheet?: Sheet): Labels[] =>
-    sheet?.fixed && gauge.unit < LABELLED_FROM * gauge.pixel ? [] : officeLabels(provenance, gauge, window);
+  const labels = (frame: Frame, sheet?: Sheet): Labels[] =>
+    sheet?.fixed && frame.gauge.unit < LABELLED_FROM * frame.gauge.pixel ? [] : officeLabels(provenance, frame);
 
   return {
     ...(mouth && { unit: () => unit }),
@@ -66,7 +66,7 @@ export function officeDrawing({ polygon, provenance }: Drawn): Partial<Drawing> 
           `there is no gadget ${gadget}: the instance has ${counted(gadgets.length, 'gadget')}, counted from 0`,
         );
       }
-      return { box: grown(gadgetPart(provenance, gadgets[gadget]).box, SURROUNDINGS * unit), gadget };
+      return { box: grown(gadgetPart(provenance, gadgets[gadget]).box, SURROUNDINGS * unit), gadget, tight: true };
     },
     ...(gadgets.length > 0 && {
       floor: (assigned) => [

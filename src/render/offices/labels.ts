@@ -5,6 +5,7 @@ import type { Box } from '../../geometry/polygon.js';
 import type { Provenance } from '../../reduction/instance.js';
 import { literalName } from '../../reduction/names.js';
 import { gadgetBoxes, wireBox } from '../../reduction/offices/parts.js';
+import type { Frame } from '../scene/frame.js';
 import { FreeSpace } from '../scene/free-space.js';
 import { along, GAP, nameLabels } from '../scene/labels.js';
 import { lettered, SMALLEST } from '../scene/marks.js';
@@ -12,17 +13,18 @@ import { COLOURS, GADGET_TONES } from '../scene/palette.js';
 import { guardRadius } from '../scene/points.js';
 import { clamp, type Gauge, type Label, type Labels } from '../scene/scene.js';
 import { indexed, textWidth } from '../scene/text.js';
+import { TO_SCALE } from '../scene/warp.js';
 import { gadgetName, gadgetRole } from './names.js';
 
 /** Up to this many variables and clauses, a picture is read as a whole, and its labels may be large. */
 const FEW_NAMES = 24;
 
 /** They lie wholly within `window`. */
-export function officeLabels(provenance: Provenance, gauge: Gauge, window: Box): Labels[] {
+export function officeLabels(provenance: Provenance, { gauge, window, warp = TO_SCALE }: Frame): Labels[] {
   if (provenance.gadgets.length === 0) return [];
   const size = labelSize(provenance, gauge, window);
-  const bodies = provenance.gadgets.map((gadget) => gadgetBoxes(provenance, gadget));
-  const wires = provenance.wires.map((wire) => wireBox(provenance, wire));
+  const bodies = provenance.gadgets.map((gadget) => gadgetBoxes(provenance, gadget).map(warp));
+  const wires = provenance.wires.map((wire) => warp(wireBox(provenance, wire)));
   const space = new FreeSpace([...bodies.flat(), ...wires], window, 4 * size);
   const named = provenance.gadgets.flatMap((gadget, index) => {
     const [text, boxes] = [gadgetName(provenance, gadget), bodies[index]];

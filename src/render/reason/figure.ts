@@ -11,9 +11,9 @@ import { ringsOf, wallMark } from '../scene/outlines.js';
 import { COLOURS } from '../scene/palette.js';
 import { pointMark } from '../scene/points.js';
 import { clamp, type Figure, type Mark, type Sheet } from '../scene/scene.js';
+import { gapsOf, levelsOf, NOT_TO_SCALE, TO_SCALE, warpOf, type Warp } from '../scene/warp.js';
 import { groupMarks } from './groups.js';
 import { letterMarks, type Named } from './letters.js';
-import { TO_SCALE, warpFor, type Warp } from './warp.js';
 
 /** In pixels: the floor around the subject, the gap that lettered vertices need, and the most that a screen grows to. */
 const RIM = 40;
@@ -35,16 +35,22 @@ export function explanationFigure(polygon: Polygon, told: Explanation, look: Loo
     const notes = [
       ...(legend ? [description] : []),
       ...(told.unfinished ? [`Not finished: ${told.unfinished}.`] : []),
-      ...(warp === TO_SCALE ? [] : ['Not to scale: long stretches are shortened.']),
+      ...(warp === TO_SCALE ? [] : [NOT_TO_SCALE]),
     ];
     return layOut([[new Drawing(polygon, told, warp).panel(room, labels)]], { description, notes, legend }, sheet);
   };
 }
 
-/** The mildest under which the vertices are far enough apart, or else the best. */
+/**
+ * A reason often lies at both ends of long corridors, so the gaps between its vertices' levels are raised to a power.
+ * This is the mildest such warp under which the vertices are far enough apart, or else the best.
+ */
 function warpToFit(marked: readonly GridPoint[], room: Sheet): Warp {
   if (marked.length < 2) return TO_SCALE;
-  const tried = [TO_SCALE, ...POWERS.map((power) => warpFor(marked, power))].map((warp) => {
+  const levels = levelsOf(marked.flat());
+  const least = Math.min(...levels.flatMap((own) => [...gapsOf(own)]));
+  const warps = POWERS.map((power) => warpOf(levels, (gap) => least * (gap / least) ** power));
+  const tried = [TO_SCALE, ...warps].map((warp) => {
     const points = marked.map(warp);
     const gap = leastGap(points) / fittingPixel(hull(points.map(dot)), RIM, room);
     // A true picture is worth some crowding.

@@ -5,7 +5,8 @@ import { boundsOf, type Box, type Polygon } from '../../geometry/polygon.js';
 import type { Instance, Provenance } from '../../reduction/instance.js';
 import type { Part } from '../../reduction/parts.js';
 import { claimsAbout } from '../../reduction/solution-maps.js';
-import { option } from '../../support/errors.js';
+import { InputError, option } from '../../support/errors.js';
+import { quote } from '../../support/quote.js';
 import type { Frame } from './frame.js';
 import type { Panel } from './layout.js';
 import { shaded } from './marks.js';
@@ -14,7 +15,7 @@ import { COLOURS } from './palette.js';
 import { cropOfParts, partLabels, tintMarks } from './parts.js';
 import type { Gauge, Labels, Mark, Sheet } from './scene.js';
 import type { View } from './stages.js';
-import { provenanceFor, type Story } from './story.js';
+import type { Story } from './story.js';
 
 export type Drawn = Instance & { readonly provenance: Provenance };
 
@@ -23,8 +24,10 @@ export interface Crop {
   readonly box: Box;
   /** Each gets a panel of its own if the box is too large to read. */
   readonly parts?: readonly Part[];
-  /** Set if the crop is one gadget. Its window then has no room for labels round it. */
+  /** Set if the crop is one gadget. */
   readonly gadget?: number;
+  /** Whether the window ends at the box, with no room for labels round it. */
+  readonly tight?: boolean;
 }
 
 /** A step of the reduction that comes before the polygon. */
@@ -44,6 +47,8 @@ export interface Drawing {
   unit(): number;
   /** In pixels: the room for labels round the polygon. */
   readonly rim: number;
+  /** Whether figures are schematic unless the user says otherwise. */
+  readonly schematic?: boolean;
   /** What the page says of the polygon. */
   readonly caption: string;
   readonly steps: { readonly graph?: EarlierStep; readonly gadgets?: EarlierStep };
@@ -57,6 +62,7 @@ export interface Drawing {
   /** For a view from afar, in which corridors are thinner than a pixel: marks beneath the floor, and above it. */
   beneath?(story: Partial<Story>, glance: Gauge): Mark[];
   above?(glance: Gauge): Mark[];
+  /** They stand in the frame's window, so in a schematic view their places go through its `warp`. */
   labels(frame: Frame, sheet?: Sheet): Labels[];
   /** Whether its marks are so quickly made that a page makes them anew at each zoom. */
   readonly followsZoom: boolean;
@@ -73,7 +79,12 @@ export function plainDrawing(instance: Instance): Drawing {
     caption: 'Guards can see all of this polygon, and keep their distance, exactly if the formula is satisfiable.',
     steps: {},
     whole: () => boundsOf(polygon),
-    crop: (name) => cropOfParts(provenanceFor(instance, option('crop')), parts(), String(name), polygon.scale),
+    crop(name) {
+      if (provenance) return cropOfParts(provenance, parts(), String(name), polygon.scale);
+      throw new InputError(
+        `${option('crop')}: expected a box X0,Y0,X1,Y1, but found ${quote(String(name))}; a name needs a compiled instance`,
+      );
+    },
     floor: () => [...floorMarks(instance), ...tintMarks(parts())],
     truth: () => [],
     labels: (frame) => (provenance ? partLabels({ ...instance, provenance }, parts(), frame) : []),

@@ -1,6 +1,7 @@
 // Chooses what a picture of an instance shows, and arranges its panels.
 import type { Assignment } from '../../formula/cnf.js';
 import { centreOf, grown, hull } from '../../geometry/box.js';
+import type { Exact } from '../../geometry/exact.js';
 import type { Guard } from '../../geometry/guards.js';
 import { boundsOf, type Box, type Polygon } from '../../geometry/polygon.js';
 import { withReduction, type ReductionOptions } from '../../reduction/custom/builder.js';
@@ -9,24 +10,26 @@ import type { Part } from '../../reduction/parts.js';
 import { counted } from '../../support/counted.js';
 import { InputError, option } from '../../support/errors.js';
 import { drawingOf } from '../drawings.js';
+import type { Size } from '../writers/size.js';
+import { cropBox, isBox } from './crop-box.js';
 import type { Crop } from './drawing.js';
 import { formulaPanel } from './formula.js';
-import { fittingPixel, frameOf } from './frame.js';
+import { fittingPixel, frameOf, schematicFrame, type Frame, type Room } from './frame.js';
 import { GUTTER, layOut, MARGIN, rowWidth, wrap, type Panel } from './layout.js';
+import { ringRadius } from './overlays.js';
 import { labelOf } from './parts.js';
 import { checkGuards, checkPlace } from './points.js';
 import { crop as cropMark } from './projection.js';
-import { SCREEN, type Figure, type Sheet } from './scene.js';
+import { SCREEN, type Figure, type Look, type Scene, type Sheet } from './scene.js';
 import { panelOf, STEPS, type Step, type View } from './stages.js';
 import { assignmentNotes, compiledFor, MOST_UNSEEN, storyOf, unsatisfiableNote } from './story.js';
+import { NOT_TO_SCALE, TO_SCALE } from './warp.js';
 
 export const STAGES = [...STEPS, 'all'] as const;
 export type Stage = (typeof STAGES)[number];
 
 /** What a picture shows. */
-export interface FigureOptions extends ReductionOptions {
-  /** Printed above the picture. */
-  readonly title?: string;
+export interface FigureOptions extends Look, Size, ReductionOptions {
   /** As vertices or points. What they leave unseen is marked. If they solve a compiled instance, its true literals are lit. */
   readonly guards?: readonly Guard[];
   /** Values for the formula's variables, which need not satisfy it. Without `guards`, their own guards are shown. */
@@ -45,17 +48,17 @@ export interface FigureOptions extends ReductionOptions {
   readonly marked?: readonly Box[];
   /** Which step of the reduction to show. The default is the last, `polygon`. */
   readonly stage?: Stage;
-  /** Shows only what a label such as `x3` or `C2` names, a kind of part, or the gadget at an index into the provenance's `gadgets`. */
-  readonly crop?: number | string;
-  /** Both are shown unless false. The sentences above the polygon count as legend. */
-  readonly labels?: boolean;
-  readonly legend?: boolean;
-  /** Of the whole picture: pixels in SVG and PNG, points in TikZ and Ipe. */
-  readonly width?: number;
+  /**
+   * Shows only the box `[x0, y0, x1, y1]`, in the polygon's coordinates. A compiled instance also takes a label such as
+   * `x3` or `C2`, a kind of part, or an index into the provenance's `gadgets`.
+   */
+  readonly crop?: number | string | readonly Exact[];
+  /** Shortens long stretches where the polygon cannot be read to scale. Some constructions do so unless it is false. */
+  readonly schematic?: boolean;
 }
 
 const CAPTIONS = { graph: 'incidence graph', gadgets: 'gadgets', polygon: 'polygon' };
-/** In pixels: the height that the words above and below the panels may take. */
+/** In pixels: the height that the words above and below the panels usually take. */
 const LETTERING = { plain: 60, told: 190 };
 /** A crop is shown part by part if it would be too small, at this many pixels to a unit. */
 const CLOSE_UP = 9;
@@ -66,13 +69,9 @@ export function instanceFigure(stored: Instance, options: FigureOptions): Figure
   checkOptions(instance.polygon, options);
   const { title, legend = true, stage = 'polygon', formula, assignment, unsatisfiable } = options;
   const drawing = drawingOf(instance);
-  const {
-    box: subject,
-    parts,
-    gadget,
-  }: Crop = options.crop === undefined ? { box: drawing.whole() } : drawing.crop(options.crop);
+  const { box: subject, parts, gadget, tight } = cropOf(instance, options.crop);
   const story = storyOf(instance, options.guards, assignment);
-  const view: View = { ...options, ...story, gadget };
+  const view: View = { ...options, ...story, gadget, schematic: options.schematic ?? drawing.schematic };
   const source = formula && compiledFor(instance, option('formula')).provenance.source;
   const notes = [
     ...(unsatisfiable ? [unsatisfiableNote(compiledFor(instance, option('unsatisfiable')))] : []),
@@ -80,15 +79,17 @@ export function instanceFigure(stored: Instance, options: FigureOptions): Figure
   ];
   const description = `A polygon with ${counted(instance.polygon.xs.length, 'vertex', 'vertices')}`;
   const heading = source ? (width: number): Panel => formulaPanel(source, story.assignment, width) : undefined;
-  const rim = gadget === undefined ? drawing.rim : 0;
+  const steps =
+    stage === 'all'
+      ? STEPS.filter((step) => step === 'polygon' || !instance.provenance || drawing.steps[step])
+      : [stage];
+  const rim = tight ? 0 : drawing.rim;
 
-  return (sheet) => {
-    const room = { ...sheet, height: sheet.height - LETTERING[heading || notes.length > 0 ? 'told' : 'plain'] };
-    const steps =
-      stage === 'all'
-        ? STEPS.filter((step) => step === 'polygon' || !instance.provenance || drawing.steps[step])
-        : [stage];
-    const inPieces = parts && fittingPixel(subject, rim, room) > drawing.unit() / CLOSE_UP;
+  const sceneOn = (sheet: Sheet, height: number): Scene => {
+    const room: Room = { ...sheet, height, pixel: sheet.scale && instance.polygon.scale / sheet.scale };
+    const isTooSmall =
+      !sheet.scale && !options.schematic && fittingPixel(subject, rim, room) > drawing.unit() / CLOSE_UP;
+    const inPieces = parts && isTooSmall;
     const rows = inPieces
       ? steps.flatMap((step) =>
           step === 'graph'
@@ -96,12 +97,28 @@ export function instanceFigure(stored: Instance, options: FigureOptions): Figure
             : partPanels(instance, step, view, parts.slice(0, MOST_PARTS), room),
         )
       : stagePanels(instance, steps, view, subject, rim, room);
-    const cut = [
+    const isWarped = rows.flat().some((panel) => panel.warped);
+    const caveats = [
+      // Whoever asks for it without a legend will say so in a caption.
+      ...(isWarped && (legend || !options.schematic) ? [NOT_TO_SCALE] : []),
       ...(inPieces && parts.length > MOST_PARTS ? [`These are the first ${MOST_PARTS} of ${parts.length} parts.`] : []),
       ...(story.unseen.length === MOST_UNSEEN ? ['Only the leftmost of the unseen floor is marked.'] : []),
     ];
-    return layOut(rows, { title, description, heading, notes: [...(legend ? notes : []), ...cut], legend }, sheet);
+    return layOut(rows, { title, description, heading, notes: [...(legend ? notes : []), ...caveats], legend }, sheet);
   };
+
+  return (sheet) => {
+    const height = sheet.height - LETTERING[heading || notes.length > 0 ? 'told' : 'plain'];
+    const scene = sceneOn(sheet, height);
+    // On a narrow page, the words take more lines.
+    const excess = sheet.fixed && !sheet.scale ? scene.height - sheet.height : 0;
+    return excess > 0 ? sceneOn(sheet, Math.max(height - excess, height / 3)) : scene;
+  };
+}
+
+function cropOf(instance: Instance, crop: FigureOptions['crop']): Crop {
+  if (crop === undefined) return { box: drawingOf(instance).whole() };
+  return isBox(crop) ? { box: cropBox(instance.polygon, crop), tight: true } : drawingOf(instance).crop(crop);
 }
 
 /** One step of the reduction, by itself and at its natural size. */
@@ -111,14 +128,11 @@ export function stagePanel(instance: Instance, step: Step, options: FigureOption
 }
 
 function checkOptions(polygon: Polygon, options: FigureOptions): void {
-  const { guards, phases, visibility, stage, width } = options;
+  const { guards, phases, visibility, stage } = options;
   checkGuards(polygon, guards, phases);
   if (visibility !== undefined) checkPlace(polygon, visibility, option('visibility'));
   if (stage !== undefined && !STAGES.includes(stage)) {
     throw new InputError(`${option('stage')}: expected one of ${STAGES.join(', ')}, but found "${stage}"`);
-  }
-  if (width !== undefined && !(width > 0 && width < Infinity)) {
-    throw new InputError(`${option('width')}: expected a positive number, but found ${width}`);
   }
 }
 
@@ -129,13 +143,22 @@ function stagePanels(
   view: View,
   subject: Box,
   rim: number,
-  sheet: Sheet,
+  sheet: Room,
 ): Panel[][] {
   const unit = drawingOf(instance).unit();
-  if (steps.length === 1) return [[panelOf(instance, steps[0], view, frameOf(subject, unit, rim, sheet), sheet)]];
+  const within = (room: Room, margin: number): Frame =>
+    view.schematic
+      ? schematicFrame(instance.polygon, subject, unit, margin, room)
+      : frameOf(subject, unit, margin, room);
+  const frameOn = (room: Room): Frame => {
+    const frame = within(room, rim);
+    const needed = rim > 0 ? ringRoom(view, frame) : 0;
+    return needed > rim ? within(room, needed) : frame;
+  };
+  if (steps.length === 1) return [[panelOf(instance, steps[0], view, frameOn(sheet), sheet)]];
   const width = sheet.fixed ? sheet.width : 1.6 * sheet.width;
   const height = sheet.fixed ? Math.min(sheet.height, 1.3 * width) : 0.8 * sheet.height;
-  const cellOf = (columns: number): Sheet => ({
+  const cellOf = (columns: number): Room => ({
     ...sheet,
     width: (width - 2 * MARGIN + GUTTER) / columns - GUTTER + 2 * MARGIN,
     height: height / Math.ceil(steps.length / columns) - 2 * MARGIN,
@@ -143,9 +166,15 @@ function stagePanels(
   const [columns] = [3, 2, 1].sort(
     (a, b) => fittingPixel(subject, rim, cellOf(a)) - fittingPixel(subject, rim, cellOf(b)),
   );
-  const frame = frameOf(subject, unit, rim, cellOf(columns));
+  const frame = frameOn(cellOf(columns));
   const panels = steps.map((step) => ({ ...panelOf(instance, step, view, frame, sheet), caption: CAPTIONS[step] }));
   return wrap(panels, (row) => row.length, columns);
+}
+
+/** In pixels: how far the rings round unseen spots, close guards and faults may reach beyond the walls. */
+function ringRoom({ unseen, closestPair, marked = [], strays = [] }: View, { glance, warp = TO_SCALE }: Frame): number {
+  const radii = [...marked, ...strays].map((box) => ringRadius(warp(box), glance) / glance.pixel);
+  return radii.reduce((most, radius) => Math.max(most, radius), unseen.length > 0 || closestPair ? 14 : 0);
 }
 
 function partPanels(instance: Instance, step: Step, view: View, parts: readonly Part[], sheet: Sheet): Panel[][] {

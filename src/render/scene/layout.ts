@@ -21,6 +21,8 @@ export interface Panel {
   readonly pixel: number;
   /** The grid steps in a unit of length, if the panel shows a polygon. */
   readonly scale?: number;
+  /** Whether it shows a polygon that is not to scale. It then has no `scale`. */
+  readonly warped?: boolean;
   readonly marks: readonly Mark[];
   readonly caption?: string;
 }
@@ -57,11 +59,11 @@ export function layOut(rows: readonly (readonly Panel[])[], text: PageText, shee
     heading || notes.length > 0 ? NARROWEST.notes : 0,
   );
   const inner = Math.max(
-    sheet.fixed ? Math.min(lettered, sheet.width - 2 * MARGIN) : em * lettered,
+    sheet.fixed ? Math.min(sheet.filled ? Infinity : lettered, sheet.width - 2 * MARGIN) : em * lettered,
     ...rows.map((row) => rowWidth(row, em)),
   );
 
-  const page = new Page(inner, em);
+  const page = new Page(inner, em, sheet.filled ? inner + 2 * MARGIN : Math.ceil(inner + 2 * MARGIN * em));
   if (title) page.addText('title', title, titleSize, true);
   if (heading) page.addRow([{ ...heading(inner / em), pixel: 1 / em }]);
   for (const note of notes) page.addText('notes', note, FONT, false);
@@ -89,14 +91,13 @@ export function rowWidth(row: readonly Panel[], em = 1): number {
 class Page {
   /** Each mark with the way to the page, but for that rise. */
   private readonly placed: { mark: Mark; panel?: Panel; x: number; y: number }[] = [];
-  private readonly width: number;
   private top: number;
 
   constructor(
     private readonly inner: number,
     private readonly em: number,
+    private readonly width: number,
   ) {
-    this.width = Math.ceil(inner + 2 * MARGIN * em);
     this.top = -MARGIN * em;
   }
 

@@ -8,6 +8,7 @@ import { shaded } from './marks.js';
 import { outlineOf } from './outlines.js';
 import { COLOURS } from './palette.js';
 import { clamp, type Boxes, type Flat, type Gauge, type Lines, type Symbols } from './scene.js';
+import { TO_SCALE } from './warp.js';
 
 /** More rings than this would hide what they point at. */
 const MOST_RINGS = 24;
@@ -49,20 +50,23 @@ export function spotsOf(boxes: readonly Box[]): Box[] {
 }
 
 /** Circles that lead the eye to unseen spots that are too small to catch it. */
-export function spotRings(spots: readonly Box[], { pixel }: Gauge): Symbols {
+export function spotRings(spots: readonly Box[], { pixel }: Gauge, warp = TO_SCALE): Symbols {
   const isSmall = ([x0, y0, x1, y1]: Box): boolean =>
     Math.max(x1 - x0, y1 - y0) <= 16 * pixel || (x1 - x0) * (y1 - y0) <= 60 * pixel ** 2;
-  const points = spots.length > MOST_RINGS ? [] : spots.filter(isSmall).flatMap(centreOf);
+  const points = spots.length > MOST_RINGS ? [] : spots.filter((spot) => isSmall(warp(spot))).flatMap(centreOf);
   return ringMark('unseen', points, COLOURS.unseen, 14 * pixel);
 }
 
 /** A ring round each place that is at fault. A long one is ringed in the middle. */
-export function markedRings(places: readonly Box[], { pixel }: Gauge): Symbols[] {
+export function markedRings(places: readonly Box[], gauge: Gauge, warp = TO_SCALE): Symbols[] {
   return places.map((box) => {
-    const radius = Math.min(Math.hypot(box[2] - box[0], box[3] - box[1]) / 2, 60 * pixel) + 12 * pixel;
-    const ring = ringMark('fault', centreOf(box), COLOURS.path, radius, 'at fault');
-    return { ...ring, style: { ...ring.style, lineWidth: 2.4 * pixel } };
+    const ring = ringMark('fault', centreOf(box), COLOURS.path, ringRadius(warp(box), gauge), 'at fault');
+    return { ...ring, style: { ...ring.style, lineWidth: 2.4 * gauge.pixel } };
   });
+}
+
+export function ringRadius([x0, y0, x1, y1]: Box, { pixel }: Gauge): number {
+  return Math.min(Math.hypot(x1 - x0, y1 - y0) / 2, 60 * pixel) + 12 * pixel;
 }
 
 export function ringMark(layer: string, points: Flat, stroke: string, radius: number, legend?: string): Symbols {

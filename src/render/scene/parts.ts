@@ -17,6 +17,7 @@ import { GADGET_TONES } from './palette.js';
 import { guardRadius } from './points.js';
 import { clamp, type Labels, type Mark } from './scene.js';
 import { indexed } from './text.js';
+import { TO_SCALE } from './warp.js';
 
 const ROLES = {
   variable: { tones: GADGET_TONES.variable, legend: "variable's part" },
@@ -44,7 +45,8 @@ export function labelOf(provenance: Provenance, part: Part): string {
   return partName(provenance, part, indexed) ?? part.kind;
 }
 
-export function partLabels({ polygon, provenance }: Drawn, parts: readonly Part[], { gauge, window }: Frame): Labels[] {
+export function partLabels({ polygon, provenance }: Drawn, parts: readonly Part[], frame: Frame): Labels[] {
+  const { gauge, window, warp = TO_SCALE } = frame;
   if (parts.length === 0) return [];
   const boundary = boundaryOf(polygon);
   const at = (corner: number): Box => [
@@ -53,13 +55,13 @@ export function partLabels({ polygon, provenance }: Drawn, parts: readonly Part[
     boundary.xs[corner],
     boundary.ys[corner],
   ];
-  const walls = Array.from(nextCorners(boundary), (next, corner) => hull([at(corner), at(next)]));
+  const walls = Array.from(nextCorners(boundary), (next, corner) => warp(hull([at(corner), at(next)])));
   const size = clamp(1.3 * gauge.unit, SMALLEST * gauge.pixel, 14 * gauge.pixel);
   const named = parts.map((part) => ({
     text: labelOf(provenance, part),
     role: roleOf(part),
     rooms: [],
-    boxes: [part.box],
+    boxes: [warp(part.box)],
   }));
   const colours = Object.entries(ROLES).map(([role, { tones }]): [string, string] => [role, tones.text]);
   return nameLabels(named, colours, new FreeSpace(walls, window, 4 * size), size, guardRadius(gauge));

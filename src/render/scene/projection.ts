@@ -85,7 +85,7 @@ export function cropRing(ring: Flat, window: Box): number[] {
 }
 
 /** The pieces of a line that lie in the window. */
-function cropLine(line: Flat, window: Box): number[][] {
+export function cropLine(line: Flat, window: Box): number[][] {
   const pieces: number[][] = [];
   let unbroken = false;
   for (let i = 0; i + 2 < line.length; i += 2) {

@@ -91,10 +91,24 @@ export interface Scene {
 /** The room that a picture has, in pixels. */
 export interface Sheet {
   readonly width: number;
-  /** If it is infinite, even a small polygon fills the width. */
   readonly height: number;
   /** Paper cannot be zoomed into, so all must fit on it and be legible as it is. Any other sheet grows with the detail. */
   readonly fixed?: boolean;
+  /** Whether the page takes the whole width, and even a small polygon grows to fit it. */
+  readonly filled?: boolean;
+  /** The pixels in a unit of length, if that is set. The page then grows with the polygon. */
+  readonly scale?: number;
+}
+
+/** How any picture is lettered. */
+export interface Look {
+  /** Printed above the picture. A gadget's picture has one of its own, which `''` leaves out. */
+  readonly title?: string;
+  /** Both are shown unless false. The sentences above a polygon count as legend, and a gadget's captions as labels. */
+  readonly labels?: boolean;
+  readonly legend?: boolean;
+  /** Writes the rational family's lengths with τ and ε, such as 2 + τ in place of 17/8. */
+  readonly symbolic?: boolean;
 }
 
 export const SCREEN: Sheet = { width: 840, height: 1000 };

@@ -6,7 +6,7 @@ import type { Instance } from '../../reduction/instance.js';
 import { verify } from '../../solver/verify.js';
 import { InputError, option } from '../../support/errors.js';
 import { drawingOf } from '../drawings.js';
-import type { EarlierStep } from './drawing.js';
+import type { Drawing, EarlierStep } from './drawing.js';
 import type { FigureOptions } from './figure.js';
 import { framed, type Frame } from './frame.js';
 import type { Panel } from './layout.js';
@@ -33,10 +33,17 @@ export type Step = (typeof STEPS)[number];
 /** The story and the options of a figure, with the gadget that its crop has named. */
 export type View = Story & Omit<FigureOptions, 'guards' | 'crop'> & { readonly gadget?: number };
 
-export function panelOf(instance: Instance, step: Step, view: View, frame: Frame, sheet = SCREEN): Panel {
+export function panelOf(
+  instance: Instance,
+  step: Step,
+  view: View,
+  frame: Frame,
+  sheet = SCREEN,
+  drawing = drawingOf(instance),
+): Panel {
   const panel =
     step === 'polygon'
-      ? framed(frame, instance.polygon, polygonMarks(instance, view, frame, sheet))
+      ? framed(frame, instance.polygon, polygonMarks(instance, drawing, view, frame, sheet))
       : earlierStep(instance, step).panel(view, frame, sheet);
   const isLegible = (mark: Mark): boolean => mark.kind !== 'labels' || mark.size >= 0.99 * SMALLEST * panel.pixel;
   return sheet.fixed ? { ...panel, marks: panel.marks.filter(isLegible) } : panel;
@@ -49,11 +56,10 @@ function earlierStep(instance: Instance, step: 'graph' | 'gadgets'): EarlierStep
   throw new InputError(`${option('stage', step)}: this reduction has no picture of that step`);
 }
 
-function polygonMarks(instance: Instance, view: View, frame: Frame, sheet: Sheet): Mark[] {
-  const { gauge, glance } = frame;
+function polygonMarks(instance: Instance, drawing: Drawing, view: View, frame: Frame, sheet: Sheet): Mark[] {
+  const { gauge, glance, warp } = frame;
   const { polygon, provenance } = instance;
   const { guards, unseen, values, phases, visibility, marked = [], strays = [] } = view;
-  const drawing = drawingOf(instance);
   // On paper, the walls of so thin a wire would hide its colour, and the overview is all that can be seen.
   const isHairline = drawing.beneath && gauge.unit < 1.5 * gauge.pixel;
   const overview = drawing.beneath?.(view, glance) ?? [];
@@ -67,8 +73,8 @@ function polygonMarks(instance: Instance, view: View, frame: Frame, sheet: Sheet
     widened(unseenMark(unseen.flat()), provenance ? 2.5 * glance.pixel - gauge.unit : 0),
     wallMark(isHairline ? [] : ringsOf(polygon), gauge, provenance ? gauge : glance),
     ...viewpoints.flatMap((viewpoint) => regionMarks(polygon, viewpoint, glance)),
-    spotRings(spotsOf(unseen), glance),
-    ...markedRings([...marked, ...strays], glance),
+    spotRings(spotsOf(unseen), glance, warp),
+    ...markedRings([...marked, ...strays], glance, warp),
     ...(view.closestPair ? closestPairMarks(polygon, guards, gauge, glance) : []),
     pointMark('viewpoint', pointsOf(polygon, viewpoints), gauge, 'viewpoint'),
     ...guardMarks(polygon, gauge, guards, phases),

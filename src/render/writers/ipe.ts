@@ -1,9 +1,11 @@
 import type { Instance } from '../../reduction/instance.js';
-import { instanceFigure, type FigureOptions } from '../scene/figure.js';
+import { figureOf, type Picture } from '../picture.js';
+import type { FigureOptions } from '../scene/figure.js';
 import { move } from '../scene/projection.js';
 import { BASELINE, DASHES, isDiscs, pathsOf, rounded, type Figure, type Labels, type Mark } from '../scene/scene.js';
 import { escapeMarkup } from '../scene/text.js';
-import { escapeTex, pointsPerPixel, TEXT_BLOCK } from './tex.js';
+import type { Size } from './size.js';
+import { escapeTex, inPoints } from './tex.js';
 
 /** Labels are set at this size and then scaled, as TeX's fonts come in few sizes. */
 const TEX_FONT_SIZE = 10;
@@ -20,13 +22,12 @@ const TEX_FONT_SIZE = 10;
  * console.log(renderIpe(instance).includes('<layer name="walls"/>')); // true
  * ```
  */
-export function renderIpe(instance: Instance, options: FigureOptions = {}): string {
-  return writeIpe(instanceFigure(instance, options), options.width);
+export function renderIpe(subject: Instance | Picture, options: FigureOptions = {}): string {
+  return writeIpe(figureOf(subject, options), options);
 }
 
-export function writeIpe(figure: Figure, width?: number): string {
-  const scene = figure(TEXT_BLOCK);
-  const zoom = pointsPerPixel(scene, width);
+export function writeIpe(figure: Figure, size: Size = {}): string {
+  const { scene, zoom } = inPoints(figure, size);
   const marks = scene.marks.map((mark) => move(mark, { window: [0, 0, 0, 0], zoom, x: 0, y: 0 }));
   const layers = [...new Set(marks.map((mark) => mark.layer))];
   // Ipe knows an opacity only by a name in a style sheet.

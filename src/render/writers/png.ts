@@ -1,8 +1,10 @@
 // PNG comes from resvg, an optional native package, so this file is for Node only.
 import { InputError, LimitError, option } from '../../support/errors.js';
 import type { Instance } from '../../reduction/instance.js';
-import { instanceFigure, type FigureOptions } from '../scene/figure.js';
-import { SCREEN, type Figure } from '../scene/scene.js';
+import { figureOf, type Picture } from '../picture.js';
+import type { FigureOptions } from '../scene/figure.js';
+import type { Figure } from '../scene/scene.js';
+import { PIXELS, sized, type Size } from './size.js';
 import { sceneAsSvg } from './svg-writer.js';
 
 /** resvg holds four bytes for each, twice over. */
@@ -25,14 +27,14 @@ const USUAL_SIDE = 4096;
  * console.log(String.fromCharCode(...png.subarray(1, 4))); // PNG
  * ```
  */
-export async function renderPng(instance: Instance, options: FigureOptions = {}): Promise<Uint8Array> {
-  return writePng(instanceFigure(instance, options), options.width);
+export async function renderPng(subject: Instance | Picture, options: FigureOptions = {}): Promise<Uint8Array> {
+  return writePng(figureOf(subject, options), options);
 }
 
-export async function writePng(figure: Figure, wanted?: number): Promise<Uint8Array> {
-  const scene = figure(SCREEN);
+export async function writePng(figure: Figure, size: Size = {}): Promise<Uint8Array> {
+  const { scene, zoom } = sized(figure, size, PIXELS);
   const usualZoom = Math.min(2, USUAL_SIDE / Math.max(scene.width, scene.height));
-  const width = Math.ceil(wanted ?? usualZoom * scene.width);
+  const width = Math.ceil(size.width ?? (zoom ?? usualZoom) * scene.width);
   const height = Math.ceil((width * scene.height) / scene.width);
   if (width * height > MAX_PIXELS || Math.max(width, height) > MAX_SIDE) {
     throw new LimitError(
@@ -47,6 +49,6 @@ export async function writePng(figure: Figure, wanted?: number): Promise<Uint8Ar
     );
   });
   // The scene's height is stretched by less than a pixel, so that resvg does not round it to nothing.
-  const svg = sceneAsSvg({ ...scene, height: (height * scene.width) / width }, width);
+  const svg = sceneAsSvg({ ...scene, height: (height * scene.width) / width }, width / scene.width);
   return new Resvg(svg, { logLevel: 'off' }).render().asPng();
 }

@@ -10,16 +10,17 @@ const LONGEST_SIDE = 2400;
 /** XML readers refuse an attribute of more than 10 MB, so long paths are split where that is possible. */
 const PATH_LENGTH = 500_000;
 
-/** `width` is in pixels. */
-export function sceneAsSvg(scene: Scene, width?: number): string {
-  const zoom = width ? width / scene.width : Math.min(1, LONGEST_SIDE / Math.max(scene.width, scene.height));
+export function sceneAsSvg(
+  scene: Scene,
+  zoom = Math.min(1, LONGEST_SIDE / Math.max(scene.width, scene.height)),
+): string {
   const svg = builder
     .create()
     .width(rounded(scene.width * zoom))
     .height(rounded(scene.height * zoom))
-    .viewBox(`0 0 ${scene.width} ${scene.height}`)
+    .viewBox(`0 0 ${rounded(scene.width, 4)} ${scene.height}`)
     .title({}, escapeMarkup(scene.title))
-    .rect({ width: scene.width, height: scene.height, fill: COLOURS.paper });
+    .rect({ width: rounded(scene.width, 4), height: scene.height, fill: COLOURS.paper });
 
   for (const mark of scene.marks) {
     const group = builder.create();

@@ -1,11 +1,13 @@
 import type { Instance } from '../../reduction/instance.js';
-import { instanceFigure, type FigureOptions } from '../scene/figure.js';
-import { SCREEN, type Figure } from '../scene/scene.js';
+import { figureOf, type Picture } from '../picture.js';
+import type { FigureOptions } from '../scene/figure.js';
+import type { Figure } from '../scene/scene.js';
+import { PIXELS, sized, type Size } from './size.js';
 import { sceneAsSvg } from './svg-writer.js';
 
 /**
- * A picture of a polygon or a compiled instance, as the text of an SVG file. `options` add `guards` or those of an
- * `assignment`, a `title` and the `formula`, and choose a `stage`, a `crop` and the `width` in pixels.
+ * A polygon, a compiled instance or a picture from `drawGadgets`, as the text of an SVG file. `options` add `guards` or
+ * those of an `assignment`, a `title` and the `formula`, and choose a `stage`, a `crop` and the `width` in pixels.
  *
  * @example
  * ```js
@@ -16,10 +18,11 @@ import { sceneAsSvg } from './svg-writer.js';
  * console.log(svg.includes('class="unseen"')); // true
  * ```
  */
-export function renderSvg(instance: Instance, options: FigureOptions = {}): string {
-  return writeSvg(instanceFigure(instance, options), options.width);
+export function renderSvg(subject: Instance | Picture, options: FigureOptions = {}): string {
+  return writeSvg(figureOf(subject, options), options);
 }
 
-export function writeSvg(figure: Figure, width?: number): string {
-  return sceneAsSvg(figure(SCREEN), width);
+export function writeSvg(figure: Figure, size: Size = {}): string {
+  const { scene, zoom } = sized(figure, size, PIXELS);
+  return sceneAsSvg(scene, zoom);
 }

@@ -1,17 +1,12 @@
 // What TikZ and Ipe share: a page measured in points, and text that plain pdfLaTeX sets without any package.
-import type { Sheet } from '../scene/scene.js';
+import type { Figure, Scene } from '../scene/scene.js';
 import { printable, runsOf } from '../scene/text.js';
+import { POINTS, sized, type Size } from './size.js';
 
-/** Ordinary lettering is then 8 points high, which is \footnotesize in most documents. */
-export const POINTS_PER_PIXEL = 8 / 13;
-/** The text block of LaTeX's article class, 345 points wide, less room for a caption. */
-export const TEXT_BLOCK: Sheet = { width: 560, height: 740 };
-/** In points. PDF viewers stop here, and TeX soon after. */
-const LONGEST_PAGE = 14_400;
-
-/** The points in a pixel of a scene that is to be `width` points wide. */
-export function pointsPerPixel(scene: Sheet, width?: number): number {
-  return Math.min(width ? width / scene.width : POINTS_PER_PIXEL, LONGEST_PAGE / Math.max(scene.width, scene.height));
+/** `zoom` is the points in a pixel. */
+export function inPoints(figure: Figure, size: Size, sheet = POINTS.sheet): { scene: Scene; zoom: number } {
+  const { scene, zoom = POINTS.zoom } = sized(figure, size, { ...POINTS, sheet });
+  return { scene, zoom: Math.min(zoom, POINTS.longest / Math.max(scene.width, scene.height)) };
 }
 
 const pairs = (characters: string, commands: string, wrap: (command: string) => string): [string, string][] =>
@@ -30,6 +25,7 @@ const SPELLINGS = new Map([
     (name) => `$\\${name}$`,
   ),
   ['\u00a0', '~'],
+  ['−', '$-$'],
   ['"', '\\texttt{\\char34}'],
 ]);
 

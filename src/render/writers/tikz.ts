@@ -2,11 +2,13 @@
 // multiples of \dagpwidth, while lettering keeps the document's own sizes. Each polygon is a scope in its own units.
 import type { Box } from '../../geometry/polygon.js';
 import type { Instance } from '../../reduction/instance.js';
-import { instanceFigure, type FigureOptions } from '../scene/figure.js';
+import { figureOf, type Picture } from '../picture.js';
+import type { FigureOptions } from '../scene/figure.js';
 import { centreOf, grown } from '../../geometry/box.js';
 import { crop } from '../scene/projection.js';
 import { BASELINE, pathsOf, rounded, type Area, type Figure, type Mark, type Scene } from '../scene/scene.js';
-import { escapeTex, POINTS_PER_PIXEL, pointsPerPixel, TEXT_BLOCK } from './tex.js';
+import { TEXT_BLOCK, type Size } from './size.js';
+import { escapeTex, inPoints } from './tex.js';
 import { TikzStyles } from './tikz-styles.js';
 
 /** TikZ takes time quadratic in the length of a path. */
@@ -16,8 +18,6 @@ const POINTS_IN_A_LINE = 6;
 const LARGEST_NUMBER = 16_000;
 /** In points: the widest line that a figure may be fitted to. */
 const LONGEST_LINE = 1000;
-/** In pixels. A picture that is to be narrower is laid out at this width and then reduced. */
-const NARROWEST = 240;
 
 /**
  * A picture as a TikZ file, which compiles by itself and can also be `\input` into a document that loads tikz. It takes
@@ -31,19 +31,18 @@ const NARROWEST = 240;
  * console.log(renderTikz(instance).includes('\\path[dagp wall]')); // true
  * ```
  */
-export function renderTikz(instance: Instance, options: FigureOptions = {}): string {
-  return writeTikz(instanceFigure(instance, options), options.width);
+export function renderTikz(subject: Instance | Picture, options: FigureOptions = {}): string {
+  return writeTikz(figureOf(subject, options), options);
 }
 
-export function writeTikz(figure: Figure, wanted?: number): string {
-  const sheet = wanted ? { width: Math.max(wanted / POINTS_PER_PIXEL, NARROWEST), height: Infinity } : TEXT_BLOCK;
-  const scene = figure({ ...sheet, fixed: true });
-  const zoom = pointsPerPixel(scene, wanted);
+export function writeTikz(figure: Figure, size: Size = {}): string {
+  const { scene, zoom } = inPoints(figure, size, { ...TEXT_BLOCK, fixed: true });
   const [width, height] = [rounded(scene.width * zoom), rounded(scene.height * zoom)];
   const styles = new TikzStyles(zoom);
   const body = [...scopes(scene, zoom, styles)];
   const share = Math.min(1, rounded(scene.width / TEXT_BLOCK.width, 3));
-  const fitted = `min(${share}*\\linewidth, ${LONGEST_LINE}pt, ${rounded(Math.min((0.85 * width) / height, 10), 3)}*\\textheight)`;
+  const widest = size.width ? `${width}bp` : `${share}*\\linewidth, ${LONGEST_LINE}pt`;
+  const fitted = `min(${widest}, ${rounded(Math.min((0.85 * width) / height, 10), 3)}*\\textheight)`;
   const lines = [
     `% ${escapeTex(scene.title)}`,
     '% Compile this file by itself, or \\input it into a document that loads tikz. Before that you may define',
@@ -57,7 +56,7 @@ export function writeTikz(figure: Figure, wanted?: number): string {
     '  \\begin{document}\\pagestyle{empty}',
     '\\fi',
     '\\begingroup',
-    `\\providecommand\\dagpwidth{${wanted ? `${width}bp` : fitted}}%`,
+    `\\providecommand\\dagpwidth{${size.scale ? `${width}bp` : fitted}}%`,
     '\\pgfmathsetlengthmacro\\dagpwidth{\\dagpwidth}%',
     '% Lettering shrinks only where it would not fit between the lines.',
     `\\pgfmathsetmacro\\dagpsqueeze{min(1, \\dagpwidth/${width}*11.5pt/1em)}%`,

@@ -3,7 +3,7 @@ import { certifyLibrary } from '../../../src/certify/certified-library.js';
 import { certifyDraft } from '../../../src/certify/inspect.js';
 import { gadgetFigures } from '../../../src/render/gadget/figure.js';
 import { writeSvg } from '../../../src/render/writers/svg.js';
-import { TEXT_BLOCK } from '../../../src/render/writers/tex.js';
+import { TEXT_BLOCK } from '../../../src/render/writers/size.js';
 import { subpathsOf, textsOf } from '../svg-reader.js';
 
 async function builtIn(family: 'integer' | 'rational', name: string, look = {}) {
