@@ -1,4 +1,5 @@
-import type { Exact } from '../../geometry/exact.js';
+import { describeExact, fromGrid, type Exact } from '../../geometry/exact.js';
+import type { Warn } from '../../support/errors.js';
 import { eachList } from '../../support/lists.js';
 import { pointAt, type Polygon } from '../../geometry/polygon.js';
 import { eachConflict } from '../encoding/clauses.js';
@@ -6,10 +7,17 @@ import { poseProblem } from './problem.js';
 
 /** Readers of the format limit the length of a line. */
 const TERMS_PER_LINE = 12;
+/** The usual solvers stop at these gaps by default. */
+const RELATIVE_TOLERANCE = 1e-4;
+const ABSOLUTE_TOLERANCE = 1e-6;
+const LARGE_COEFFICIENT = 1e9;
 
 /** The paper's big-M model in CPLEX LP format, or with a `distance` the decision as a 0-1 program. */
-export function* writeLpModel(polygon: Polygon, distance?: Exact): Generator<string> {
+export function* writeLpModel(polygon: Polygon, distance?: Exact, warn?: Warn): Generator<string> {
   const problem = poseProblem(polygon, distance);
+  const caveat = problem.goal === 'maximize' ? caveatOn(problem.ladder.distances, polygon) : [];
+  if (caveat.length > 0) warn?.(caveat.join(' '));
+  for (const [i, line] of caveat.entries()) yield `\\ ${i === 0 ? 'WARNING: ' : ''}${line}\n`;
   yield `\\ ${problem.title}\n\\ A variable is 1 if a guard stands at its vertex.\n`;
   for (const vertex of polygon.xs.keys()) yield `\\ ${name(vertex)} ${pointAt(polygon, vertex).join(' ')}\n`;
 
@@ -33,6 +41,21 @@ export function* writeLpModel(polygon: Polygon, distance?: Exact): Generator<str
     }
   }
   yield `Binary\n ${terms(polygon.xs.keys(), ' ')}\nEnd\n`;
+}
+
+/** The lines of a warning, if a solver that computes in floating point may take one distance for another. */
+function caveatOn(distances: Float64Array, polygon: Polygon): string[] {
+  const largest = distances.at(-1)!;
+  const tolerance = Math.max(RELATIVE_TOLERANCE * largest, ABSOLUTE_TOLERANCE * polygon.scale);
+  const rung = distances.findLastIndex((steps, i) => steps - distances[i - 1] <= tolerance);
+  if (rung < 0 && Math.max(largest, polygon.scale) < LARGE_COEFFICIENT) return [];
+  const shown = (steps: number): string => describeExact(fromGrid(steps, polygon.scale), polygon);
+  return [
+    rung < 0
+      ? `with coefficients of ${Math.max(largest, polygon.scale)}, a floating-point solver's tolerance may blur the distances,`
+      : `a floating-point solver's tolerance cannot tell the distances ${shown(distances[rung - 1])} and ${shown(distances[rung])} apart,`,
+    'so its optimum may be wrong. The model of the decision at one distance is exact.',
+  ];
 }
 
 const name = (vertex: number): string => `x${vertex + 1}`;

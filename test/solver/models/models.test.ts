@@ -1,10 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { fromGrid } from '../../../src/geometry/exact.js';
+import { polygonFromRings } from '../../../src/geometry/rings.js';
 import { loadHighs } from '../../../src/solver/search/highs.js';
 import { writeLpModel } from '../../../src/solver/models/lp.js';
 import { bruteForce } from '../../support/brute-force.js';
+import { root } from '../../support/cli.js';
 import { smallPolygon } from '../../support/polygons.js';
+
+test('an LP file warns of distances that floats cannot tell apart', () => {
+  const lpOf = (name: string, distance?: number) => {
+    const warn = vi.fn();
+    const polygon = polygonFromRings(JSON.parse(readFileSync(join(root, 'test/solver/fixtures', name), 'utf8')));
+    return [[...writeLpModel(polygon, distance, warn)].join('').includes('\\ WARNING'), warn.mock.calls.flat()];
+  };
+  expect(lpOf('fine-grid.json')).toEqual([true, [expect.stringMatching(/tolerance cannot tell the distances/)]]);
+  expect(lpOf('fine-grid.json', 5)).toEqual([false, []]);
+  expect(lpOf('five-rooms.json')).toEqual([false, []]);
+});
 
 test('no row or column of an LP file is named by a word of that format', () => {
   const reserved =
