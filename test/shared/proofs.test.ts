@@ -4,13 +4,17 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { dagp, root, scratch, shared } from '../support/cli.js';
+import { lacks } from '../outside/support.js';
 import { faultInLrat } from '../solver/proofs/slow-checker.js';
 
-const lacks = (program: string) => spawnSync(program, ['--help']).error !== undefined;
 const office = join(root, 'test/solver/fixtures/office.wkt');
 const cnf = (name: string) => join(shared, 'cnf', `${name}.cnf`);
 const pigeonhole = (variables: number) =>
   dagp(['generate', 'formula', '--kind', 'pigeonhole', '--variables', String(variables), '--status', 'unsat']).stdout;
+
+const acl2 = (input: string, cwd?: string) => spawnSync('acl2', { input, cwd, encoding: 'utf8' }).stdout ?? '';
+const ACL2_CHECKER = '(include-book "projects/sat/lrat/list-based/lrat-parser" :dir :system :ttags :all)';
+const hasAcl2Checker = /^ ".*lrat-parser.lisp"$/m.test(acl2(ACL2_CHECKER));
 
 /** Certifies a "no" in a new folder, and puts the clauses for a checker beside the proof. */
 function certify(name: string, family: string, proof: string, ...flags: string[]) {
@@ -32,13 +36,32 @@ const cases = [
 ];
 
 describe.skipIf(!existsSync(cnf('hole6')))('the public formulas', () => {
-  test.each(cases)('the LRAT proof for %s as %s passes other checkers', (name, family) => {
+  test.for(cases)('the slow checker accepts the LRAT proof for %s as %s', ([name, family], { skip }) => {
     const cwd = certify(name, family, 'I.lrat');
     const [clauses, proof] = ['I.cnf', 'I.lrat'].map((file) => readFileSync(join(cwd, file), 'utf8'));
-    // The slow checker goes through all clauses for each RAT step.
-    if (proof.length < 3e5) expect(faultInLrat(clauses, proof)).toBeUndefined();
-    if (lacks('lrat-check')) return;
+    skip(proof.length > 3e5, 'it goes through all clauses for each RAT step');
+    expect(faultInLrat(clauses, proof)).toBeUndefined();
+  });
+
+  test.skipIf(lacks('lrat-check')).each(cases)('lrat-check accepts the proof for %s as %s', (name, family) => {
+    const cwd = certify(name, family, 'I.lrat');
     expect(spawnSync('lrat-check', ['I.cnf', 'I.lrat'], { cwd, encoding: 'utf8' }).stdout).toMatch(/^[cs] VERIFIED/m);
+  });
+
+  // It runs interpreted, so its stack holds only small proofs.
+  test.skipIf(!hasAcl2Checker).each([
+    ['ph3', 'polyomino'],
+    ['ph3', 'hall'],
+    ['full4', 'hall'],
+    ['full2', 'integer'],
+  ])("ACL2's verified checker accepts the proof for %s as %s, but not without its last hint", (name, family) => {
+    const cwd = certify(name, family, 'I.lrat');
+    const [clauses, proof] = ['I.cnf', 'I.lrat'].map((file) => readFileSync(join(cwd, file), 'utf8'));
+    writeFileSync(join(cwd, 'bare.cnf'), clauses.replaceAll(/^c.*\n/gm, ''));
+    writeFileSync(join(cwd, 'bad.lrat'), proof.replace(/ \d+ 0\n$/, ' 0\n'));
+    const verdictOn = (file: string) => acl2(`${ACL2_CHECKER} (lrat::verify-lrat-proof "bare.cnf" "${file}")`, cwd);
+    expect(verdictOn('I.lrat')).toMatch(/^ T$/m);
+    expect(verdictOn('bad.lrat')).toMatch(/check\s+failed/);
   });
 
   test.skipIf(lacks('drat-trim')).each(cases)('drat-trim accepts the proof for %s as %s, unwarned', (name, family) => {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readInstance } from '../../src/files/read.js';
 import { solve } from '../../src/solver/solve.js';
+import { lacks } from '../outside/support.js';
 import { dagp, scratch, shared } from '../support/cli.js';
 
 const path = (file: string) => join(shared, 'polygons', file);
@@ -15,7 +16,6 @@ const polygons = lines.map((line) => {
   return { file, vertices: Number(vertices), optimum };
 });
 const upTo = (most: number) => polygons.filter(({ vertices }) => vertices <= most);
-const lacks = (program: string) => spawnSync(program, ['--version']).status !== 0;
 
 describe.skipIf(polygons.length === 0)('the public polygons', () => {
   test.each(polygons)('$file has the optimum $optimum, with a checked proof', async ({ file, optimum }) => {
