@@ -29,6 +29,7 @@ export { writeDrat } from './solver/proofs/drat.js';
 export { writeLrat } from './solver/proofs/lrat.js';
 export { solve, type Answer, type SolveOptions } from './solver/solve.js';
 export { verify, type Verdict } from './solver/verify.js';
+export { verifySolution, type Audit, type Evidence } from './pipeline/verify-solution.js';
 
 // Generators.
 export { generateFormula, type GenerateFormulaOptions } from './formula/generate.js';
@@ -41,7 +42,10 @@ export { writeGadget } from './formats/json/gadget-writer.js';
 export { writeInstance } from './formats/json/instance-writer.js';
 export { parseInstance } from './formats/polygon/parse-instance.js';
 export type { PolygonOptions } from './formats/polygon/options.js';
-export { parseSolution, type Solution } from './formats/json/solution.js';
+export type { Solution } from './formats/json/solution.js';
+export { writeSolution } from './formats/json/solution-writer.js';
+export { parseSolution } from './formats/solution/parse-solution.js';
+export { exportInstance, type ExportFormat, type ExportOptions } from './formats/export.js';
 export type { FigureOptions } from './render/scene/figure.js';
 export { renderHtml, type PageOptions } from './app/html.js';
 export { renderIpe } from './render/writers/ipe.js';

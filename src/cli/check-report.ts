@@ -5,7 +5,7 @@ import type { CompiledInstance, Instance } from '../reduction/instance.js';
 import type { FigureOptions } from '../render/scene/figure.js';
 import { counted } from '../support/counted.js';
 import { sizeReport } from './size-report.js';
-import { describeProof } from './solving/answer-output.js';
+import { describeProof, describeTrust } from './solving/answer-output.js';
 import { table, type Row } from './table.js';
 
 export interface CheckReport extends Comparison {
@@ -24,6 +24,7 @@ export function checkAsJson(report: CheckReport): string {
     size: instance.size,
   };
   const evidence = {
+    onWordOf: report.onWordOf,
     assignment: assignment && literalsOf(assignment),
     proof: proof && { file: proofFile, distance: proof.distance, checked: proof.checked },
   };
@@ -43,6 +44,7 @@ export function checkAsText(report: CheckReport): string {
       ? ` (${counted(guards.length, report.points ? 'point guard' : 'guard')}, verified${report.assignment ? '; their assignment satisfies the formula' : ''})`
       : '';
   const proofRows: Row[] = proof ? [['proof', describeProof(instance!.polygon, proof, proofFile!)]] : [];
+  if (!proof && report.onWordOf) proofRows.push(['proof', describeTrust(report.onWordOf)]);
   return (
     (instance ? sizeReport(instance) : '') +
     table([['formula', formula], ['polygon', polygon + evidence], ...proofRows, ['result', verdict]])

@@ -8,7 +8,22 @@ import { toUtf8 } from './encoding.js';
 
 export const MAX_PROOF_BYTES = 2e9;
 
-/** Reads a DRAT or LRAT proof, in text or binary, or FRAT in text. */
+/**
+ * Reads a proof for `verifySolution` or `exportInstance`: DRAT or LRAT, in text or binary, or FRAT in text.
+ *
+ * @example
+ * ```js
+ * import { randomOffice, solve, verifySolution, writeLrat } from 'dispersive-agp';
+ * import { readProof } from 'dispersive-agp/node';
+ * import { writeFile } from 'node:fs/promises';
+ * import { tmpdir } from 'node:os';
+ *
+ * const office = randomOffice({ vertices: 40, holes: true, seed: 3 });
+ * const path = `${tmpdir()}/office.lrat`;
+ * await writeFile(path, writeLrat((await solve(office.polygon, { distance: 6, proof: true })).proof.steps));
+ * console.log(verifySolution(office, { proof: await readProof(path), distance: 6 }).valid); // true
+ * ```
+ */
 export async function readProof(path: string): Promise<Proof> {
   return proofFrom(await readBytes(path, MAX_PROOF_BYTES), inputName(path));
 }

@@ -69,7 +69,7 @@ export async function readInstance(path: string, options: ReadOptions & PolygonO
 }
 
 /**
- * Reads a solution from a file, and finds its guards among the polygon's vertices.
+ * Reads a solution from a file, in any form that `parseSolution` knows, and finds its guards among the polygon's vertices.
  *
  * @example
  * ```js
@@ -88,7 +88,7 @@ export async function readInstance(path: string, options: ReadOptions & PolygonO
 export function readSolution(
   path: string,
   polygon: Polygon,
-  options: Pick<SolutionOptions, 'pointGuards'>,
+  options: ReadOptions & { pointGuards: SolutionOptions['pointGuards'] },
 ): Promise<Solution<Guard>>;
 export function readSolution(path: string, polygon: Polygon): Promise<Solution>;
 export async function readSolution(
@@ -96,6 +96,6 @@ export async function readSolution(
   polygon: Polygon,
   options: SolutionOptions = {},
 ): Promise<Solution<Guard>> {
-  const { parseSolution } = await import('../formats/json/solution.js');
+  const { parseSolution } = await import('../formats/solution/parse-solution.js');
   return parseSolution(await readUtf8(path, MAX_POLYGON_BYTES), polygon, { ...options, name: inputName(path) });
 }

@@ -47,6 +47,20 @@ export const writeGadget = checked('writeGadget', api.writeGadget, the.GADGET);
 export const writeInstance = checked('writeInstance', api.writeInstance, the.INSTANCE);
 export const parseInstance = checked('parseInstance', api.parseInstance, the.TEXT, `name ${the.READ_POLYGON}`);
 export const parseSolution = checked('parseSolution', api.parseSolution, the.TEXT, the.POLYGON, 'name pointGuards');
+export const writeSolution = checked('writeSolution', api.writeSolution, 'polygon question answer proofFile');
+export const exportInstance = checked(
+  'exportInstance',
+  api.exportInstance,
+  the.INSTANCE,
+  the.ANY,
+  'distance scale proof name',
+);
+export const verifySolution = checked(
+  'verifySolution',
+  api.verifySolution,
+  the.INSTANCE,
+  'solution proof distance shouldStop',
+);
 export const renderHtml = checked('renderHtml', api.renderHtml, the.INSTANCE, `${the.PICTURE} distance pointGuards`);
 export const renderIpe = checked('renderIpe', api.renderIpe, the.INSTANCE, the.FIGURE);
 export const renderSvg = checked('renderSvg', api.renderSvg, the.INSTANCE, the.FIGURE);

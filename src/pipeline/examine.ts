@@ -7,7 +7,7 @@ import type { Guard } from '../geometry/guards.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { decide } from '../solver/decide.js';
 import type { RunOptions } from '../solver/engine.js';
-import { engineOver, type OtherSolver } from '../solver/other-solver.js';
+import { engineOver, overheard, type OtherSolver } from '../solver/other-solver.js';
 import type { Certificate, ProofLog } from '../solver/proofs/proof.js';
 import type { SatStatus } from '../solver/sat.js';
 import { prove, solve, type Answer } from '../solver/solve.js';
@@ -16,7 +16,7 @@ import { decideFormula } from './decide-formula.js';
 export interface CheckOptions extends RunOptions {
   /** Asks for a checked proof if the polygon has no guard set. */
   readonly proof?: boolean;
-  /** @internal Replaces the bundled SAT solver, for the formula and for the polygon. */
+  /** Replaces the bundled SAT solver, for the formula and for the polygon. */
   readonly solver?: OtherSolver;
 }
 
@@ -39,6 +39,7 @@ export interface Findings {
   readonly inGap?: readonly Guard[];
   readonly classFault?: string;
   readonly proof?: Certificate;
+  readonly onWordOf?: string;
   /** Whether all that was asked for was done, and if not, the limit of size or memory that was met. */
   readonly isComplete: boolean;
   readonly reason?: string;
@@ -46,7 +47,9 @@ export interface Findings {
 
 export async function examine(task: Case, options: CheckOptions): Promise<Findings> {
   const { source, polygon, distance, gap = distance, promises } = task;
-  const { shouldStop, onProgress, solver } = options;
+  const { shouldStop, onProgress } = options;
+  let onWordOf: string | undefined;
+  const solver = options.solver && overheard(options.solver, (command) => (onWordOf = command));
   onProgress?.({ phase: 'search' });
   const { status: formula, model, ...formulaLimit } = await decideFormula(source, { shouldStop, solver });
   const run = { shouldStop, onProgress, solver };
@@ -65,6 +68,7 @@ export async function examine(task: Case, options: CheckOptions): Promise<Findin
     inGap: closer?.guards,
     classFault: isComplete ? classFault(polygon, promises) : undefined,
     proof: decision.proof,
+    onWordOf: decision.proof?.checked ? undefined : onWordOf,
     isComplete,
     reason: unknown?.reason ?? decision.reason ?? formulaLimit.reason,
   };

@@ -44,6 +44,8 @@ export interface Comparison {
   readonly points?: readonly Point[];
   /** For `writeDrat` and `writeLrat`, if it was asked for and the polygon is `'unsat'`. */
   readonly proof?: Certificate;
+  /** The command of the outside solver, if an `'unsat'` rests on its word and on no checked proof. */
+  readonly onWordOf?: string;
 }
 
 export function caseOf(instance: CompiledInstance): Case {
@@ -57,7 +59,7 @@ export async function judge(
   findings: Findings,
   options: Stoppable = {},
 ): Promise<Comparison> {
-  const { formula, polygon, model, guards, inGap, classFault, proof, reason } = findings;
+  const { formula, polygon, model, guards, inGap, classFault, proof, reason, onWordOf } = findings;
   const claims = claimsAbout(instance);
   const failures: Failure[] = [];
   const fail = (failure: Failure | undefined): void => {
@@ -89,6 +91,7 @@ export async function judge(
     ...(guards && (instance.pointGuards ? { points: guards as Point[] } : { guards: guards as number[] })),
     ...(assignment && { assignment }),
     ...(proof && { proof }),
+    ...(onWordOf && { onWordOf }),
   };
   const problems = failures.map(({ message }) => message);
   return { formula, polygon, equivalent, problems, ...(failures.length > 0 && { failures }), ...details };

@@ -116,3 +116,11 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test.runIf(process.platform === 'linux')('a proof that cannot be written is not named, and the answer is kept', () => {
+  const cwd = scratch();
+  const run = dagp(['solve', office, '--proof', '/dev/full', '--json'], { cwd });
+  expect(run.status).not.toBe(0);
+  expect(JSON.parse(run.stdout)).toMatchObject({ status: 'optimal' });
+  expect(run.stdout).not.toContain('proof');
+});

@@ -7,7 +7,7 @@ import { parseGadget } from '../../src/formats/json/gadget.js';
 import { writeInstance } from '../../src/formats/json/instance-writer.js';
 import { JsonScanner } from '../../src/formats/json/scanner.js';
 import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
-import { parseSolution } from '../../src/formats/json/solution.js';
+import { parseSolution } from '../../src/formats/solution/parse-solution.js';
 import { carryForward } from '../../src/formula/formula-map.js';
 import { isCompiled, type Instance } from '../../src/reduction/instance.js';
 import { assignmentForGuards, guardsForAssignment } from '../../src/reduction/solution-maps.js';

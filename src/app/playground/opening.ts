@@ -1,7 +1,7 @@
 // Finds out what a file is, and reads all of it, before it takes the place of anything. This runs in the worker.
 import { hasHeader, parseDimacs } from '../../formats/dimacs/dimacs.js';
 import { gadgetJson, toUndeclaredGadget } from '../../formats/json/gadget.js';
-import { parseSolution } from '../../formats/json/solution.js';
+import { parseSolution } from '../../formats/solution/parse-solution.js';
 import { POLYGON_FORMATS } from '../../formats/polygon/formats.js';
 import { Sample } from '../../formats/polygon/sample.js';
 import { isClauses } from '../../formats/polygon/strangers.js';

@@ -15,7 +15,7 @@ import { EXIT } from '../failure.js';
 import { willWrite } from '../files/claims.js';
 import { warn, writeOutput, type Content } from '../output.js';
 import { COMPILE_OPTIONS, compileOptionsFrom, folderOption } from '../reduction-options.js';
-import { PROOF, proofFor, saveProof, SOLVER } from '../solving/proof-flags.js';
+import { PROOF, saveProof, SOLVER } from '../solving/proof-flags.js';
 import { Supervisor } from '../solving/supervisor.js';
 import { table } from '../table.js';
 import { deadline, unlessInputIsLate } from '../time-limit.js';
@@ -70,18 +70,14 @@ export const command: Command = (parser) =>
 
       const limit = found.reason ?? stop ?? `the time limit of ${timeLimit} s was reached`;
       const reason = found.equivalent === null ? limit : undefined;
-      const report = { ...found, instance, reason, proof: proofFor(proofFile, found.proof), proofFile };
+      const whyNoProof = found.polygon === 'sat' ? 'the guards prove a "yes"' : 'the run was cut short';
+      const saved = await saveProof(proofFile, found.proof, whyNoProof);
+      const report = { ...found, instance, reason, proof: saved.proof, proofFile };
       await writeOutput(args.output, args.json ? checkAsJson(report) : checkAsText(report));
       if (found.equivalent !== true) process.exitCode = found.equivalent === null ? EXIT.limit : EXIT.failed;
-      if (proofFile !== undefined) {
-        await saveProof(
-          proofFile,
-          report.proof,
-          found.polygon === 'sat' ? 'the guards prove a "yes"' : 'the run was cut short',
-        );
-      }
       await saving;
       if (instance && stem !== undefined) await saveBesideInstance(stem, instance, report);
+      if (saved.failure) throw saved.failure;
     },
   );
 
@@ -97,7 +93,7 @@ function stemOf(path: string): string {
 }
 
 async function saveBesideInstance(stem: string, instance: Compilation, report: CheckReport): Promise<void> {
-  const { polygon: status, assignment, proof, proofFile } = report;
+  const { polygon: status, assignment, proof, proofFile, onWordOf } = report;
   const guards = report.guards ?? report.points;
   const { distance, polygon, pointGuards } = instance;
   const announce = (ending: string): void => void process.stderr.write(table([['wrote', stem + ending]]));
@@ -115,7 +111,7 @@ async function saveBesideInstance(stem: string, instance: Compilation, report: C
   };
 
   announce('.json');
-  const answer = { status, guards: guards?.slice(), proof, pointGuards };
+  const answer = { status, guards: guards?.slice(), proof, onWordOf, pointGuards };
   await save('.solution.json', () => writeSolution({ polygon, question: { distance }, answer, proofFile }));
   const unsatisfiable = report.formula === 'unsat' && status !== 'sat';
   const { renderSvg } = await import('../../render/writers/svg.js');

@@ -24,6 +24,7 @@ export const command: Command = (parser) =>
       const instance = await readInstance(args.instance, { warn });
       within(inputName(args.instance), () => requireCompiled(instance));
       const { guards, status } = await readSolution(args.solution, instance.polygon, {
+        warn,
         pointGuards: instance.pointGuards,
       });
       if (guards.length === 0 && status) {

@@ -81,7 +81,9 @@ export const command: Command = (parser) =>
       const asked = args.pointGuards ?? instance.pointGuards;
       const reading = { pointGuards: asked ?? ('stated' as const) };
       const solution =
-        args.solution === undefined ? undefined : await readSolution(args.solution, instance.polygon, reading);
+        args.solution === undefined
+          ? undefined
+          : await readSolution(args.solution, instance.polygon, { ...reading, warn });
       const pointGuards = asked ?? solution?.pointGuards;
       const unsatisfiable = solution && refutes(solution, instance);
       const shown = {

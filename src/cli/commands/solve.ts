@@ -10,7 +10,7 @@ import { writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
 import { answerAsText } from '../solving/answer-output.js';
 import { POINT_GUARDS } from '../solving/point-guards.js';
-import { PROOF, proofFor, saveProof, SOLVER } from '../solving/proof-flags.js';
+import { PROOF, saveProof, SOLVER } from '../solving/proof-flags.js';
 import { Supervisor } from '../solving/supervisor.js';
 import { WHAT_IF } from '../solving/what-if.js';
 
@@ -79,17 +79,18 @@ export const command: Command = (parser) =>
       const supervisor = new Supervisor<Answer<Guard>>(job, args.timeLimit);
       const found = (await supervisor.run()) ?? (await salvage(supervisor, question));
       const reason = found.cutShort ? (found.reason ?? supervisor.reason) : found.reason;
-      const answer = { ...found, reason, proof: proofFor(proofFile, found.proof) };
+      const saved = await saveProof(proofFile, found.proof, whyNoProof(found));
+      const answer = { ...found, reason, proof: saved.proof };
       const outcome = { polygon: supervisor.polygon, question, answer, proofFile };
       await writeOutput(output, args.json ? writeSolution(outcome) : answerAsText(outcome));
-      if (proofFile !== undefined) await saveProof(proofFile, answer.proof, whyNoProof(answer));
+      if (saved.failure) throw saved.failure;
       if (found.cutShort) throw new LimitError(reason ?? 'the solver ended without an answer');
     },
   );
 
 /** The best guards that the solving thread had reported before it was ended. */
 async function salvage({ polygon, progress }: Supervisor<Answer<Guard>>, question: Question): Promise<Answer<Guard>> {
-  const { points, guards = points, pointGuards, lowerBound, upperBound = 'infinity' } = progress;
+  const { points, guards = points, pointGuards, lowerBound, upperBound = 'infinity', onWordOf } = progress;
   const asked = {
     pointGuards,
     conditions: polygon && conditionsOf(polygon, question),
@@ -97,7 +98,7 @@ async function salvage({ polygon, progress }: Supervisor<Answer<Guard>>, questio
   };
   if (!guards) return { status: 'unknown', ...asked, cutShort: true };
   const found = (await import('../../solver/verify.js')).confirm<Guard>(polygon!, [...guards], question.distance);
-  const bounds = { lowerBound: question.objective === 'guards' ? lowerBound : found.dispersion, upperBound };
+  const bounds = { lowerBound: question.objective === 'guards' ? lowerBound : found.dispersion, upperBound, onWordOf };
   const status = bounds.lowerBound === upperBound ? 'optimal' : 'feasible';
   return { status, ...found, ...bounds, ...asked, cutShort: status === 'feasible' || question.proof || question.all };
 }

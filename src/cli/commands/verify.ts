@@ -1,41 +1,21 @@
-import { InputError, LimitError } from '../../support/errors.js';
-import { inputName, readBytes } from '../../files/bytes.js';
-import { toUtf8 } from '../../files/encoding.js';
-import { MAX_PROOF_BYTES, proofFrom, readProof } from '../../files/proof.js';
+import { readEvidence } from '../../files/evidence.js';
 import { readInstance } from '../../files/read.js';
 import { canonicalDistance } from '../../formats/distance.js';
-import { parseSolution, type Solution } from '../../formats/json/solution.js';
-import { describeExact, fromGrid, type Exact } from '../../geometry/exact.js';
-import { pointAt, type Polygon } from '../../geometry/polygon.js';
-import type { Stoppable } from '../../support/stop.js';
-import { brokenCondition } from '../../solver/conditions.js';
-import { gridDistance, nextDistance } from '../../solver/distance.js';
+import type { Solution } from '../../formats/json/solution.js';
+import { describeExact, fromGrid } from '../../geometry/exact.js';
+import { pointOf } from '../../geometry/guards.js';
+import type { Polygon } from '../../geometry/polygon.js';
+import { verifySolution, type Audit } from '../../pipeline/verify-solution.js';
 import { withinLimits } from '../../solver/limits.js';
-import { checkProof } from '../../solver/proofs/check-proof.js';
-import { isBinaryProof } from '../../solver/proofs/proof-reader.js';
-import type { Proof } from '../../solver/proofs/proof.js';
-import { verify, type Verdict } from '../../solver/verify.js';
+import { isSuite } from '../../suite/location.js';
+import { InputError, LimitError } from '../../support/errors.js';
 import { examples, inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
 import { warn, writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
 import { conditionsRow, describeDispersion } from '../solving/answer-output.js';
-import { isSuite } from '../../suite/location.js';
 import { row } from '../table.js';
 import { deadline } from '../time-limit.js';
-
-interface Evidence {
-  readonly solution?: Solution;
-  readonly proof?: Proof;
-}
-
-interface Findings {
-  readonly problem?: string;
-  /** The dispersion that the guards had to reach. */
-  readonly distance?: Exact;
-  readonly guards?: Verdict & { readonly count: number };
-  readonly proof?: { readonly distance: Exact; readonly valid: boolean };
-}
 
 export const command: Command = (parser) =>
   parser.command(
@@ -46,7 +26,7 @@ export const command: Command = (parser) =>
         inputFile(
           inputFile(options, 'polygon', 'a polygon file or the folder of a suite'),
           'solution',
-          'guards in JSON, or a proof',
+          'what solve or a SAT solver has printed, guards as x,y rows, or a proof',
         ),
       )
         .options({
@@ -76,117 +56,52 @@ export const command: Command = (parser) =>
       if (isSuite(args.polygon)) return (await import('../suite-report.js')).reportOnSuite(args.polygon, args);
       const solutionFile = args.solution as string | undefined;
       if ((solutionFile ?? args.proof) === undefined) throw new InputError('give a solution file, a --proof, or both');
-      const asked = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');
+      const distance = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');
       const instance = await readInstance(args.polygon, { ...polygonOptions(args), warn });
       const { polygon } = instance;
-      const evidence = await readEvidence(polygon, solutionFile, args.proof);
-      const distance = asked ?? claimOf(polygon, evidence.solution) ?? instance.distance;
-
+      const evidence = await readEvidence(polygon, solutionFile, args.proof, { warn });
       const shouldStop = deadline(args.timeLimit);
-      const findings = await withinLimits(() => examine(polygon, evidence, distance, { shouldStop }));
-      if ('status' in findings) {
-        throw new LimitError(`not verified: ${findings.reason ?? `the time limit of ${args.timeLimit} s was reached`}`);
+      const audit = await withinLimits(() => verifySolution(instance, { ...evidence, distance, shouldStop, warn }));
+      if ('status' in audit) {
+        throw new LimitError(`not verified: ${audit.reason ?? `the time limit of ${args.timeLimit} s was reached`}`);
       }
-      await writeOutput(args.output, args.json ? asJson(polygon, findings) : asText(polygon, findings, evidence));
-      if (findings.problem) process.exitCode = EXIT.failed;
+      await writeOutput(args.output, args.json ? asJson(polygon, audit) : asText(polygon, audit, evidence.solution));
+      if (!audit.valid) process.exitCode = EXIT.failed;
     },
   );
 
-/** The second file may be a solution or a proof. JSON is told by its first character. */
-async function readEvidence(polygon: Polygon, path?: string, proofPath?: string): Promise<Evidence> {
-  const proof = proofPath === undefined ? undefined : await readProof(proofPath);
-  if (path === undefined) return { proof };
-  const name = inputName(path);
-  const bytes = await readBytes(path, MAX_PROOF_BYTES);
-  if (!proof && isBinaryProof(bytes)) return { proof: proofFrom(bytes, name) };
-  const text = toUtf8(bytes, name, MAX_PROOF_BYTES);
-  const isProof = !proof && !/\.json$/i.test(path) && /^\s*(c\s|d\s|-?\d)/.test(text.toString('latin1', 0, 4096));
-  return isProof ? { proof: proofFrom(text, name) } : { proof, solution: await parseSolution(text, polygon, { name }) };
-}
-
-/** The larger of the distance that a solution was asked for and the one that it says it reaches. */
-function claimOf(polygon: Polygon, { distance, dispersion }: Partial<Solution> = {}): Exact | undefined {
-  if (distance === undefined || dispersion === undefined) return distance ?? dispersion;
-  return gridDistance(polygon, dispersion) > gridDistance(polygon, distance) ? dispersion : distance;
-}
-
-function examine(
-  polygon: Polygon,
-  { solution, proof }: Evidence,
-  distance: Exact | undefined,
-  run: Stoppable,
-): Findings {
-  const refutation = (refuted: Exact): Findings => {
-    const verdict = checkProof(polygon, refuted, proof!, run);
-    const problem = verdict.valid
-      ? undefined
-      : `the proof does not rule out ${describeExact(refuted, polygon)}: ${verdict.problem}`;
-    return { problem, proof: { distance: refuted, valid: verdict.valid } };
-  };
-  if (!solution || (solution.status === 'unsat' && solution.guards.length === 0)) {
-    if (solution?.conditions)
-      throw new InputError('the solution says "unsat" only under conditions; "dagp explain" checks that');
-    if (!proof) throw new InputError('the solution says "unsat", which only a proof can show; give it with --proof');
-    if (distance === undefined) throw new InputError('a proof is about one distance; give it with --distance');
-    return refutation(distance);
-  }
-  if (solution.status === 'unknown' && solution.guards.length === 0) {
-    throw new InputError('there is nothing to verify; the status of the solution is "unknown"');
-  }
-
-  const guards = { ...verify(polygon, solution.guards, distance, run), count: solution.guards.length };
-  if (!guards.valid) return { problem: guards.problem, distance, guards };
-  for (const [index, set] of [solution.guards, ...(solution.guardSets ?? [])].entries()) {
-    const problem =
-      brokenCondition(polygon, set, solution.conditions) ??
-      (index > 0 && verify(polygon, set, solution.distance ?? solution.dispersion, run).problem);
-    if (problem) return { problem: index > 0 ? `in guard set ${index}, ${problem}` : problem, distance, guards };
-  }
-  if (solution.dispersion !== undefined && solution.dispersion !== guards.dispersion) {
-    warn(`the solution gives its dispersion as ${solution.dispersion}, but it is ${guards.dispersion}`);
-  }
-  if (!proof) return { distance, guards };
-  if (guards.dispersion === 'infinity') {
-    warn('the proof was not checked, as nothing is better than one guard');
-    return { distance, guards };
-  }
-  return { distance, guards, ...refutation(nextDistance(polygon, guards.dispersion)) };
-}
-
-function asJson(polygon: Polygon, { problem, distance, guards, proof }: Findings): string {
+function asJson(polygon: Polygon, { valid, problem, distance, guards, proof, unchecked }: Audit): string {
   const report = {
-    valid: !problem,
+    valid,
     problem,
     distance,
     dispersion: guards?.dispersion,
-    closestPair: guards?.closestPair?.map((guard) => pointAt(polygon, guard)),
+    closestPair: guards?.closestPair?.map((guard) => pointOf(polygon, guard)),
     unseen: guards?.unseen?.map((steps) => fromGrid(steps, polygon.scale)),
     proof,
+    unchecked: unchecked.length > 0 ? unchecked : undefined,
     roundedTo: polygon.roundedTo,
   };
   return `${JSON.stringify(report)}\n`;
 }
 
-function* asText(
-  polygon: Polygon,
-  { problem, distance, guards, proof }: Findings,
-  { solution }: Evidence,
-): Generator<string> {
+function* asText(polygon: Polygon, audit: Audit, solution?: Solution): Generator<string> {
+  const { problem, distance, guards, proof, unchecked } = audit;
   if (problem) return yield row('result', `FAILED: ${problem}`);
   yield row('result', 'valid');
   if (solution?.conditions) yield conditionsRow(polygon, solution.conditions);
   if (guards) {
-    const apart =
-      distance === undefined || guards.count < 2 ? '' : ` and at least ${describeExact(distance, polygon)} apart`;
-    yield row('guards', `${guards.count}, seeing everything${apart}`);
+    const { length } = solution!.guards;
+    const apart = distance === undefined || length < 2 ? '' : ` and at least ${describeExact(distance, polygon)} apart`;
+    yield row('guards', `${length}, seeing everything${apart}`);
     yield row('dispersion', describeDispersion(polygon, guards.dispersion, guards.closestPair));
   }
   if (proof) {
-    yield row(
-      'proof',
-      `checked: no guard set has dispersion ${describeExact(proof.distance, polygon)} or more${guards ? ', so these guards are optimal' : ''}`,
-    );
-  } else if (solution?.status === 'optimal' && guards?.dispersion !== 'infinity') {
-    yield row('proof', 'none was given, so "optimal" was not checked');
+    const so = guards && solution!.objective !== 'guards' ? ', so these guards are optimal in dispersion' : '';
+    yield row('proof', `checked: no guard set has dispersion ${describeExact(proof.distance, polygon)} or more${so}`);
+  }
+  for (const claim of unchecked) {
+    const text = `${claim} was not checked`;
+    yield claim === '"optimal"' ? row('proof', `none was given, so ${text}`) : row('claim', text);
   }
 }

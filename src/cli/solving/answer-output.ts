@@ -15,6 +15,7 @@ export function* answerAsText({ polygon, question = {}, answer, proofFile }: Out
   const under = conditions ? ' under these conditions' : pointGuards ? ', with point guards' : '';
   if (conditions) yield conditionsRow(polygon!, conditions);
   yield row('status', (status === 'unsat' ? `unsat: no guard set ${no}` : status) + under);
+  if (question.objective === 'guards') yield row('objective', 'the fewest guards');
   if (dispersion !== undefined) yield row('dispersion', describeDispersion(polygon!, dispersion, closestPair));
   if (status === 'feasible' && upperBound !== undefined) {
     const best = question.objective === 'guards' ? 'the fewest guards number' : 'the largest dispersion is';
@@ -22,6 +23,7 @@ export function* answerAsText({ polygon, question = {}, answer, proofFile }: Out
     yield row('bounds', `${best} from ${shown(lowerBound)} to ${shown(upperBound)}${planned}`);
   }
   if (proof) yield row('proof', describeProof(polygon!, proof, proofFile!));
+  else if (answer.onWordOf) yield row('proof', describeTrust(answer.onWordOf));
   if (guardSets?.length) {
     const extent = complete ? 'there are no others' : answer.cutShort ? 'there may be more' : 'there are more';
     yield row('guard sets', `${guardSets.length} with no guard to spare, verified; ${extent}`);
@@ -43,4 +45,8 @@ export function describeDispersion(polygon: Polygon, dispersion: Exact, pair?: [
 
 export function describeProof(polygon: Polygon, { distance, strict, checked }: Certificate, file: string): string {
   return `${file} rules out ${strict ? 'more than ' : ''}${describeExact(distance, polygon)}; ${checked ? 'checked' : 'NOT checked'}`;
+}
+
+export function describeTrust(solver: string): string {
+  return `none, so not checked: the "no" rests on the word of the external solver ${JSON.stringify(solver)}`;
 }

@@ -23,17 +23,29 @@ export const SOLVER = {
   },
 } as const satisfies Options;
 
-const wantsLrat = (path = ''): boolean => /\.lrat(\.gz)?$/i.test(path);
-
-/** The proof, if this file can hold it. LRAT's hints come with the check, so a run that was cut short may lack them. */
-export function proofFor(path: string | undefined, proof?: Certificate): Certificate | undefined {
-  return wantsLrat(path) && !proof?.steps.hints ? undefined : proof;
+/** A report may name only this `proof`. It is still worth writing after a `failure`, which is to be thrown afterwards. */
+interface Saved {
+  readonly proof?: Certificate;
+  readonly failure?: Error;
 }
 
-export async function saveProof(path: string, proof: Certificate | undefined, whyNone: string): Promise<void> {
-  if (!proof) return warn(`${path} was not written, as ${whyNone}`);
-  const write = wantsLrat(path)
+export async function saveProof(
+  path: string | undefined,
+  proof: Certificate | undefined,
+  whyNone: string,
+): Promise<Saved> {
+  if (path === undefined) return {};
+  const isLrat = /\.lrat(\.gz)?$/i.test(path);
+  // LRAT's hints come with the check, so a run that was cut short may lack them.
+  if (!proof || (isLrat && !proof.steps.hints)) {
+    warn(`${path} was not written, as ${whyNone}`);
+    return {};
+  }
+  const write = isLrat
     ? (await import('../../solver/proofs/lrat.js')).writeLrat
     : (await import('../../solver/proofs/drat.js')).writeDrat;
-  await writeOutput(path, write(proof.steps));
+  return writeOutput(path, write(proof.steps)).then(
+    () => ({ proof }),
+    (failure: Error) => ({ failure }),
+  );
 }

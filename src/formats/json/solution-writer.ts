@@ -14,10 +14,23 @@ export interface Outcome {
   readonly question?: Question;
   /** Guards that no solver found have no status. */
   readonly answer: Partial<Answer<Guard>>;
+  /** Where the answer's proof has been saved. Without it, the file names no proof. */
   readonly proofFile?: string;
 }
 
-/** The text of a solution file, in pieces. */
+/**
+ * The text of a solution file, in pieces. `question` is the options that `solve` was given.
+ *
+ * @example
+ * ```js
+ * import { parseSolution, randomOffice, solve, writeSolution } from 'dispersive-agp';
+ *
+ * const { polygon } = randomOffice({ vertices: 40, holes: true, seed: 3 });
+ * const question = { distance: 4 };
+ * const text = [...writeSolution({ polygon, question, answer: await solve(polygon, question) })].join('');
+ * console.log((await parseSolution(text, polygon)).status); // sat
+ * ```
+ */
 export function writeSolution({ polygon, question = {}, answer, proofFile }: Outcome): Iterable<string> {
   const { guards = [], phases, proof, conditions, guardSets, pointGuards } = answer;
   const points = (some: readonly Guard[]): Point[] => some.map((guard) => pointOf(polygon!, guard));
@@ -36,7 +49,11 @@ export function writeSolution({ polygon, question = {}, answer, proofFile }: Out
     upperBound: answer.upperBound,
     gap: answer.gap,
     reason: answer.reason,
-    proof: proof && { file: proofFile, distance: proof.distance, strict: proof.strict, checked: proof.checked },
+    onWordOf: answer.onWordOf,
+    proof:
+      proof && proofFile
+        ? { file: proofFile, distance: proof.distance, strict: proof.strict, checked: proof.checked }
+        : undefined,
     closestPair: answer.closestPair && points(answer.closestPair),
     complete: answer.complete,
   };

@@ -9,9 +9,9 @@ import { conditionsOf, type Conditions, type WhatIf } from '../../solver/conditi
 import { canonicalDistance } from '../distance.js';
 import { outline, type Plan } from './outline.js';
 import { readPair } from './rings.js';
-import { JsonScanner, OPEN_LIST, OPEN_OBJECT } from './scanner.js';
+import { OPEN_LIST, OPEN_OBJECT, type JsonScanner } from './scanner.js';
 import { checkSchema, checkVersion } from './schema.js';
-import { parseSource, type ParseOptions } from '../source.js';
+import type { ParseOptions } from '../source.js';
 import { validate } from '../../generated/solution-validator.js';
 import { SOLUTION_VERSION } from './solution-writer.js';
 
@@ -23,6 +23,8 @@ export interface Solution<G extends Guard = number> {
   readonly pointGuards?: boolean;
   /** `sat`, `unsat`, `optimal`, `feasible` or `unknown`, if `dagp solve` wrote the file. */
   readonly status?: string;
+  /** What `optimal` refers to: `dispersion`, or the number of `guards`. */
+  readonly objective?: string;
   /** The dispersion that was asked for. */
   readonly distance?: Exact;
   /** The dispersion that the file claims; `"infinity"` for a single guard. */
@@ -48,6 +50,7 @@ const PLAN: Plan = {
   version: 'value',
   pointGuards: 'value',
   status: 'value',
+  objective: 'value',
   roundedTo: 'value',
   distance: 'value',
   dispersion: 'value',
@@ -58,48 +61,20 @@ const PLAN: Plan = {
   complete: 'value',
 };
 
-/**
- * Reads what `dagp solve --json` prints, or a bare list of points, and finds the guards among the polygon's vertices.
- *
- * @param options.name What messages call the input.
- * @example
- * ```js
- * import { parseInstance, parseSolution } from 'dispersive-agp';
- *
- * const { polygon } = await parseInstance('POLYGON ((0 0, 4 0, 4 1, 0 1))');
- * const { guards } = await parseSolution('{ "guards": [[4, 1], [0, 0]] }', polygon);
- * console.log(guards.join(' ')); // 2 0
- * ```
- */
-export function parseSolution(
-  input: string | Uint8Array,
+export function readSolutionJson(
+  json: JsonScanner,
   polygon: Polygon,
-  options?: ParseOptions & { pointGuards?: false },
-): Promise<Solution>;
-export function parseSolution(
-  input: string | Uint8Array,
-  polygon: Polygon,
-  options: SolutionOptions,
-): Promise<Solution<Guard>>;
-export function parseSolution(input: string | Uint8Array, polygon: Polygon, options?: ParseOptions): Promise<Solution>;
-export function parseSolution(
-  input: string | Uint8Array,
-  polygon: Polygon,
-  options: SolutionOptions = {},
-): Promise<Solution<Guard>> {
-  return parseSource(input, options, (bytes) => readSolutionJson(new JsonScanner(bytes), polygon, options.pointGuards));
-}
-
-function readSolutionJson(json: JsonScanner, polygon: Polygon, asked: SolutionOptions['pointGuards']): Solution<Guard> {
+  asked: SolutionOptions['pointGuards'],
+): Solution<Guard> {
   const first = json.peek();
-  if (first !== OPEN_OBJECT && first !== OPEN_LIST) throw json.expected('JSON as "dagp solve --json" prints it');
+  if (first !== OPEN_OBJECT && first !== OPEN_LIST) throw json.expected('JSON');
   const fields = json.document();
   if (first === OPEN_LIST) return { guards: (asked === true ? readPoints : readGuards)(json.seek(0), polygon) };
 
   if (fields.has('version')) checkVersion(json.field(fields, 'version').value(), SOLUTION_VERSION, 'solution');
   const { data } = outline(json, fields, PLAN);
   checkSchema(validate, { guards: [], ...data }); // Missing guards get a better message below.
-  const { status, distance, dispersion, complete, pointGuards } = data as Omit<Solution, 'guards'>;
+  const { status, objective, distance, dispersion, complete, pointGuards } = data as Omit<Solution, 'guards'>;
   if (pointGuards && !asked)
     throw new InputError('this is a solution for point guards, but one for vertex guards is needed here');
   if (!fields.has('guards')) {
@@ -116,6 +91,7 @@ function readSolutionJson(json: JsonScanner, polygon: Polygon, asked: SolutionOp
     ...(fields.has('guardSets') && { guardSets: readGuardSets(json.field(fields, 'guardSets'), polygon) }),
     ...(complete !== undefined && { complete }),
     ...(status && { status: status.trim().toLowerCase() }),
+    ...(objective && { objective: objective.trim().toLowerCase() }),
     ...(distance !== undefined && { distance: normalized(distance, 'distance') }),
     ...(dispersion !== undefined && { dispersion: normalized(dispersion, 'dispersion') }),
     ...(fields.has('phases') && { phases: readPhases(json.field(fields, 'phases'), guards.length) }),

@@ -7,7 +7,7 @@ import { compile } from '../../../src/pipeline/compile.js';
 import { readText } from '../../support/read-text.js';
 import { writeInstance } from '../../../src/formats/json/instance-writer.js';
 import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
-import { parseSolution } from '../../../src/formats/json/solution.js';
+import { parseSolution } from '../../../src/formats/solution/parse-solution.js';
 import { GADGET_FAMILIES } from '../../../src/gadgets/gadget.js';
 import { dagp, root, scratch } from '../../support/cli.js';
 import { storedPath, textOf } from '../support.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/support/errors.js';
 import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
-import { parseSolution } from '../../../src/formats/json/solution.js';
+import { parseSolution } from '../../../src/formats/solution/parse-solution.js';
 import { pointAt } from '../../../src/geometry/polygon.js';
 import { fixture } from '../support.js';
 
@@ -41,7 +41,7 @@ test.each([
   ['{"guards": [], "conditions": {"forbid": [[1, 0]]}}', 'conditions: forbid: (1, 0) is not a vertex'],
   ['{"version": 3, "guards": 0}', 'this solution has version 3, but this release reads only up to version 2'],
   [fixture('yard.json'), '"guards" is missing; this is an instance, not a solution'],
-  ['s SATISFIABLE', 'line 1, column 1: expected JSON as "dagp solve --json" prints it, but found "s"'],
+  ['s SATISFIABLE', 'the solver says "satisfiable", but there is no model'],
 ])('refuses bad input %#', async (text, message) => {
   const error = await parseSolution(text, polygon, { name: 'S' }).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseSolution } from '../../../src/formats/json/solution.js';
+import { parseSolution } from '../../../src/formats/solution/parse-solution.js';
 import { writeSolution } from '../../../src/formats/json/solution-writer.js';
 import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
 import { formatExact, parseExact } from '../../../src/geometry/exact.js';

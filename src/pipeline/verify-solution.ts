@@ -1,0 +1,116 @@
+// Holds what a solution or a proof claims against the polygon, and names the claims that it could not check.
+import type { Solution } from '../formats/json/solution.js';
+import { describeExact, type Exact } from '../geometry/exact.js';
+import type { Polygon } from '../geometry/polygon.js';
+import type { Instance } from '../reduction/instance.js';
+import { brokenCondition } from '../solver/conditions.js';
+import { gridDistance, nextDistance } from '../solver/distance.js';
+import { checkProof } from '../solver/proofs/check-proof.js';
+import type { Proof } from '../solver/proofs/proof.js';
+import { verify, type Verdict } from '../solver/verify.js';
+import { InputError, option, type Warn } from '../support/errors.js';
+import type { Stoppable } from '../support/stop.js';
+
+export interface Evidence extends Stoppable {
+  readonly solution?: Solution;
+  /** From `readProof`, or the `proof.steps` of an answer. With guards, it must show that none are further apart. */
+  readonly proof?: Proof;
+  /** The dispersion to check. The default is the solution's own claim, or else the instance's distance. */
+  readonly distance?: Exact;
+  readonly warn?: Warn;
+}
+
+export interface Audit {
+  readonly valid: boolean;
+  /** What is wrong, in words, if it is not valid. */
+  readonly problem?: string;
+  /** The dispersion that the guards had to reach. */
+  readonly distance?: Exact;
+  readonly guards?: Verdict;
+  /** Whether the proof shows that no guard set reaches its `distance`. */
+  readonly proof?: { readonly distance: Exact; readonly valid: boolean };
+  /** What the solution claims beyond that, in words. */
+  readonly unchecked: readonly string[];
+}
+
+/**
+ * Checks a solution's guards, a proof that there are none, or both: the guards, and that none are further apart.
+ * `shouldStop` is polled, and ends the work with an error.
+ *
+ * @example
+ * ```js
+ * import { randomOffice, solve, verifySolution } from 'dispersive-agp';
+ *
+ * const { polygon } = randomOffice({ vertices: 40, holes: true, seed: 3 });
+ * const solution = await solve(polygon, { proof: true });
+ * console.log(verifySolution({ polygon }, { solution }).unchecked[0]); // "optimal"
+ * console.log(verifySolution({ polygon }, { solution, proof: solution.proof.steps }).proof.valid); // true
+ * ```
+ */
+export function verifySolution(instance: Instance, evidence: Evidence): Audit {
+  const { polygon } = instance;
+  const { solution, proof } = evidence;
+  const distance = evidence.distance ?? claimOf(polygon, solution) ?? instance.distance;
+  const hasGuards = solution?.guards !== undefined && solution.guards.length > 0;
+  if (solution?.status === 'unknown' && !hasGuards) {
+    throw new InputError('there is nothing to verify; the status of the solution is "unknown"');
+  }
+  if (solution && (hasGuards || solution.status !== 'unsat')) return auditGuards(polygon, solution, distance, evidence);
+
+  if (solution?.conditions)
+    throw new InputError('the solution says "unsat" only under conditions; "dagp explain" checks that');
+  if (!solution && !proof) throw new InputError(`give a solution, a ${option('proof')}, or both`);
+  if (!proof)
+    throw new InputError(`the solution says "unsat", which only a proof can show; give it with ${option('proof')}`);
+  if (distance === undefined) throw new InputError(`a proof is about one distance; give it with ${option('distance')}`);
+  const claimed = solution?.distance ?? distance;
+  const isWeaker = gridDistance(polygon, claimed) < gridDistance(polygon, distance);
+  const unchecked = isWeaker ? [`"unsat" at ${describeExact(claimed, polygon)}`] : [];
+  return { ...auditProof(polygon, proof, distance, evidence), unchecked };
+}
+
+/** The larger of the distance that a solution was asked for and the one that it says it reaches. */
+function claimOf(polygon: Polygon, { distance, dispersion }: Partial<Solution> = {}): Exact | undefined {
+  if (distance === undefined || dispersion === undefined) return distance ?? dispersion;
+  return gridDistance(polygon, dispersion) > gridDistance(polygon, distance) ? dispersion : distance;
+}
+
+function auditGuards(polygon: Polygon, solution: Solution, distance: Exact | undefined, evidence: Evidence): Audit {
+  const { proof, warn, shouldStop } = evidence;
+  const guards = verify(polygon, solution.guards, distance, { shouldStop });
+  const problem = guards.problem ?? problemInSets(polygon, solution, { shouldStop });
+  if (problem) return { valid: false, problem, distance, guards, unchecked: [] };
+  if (solution.dispersion !== undefined && solution.dispersion !== guards.dispersion) {
+    warn?.(`the solution gives its dispersion as ${solution.dispersion}, but it is ${guards.dispersion}`);
+  }
+  const isAlone = guards.dispersion === 'infinity';
+  if (proof && isAlone) warn?.('the proof was not checked, as nothing is better than one guard');
+
+  const unchecked = [];
+  if (solution.status === 'optimal' && !isAlone) {
+    if (solution.objective === 'guards') unchecked.push('"the fewest guards"');
+    else if (!proof) unchecked.push('"optimal"');
+  }
+  if (solution.complete) unchecked.push('"no other guard sets"');
+  const audit = { valid: true, distance, guards, unchecked };
+  if (!proof || isAlone) return audit;
+  return { ...audit, ...auditProof(polygon, proof, nextDistance(polygon, guards.dispersion), evidence) };
+}
+
+function problemInSets(polygon: Polygon, solution: Solution, run: Stoppable): string | undefined {
+  const { guards, guardSets = [], conditions, distance = solution.dispersion } = solution;
+  for (const [index, set] of guardSets.entries()) {
+    const problem = brokenCondition(polygon, set, conditions) ?? verify(polygon, set, distance, run).problem;
+    if (problem) return `in guard set ${index + 1}, ${problem}`;
+  }
+  return brokenCondition(polygon, guards, conditions);
+}
+
+function auditProof(polygon: Polygon, proof: Proof, distance: Exact, run: Stoppable): Omit<Audit, 'unchecked'> {
+  const verdict = checkProof(polygon, distance, proof, run);
+  const { valid } = verdict;
+  const problem = verdict.valid
+    ? undefined
+    : `the proof does not rule out ${describeExact(distance, polygon)}: ${verdict.problem}`;
+  return { valid, ...(problem && { problem }), proof: { distance, valid } };
+}
