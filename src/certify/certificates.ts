@@ -1,7 +1,7 @@
-import type { Family, GadgetKind, GadgetState } from '../gadgets/gadget.js';
+import type { Family, GadgetState } from '../gadgets/gadget.js';
 import { fromGrid } from '../geometry/exact.js';
 import type { Point } from '../geometry/polygon.js';
-import type { Fact, PartKind } from '../reduction/construction.js';
+import type { Fact } from '../reduction/construction.js';
 import { constructionOf } from '../reduction/constructions.js';
 import { certifyLibrary, familyOf, type CertifiedLibrary, type GadgetOptions } from './certified-library.js';
 import type { CertifiedGadget } from './certify.js';
@@ -11,7 +11,8 @@ import { distanceFor } from './construction-options.js';
 export interface GadgetCertificate {
   readonly name: string;
   readonly family: Family;
-  readonly kind: GadgetKind | PartKind;
+  /** A `GadgetKind`, or a kind of part in its construction's own words. */
+  readonly kind: string;
   /** The parts of a construction without gadgets have this in place of states: the fact that the proof needs of them. */
   readonly fact?: string;
   readonly vertices: number;

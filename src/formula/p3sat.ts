@@ -18,7 +18,8 @@ export function whyNotP3sat(formula: Cnf): string | undefined {
   return brokenCountingRule(formula) ?? whyNotPlanar(formula);
 }
 
-function brokenCountingRule({ variables, clauses }: Cnf): string | undefined {
+/** The first rule that a formula breaks, leaving planarity aside. */
+export function brokenCountingRule({ variables, clauses }: Cnf): string | undefined {
   for (const [index, clause] of clauses.entries()) {
     if (clause.length < 2 || clause.length > 3) {
       return `clause ${index + 1} has ${clause.length} literal${clause.length === 1 ? '' : 's'}, but must have 2 or 3`;

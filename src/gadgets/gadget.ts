@@ -2,7 +2,7 @@ import type { Box } from '../geometry/polygon.js';
 
 /** The families that are made of gadgets. */
 export const GADGET_FAMILIES = ['integer', 'rational', 'polyomino'] as const;
-export const FAMILIES = [...GADGET_FAMILIES, 'hall'] as const;
+export const FAMILIES = [...GADGET_FAMILIES, 'hall', 'book', 'tower'] as const;
 /** An instance of a user's own reduction is `'custom'`. */
 export type Family = (typeof FAMILIES)[number] | 'custom';
 

@@ -7,7 +7,7 @@ import { InputError } from '../support/errors.js';
 import { eachList, groupBy, indices, listAt, listCount, ListsBuilder, type Lists } from '../support/lists.js';
 import { orderBy } from '../support/order.js';
 import { SortedSet } from '../support/sorted-set.js';
-import { describePoint, type Boundary, type Polygon } from './polygon.js';
+import { describePoint, type Boundary, type FloorPlan, type Polygon } from './polygon.js';
 import { joinTouchingCorners } from './touching.js';
 
 /** `boxes` is a flat list. The union must be connected, and its boundary must not touch itself. */
@@ -23,6 +23,13 @@ export function unionOfBoxes(boxes: ArrayLike<number>, scale = 1): Polygon {
     if (votes[start] > 0) throw new InputError(`the part at ${at(start)} is not connected to the rest`);
   }
   return boundaryThrough(corners, rings, scale);
+}
+
+export function unionOfPlan({ rooms, corridors }: FloorPlan, scale = 1): Polygon {
+  const boxes = new Float64Array(rooms.length + corridors.length);
+  boxes.set(rooms);
+  boxes.set(corridors, rooms.length);
+  return unionOfBoxes(boxes, scale);
 }
 
 /**

@@ -94,7 +94,7 @@ export async function runSelfTest({
     return undefined;
   };
 
-  const formulas = formulasFor(lineups?.libraries[0]);
+  const formulas = formulasFor(builders[0], lineups?.libraries[0]);
   let failing = await firstFailing(formula ? [formula] : fc.sample(formulas, { numRuns: runs, seed }));
   for (let batch = 1; batch <= EXTRA_BATCHES && !formula && !failing && lineups?.wantMore(); batch++) {
     failing = await firstFailing(fc.sample(formulas, { numRuns: EXTRA_RUNS, seed: seed + batch }));
@@ -128,10 +128,17 @@ export async function runSelfTest({
 }
 
 /** Small random formulas seldom have a crossing, so a crossover gets formulas of its own. */
-function formulasFor(library?: GadgetLibrary): fc.Arbitrary<Cnf> {
+function formulasFor({ mostTestLiterals }: Builder, library?: GadgetLibrary): fc.Arbitrary<Cnf> {
+  if (mostTestLiterals) return cnfFormula().map((formula) => cutShort(formula, mostTestLiterals));
   const usual = fc.oneof(p3satFormula(), cnfFormula());
   if (!library || !hasKind(library, 'crossover')) return usual;
   return fc.oneof({ arbitrary: usual, weight: 4 }, { arbitrary: tangledFormula(), weight: 1 });
+}
+
+/** The first clauses, as long as they have no more than so many literals in all. */
+function cutShort({ variables, clauses }: Cnf, most: number): Cnf {
+  let literals = 0;
+  return { variables, clauses: clauses.filter((clause) => (literals += clause.length) <= most) };
 }
 
 interface Trial {

@@ -3,17 +3,23 @@ import type { Cnf } from '../formula/cnf.js';
 import { identityMap } from '../formula/formula-map.js';
 import { FAMILIES, type Family } from '../gadgets/gadget.js';
 import { InputError, option } from '../support/errors.js';
+import * as book from './book/facts.js';
+import { BOOK } from './book/reduction.js';
 import type { Construction } from './construction.js';
-import { factsOf, sampleHall } from './hall/facts.js';
+import * as hall from './hall/facts.js';
 import { HALL } from './hall/reduction.js';
 import type { NormalForm, Provenance } from './instance.js';
 import { gadgetFamily } from './offices/family.js';
+import * as tower from './tower/facts.js';
+import { TOWER } from './tower/reduction.js';
 
 export const CONSTRUCTIONS: Record<(typeof FAMILIES)[number], Construction> = {
   integer: gadgetFamily('integer', 'integer office'),
   rational: gadgetFamily('rational', 'rational office'),
   polyomino: gadgetFamily('polyomino', 'polyomino'),
-  hall: { ...HALL, facts: (distance) => factsOf(sampleHall(distance!)) },
+  hall: { ...HALL, facts: (distance) => hall.factsOf(hall.sampleHall(distance!)) },
+  book: { ...BOOK, facts: (distance) => book.factsOf(book.sampleBook(distance!)) },
+  tower: { ...TOWER, facts: () => tower.factsOf(tower.sampleTower()) },
 };
 
 export function constructionOf(family: Family): Construction {

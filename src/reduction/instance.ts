@@ -28,11 +28,13 @@ export interface Provenance {
   readonly family: Family;
   /** The user's formula. */
   readonly source: Cnf;
-  /** What the polygon's parts stand for: its P3SAT form or, in a hall, its clauses without repeats. */
+  /** What the polygon's parts stand for: its P3SAT form, or else its clauses without repeats. */
   readonly formula: Cnf;
   readonly map: FormulaMap;
   /** The distance that it was laid out for, in a construction that takes any. */
   readonly spacing?: number;
+  /** Whole numbers that record a construction's own choices, which a later release might make otherwise. */
+  readonly layout?: readonly number[];
   /** Only a user's own reduction has these: its `name`, its `input`, the distance that it was asked for, and its parts. */
   readonly name?: string;
   readonly input?: 'cnf' | 'p3sat';

@@ -55,6 +55,8 @@ export interface Builder {
   /** Either of these lets the compiler refuse a polygon that would be too large, before it is built. */
   readonly vertices?: (source: Cnf) => number;
   readonly prices?: Prices;
+  /** If its polygons are slow to solve: the most literals in a formula of the self-test. */
+  readonly mostTestLiterals?: number;
   readonly reduce: (formula: Cnf, options: BuildOptions) => Built;
 }
 

@@ -16,6 +16,8 @@ export interface Size {
   readonly extraBends: number;
   /** Only a hall has these. It has no crossings, no P3SAT form and no gadgets, so those counts are 0. */
   readonly hall?: { readonly rows: number; readonly columns: number; readonly hooks: number };
+  /** What any other construction without gadgets counts of its own, such as `lines` or `spots`. */
+  readonly parts?: Readonly<Record<string, number>>;
   readonly vertices: number;
   readonly holes: number;
 }

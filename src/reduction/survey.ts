@@ -1,5 +1,5 @@
 // For the facts that a proof rests on.
-import { clearance } from '../geometry/box.js';
+import { meet } from '../geometry/box.js';
 import { verticesWithin } from '../geometry/paths/geodesics.js';
 import { describeBox, describeVertex, type Box, type Polygon } from '../geometry/polygon.js';
 import { visibilityRegion } from '../geometry/sight/visibility.js';
@@ -20,6 +20,11 @@ export class Survey {
     return [...xs.keys()].filter((vertex) => [x0, x1].includes(xs[vertex]) && [y0, y1].includes(ys[vertex]));
   }
 
+  /** The vertices that see some of the box. */
+  viewersOf(box: Box): number[] {
+    return [...this.regions.keys()].filter((vertex) => this.regions[vertex].some((seen) => meet(seen, box)));
+  }
+
   /** No guard set whose dispersion is the gap has one guard among `some` and another among `others`. */
   *unlessExclusive(some: readonly number[], others: readonly number[]): Generator<string> {
     for (const vertex of some) {
@@ -34,8 +39,9 @@ export class Survey {
 
   /** These vertices, and no others, see some of the box. */
   *unlessSeenOnlyBy(box: Box, viewers: readonly number[]): Generator<string> {
-    for (const [vertex, region] of this.regions.entries()) {
-      const sees = region.some((seen) => clearance(seen, box) < 0);
+    const actual = new Set(this.viewersOf(box));
+    for (const vertex of this.regions.keys()) {
+      const sees = actual.has(vertex);
       if (sees === viewers.includes(vertex)) continue;
       yield `${describeVertex(this.polygon, vertex)} ${sees ? 'sees' : 'does not see'} the area ${describeBox(box, this.polygon)}`;
     }

@@ -60,7 +60,8 @@ function tuple(lengths: readonly number[], spell: Spell): string {
 }
 
 function writeProvenance(provenance: Provenance, scale: number): Pieces {
-  const { family, name, input, asked, source, formula, map, spacing, parts, shapes, gadgets, wires } = provenance;
+  const { family, name, input, asked, source, formula, map, spacing, layout, parts } = provenance;
+  const { shapes, gadgets, wires } = provenance;
   const rows = new RowWriter(scale);
   const spell: Spell = (steps) => JSON.stringify(fromGrid(steps, scale));
   const indent = '    ';
@@ -105,6 +106,7 @@ function writeProvenance(provenance: Provenance, scale: number): Pieces {
     spacing: spacing?.toString(),
     source: cnf(source, source.names),
     ...(!formOf && { formula: cnf(formula), map: jsonObject(signals, indent) }),
+    layout: layout && jsonList(layout.length, (i) => `${layout[i]}`, 20, indent),
     parts: parts && jsonBlocks(parts.length, part, indent),
     ...(hasGadgets && {
       shapes: jsonBlocks(shapes.length, (index) => writeShape(shapes[index], spell, deeper), indent),

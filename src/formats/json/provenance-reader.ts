@@ -5,6 +5,7 @@ import { SIDES, type Family, type GadgetKind, type GadgetShape } from '../../gad
 import type { Exact } from '../../geometry/exact.js';
 import type { GridNumbers } from '../../geometry/grid-numbers.js';
 import type { Box } from '../../geometry/polygon.js';
+import type { Construction } from '../../reduction/construction.js';
 import { constructionBehind } from '../../reduction/constructions.js';
 import { readParts } from '../../reduction/custom/result.js';
 import type { NormalForm, PlacedGadget, Provenance, Wire } from '../../reduction/instance.js';
@@ -21,6 +22,7 @@ export const PROVENANCE_PLAN: Plan = {
   asked: 'value',
   parts: 'value',
   spacing: 'value',
+  layout: 'list',
   source: { ...FORMULA_PLAN, names: 'value' },
   formula: FORMULA_PLAN,
   map: { gates: 'list', forward: 'list', backward: 'list', variableOrigins: 'list', clauseOrigins: 'list' },
@@ -73,8 +75,9 @@ export function readProvenance(
   const field = (path: string): JsonScanner => json.field(starts, `provenance.${path}`);
   const { variables, names } = stored.source;
   const source = { ...readClauses(field('source.clauses'), variables), ...(names && { names }) };
-  const { family, spacing } = stored;
-  const { formOf, hasGadgets, distances } = constructionBehind(stored);
+  const { family } = stored;
+  const construction = constructionBehind(stored);
+  const { formOf, hasGadgets } = construction;
   if (formOf) within('provenance.source', () => checkFormula(source));
   const form = formOf?.(source) ?? readForm(field, source, stored.formula.variables);
   const bare = { family, ...form, shapes: [], gadgets: [], wires: [] };
@@ -84,7 +87,7 @@ export function readProvenance(
     return { ...bare, name, input, asked: asked ?? undefined, parts };
   }
   if (!hasGadgets) {
-    if (numbers.scale === 1) return { ...bare, ...(distances && { spacing }) };
+    if (numbers.scale === 1) return withChoices(bare, construction, stored.spacing, field);
     throw new InputError(`provenance: a ${family} has integer coordinates, but this polygon has others`);
   }
 
@@ -94,6 +97,25 @@ export function readProvenance(
   const shapes = convertShapes();
   const wires = readWires(field('wires'), shapes, gadgets, form.formula);
   return { family, ...form, shapes, gadgets, wires };
+}
+
+/** What a construction without gadgets needs besides its formula, to lay itself out again. */
+function withChoices(
+  bare: Provenance,
+  { distances, checkStored }: Construction,
+  spacing: number,
+  field: (path: string) => JsonScanner,
+): Provenance {
+  if (distances && spacing < distances.least) {
+    throw new InputError(`provenance.spacing: a ${bare.family} needs ${distances.least} or more, but found ${spacing}`);
+  }
+  const spaced = { ...bare, ...(distances && { spacing }) };
+  if (!checkStored) return spaced;
+  const json = field('layout');
+  const layout = readList(json, () => json.integer('a whole number', 0, Number.MAX_SAFE_INTEGER));
+  const provenance = { ...spaced, layout };
+  checkStored(provenance);
+  return provenance;
 }
 
 function readForm(field: (path: string) => JsonScanner, source: Cnf, variables: number): NormalForm {

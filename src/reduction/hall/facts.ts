@@ -5,7 +5,7 @@ import { closestPair } from '../../geometry/paths/geodesics.js';
 import { describeBox, describeVertex } from '../../geometry/polygon.js';
 import { unseenBoxes } from '../../geometry/sight/coverage.js';
 import { vertexFinder } from '../../geometry/vertex-finder.js';
-import type { Fact, PartKind } from '../construction.js';
+import { fact, type Fact } from '../construction.js';
 import type { CompiledInstance } from '../instance.js';
 import { Survey } from '../survey.js';
 import { hooksIn, lookoutOf, mouthOf, type Hall } from './layout.js';
@@ -21,12 +21,6 @@ export function sampleHall(distance: number): CompiledInstance {
 export function factsOf(instance: CompiledInstance): Fact[] {
   const hall = hallOf(instance.provenance);
   const survey = new Survey(instance.polygon, LEAST_HALL_DISTANCE);
-  const fact = (part: PartKind, vertices: number, statement: string, faults: Iterable<string>): Fact => ({
-    part,
-    vertices,
-    statement,
-    faults: [...faults],
-  });
   return [
     fact('switch', 4, 'holds at most one guard', switchFaults(hall, survey)),
     fact(

@@ -37,14 +37,11 @@
 // it. For a true literal, the earlier lookout sees both the strip and the mouth; for a false one, the mouth's guard
 // does. The last left step sees the floor above the rows, and each step sees the recess in the wall beside it.
 import { isTrue, type Assignment, type Cnf } from '../../formula/cnf.js';
-import { identityMap } from '../../formula/formula-map.js';
 import { occurrences, withoutRepeats } from '../../formula/prepare.js';
-import { MAX_COORDINATE } from '../../geometry/exact.js';
 import type { GridPoint, Point } from '../../geometry/polygon.js';
 import { counted } from '../../support/counted.js';
-import { LimitError } from '../../support/errors.js';
-import type { Construction } from '../construction.js';
-import type { CompiledInstance, NormalForm, Provenance } from '../instance.js';
+import { checkExtent, formWithoutRepeats, type Construction } from '../construction.js';
+import type { CompiledInstance, Provenance } from '../instance.js';
 import { build, type Claims } from '../reduction.js';
 import { hallParts, hooksIn, layOutHall, lookoutOf, mouthOf, polygonOf, type Hall, type Hook } from './layout.js';
 
@@ -65,15 +62,10 @@ export const HALL = {
   promises: ['integer'],
   distances: { least: LEAST_HALL_DISTANCE, why: "an unsatisfiable formula's hall can reach 5" },
   vertices: hallVertices,
-  formOf,
+  formOf: formWithoutRepeats,
   reduce(_, { form: { source }, distance }) {
-    const record = { ...formOf(source), spacing: Number(distance) };
-    const [, , width, height] = hallOf(record).floor;
-    if (width + height > MAX_COORDINATE / 2) {
-      throw new LimitError(
-        `at the distance ${distance}, the hall would be more than 2^49 across; choose a smaller one`,
-      );
-    }
+    const record = { ...formWithoutRepeats(source), spacing: Number(distance) };
+    checkExtent('hall', hallOf(record).floor, record.spacing);
     return { polygon: polygonOf(hallOf(record)), distance: record.spacing, record, ...hallClaims(record) };
   },
   restore: hallClaims,
@@ -88,13 +80,7 @@ export const HALL = {
 } satisfies Construction;
 
 export function reduceToHall(source: Cnf, distance: number): CompiledInstance {
-  return build(HALL, { form: formOf(source), distance });
-}
-
-/** A hall keeps the source's variables. It merges repeated literals, and drops the clauses that are always true. */
-function formOf(source: Cnf): NormalForm {
-  const { variables, clauses, clauseOrigins } = withoutRepeats(source);
-  return { source, formula: { variables, clauses }, map: { ...identityMap(source), clauseOrigins } };
+  return build(HALL, { form: formWithoutRepeats(source), distance });
 }
 
 type Stored = Pick<Provenance, 'formula' | 'spacing'>;

@@ -4,6 +4,9 @@ import { describeDependence, findDependentCorridors } from '../../geometry/class
 import { corridorsOn, doorwayAt, recoverOffice, type Office } from '../../geometry/classes/office.js';
 import { describeVertex, type Polygon } from '../../geometry/polygon.js';
 
+const WHY_INDEPENDENT =
+  'With dependent corridors the problem is NP-hard even without holes (docs/book.md), so no such method is to be expected';
+
 /** A room, with the corridors that lead away from the root and the one that leads towards it. */
 export interface RoomNode {
   readonly room: number;
@@ -24,7 +27,7 @@ export function roomTree(polygon: Polygon): { office: Office; nodes: RoomNode[] 
   const { office, reason } = recoverOffice(polygon);
   if (!office) throw refusal(reason);
   const dependent = findDependentCorridors(office);
-  if (dependent) throw refusal(describeDependence(dependent, polygon));
+  if (dependent) throw refusal(`${describeDependence(dependent, polygon)}. ${WHY_INDEPENDENT}`);
 
   // The root has the fewest placements to try, so it should be the room where they cost most.
   const degree = (room: number): number => office.wallStarts[4 * room + 4] - office.wallStarts[4 * room];

@@ -2,7 +2,7 @@
 import type { GadgetLibrary } from '../../../gadgets/library.js';
 import { poseBox } from '../../../gadgets/pose.js';
 import type { Box, FloorPlan } from '../../../geometry/polygon.js';
-import { unionOfBoxes } from '../../../geometry/union.js';
+import { unionOfPlan } from '../../../geometry/union.js';
 import type { Built } from '../../reduction.js';
 import { wireBox, type Placed } from '../parts.js';
 import type { Placement } from './place.js';
@@ -20,10 +20,7 @@ export function assemble(placement: Placement, library: GadgetLibrary): Office {
   // The empty formula is satisfiable, and so is a lone room.
   const loneRoom = { rooms: Float64Array.of(0, 0, unit, unit), corridors: new Float64Array() };
   const floorPlan = gadgets.length > 0 ? floorPlanOf(record) : loneRoom;
-  const boxes = new Float64Array(floorPlan.rooms.length + floorPlan.corridors.length);
-  boxes.set(floorPlan.rooms);
-  boxes.set(floorPlan.corridors, floorPlan.rooms.length);
-  const polygon = unionOfBoxes(boxes, scale);
+  const polygon = unionOfPlan(floorPlan, scale);
   return { polygon, distance, ...(family === 'polyomino' ? {} : { floorPlan }), record };
 }
 
