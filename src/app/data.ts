@@ -5,9 +5,10 @@ import { canonical, type Guard } from '../geometry/guards.js';
 import type { FloorPlan, Polygon } from '../geometry/polygon.js';
 import type { ReductionOptions } from '../reduction/custom/builder.js';
 import type { Instance, Provenance } from '../reduction/instance.js';
+import type { Warned } from '../support/errors.js';
 import { adopt, type MapTables } from './map-tables.js';
 
-export interface PageOptions extends ReductionOptions {
+export interface PageOptions extends ReductionOptions, Warned {
   readonly title?: string;
   /** The guards to start with, as vertices or points. */
   readonly guards?: readonly Guard[];

@@ -1,4 +1,4 @@
-import { CheckError, InputError, option, within } from '../support/errors.js';
+import { CheckError, InputError, option, within, type Warned } from '../support/errors.js';
 import { toGadgetFile } from '../formats/json/gadget.js';
 import { formatExact, parseExact, type Exact } from '../geometry/exact.js';
 import { describePoint } from '../geometry/polygon.js';
@@ -12,7 +12,7 @@ import { builtInGadgets } from './built-in.js';
 import { certify, type CertifiedGadget, type Fault } from './certify.js';
 
 /** Which construction to use. */
-export interface GadgetOptions {
+export interface GadgetOptions extends Warned {
   /** By default the family of `gadgets`, or `rational` if there is an `epsilon`, or else `integer`. */
   readonly family?: Family;
   /** The rational family's distance is 2 + epsilon. The default is 1/2. */

@@ -18,7 +18,7 @@ import type { Measures } from '../gadgets/library.js';
 import { anticlockwise } from '../gadgets/ports.js';
 import { parseExact, type Exact } from '../geometry/exact.js';
 import { axisOf } from '../support/direction.js';
-import { option, within } from '../support/errors.js';
+import { option, within, type Warned } from '../support/errors.js';
 import { certificateOf, type GadgetCertificate } from './certificates.js';
 import { certify, type CertifiedGadget } from './certify.js';
 
@@ -52,7 +52,10 @@ export interface GadgetInspection extends Pick<GadgetCertificate, 'vertices' | '
  * console.log(JSON.stringify(table), servesAs[0].kind); // [["a","b"]] link
  * ```
  */
-export async function inspectGadget(draft: GadgetDraft, options: { epsilon?: Exact } = {}): Promise<GadgetInspection> {
+export async function inspectGadget(
+  draft: GadgetDraft,
+  options: { epsilon?: Exact } & Warned = {},
+): Promise<GadgetInspection> {
   return inspectionOf(await certifyDraft(draft, options));
 }
 
@@ -60,7 +63,10 @@ export interface CertifiedDraft extends CertifiedGadget {
   readonly measures: Measures;
 }
 
-export async function certifyDraft(draft: GadgetDraft, { epsilon }: { epsilon?: Exact } = {}): Promise<CertifiedDraft> {
+export async function certifyDraft(
+  draft: GadgetDraft,
+  { epsilon }: { epsilon?: Exact } & Warned = {},
+): Promise<CertifiedDraft> {
   const { version = GADGET_VERSION, name = 'shape', family = 'polyomino' } = draft;
   const given = toUndeclaredGadget({ ...draft, version, name, family, table: undefined, corridorGuardSets: undefined });
   const file: GadgetFile = { ...given, kind: 'custom' };

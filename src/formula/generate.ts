@@ -1,4 +1,4 @@
-import { InputError, LimitError } from '../support/errors.js';
+import { InputError, LimitError, type Warned } from '../support/errors.js';
 import { seededRandom } from '../support/random.js';
 import type { Assignment, Cnf } from './cnf.js';
 import { KINDS } from './generators/kinds.js';
@@ -38,7 +38,7 @@ const MAX_VARIABLES = 1_000_000;
  * console.log(variables, status); // 50 unsat
  * ```
  */
-export function generateFormula(options: GenerateFormulaOptions): GeneratedFormula {
+export function generateFormula(options: GenerateFormulaOptions & Warned): GeneratedFormula {
   const { variables, seed, status, kind } = completeOptions(options);
   const random = seededRandom(seed);
   const draft = KINDS[kind].draft(variables, status === 'sat', random);

@@ -1,4 +1,4 @@
-import { InputError, LimitError } from '../support/errors.js';
+import { InputError, LimitError, type Warned } from '../support/errors.js';
 import { isPlanar } from '../graph/planarity/planarity.js';
 import { planarize, type CrossingProgress } from '../graph/crossings/planarize.js';
 import { checkFormula, type Cnf } from './cnf.js';
@@ -14,7 +14,7 @@ export const DEFAULT_MAX_VARIABLES = 500_000;
 /** Laying a track takes time in proportion to the trees that it joins, so no tree may grow from a larger node. */
 const MAX_DEGREE = 400;
 
-export interface NormalizeOptions {
+export interface NormalizeOptions extends Warned {
   /** Refuse a formula that is not P3SAT already, naming the rule that it breaks. */
   readonly strict?: boolean;
   /** Refuse a formula whose P3SAT form would have more variables than this. The default is 500,000. */

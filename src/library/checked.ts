@@ -74,7 +74,7 @@ export function checkKeys(value: unknown, keys: string, warn: Warn): unknown {
 }
 
 /** These keys mean the same wherever they stand. */
-const CALLBACK = /^(warn|shouldStop|on[A-Z]\w*)$/;
+const CALLBACK = /^(shouldStop|on[A-Z]\w*)$/;
 const LIST = /^(guards|gadgets|assignment|phases|marked)$/;
 
 const isFunction = (value: unknown): value is Warn => typeof value === 'function';

@@ -4,11 +4,12 @@ import { withinLimits, type Unknown } from '../solver/limits.js';
 import type { OtherSolver, Reply } from '../solver/other-solver.js';
 import { createSatSolver, type SatStatus } from '../solver/sat.js';
 import { Renumbering } from '../solver/simplify/renumbering.js';
+import type { Warned } from '../support/errors.js';
 import { invariant } from '../support/invariant.js';
 import { eachList, ListsBuilder, type Lists } from '../support/lists.js';
 import type { Stoppable } from '../support/stop.js';
 
-export interface FormulaOptions extends Stoppable {
+export interface FormulaOptions extends Stoppable, Warned {
   readonly maxConflicts?: number;
   readonly solver?: OtherSolver;
 }

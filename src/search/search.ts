@@ -2,7 +2,7 @@
 // on the seed alone, and not on how many threads there are or which of them is quickest.
 import type { GadgetFile } from '../gadgets/file.js';
 import { tileSetOf } from '../reduction/offices/placement/tile-set.js';
-import { InputError, option } from '../support/errors.js';
+import { InputError, option, type Warned } from '../support/errors.js';
 import { seededRandom } from '../support/random.js';
 import type { ShouldStop, Stoppable } from '../support/stop.js';
 import { certifyLibrary } from '../certify/certified-library.js';
@@ -12,7 +12,7 @@ import { checkWholeNumber, wantedBy, type SearchTarget } from './plan.js';
 import { annealingRound, exhaustiveRound, type Standing } from './rounds.js';
 import { better, type Outcome } from './wanted.js';
 
-export interface SearchOptions extends SearchTarget, Stoppable {
+export interface SearchOptions extends SearchTarget, Stoppable, Warned {
   /** The same seed gives the same gadgets, unless the search is cut short. The default is 1. */
   readonly seed?: number;
   /** For how many rounds to go on after a gadget last lost a vertex. The default is 2. */

@@ -2,6 +2,7 @@
 import type { Exact } from '../geometry/exact.js';
 import type { Guard } from '../geometry/guards.js';
 import type { Point, Polygon } from '../geometry/polygon.js';
+import type { Warned } from '../support/errors.js';
 import { brokenCondition, conditionsOf, hiddenFloor, type Conditions } from './conditions.js';
 import { decide } from './decide.js';
 import { gridDistance, nextDistance } from './distance.js';
@@ -13,7 +14,7 @@ import type { Certificate, ProofLog } from './proofs/proof.js';
 import { checkQuestion, MAX_SETS, type Question } from './question.js';
 import { confirm } from './verify.js';
 
-export interface SolveOptions extends Question, RunOptions {
+export interface SolveOptions extends Question, RunOptions, Warned {
   /** Replaces the bundled SAT solver. `externalSolver` of `dispersive-agp/node` makes one. */
   readonly solver?: OtherSolver;
   /** @internal Replaces all that is done with the clauses. */
@@ -52,6 +53,14 @@ export interface Answer<G extends Guard = number> {
   readonly reason?: string;
 }
 
+/** An answer whose status tells whether it has guards. `Answer` itself stays an interface, which a program may extend. */
+export type Solved<G extends Guard = number> = Answer<G> &
+  (
+    | { readonly status: 'sat' | 'optimal' | 'feasible'; readonly guards: G[]; readonly dispersion: Exact }
+    | { readonly status: 'unsat' }
+    | { readonly status: 'unknown' }
+  );
+
 /**
  * Finds the best guards; or, given only a `distance`, decides whether any guards reach it. `method` and `objective`
  * choose the algorithm and the goal, and `proof` asks for a checked proof of a "no" or of the optimum. `shouldStop` ends
@@ -66,9 +75,9 @@ export interface Answer<G extends Guard = number> {
  * console.log(status, dispersion, proof.distance, proof.checked); // optimal 5 6 true
  * ```
  */
-export function solve(polygon: Polygon, options: SolveOptions & { pointGuards: true }): Promise<Answer<Point>>;
-export function solve(polygon: Polygon, options: SolveOptions & { pointGuards: boolean }): Promise<Answer<Guard>>;
-export function solve(polygon: Polygon, options?: SolveOptions): Promise<Answer>;
+export function solve(polygon: Polygon, options: SolveOptions & { pointGuards: true }): Promise<Solved<Point>>;
+export function solve(polygon: Polygon, options: SolveOptions & { pointGuards: boolean }): Promise<Solved<Guard>>;
+export function solve(polygon: Polygon, options?: SolveOptions): Promise<Solved>;
 export async function solve(polygon: Polygon, given: SolveOptions = {}): Promise<Answer<Guard>> {
   checkQuestion(given, given.solver !== undefined);
   if (!given.solver) return answerQuestion(polygon, given);

@@ -4,6 +4,7 @@ import { describeExact, fromGrid, type Exact } from '../geometry/exact.js';
 import { inWholeSteps, isOutside, stationed, type Guard } from '../geometry/guards.js';
 import { closestPair } from '../geometry/paths/geodesics.js';
 import { describeBox, describeVertex, type Box, type Polygon } from '../geometry/polygon.js';
+import type { Warned } from '../support/errors.js';
 import type { Stoppable } from '../support/stop.js';
 import { gridDistance } from './distance.js';
 
@@ -47,7 +48,7 @@ export function verify<G extends Guard>(
   polygon: Polygon,
   guards: readonly G[],
   distance?: Exact,
-  options: Stoppable = {},
+  options: Stoppable & Warned = {},
 ): Verdict<G> {
   const { polygon: finer, vertices, fineness } = stationed(polygon, guards);
   const required = distance === undefined ? 0 : gridDistance(finer, distance);

@@ -61,6 +61,12 @@ export function warnProcess(message: string): void {
   else console.warn(message);
 }
 
+/** Any function of the library that has options takes this one. */
+export interface Warned {
+  /** Receives a line for each option or field that is not known. Without it, the process is warned. */
+  readonly warn?: Warn;
+}
+
 /** The same error, with `place` in front of its message if it refuses input. */
 export function placed(place: string, error: unknown): unknown {
   if (error instanceof InputError || error instanceof LimitError) error.message = `${place}: ${error.message}`;

@@ -1,5 +1,5 @@
 // The named constructions of Fekete et al., "Guarding Offices with Maximum Dispersion".
-import { InputError, LimitError, option } from '../../support/errors.js';
+import { InputError, LimitError, option, type Warned } from '../../support/errors.js';
 import { formatExact, MAX_COORDINATE, parseExact, type Exact } from '../exact.js';
 import type { Box } from '../polygon.js';
 import { unionOfBoxes } from '../union.js';
@@ -32,7 +32,7 @@ export function optimumThreeOffice(corridors = 3): GeneratedPolygon {
   };
 }
 
-export interface PackingOptions {
+export interface PackingOptions extends Warned {
   /** The paper's c. The default is 11, the fewest that rule out a dispersion of 2 + ε. */
   readonly corridors?: number;
   /** Above 0 and at most 1. The default is 1/2. */

@@ -2,13 +2,13 @@
 // or, for a hole, a corridor to a room that is already there. A room that keeps failing is walled in and is retired,
 // which keeps the time linear. A small plan may get stuck altogether; then a new one is begun.
 import { ascends, axisAcross, axisOf, DOWN, LEFT, opposite, RIGHT, UP } from '../../support/direction.js';
-import { InputError, option } from '../../support/errors.js';
+import { InputError, option, type Warned } from '../../support/errors.js';
 import { seededRandom, type Random } from '../../support/random.js';
 import type { Box } from '../polygon.js';
 import { officeOf, requireWholeNumber, requireWithinLimit, type GeneratedPolygon } from './generated.js';
 import { Site } from './site.js';
 
-export interface RandomOfficeOptions {
+export interface RandomOfficeOptions extends Warned {
   /** Rounded up to the next size that such an office can have: a multiple of 4, and an odd one if it has no holes. */
   readonly vertices: number;
   readonly seed?: number;

@@ -8,7 +8,7 @@ import { withReduction, type ReductionOptions } from '../../reduction/custom/bui
 import type { Instance } from '../../reduction/instance.js';
 import type { Part } from '../../reduction/parts.js';
 import { counted } from '../../support/counted.js';
-import { InputError, option } from '../../support/errors.js';
+import { InputError, option, type Warned } from '../../support/errors.js';
 import { drawingOf } from '../drawings.js';
 import type { Size } from '../writers/size.js';
 import { cropBox, isBox } from './crop-box.js';
@@ -29,7 +29,7 @@ export const STAGES = [...STEPS, 'all'] as const;
 export type Stage = (typeof STAGES)[number];
 
 /** What a picture shows. */
-export interface FigureOptions extends Look, Size, ReductionOptions {
+export interface FigureOptions extends Look, Size, ReductionOptions, Warned {
   /** As vertices or points. What they leave unseen is marked. If they solve a compiled instance, its true literals are lit. */
   readonly guards?: readonly Guard[];
   /** Values for the formula's variables, which need not satisfy it. Without `guards`, their own guards are shown. */

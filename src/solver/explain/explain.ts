@@ -1,6 +1,7 @@
 // Asks a polygon why. A "no" gets a reason that has passed the check, and a "yes" its forced and banned vertices.
 import type { Exact } from '../../geometry/exact.js';
 import { pointAt, type Point, type Polygon } from '../../geometry/polygon.js';
+import type { Warned } from '../../support/errors.js';
 import { ticker, type Stoppable } from '../../support/stop.js';
 import { conditionsAsPoints, conditionsOf, hiddenFloor, type Conditions, type WhatIf } from '../conditions.js';
 import { decide, type Grounds } from '../decide.js';
@@ -15,7 +16,7 @@ import { describeReason, type Explanation } from './explanation.js';
 import { ReasonFinder } from './find-reason.js';
 import type { Reason } from './reason.js';
 
-export interface ExplainOptions extends WhatIf, Stoppable {
+export interface ExplainOptions extends WhatIf, Stoppable, Warned {
   /** The default is the instance's own. Without either, it is the least that is better than the optimum. */
   readonly distance?: Exact;
   readonly onProgress?: (progress: ExplainProgress) => void;

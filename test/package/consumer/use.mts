@@ -1,5 +1,14 @@
 // A user's program. It is compiled against the installed types, and then run.
-import { check, compile, InputError, parseInstance, writeInstance, type CheckResult } from 'dispersive-agp';
+import {
+  check,
+  compile,
+  InputError,
+  parseInstance,
+  solve,
+  writeInstance,
+  type Answer,
+  type CheckResult,
+} from 'dispersive-agp';
 import { readFormula, readGadgets } from 'dispersive-agp/node';
 import { p3satFormula } from 'dispersive-agp/testing';
 import fc from 'fast-check';
@@ -13,6 +22,14 @@ const reread = await parseInstance([...writeInstance(compiled)].join(''));
 
 const checks: CheckResult[] = [await check(formula)];
 for (const sample of fc.sample(p3satFormula(), { seed: 1, numRuns: 3 })) checks.push(await check(sample));
+
+// The status tells whether there are guards, and an answer is still an interface.
+interface Timed extends Answer {
+  seconds: number;
+}
+const answer = await solve(reread.polygon, { distance: reread.distance, warn: console.error });
+const timed: Timed = { ...answer, seconds: 0 };
+if (answer.status !== 'unsat' && answer.status !== 'unknown') timed.seconds = answer.guards.length;
 
 // @ts-expect-error This would pass if the types had decayed to `any`.
 const refusal: unknown = await compile(formula, { family: 'round' }).catch((error: unknown) => error);
