@@ -1,10 +1,12 @@
 // A chosen variable or clause, and the parts of the polygon that stand for it.
 import { clearance } from '../geometry/box.js';
 import type { Box } from '../geometry/polygon.js';
-import type { CompiledInstance } from '../reduction/instance.js';
+import type { CompiledInstance, Provenance } from '../reduction/instance.js';
+import { sourceName } from '../reduction/names.js';
 import { isChosen, originOf, partNearest, type Choice } from '../reduction/parts.js';
 import { claimsAbout } from '../reduction/solution-maps.js';
 import { drawingOf } from '../render/drawings.js';
+import { indexed } from '../render/scene/text.js';
 import { counted } from '../support/counted.js';
 
 /** The user's formula, or its P3SAT form. */
@@ -16,6 +18,7 @@ export function sameChoice(a: Choice | undefined, b: Choice): boolean {
 }
 
 export interface Parts {
+  readonly name: string;
   /** Such as "1 gadget and 3 wires". */
   readonly description: string;
   readonly boxes: readonly Box[];
@@ -31,9 +34,15 @@ export function partsOf(instance: CompiledInstance, choice: Choice): Parts {
     counted(count, kind, kind + (/(s|x|ch|sh)$/.test(kind) ? 'es' : 's')),
   );
   return {
+    name: nameOf(instance.provenance, choice),
     description: new Intl.ListFormat('en-GB').format(kinds) || 'no part',
     boxes: parts.flatMap(({ box, pieces = [box] }) => pieces),
   };
+}
+
+function nameOf({ source }: Provenance, { form, kind, number }: Choice): string {
+  if (form === 'formula') return indexed(kind === 'variable' ? 'y' : 'D', number);
+  return kind === 'variable' ? sourceName(source, number, indexed) : indexed('C', number);
 }
 
 /** What the smallest part at a point stands for, in the user's formula if it is a part of that. */

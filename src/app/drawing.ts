@@ -1,23 +1,25 @@
-// The marks for the page's state. They are the figures' own, sized for the present zoom.
+// The marks for the page's state. The figures' own code composes them, for the screen and for a download alike; this
+// adds what only a visitor can ask for: pairs that are too close, a highlight and the pointer.
 import type { Assignment } from '../formula/cnf.js';
+import { describeExact } from '../geometry/exact.js';
 import { grown } from '../geometry/box.js';
 import type { Guard } from '../geometry/guards.js';
 import { boundsOf, type Box } from '../geometry/polygon.js';
 import { guardsForAssignment } from '../reduction/solution-maps.js';
 import { drawingOf } from '../render/drawings.js';
 import type { Drawing as Artist, Slide } from '../render/scene/drawing.js';
-import { shaded, widened } from '../render/scene/marks.js';
-import { ringsOf, wallMark } from '../render/scene/outlines.js';
-import { pathMarks, regionMarks, ringMark, spotRings, unseenMark } from '../render/scene/overlays.js';
+import type { Frame } from '../render/scene/frame.js';
+import { pathMarks, regionMarks, ringMark } from '../render/scene/overlays.js';
 import { COLOURS } from '../render/scene/palette.js';
-import { guardMarks, pointMark, pointsOf } from '../render/scene/points.js';
-import { clamp, type Gauge, type Mark } from '../render/scene/scene.js';
-import type { Model } from './model.js';
+import { pointMark, pointsOf } from '../render/scene/points.js';
+import { clamp, type Gauge, type Mark, type Sheet } from '../render/scene/scene.js';
+import { panelOf, type View } from '../render/scene/stages.js';
+import { assignmentNotes, unsatisfiableNote } from '../render/scene/story.js';
+import { withHighlight, withNamesInView, type Highlight } from './highlight.js';
+import type { Findings, Model } from './model.js';
 
-/** In pixels to a corridor's width. Further out, walls and guards of full size would hide the floor. */
-const CLOSE_FROM = 2.5;
-/** Further out than this, lines of sight would merge into one blot. */
-const SIGHT_FROM = 0.7;
+/** In pixels to a corridor's width. Further out, these layers of a large polygon would hide the floor of a screen. */
+const SHOWN_FROM: Record<string, number | undefined> = { walls: 2.5, sight: 0.7 };
 /** A polygon with fewer vertices has room for them at any zoom. */
 const FEW_VERTICES = 4000;
 
@@ -26,62 +28,56 @@ export type { Slide };
 export class Drawing {
   readonly bounds: Box;
   readonly unit: number;
-  highlight: number[] = [];
+  highlight?: Highlight;
 
   private readonly artist: Artist;
-  private readonly floor: Mark[];
-  private readonly rings: number[][];
-  private readonly labels: (gauge: Gauge) => Mark[];
-  private truth?: { guards: readonly Guard[]; pixel: number; marks: Mark[] };
+  private readonly walls: Box;
+  /** Labels that have to avoid each other are placed once for the screen. */
+  private readonly placedLabels?: Mark[];
+  /** A pan changes none of these marks, and for a large polygon they take longer to make than to paint. */
+  private latest?: { findings: Findings; pixel: number; hidden?: ReadonlySet<Guard>; marks: Mark[] };
 
   constructor(private readonly model: Model) {
-    const { instance, polygon } = model;
-    const bounds = boundsOf(polygon);
-    const side = Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]);
-    this.artist = drawingOf(instance);
+    this.artist = drawingOf(model.instance);
     this.unit = this.artist.unit();
-    this.floor = this.artist.floor(true);
-    this.rings = ringsOf(polygon);
-    if (this.artist.followsZoom) {
-      // Such labels stand outside the walls, and thin out with the distance.
-      this.bounds = grown(bounds, side / 30);
-      this.labels = (gauge) => this.artist.labels({ window: this.bounds, gauge, glance: gauge });
-      return;
-    }
-    // Others have to avoid each other, so they are placed once.
+    this.walls = boundsOf(model.polygon);
+    const side = Math.max(this.walls[2] - this.walls[0], this.walls[3] - this.walls[1]);
+    // Labels that follow the zoom stand outside the walls.
+    this.bounds = this.artist.followsZoom ? grown(this.walls, side / 30) : this.walls;
+    if (this.artist.followsZoom) return;
     const gauge = { unit: this.unit, pixel: Math.min(this.unit / 5, side / 640) };
-    const labels = this.artist.labels({ window: grown(bounds, 40 * gauge.pixel), gauge, glance: gauge });
-    this.bounds = bounds;
-    this.labels = () => labels;
+    this.placedLabels = this.artist.labels({ window: grown(this.walls, 40 * gauge.pixel), gauge, glance: gauge });
   }
 
   /** Everything but what follows the pointer. Guards in `hidden` are left out. */
-  picture(gauge: Gauge, hidden: ReadonlySet<Guard>): Mark[] {
-    const { guards, findings } = this.model;
-    const chosen = shaded('highlight', this.highlight, COLOURS.highlight, 'chosen');
-    return [
-      widened(chosen, Math.max(1.6 * gauge.unit, 7 * gauge.pixel)),
-      ...this.floor,
-      ...(this.artist.followsZoom && gauge.unit < SIGHT_FROM * gauge.pixel ? [] : this.truthFor(gauge)),
-      ...(this.artist.above?.(gauge) ?? []),
-      widened(unseenMark(findings.unseen), 3 * gauge.pixel - gauge.unit),
-      ...(this.isClose(gauge) ? [wallMark(this.rings, gauge)] : []),
-      spotRings(findings.spots, gauge),
-      ...this.guardsAndConflicts(gauge, hidden.size === 0 ? guards : guards.filter((guard) => !hidden.has(guard))),
-      ...this.labels(gauge),
+  picture(frame: Frame, sheet?: Sheet, hidden?: ReadonlySet<Guard>): Mark[] {
+    const composed = sheet ? this.compose(this.story, frame, sheet) : this.onScreen(frame.gauge, hidden);
+    const marks = this.placedLabels ? composed : withNamesInView(composed, this.walls, frame);
+    return this.highlight ? withHighlight(marks, this.highlight, frame) : marks;
+  }
+
+  /** What the panels say of the picture. */
+  notes(): string[] {
+    const { compiled, unsatisfiable, polygon, guards, distance, findings } = this.model;
+    const dispersion = `The guards have dispersion ${describeExact(findings.verdict.dispersion, polygon)}.`;
+    const told = compiled ? assignmentNotes(compiled, this.story) : [];
+    const measures = [
+      ...(distance === undefined ? [] : [`The distance is ℓ\u00a0=\u00a0${describeExact(distance, polygon)}.`]),
+      ...(guards.length > 1 && told.length === 0 ? [dispersion] : []),
     ];
+    return [...(unsatisfiable ? [unsatisfiableNote(compiled!)] : []), ...told, measures.join(' ')].filter(Boolean);
   }
 
   /** The place pointed at, what it sees, and the vertices `close` to it. */
   pointer(gauge: Gauge, place: Guard, close: readonly number[]): Mark[] {
-    const { polygon, guards } = this.model;
+    const { polygon } = this.model;
     const radius = clamp(0.5 * gauge.unit, 4.5 * gauge.pixel, 8.5 * gauge.pixel);
     const point = pointsOf(polygon, [place]);
     return [
       ...regionMarks(polygon, place, gauge),
       pointMark('viewpoint', point, gauge),
       // The region has covered those of the picture.
-      ...(this.isClose(gauge) ? this.guardsAndConflicts(gauge, guards) : []),
+      ...(this.shows('walls', gauge) ? (this.latest?.marks.filter(isAboutGuards) ?? []) : []),
       ringMark('close', pointsOf(polygon, close), COLOURS.ink, radius, 'closer than ℓ'),
       ringMark('cursor', point, COLOURS.ink, 14 * gauge.pixel),
     ];
@@ -103,26 +99,40 @@ export class Drawing {
     return from.flatMap((guard, index) => (guard === to[index] ? [] : [pointsOf(polygon, [guard, to[index]])]));
   }
 
-  private isClose({ unit, pixel }: Gauge): boolean {
-    return unit >= CLOSE_FROM * pixel || this.model.polygon.xs.length < FEW_VERTICES;
+  private get story(): View {
+    const { guards, phases, values, followsValues, findings } = this.model;
+    return {
+      guards,
+      phases,
+      unseen: findings.unseen,
+      ...(followsValues && { assignment: values.source, values: values.formula }),
+    };
   }
 
-  private guardsAndConflicts(gauge: Gauge, guards: readonly Guard[]): Mark[] {
-    const { polygon, phases, findings } = this.model;
-    const pixel = this.isClose(gauge) ? gauge.pixel : Math.max(gauge.unit / 4, gauge.pixel / 5);
-    return [
-      ...pathMarks(findings.conflicts, gauge, 'too close'),
-      ...guardMarks(polygon, { ...gauge, pixel }, guards, phases),
-    ];
+  private compose(story: View, frame: Frame, sheet?: Sheet): Mark[] {
+    const { instance, findings } = this.model;
+    const { marks } = panelOf(instance, 'polygon', story, frame, sheet);
+    const underGuards = marks.findIndex(isAboutGuards);
+    return marks.toSpliced(underGuards, 0, ...pathMarks(findings.conflicts, frame.gauge, 'too close'));
   }
 
-  /** A pan changes none of these, and for a large polygon they take longer than painting it. */
-  private truthFor(gauge: Gauge): Mark[] {
-    const { guards, values, followsValues } = this.model;
-    if (this.truth?.guards !== guards || this.truth.pixel !== gauge.pixel) {
-      const marks = this.artist.truth({ guards, values: followsValues ? values.formula : undefined }, gauge);
-      this.truth = { guards, pixel: gauge.pixel, marks };
-    }
-    return this.truth.marks;
+  private onScreen(gauge: Gauge, hidden?: ReadonlySet<Guard>): Mark[] {
+    const { latest, placedLabels, story } = this;
+    const { findings } = this.model;
+    if (latest?.findings === findings && latest.pixel === gauge.pixel && latest.hidden === hidden) return latest.marks;
+    const guards = hidden ? story.guards.filter((guard) => !hidden.has(guard)) : story.guards;
+    const frame = { window: grown(this.bounds, 40 * gauge.pixel), gauge, glance: gauge };
+    const composed = this.compose({ ...story, guards, labels: !placedLabels }, frame);
+    const marks = [...composed.filter(({ layer }) => this.shows(layer, gauge)), ...(placedLabels ?? [])];
+    this.latest = { findings, pixel: gauge.pixel, hidden, marks };
+    return marks;
   }
+
+  private shows(layer: string, { unit, pixel }: Gauge): boolean {
+    return unit >= (SHOWN_FROM[layer] ?? 0) * pixel || this.model.polygon.xs.length < FEW_VERTICES;
+  }
+}
+
+function isAboutGuards({ layer }: Mark): boolean {
+  return layer === 'guards' || layer === 'paths';
 }

@@ -3,8 +3,9 @@ import { counted } from '../support/counted.js';
 import { describeExact, fromGrid } from '../geometry/exact.js';
 import { canonical, describeGuard, isOnFloor, placeOf, type Guard } from '../geometry/guards.js';
 import type { Polygon } from '../geometry/polygon.js';
+import type { Frame } from '../render/scene/frame.js';
 import { nearestVertex } from '../render/scene/lookup.js';
-import type { Gauge, Mark } from '../render/scene/scene.js';
+import type { Gauge, Mark, Sheet } from '../render/scene/scene.js';
 import type { Board, Spot, Subject } from './board/board.js';
 import { View } from './board/view.js';
 import { Drawing, type Slide } from './drawing.js';
@@ -55,8 +56,16 @@ export class Explorer implements Subject {
     this.view = new View(this.drawing.bounds, this.drawing.unit);
   }
 
-  picture(gauge: Gauge): Mark[] {
-    return this.drawing.picture(gauge, this.motion?.arriving ?? new Set());
+  get scale(): number {
+    return this.model.polygon.scale;
+  }
+
+  picture(frame: Frame, sheet?: Sheet): Mark[] {
+    return this.drawing.picture(frame, sheet, sheet ? undefined : this.motion?.arriving);
+  }
+
+  notes(): string[] {
+    return this.drawing.notes();
   }
 
   overlay(gauge: Gauge): Mark[] {

@@ -1,5 +1,5 @@
 // The formula beside the polygon: its variables with their switches, and its clauses.
-import { isTrue } from '../formula/cnf.js';
+import { isTrue, type Assignment } from '../formula/cnf.js';
 import { constructionBehind } from '../reduction/constructions.js';
 import type { Provenance } from '../reduction/instance.js';
 import { plainly, sourceLiteral, sourceName, type Spelling } from '../reduction/names.js';
@@ -8,7 +8,6 @@ import { sameChoice, type Choice, type Form } from './choice.js';
 import { button, byId, element } from './dom.js';
 import type { Model } from './model.js';
 import { PagedList } from './paged-list.js';
-import { clauseText } from './stages.js';
 
 export interface FormulaActions {
   flip(variable: number): void;
@@ -116,4 +115,17 @@ export class FormulaPanel {
       this.holds(number) ? element('span', {}, ['✓']) : element('span', { class: 'bad' }, ['✗ violated']),
     ]);
   }
+}
+
+/** A clause's literals with ∨ between them, the true ones marked. */
+function clauseText(
+  clause: readonly number[],
+  nameOf: (literal: number) => string,
+  values: Assignment,
+): (Node | string)[] {
+  if (clause.length === 0) return ['empty'];
+  return clause.flatMap((literal, index) => [
+    index === 0 ? '' : ' ∨ ',
+    element('span', { class: String(isTrue(literal, values)) }, [nameOf(literal)]),
+  ]);
 }

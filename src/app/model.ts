@@ -20,7 +20,7 @@ export const MOST_CONFLICTS = 200;
 
 export interface Findings {
   readonly verdict: Verdict<Guard>;
-  readonly unseen: Float64Array;
+  readonly unseen: readonly Box[];
   readonly spots: readonly Box[];
   /** A shortest path for each pair of guards that is too close. */
   readonly conflicts: readonly number[][];
@@ -46,6 +46,7 @@ export class Model {
   /** What hand edits started from. */
   private unedited: Pick<PageOptions, 'guards' | 'phases'>;
   private uneditedFollowValues = false;
+  private editsFollowValues = false;
   /** Whether those are a solution's, and not the standard guards of the values. */
   private uneditedAreOwn = false;
 
@@ -72,7 +73,7 @@ export class Model {
 
   /** Whether the guards stand for the values of the variables. */
   get followsValues(): boolean {
-    return this.uneditedFollowValues && !this.edited;
+    return this.edited ? this.editsFollowValues : this.uneditedFollowValues;
   }
 
   flip(variable: number): void {
@@ -91,6 +92,7 @@ export class Model {
   place(guards: readonly Guard[], phases?: readonly number[]): void {
     this.guards = guards;
     this.phases = phases;
+    this.editsFollowValues = this.edited && String(this.valuesOf(guards)) === String(this.values.source);
     this.examine();
   }
 
@@ -108,14 +110,19 @@ export class Model {
     return [...verticesWithin(polygon, vertices[0], gridDistance(polygon, this.distance)).keys()];
   }
 
-  /** Only guards that solve the instance stand for an assignment. With others, every variable starts as false. */
-  private findValues(compiled: CompiledInstance, guards: readonly Guard[]): void {
-    const solved =
-      guards.length > 0 && !!claimsAbout(compiled).assignment && verify(this.polygon, guards, compiled.distance).valid;
-    const { variables } = compiled.provenance.source;
-    this.setValues(solved ? assignmentForGuards(compiled, guards) : Array.from({ length: variables }, () => false));
-    this.uneditedFollowValues = solved;
-    this.uneditedAreOwn = solved;
+  /** Only guards that solve the instance stand for an assignment. */
+  private valuesOf(guards: readonly Guard[]): Assignment | undefined {
+    const { compiled } = this;
+    if (!compiled || guards.length === 0 || !claimsAbout(compiled).assignment) return undefined;
+    return verify(this.polygon, guards, compiled.distance).valid ? assignmentForGuards(compiled, guards) : undefined;
+  }
+
+  /** With guards that stand for none, every variable starts as false. */
+  private findValues({ provenance }: CompiledInstance, guards: readonly Guard[]): void {
+    const values = this.valuesOf(guards);
+    this.setValues(values ?? Array.from({ length: provenance.source.variables }, () => false));
+    this.uneditedFollowValues = values !== undefined;
+    this.uneditedAreOwn = values !== undefined;
   }
 
   private setValues(source: Assignment): void {
@@ -144,7 +151,7 @@ export class Model {
     const verdict = verify(polygon, guards, this.distance);
     const unseen = verdict.unseen ? storyOf({ polygon }, guards).unseen : [];
     const conflicts = verdict.tooClose ? this.conflicts() : [];
-    this.findings = { verdict, unseen: Float64Array.from(unseen.flat()), spots: spotsOf(unseen), conflicts };
+    this.findings = { verdict, unseen, spots: spotsOf(unseen), conflicts };
   }
 
   private conflicts(): number[][] {

@@ -2,7 +2,6 @@
 import { hull } from '../geometry/box.js';
 import { originName } from '../reduction/instance.js';
 import { drawingOf } from '../render/drawings.js';
-import type { FigureOptions } from '../render/scene/figure.js';
 import { counted } from '../support/counted.js';
 import type { Board } from './board/board.js';
 import { choiceAt, partsOf, type Choice } from './choice.js';
@@ -55,19 +54,6 @@ export class Viewer {
   takeOver(earlier: Viewer | undefined): this {
     if (earlier?.model.instance === this.model.instance) this.explorer.view.takeOver(earlier.explorer.view);
     return this;
-  }
-
-  /** The options for a figure of what is on the board. */
-  get figure(): FigureOptions {
-    const { guards, phases, values, followsValues, unsatisfiable } = this.model;
-    if (this.stage?.figure) return { stage: this.stage.figure };
-    return {
-      formula: this.stage !== undefined,
-      guards,
-      phases,
-      unsatisfiable,
-      ...(followsValues && { assignment: values.source }),
-    };
   }
 
   /** Takes over the board, the steps above it and the panels. */
@@ -152,7 +138,7 @@ export class Viewer {
     const { model, explorer } = this;
     const parts = choice && partsOf(model.compiled!, choice);
     model.choice = choice;
-    explorer.drawing.highlight = parts?.boxes.flat() ?? [];
+    explorer.drawing.highlight = parts?.boxes.length ? parts : undefined;
     if (parts && this.stage) this.showSteps(undefined);
     this.update();
     if (!parts) return;

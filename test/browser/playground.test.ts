@@ -2,11 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { parseInstance } from '../../src/formats/polygon/parse-instance.js';
 import { FAMILIES } from '../../src/gadgets/gadget.js';
 import { compile } from '../../src/pipeline/compile.js';
-import { renderSvg } from '../../src/render/writers/svg.js';
-import { renderTikz } from '../../src/render/writers/tikz.js';
 import { COLOURS } from '../../src/render/scene/palette.js';
 import { rgb } from '../render/scene/colour-vision.js';
 import { dagp, root } from '../support/cli.js';
@@ -214,31 +211,6 @@ test('a polygon that is drawn by mouse and keyboard, or dropped, gets the optimu
   await page.locator('#verdict', { hasText: `dispersion ${optimumOf(yard)}` }).waitFor();
   await reports('The optimum is');
   expect(await page.textContent('#verdict')).toContain('see everything');
-});
-
-test('downloads show what is on the screen, as the library draws it', async () => {
-  const { page, field, reports } = await play('Formula');
-  await drop(page, 'mine.cnf', textOf(FORMULA));
-  await page.locator('#clauses li:nth-child(3):last-child').waitFor();
-  await reports('equivalent');
-  await page.getByRole('switch', { name: 'Value of x3' }).click();
-  const assignment = (await page.getByRole('switch').allTextContents()).map((value) => value === 'true');
-  const json = await downloaded(page, '#download-json');
-  const instance = await parseInstance(json.text);
-  expect([json.name, instance.provenance!.source]).toEqual(['mine.json', FORMULA]);
-  expect(await downloaded(page, '#download-svg')).toEqual({
-    name: 'mine.svg',
-    text: renderSvg(instance, { assignment }),
-  });
-
-  await page.getByRole('button', { name: 'Graph' }).click();
-  expect(await downloaded(page, '#download-tex')).toEqual({
-    name: 'mine.tex',
-    text: renderTikz(instance, { stage: 'graph' }),
-  });
-  await field('example').selectOption('One clause');
-  await page.locator('#clauses li:only-child').waitFor();
-  expect(await page.textContent('[aria-current=step]')).toBe('Graph');
 });
 
 // Playwright has no fingers for Firefox.

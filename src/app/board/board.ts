@@ -1,9 +1,11 @@
 // The drawing surface of the page and the playground. It pans, zooms and paints whatever subject it is given.
 // There are two canvases: the picture, which is costly and seldom changes, and above it whatever follows the pointer.
+import type { Frame } from '../../render/scene/frame.js';
 import type { Panel } from '../../render/scene/layout.js';
-import type { Gauge, Mark } from '../../render/scene/scene.js';
+import { SCREEN, type Figure, type Gauge, type Mark, type Sheet } from '../../render/scene/scene.js';
 import { byId, element } from '../dom.js';
 import { listenToKeys, listenToPointer } from './controls.js';
+import { figureOf } from './figure.js';
 import { showLegend } from './legend.js';
 import { paint } from './painter.js';
 import { DARK } from './scheme.js';
@@ -18,7 +20,13 @@ export interface Subject {
   readonly name: string;
   /** The line below the picture, while there is nothing else to say. */
   readonly hint: string;
-  picture(gauge: Gauge): readonly Mark[];
+  /** For the screen, or for the `sheet` of a file. */
+  picture(frame: Frame, sheet?: Sheet): readonly Mark[];
+  /** For a file: the grid steps in a unit of length, and what the panels beside the board say of the picture. */
+  readonly scale?: number;
+  notes?(): string[];
+  /** All of it, if that is laid out anew for each sheet. */
+  readonly whole?: Figure;
   overlay?(gauge: Gauge): readonly Mark[];
   /** Marks for the legend that are not in the picture. */
   explained?(gauge: Gauge): readonly Mark[];
@@ -37,8 +45,9 @@ export interface Subject {
 export const STILL_HINT = 'Drag to pan. Scroll or pinch to zoom.';
 
 /** A finished picture, which only pans and zooms. */
-export function stillOf({ window, pixel, marks }: Panel, name: string): Subject {
+export function stillOf({ window, pixel, marks }: Panel, name: string, whole?: Figure): Subject {
   return {
+    whole,
     view: new View(window, 10 * pixel),
     name,
     hint: STILL_HINT,
@@ -46,11 +55,20 @@ export function stillOf({ window, pixel, marks }: Panel, name: string): Subject 
   };
 }
 
+/** In pixels: what `#text` keeps free on both sides, and for a scroll bar. */
+const PAGE_MARGINS = 48;
+
+const nothing = (): Subject => ({ view: new View([0, 0, 1, 1], 1), name: '', hint: '', picture: () => [] });
+
 export class Board {
   readonly surface = byId<HTMLCanvasElement>('pointer');
-  subject: Subject = stillOf({ window: [0, 0, 1, 1], pixel: 1, marks: [] }, '');
+  subject: Subject = nothing();
+
+  /** Called when there is another subject, or none. */
+  shown: () => void = () => {};
 
   private readonly host = byId('stage');
+  private readonly page = element('canvas', { id: 'page', role: 'img' });
   private pictureIsStale = true;
   private frameIsDue = false;
 
@@ -62,22 +80,37 @@ export class Board {
     this.showText([]);
   }
 
-  show(subject: Subject): void {
+  /** What is on the board, unless that is only a message. */
+  get figure(): Figure | undefined {
+    return this.host.classList.contains('text') ? this.subject.whole : figureOf(this.subject);
+  }
+
+  show(subject: Subject, text?: Node | string): void {
     this.subject = subject;
     this.surface.ariaLabel = subject.name;
     this.surface.style.cursor = '';
     this.surface.toggleAttribute('data-drawing', subject.drag !== undefined);
-    this.host.classList.remove('text');
-    byId('text').replaceChildren();
+    this.host.classList.toggle('text', text !== undefined);
+    byId('text').replaceChildren(...(text === undefined ? [] : [element('div', {}, [text])]));
     this.say();
     this.measure();
+    this.shown();
   }
 
-  /** Puts text in place of a picture. */
+  /** Puts a message in place of a picture. */
   showText(content: readonly (Node | string)[]): void {
-    this.show({ view: new View([0, 0, 1, 1], 1), name: '', hint: '', picture: () => [] });
-    this.host.classList.add('text');
-    byId('text').replaceChildren(element('div', {}, content));
+    this.show(nothing(), element('div', {}, content));
+  }
+
+  /** Shows a figure that is read like a page: it fills the width, and scrolls. */
+  showPage(figure: Figure): void {
+    const onScreen = (): Sheet => ({ width: this.host.clientWidth - PAGE_MARGINS, height: Infinity, fixed: true });
+    const whole: Figure = (sheet) => figure(sheet.fixed ? sheet : onScreen());
+    if (this.page.isConnected) {
+      // It keeps the place that it has been scrolled to.
+      this.subject = { ...this.subject, whole };
+      this.redraw();
+    } else this.show({ ...nothing(), whole }, this.page);
   }
 
   say(text = this.subject.hint): void {
@@ -101,6 +134,13 @@ export class Board {
     this.redraw();
   }
 
+  private paintPage(figure: Figure): void {
+    const { title, width, height, marks } = figure(SCREEN);
+    this.page.ariaLabel = title;
+    this.page.style.width = `${width}px`;
+    paint(this.page, { width, height, window: [0, 0, width, height], zoom: 1 }, marks);
+  }
+
   private frame(): void {
     const { subject, pictureIsStale } = this;
     const { view } = subject;
@@ -108,8 +148,9 @@ export class Board {
     this.frameIsDue = false;
     this.pictureIsStale = false;
     if (pictureIsStale) {
-      const marks = subject.picture(gauge);
+      const marks = subject.picture({ window: view.window, gauge, glance: gauge });
       paint(byId('picture'), view, marks);
+      if (this.page.isConnected) this.paintPage(subject.whole!);
       showLegend([...marks, ...(subject.explained?.(gauge) ?? [])]);
     }
     paint(this.surface, view, subject.overlay?.(gauge) ?? []);

@@ -4,6 +4,7 @@ import { partsOfBoxes } from '../../geometry/union.js';
 import { bodyOf, type Outline } from '../../gadgets/geometry.js';
 import { lane } from '../../gadgets/ports.js';
 import { centreOf, grown, hull, meet } from '../../geometry/box.js';
+import type { Frame } from '../../render/scene/frame.js';
 import { lettered, shaded, stroked } from '../../render/scene/marks.js';
 import { ringsOf, wallMark } from '../../render/scene/outlines.js';
 import { COLOURS } from '../../render/scene/palette.js';
@@ -66,6 +67,10 @@ export class Editor implements Subject {
     return this.tool !== 'Move';
   }
 
+  get scale(): number {
+    return this.sketch.scale;
+  }
+
   private get unit(): number {
     return this.sketch.unit;
   }
@@ -99,7 +104,7 @@ export class Editor implements Subject {
     this.take(tools.includes(this.tool) && this.tool !== 'Move' ? this.tool : tools[0]);
   }
 
-  picture(gauge: Gauge): Mark[] {
+  picture({ gauge, window }: Frame): Mark[] {
     const { rooms, corridors, ports } = this.sketch;
     const stubs = ports.map((port) => lane(port, 0, 2 * this.unit));
     const names = ports.map((port) => {
@@ -113,7 +118,7 @@ export class Editor implements Subject {
       shaded('corridors', corridors.flat(), COLOURS.corridor, 'corridor'),
       shaded('wires', stubs.flat(), COLOURS.stub, 'wire'),
       ...under,
-      this.grid(gauge),
+      this.grid(gauge, window),
       wallMark(partsOfBoxes(bodyOf(this.sketch).flat()).flatMap(ringsOf), gauge),
       ...over,
       { ...lettered('port', names, size, COLOURS.ink), bold: true },
@@ -183,7 +188,7 @@ export class Editor implements Subject {
 
   private describeSelection(): string {
     const selection = this.selection();
-    const [x0, y0, x1, y1] = selection.map((at, k) => (at - this.shift[k % 2]) / this.sketch.scale);
+    const [x0, y0, x1, y1] = selection.map((at, k) => (at - this.shift[k % 2]) / this.scale);
     return this.anchor ? `From (${x0}, ${y0}) to (${x1}, ${y1}).` : `Square at (${x0}, ${y0}). ${this.hint}`;
   }
 
@@ -203,8 +208,7 @@ export class Editor implements Subject {
     return boxes.length > 0 ? grown(hull(boxes), MARGIN * unit) : [0, 0, BLANK[2] * unit, BLANK[3] * unit];
   }
 
-  private grid({ pixel }: Gauge): Mark {
-    const [x0, y0, x1, y1] = this.view.window;
+  private grid({ pixel }: Gauge, [x0, y0, x1, y1]: Box): Mark {
     const [left, bottom] = this.squareAt([x0, y0]);
     const lines: number[][] = [];
     if (this.unit >= FINEST_SQUARE * pixel) {

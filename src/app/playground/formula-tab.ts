@@ -6,15 +6,11 @@ import { showSteps } from '../steps.js';
 import type { Line } from './form.js';
 import type { Requests } from './requests.js';
 import { SolvingTab } from './solving-tab.js';
-import { PATIENCE_MILLISECONDS, type Downloads } from './tab.js';
+import { PATIENCE_MILLISECONDS } from './tab.js';
 
 export class FormulaTab extends SolvingTab {
   private placeholder = 'Compiling…';
   private waiting?: ReturnType<typeof setTimeout>;
-
-  get downloads(): Downloads | undefined {
-    return this.downloadsOf(this.viewer);
-  }
 
   get request(): Requests['formula'] {
     const { form } = this;

@@ -8,7 +8,7 @@ import { LimitError } from '../../support/errors.js';
 import { shaded } from '../../render/scene/marks.js';
 import { COLOURS } from '../../render/scene/palette.js';
 import { pointMark } from '../../render/scene/points.js';
-import { clamp } from '../../render/scene/scene.js';
+import { clamp, type Scene, type Sheet } from '../../render/scene/scene.js';
 import { stillOf } from '../board/board.js';
 import { download } from '../dom.js';
 import { showSteps } from '../steps.js';
@@ -20,7 +20,7 @@ import { Runner } from './runner.js';
 import { EMPTY, merged } from './sketch.js';
 import type { Cause } from './state/store.js';
 import type { Drawn } from './state/work.js';
-import { PATIENCE_MILLISECONDS, Tab, type Downloads } from './tab.js';
+import { PATIENCE_MILLISECONDS, Tab, type Writer } from './tab.js';
 
 export class GadgetTab extends Tab {
   private readonly editor = new Editor(this.board, 'A grid to draw a gadget on', (drawn) =>
@@ -34,14 +34,13 @@ export class GadgetTab extends Tab {
   private findings: Table | string = '';
   private uses?: readonly Use[] = [];
 
-  get downloads(): Downloads | undefined {
-    if (bodyOf(this.drawn).length === 0) return undefined;
-    return {
-      stem: this.draft().name!,
-      svg: async () => [(await this.figure()).svg],
-      tex: async () => [(await this.figure()).tex],
-      json: () => [this.fileText()],
-    };
+  get stem(): string {
+    return this.draft().name!;
+  }
+
+  /** Until the uses have been tried, it is not known which kind of file this is. */
+  protected get json(): Writer | undefined {
+    return this.uses && bodyOf(this.drawn).length > 0 ? () => [this.fileText()] : undefined;
   }
 
   private get drawn(): Drawn {
@@ -142,14 +141,13 @@ export class GadgetTab extends Tab {
   }
 
   private showUses(): void {
-    const { downloads } = this;
-    showUses(this.uses, downloads && (() => download(`${downloads.stem}.json`, [this.fileText()])));
+    showUses(this.uses, this.json && (() => download(`${this.stem}.json`, [this.fileText()])));
+    this.offerDownloads();
   }
 
   private showFindings(): void {
     const { findings } = this;
     if (!this.isOpen) return;
-    this.offerDownloads();
     this.editor.findings = undefined;
     this.board.redraw();
     if (typeof findings === 'string') showWhyNoTable(findings);
@@ -174,9 +172,10 @@ export class GadgetTab extends Tab {
     const figure = await this.figure().catch((error: Error) => error.message);
     if (!this.isOpen || !this.showingFigure) return;
     if (typeof figure === 'string') return this.board.showText([figure]);
-    const { scene } = figure;
+    const { scene, printed } = figure;
     const marks = scene.marks.map((mark) => ({ ...mark, legend: undefined }));
-    this.board.show(stillOf({ window: [0, 0, scene.width, scene.height], pixel: 1, marks }, scene.title));
+    const whole = ({ fixed }: Sheet): Scene => (fixed ? printed : scene);
+    this.board.show(stillOf({ window: [0, 0, scene.width, scene.height], pixel: 1, marks }, scene.title, whole));
   }
 
   /** It is drawn when it is first asked for. */

@@ -10,8 +10,7 @@ import type { Progress } from '../../solver/engine.js';
 import { solve } from '../../solver/solve.js';
 import { gadgetFigures } from '../../render/gadget/figure.js';
 import type { Sheet } from '../../render/scene/scene.js';
-import { writeSvg } from '../../render/writers/svg.js';
-import { writeTikz } from '../../render/writers/tikz.js';
+import { TEXT_BLOCK } from '../../render/writers/tex.js';
 import { DRAWN_EPSILON } from './gadget-file.js';
 import { messageOf } from './messages.js';
 import { open } from './opening.js';
@@ -85,10 +84,10 @@ async function useOf(file: GadgetFile): Promise<Use> {
   return { file, works: false, caveat: `It has the table of a ${file.kind}, but with it as one, ${failure}.` };
 }
 
-/** The scene is laid out for a board of this size. */
+/** A figure cannot leave the worker, so it is laid out here: for a board of this size, and for paper. */
 async function figure({ certified: { shape, measures }, sheet }: { certified: CertifiedDraft; sheet: Sheet }) {
   const { whole } = await gadgetFigures(shape, measures);
-  return { scene: whole(sheet), svg: writeSvg(whole), tex: writeTikz(whole) };
+  return { scene: whole(sheet), printed: whole({ ...TEXT_BLOCK, fixed: true }) };
 }
 
 export const JOBS = { formula, polygon, gadget, figure, open };

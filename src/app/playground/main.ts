@@ -79,9 +79,9 @@ async function openFiles(files: readonly File[]): Promise<void> {
 }
 
 async function save(ending: (typeof ENDINGS)[number]): Promise<void> {
-  const downloads = current.downloads!;
+  const { stem, downloads } = current;
   try {
-    download(`${downloads.stem}.${ending}`, await downloads[ending]());
+    download(`${stem}.${ending}`, await downloads[ending]!());
   } catch (error) {
     current.form.refuse(messageOf(error));
   }
@@ -112,5 +112,6 @@ addEventListener('beforeunload', (event) => {
 });
 addEventListener('hashchange', openTab);
 store.changed = update;
+board.shown = () => current.offerDownloads();
 openTab();
 update('history');

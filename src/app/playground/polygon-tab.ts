@@ -18,7 +18,6 @@ import { EMPTY, merged } from './sketch.js';
 import { SolvingTab } from './solving-tab.js';
 import type { Cause } from './state/store.js';
 import { withSource, type Drawn } from './state/work.js';
-import type { Downloads } from './tab.js';
 
 /** Redrawing a larger polygon after each stroke would be slow. */
 const MOST_DRAWN_VERTICES = 2000;
@@ -31,10 +30,6 @@ export class PolygonTab extends SolvingTab {
   private readonly editor = new Editor(this.board, 'A grid to draw a polygon on', (drawn) => this.takeStroke(drawn));
   private isDrawable = true;
   private progress: Progress = {};
-
-  get downloads(): Downloads | undefined {
-    return this.downloadsOf(this.viewer, { closestPair: !this.exploring });
-  }
 
   get request(): Requests['polygon'] {
     const [part, floor, round] = ['part', 'floor', 'round'].map((name) => this.form.value(name));
@@ -62,14 +57,12 @@ export class PolygonTab extends SolvingTab {
     showTemplate('drawing-help');
     byId<HTMLDetailsElement>('help').open = true;
     this.editor.open(['Floor', 'Erase', 'Move']);
-    this.offerDownloads();
   }
 
   private explore(): void {
     this.noteStep('Explore');
     if (this.viewer) this.viewer.openPolygon();
     else this.showNothing(this.runner.running ? 'Reading…' : 'There is no polygon yet.');
-    this.offerDownloads();
   }
 
   /** The options are for reading a file, and would make no sense of the drawing's text. */

@@ -1,9 +1,6 @@
 // A tab that makes an instance of its source and solves it. The visitor may then try values and guards of their own.
 import { writeInstance } from '../../formats/json/instance-writer.js';
 import type { Instance } from '../../reduction/instance.js';
-import type { FigureOptions } from '../../render/scene/figure.js';
-import { renderSvg } from '../../render/writers/svg.js';
-import { renderTikz } from '../../render/writers/tikz.js';
 import type { Board } from '../board/board.js';
 import type { PageOptions } from '../data.js';
 import { byId } from '../dom.js';
@@ -13,7 +10,7 @@ import type { Source } from './requests.js';
 import type { Store } from './state/store.js';
 import { isUntried, modelOf, newTrial, trialOf, trialOn, withTrial, type Trial } from './state/trials.js';
 import type { TabName } from './state/work.js';
-import { Tab, type Downloads } from './tab.js';
+import { Tab, type Writer } from './tab.js';
 
 export abstract class SolvingTab extends Tab {
   protected instance?: Instance;
@@ -29,6 +26,15 @@ export abstract class SolvingTab extends Tab {
     this.form
       .field('forget')
       .addEventListener('click', () => this.keep(newTrial(this.viewer!.model.instance), 'choice'));
+  }
+
+  get stem(): string {
+    return this.source.name.replace(/(\.\w+)?(\.gz)?$/, '');
+  }
+
+  protected get json(): Writer | undefined {
+    const instance = this.viewer?.model.instance;
+    return instance && (() => writeInstance(instance));
   }
 
   protected abstract stop(): void;
@@ -71,17 +77,6 @@ export abstract class SolvingTab extends Tab {
   protected showNothing(reason: string): void {
     byId('side').replaceChildren();
     this.board.showText([reason]);
-  }
-
-  protected downloadsOf(viewer: Viewer | undefined, more: FigureOptions = {}): Downloads | undefined {
-    if (!viewer) return undefined;
-    const { instance } = viewer.model;
-    return {
-      stem: this.source.name.replace(/(\.\w+)?(\.gz)?$/, ''),
-      svg: () => [renderSvg(instance, { ...viewer.figure, ...more })],
-      tex: () => [renderTikz(instance, { ...viewer.figure, ...more })],
-      json: () => writeInstance(instance),
-    };
   }
 
   private keep(trial: Trial, cause: 'board' | 'choice', field?: string): void {

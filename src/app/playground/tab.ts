@@ -1,5 +1,7 @@
 // What the three tabs have in common. One of them at a time has the board and the panel beside it.
 // A tab hands each edit to the store, and shows whatever state the store then has for it.
+import { writeSvg } from '../../render/writers/svg.js';
+import { writeTikz } from '../../render/writers/tikz.js';
 import type { Board } from '../board/board.js';
 import { byId } from '../dom.js';
 import { examplesFor, withExample } from './examples.js';
@@ -14,12 +16,8 @@ const TYPING_PAUSE = 400;
 
 export const ENDINGS = ['svg', 'tex', 'json'] as const;
 
-export interface Downloads extends Record<
-  (typeof ENDINGS)[number],
-  () => Iterable<string> | Promise<Iterable<string>>
-> {
-  readonly stem: string;
-}
+/** A file's text, in pieces. */
+export type Writer = () => Iterable<string> | Promise<Iterable<string>>;
 
 export abstract class Tab {
   readonly form: Form;
@@ -36,14 +34,23 @@ export abstract class Tab {
     this.form = new Form(name, examplesFor(name), (field) => this.edit(field));
   }
 
-  /** What can be downloaded at the moment. */
-  abstract get downloads(): Downloads | undefined;
+  /** The name of its downloads, without the ending. */
+  abstract get stem(): string;
+
+  /** The instance or gadget, if there is one. */
+  protected abstract get json(): Writer | undefined;
 
   /** Computes the results anew. */
   protected abstract run(cause: Cause): void;
 
   /** Fills the board and the panel. */
   protected abstract show(): void;
+
+  /** What can be downloaded at the moment, by the ending. A picture is always the one on the board. */
+  get downloads(): Record<(typeof ENDINGS)[number], Writer | undefined> {
+    const { figure } = this.board;
+    return { svg: figure && (() => [writeSvg(figure)]), tex: figure && (() => [writeTikz(figure)]), json: this.json };
+  }
 
   protected get state(): TabState {
     return this.store.work[this.name];
@@ -90,9 +97,10 @@ export abstract class Tab {
     this.offerDownloads();
   }
 
-  protected offerDownloads(): void {
+  offerDownloads(): void {
     if (!this.isOpen) return;
-    for (const ending of ENDINGS) byId<HTMLButtonElement>(`download-${ending}`).disabled = !this.downloads;
+    const { downloads } = this;
+    for (const ending of ENDINGS) byId<HTMLButtonElement>(`download-${ending}`).disabled = !downloads[ending];
   }
 
   private edit({ name, value, type }: HTMLInputElement): void {

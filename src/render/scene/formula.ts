@@ -33,10 +33,15 @@ const slotOf = ({ text }: Word): number => textWidth(text) + (/^[()]$/.test(text
 const lengthOf = (words: readonly Word[]): number => words.reduce((sum, word) => sum + slotOf(word), 0);
 const spanOf = ({ words, last }: Phrase): number => lengthOf(words) + (last ? 0 : slotOf(AND) + 0.3);
 
-export function formulaPanel(formula: Cnf, assignment: Assignment | undefined, width: number): Panel {
+export function formulaPanel(
+  formula: Cnf,
+  assignment: Assignment | undefined,
+  width: number,
+  mostLiterals = MOST_LITERALS,
+): Panel {
   const size = width > 700 ? 19 : 14;
   const rowSpan = (row: readonly Phrase[]): number => size * row.reduce((sum, phrase) => sum + spanOf(phrase), 0);
-  const rows = wrap(phrasesOf(formula, assignment), rowSpan, width);
+  const rows = wrap(phrasesOf(formula, assignment, mostLiterals), rowSpan, width);
   const [plain, onDark, names]: Label[][] = [[], [], []];
   const [lit, dark]: number[][] = [[], []];
   const pitch = 2.7 * size;
@@ -73,11 +78,11 @@ export function formulaPanel(formula: Cnf, assignment: Assignment | undefined, w
   };
 }
 
-function phrasesOf(formula: Cnf, assignment: Assignment | undefined): Phrase[] {
+function phrasesOf(formula: Cnf, assignment: Assignment | undefined, mostLiterals: number): Phrase[] {
   const { clauses } = formula;
   const holds = (literal: number): boolean => assignment !== undefined && isTrue(literal, assignment);
   const phrases: Phrase[] = [];
-  for (let literals = 0; phrases.length < clauses.length && literals < MOST_LITERALS;) {
+  for (let literals = 0; phrases.length < clauses.length && literals < mostLiterals;) {
     const clause = clauses[phrases.length];
     const shown = clause
       .slice(0, MOST_IN_A_CLAUSE)
