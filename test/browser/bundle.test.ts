@@ -9,9 +9,9 @@ import { writeInstance } from '../../src/formats/json/instance-writer.js';
 import { solve } from '../../src/solver/solve.js';
 import { pigeonholeOffice } from '../solver/support.js';
 import { root, scratch } from '../support/cli.js';
-import { useChromium } from './chromium.js';
+import { useBrowser } from './browser.js';
 
-const open = useChromium();
+const open = useBrowser();
 
 const PROGRAM = `
 import { check, parseDimacs, parseInstance, solve } from 'dispersive-agp';

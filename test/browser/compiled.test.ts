@@ -15,9 +15,9 @@ import { gadgetPart, wireBox } from '../../src/reduction/offices/parts.js';
 import { COLOURS } from '../../src/render/scene/palette.js';
 import { rgb } from '../render/scene/colour-vision.js';
 import { dagp, root, scratch } from '../support/cli.js';
-import { downloaded, expectAccessible, LOOKS, pixelsOf, screenOf, screenshot, useChromium } from './chromium.js';
+import { downloaded, expectAccessible, LOOKS, pixelsOf, screenOf, screenshot, useBrowser } from './browser.js';
 
-const open = useChromium();
+const open = useBrowser();
 
 const PAPER = readFileSync(join(root, 'formulas/paper.cnf'), 'utf8');
 const CROSSING = 'p cnf 3 3\n1 2 3 0\n-1 -2 3 0\n1 -2 -3 0\n';

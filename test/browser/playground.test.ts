@@ -7,7 +7,7 @@ import { compile } from '../../src/pipeline/compile.js';
 import { COLOURS } from '../../src/render/scene/palette.js';
 import { rgb } from '../render/scene/colour-vision.js';
 import { dagp, root } from '../support/cli.js';
-import { downloaded, expectAccessible, LOOKS, PHONE, pixelsOf, screenshot } from './chromium.js';
+import { downloaded, expectAccessible, LOOKS, PHONE, pixelsOf, screenshot } from './browser.js';
 import { IS_FIREFOX } from './launch.js';
 import { drop, FORMULA, hasTable, pen, textOf, usePlayground } from './playground.js';
 

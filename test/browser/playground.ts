@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { writeDimacs } from '../../src/formats/dimacs/dimacs.js';
 import { dagp, scratch } from '../support/cli.js';
-import { screenOf, useChromium } from './chromium.js';
+import { screenOf, useBrowser } from './browser.js';
 
 export const FORMULA = { variables: 3, clauses: [[1, -2, 3], [-1, 2], [-3]] };
 export const textOf = (formula: typeof FORMULA) => [...writeDimacs(formula)].join('');
@@ -21,7 +21,7 @@ export async function goTo(page: Page, tab: TabName) {
 }
 
 export function usePlayground() {
-  const open = useChromium();
+  const open = useBrowser();
   return async (tab: TabName, options: Parameters<typeof open>[1] = {}) => {
     const cwd = scratch();
     expect(dagp(['playground', '-o', 'play.html'], { cwd }).status).toBe(0);

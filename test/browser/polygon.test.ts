@@ -5,10 +5,10 @@ import { expect, test } from 'vitest';
 import { COLOURS } from '../../src/render/scene/palette.js';
 import { rgb } from '../render/scene/colour-vision.js';
 import { dagp, scratch } from '../support/cli.js';
-import { downloaded, painted, pixelsOf, screenshot, useChromium } from './chromium.js';
+import { downloaded, painted, pixelsOf, screenshot, useBrowser } from './browser.js';
 import { IS_FIREFOX } from './launch.js';
 
-const open = useChromium();
+const open = useBrowser();
 
 // A U: its arms' tips are 4 apart as the crow flies, but 12 by the floor.
 const U = '{"outer": [[0,0],[8,0],[8,6],[6,6],[6,2],[2,2],[2,6],[0,6]]}';

@@ -5,7 +5,7 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { STORAGE_KEY } from '../../src/app/playground/state/shelf.js';
 import { dagp, root } from '../support/cli.js';
-import { downloaded, expectAccessible, screenOf, screenshot } from './chromium.js';
+import { downloaded, expectAccessible, screenOf, screenshot } from './browser.js';
 import { drop, FORMULA, goTo, hasTable, pen, textOf, usePlayground } from './playground.js';
 
 const play = usePlayground();

@@ -32,7 +32,7 @@ interface Visit extends BrowserContextOptions {
 }
 
 /** Opens pages for a test file. Each must report no error and ask for nothing but itself. */
-export function useChromium() {
+export function useBrowser() {
   let running: { key: string; browser: Browser } | undefined;
   afterAll(async () => {
     await running?.browser.close();
