@@ -137,7 +137,7 @@ export async function screenOf(page: Page, bounds: Box) {
 /** How many of a canvas's pixels pass for `[red, green, blue]`, and the box around them in the window. */
 export async function pixelsOf(
   page: Page,
-  canvas: 'picture' | 'pointer',
+  canvas: 'picture' | 'pointer' | 'page',
   colour: number[] | 'any',
   { wait = true, within = [-Infinity, -Infinity, Infinity, Infinity] } = {},
 ) {

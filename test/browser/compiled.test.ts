@@ -270,6 +270,61 @@ test('in a hall, a flip slides the guards of its row, and the notches of violate
   expect(await page.textContent('#readout')).toBe('Highlighted: 1 notch and 3 hooks.');
 });
 
+test('in a hall of 91 clauses, a chosen one stands out, and names stay in view at any zoom', async () => {
+  const clauses = Array.from({ length: 91 }, (_, k) =>
+    [0, 7, 12].map((step, i) => (((3 * k + step) % 20) + 1) * ((k >> i) & 1 ? -1 : 1)),
+  );
+  const { file, instance } = await write(
+    `p cnf 20 91\n${clauses.map((clause) => `${clause.join(' ')} 0\n`).join('')}`,
+    'hall',
+  );
+  // The words of the last painting that lie on the canvas.
+  const before = () => {
+    const context = CanvasRenderingContext2D.prototype;
+    const { clearRect, fillText } = context;
+    context.clearRect = function (...box) {
+      this.canvas.dataset.words = '';
+      clearRect.apply(this, box);
+    };
+    context.fillText = function (text, x, y) {
+      if (x > 0 && y > 0 && x < this.canvas.width && y < this.canvas.height) this.canvas.dataset.words += ` ${text}`;
+      fillText.call(this, text, x, y);
+    };
+  };
+  const page = await open(file, { before });
+  await choose(page, 'C47');
+  const at = await fitted(page, instance);
+  const [x, y] = hallOf(instance.provenance)!
+    .rows.flatMap(hooksIn)
+    .find(({ clause }) => clause === 47)!.body;
+  await page.mouse.move(...at(x - 3, y - 3));
+  for (let zoom = 0; zoom < 4; zoom++) {
+    const { count, top, bottom } = await pixelsOf(page, 'picture', rgb(COLOURS.highlight));
+    await screenshot(page, `hall-chosen-${zoom}`);
+    expect(count).toBeGreaterThan(2 * (bottom - top));
+    expect(bottom - top).toBeGreaterThan(60);
+    const words = (await page.getAttribute('#picture', 'data-words'))!;
+    for (const name of [/ C₄₇/, / x[₀-₉]+/]) expect(words).toMatch(name);
+    await page.mouse.wheel(0, -420);
+    await page.waitForTimeout(300);
+  }
+});
+
+test("the page of a user's reduction flips its variables and highlights its parts", async () => {
+  const { cwd, run } = await write(PAPER);
+  run(`check f.cnf --reduction ${join(root, 'examples/ladder.mjs')} --out o`);
+  const page = await open(join(cwd, 'o/f.html'));
+  expect(await page.textContent('#verdict')).toMatch(/see everything.*at least ℓ/);
+  const violating = ['false', 'false', 'true', 'false'];
+  for (const [index, value] of (await values(page)).entries())
+    if (value !== violating[index]) await flip(page, index + 1);
+  expect(await page.textContent('#violated')).toBe('1');
+  expect(await page.textContent('#verdict')).not.toMatch(/see everything.*at least ℓ/);
+  await choose(page, 'C1');
+  expect((await pixelsOf(page, 'picture', rgb(COLOURS.highlight))).count).toBeGreaterThan(100);
+  await screenshot(page, 'own-reduction');
+});
+
 test.each([
   ['integer', { Graph: 'negative literal', Gadgets: 'bend', Polygon: 'guard' }],
   ['hall', { Graph: 'negative literal', Parts: 'hook', Polygon: 'line of sight' }],
@@ -279,7 +334,8 @@ test.each([
   expect(await page.locator('#step-list button').allTextContents()).toEqual(['Formula', ...Object.keys(legends)]);
   await page.getByRole('button', { name: /^\d? ?Formula/ }).click();
   await flip(page, 3);
-  expect(await page.locator('#text .violated').allTextContents()).toEqual(['(x₁ ∨ x₂ ∨ ¬x₃)']);
+  expect(await page.getByRole('img').getAttribute('aria-label')).toContain('These values violate 1.');
+  expect((await pixelsOf(page, 'page', rgb(COLOURS.unseen))).count).toBeGreaterThan(1000);
   await screenshot(page, `stage-${family}-formula`);
   await expectAccessible(page);
   for (const [step, legend] of Object.entries(legends)) {

@@ -60,3 +60,5 @@ export async function pen(page: Page) {
 
 export const hasTable = (page: Page, text: string | RegExp) =>
   page.locator('#table-summary', { hasText: text }).waitFor();
+
+export const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();

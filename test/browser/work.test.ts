@@ -6,14 +6,13 @@ import { expect, test } from 'vitest';
 import { STORAGE_KEY } from '../../src/app/playground/state/shelf.js';
 import { dagp, root } from '../support/cli.js';
 import { downloaded, expectAccessible, screenOf, screenshot } from './browser.js';
-import { drop, FORMULA, goTo, hasTable, pen, textOf, usePlayground } from './playground.js';
+import { drop, FORMULA, goTo, hasTable, pen, press, textOf, usePlayground } from './playground.js';
 
 const play = usePlayground();
 
 const U = 'POLYGON ((0 0, 8 0, 8 6, 6 6, 6 2, 2 2, 2 6, 0 6, 0 0))';
 const fileAt = (path: string) => readFileSync(join(root, path), 'utf8');
 
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 const says = (page: Page, selector: string, hasText: string | RegExp) => page.locator(selector, { hasText }).waitFor();
 const values = (page: Page) => page.getByRole('switch').allTextContents();
 const flip = (page: Page, variable: number) => page.getByRole('switch', { name: `Value of x${variable}` }).click();

@@ -18,6 +18,7 @@ import { EMPTY, merged } from './sketch.js';
 import { SolvingTab } from './solving-tab.js';
 import type { Cause } from './state/store.js';
 import { withSource, type Drawn } from './state/work.js';
+import type { Writer } from './tab.js';
 
 /** Redrawing a larger polygon after each stroke would be slow. */
 const MOST_DRAWN_VERTICES = 2000;
@@ -35,6 +36,13 @@ export class PolygonTab extends SolvingTab {
     const [part, floor, round] = ['part', 'floor', 'round'].map((name) => this.form.value(name));
     const numbered = /^\d+$/.test(part ?? '') ? Number(part) : (part as 'largest' | undefined);
     return { ...this.source, part: numbered, floor, round };
+  }
+
+  /** Under Explore, a plain polygon takes along the ℓ that the visitor has set. */
+  protected override get json(): Writer | undefined {
+    const model = this.viewer?.model;
+    if (!model || !this.exploring || model.compiled || model.distance === this.answer.distance) return super.json;
+    return () => writeInstance({ ...model.instance, distance: model.distance });
   }
 
   private get exploring(): boolean {
