@@ -38,7 +38,10 @@ export class Drawing {
   private latest?: { findings: Findings; pixel: number; hidden?: ReadonlySet<Guard>; marks: Mark[] };
 
   constructor(private readonly model: Model) {
-    this.artist = drawingOf(model.instance);
+    const artist = drawingOf(model.instance);
+    // Finding the rooms takes too long to be done at each zoom.
+    const floors: Mark[][] = [];
+    this.artist = { ...artist, floor: (assigned) => (floors[Number(assigned)] ??= artist.floor(assigned)) };
     this.unit = this.artist.unit();
     this.walls = boundsOf(model.polygon);
     const side = Math.max(this.walls[2] - this.walls[0], this.walls[3] - this.walls[1]);
@@ -111,7 +114,7 @@ export class Drawing {
 
   private compose(story: View, frame: Frame, sheet?: Sheet): Mark[] {
     const { instance, findings } = this.model;
-    const { marks } = panelOf(instance, 'polygon', story, frame, sheet);
+    const { marks } = panelOf(instance, 'polygon', story, frame, sheet, this.artist);
     const underGuards = marks.findIndex(isAboutGuards);
     return marks.toSpliced(underGuards, 0, ...pathMarks(findings.conflicts, frame.gauge, 'too close'));
   }

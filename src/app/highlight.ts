@@ -13,10 +13,17 @@ export interface Highlight {
   readonly boxes: readonly Box[];
 }
 
+interface Place {
+  readonly x: number;
+  readonly y: number;
+  readonly size: number;
+}
+
 /** In pixels: the size of the name, the radius of a ring, and the room that the board's buttons take at the top. */
 const NAME = 16;
 const RING = 12;
 const BUTTONS = 40;
+const LARGEST_LABEL = 24;
 /** In units. Parts that lie in a narrower row or column are joined by a band. */
 const WIDEST_BAND = 12;
 const MOST_RINGS = 60;
@@ -27,7 +34,8 @@ const BARE = new Set<string | undefined>([COLOURS.hall, COLOURS.room]);
 export function withHighlight(marks: readonly Mark[], { name, boxes }: Highlight, frame: Frame): Mark[] {
   const { unit, pixel } = frame.glance;
   const all = hull(boxes);
-  const isNarrow = Math.min(all[2] - all[0], all[3] - all[1]) <= WIDEST_BAND * unit;
+  const [across, along] = [all[2] - all[0], all[3] - all[1]].sort((a, b) => a - b);
+  const isNarrow = across <= Math.min(WIDEST_BAND * unit, along / 4);
   const halo = shaded('highlight', isNarrow ? all : boxes.flat(), COLOURS.highlight, 'chosen');
   const ground = marks.findLastIndex(
     (mark, index) => mark.layer === 'rooms' && marks.slice(0, index + 1).every(isGround),
@@ -37,7 +45,7 @@ export function withHighlight(marks: readonly Mark[], { name, boxes }: Highlight
   return [
     ...marks.toSpliced(ground + 1, 0, widened(halo, Math.max(1.6 * unit, 7 * pixel))),
     ringMark('highlight', ringed.flatMap(centreOf), COLOURS.regionEdge, RING * pixel),
-    ...nameMarks(name, boxes, frame),
+    ...nameMarks(name, placesOf(name, marks, frame) ?? [placeBeside(name, boxes, frame)], frame),
   ];
 }
 
@@ -45,19 +53,34 @@ function isGround({ layer, style }: Mark): boolean {
   return layer === 'overview' || BARE.has(style.fill);
 }
 
+function nameMarks(text: string, places: readonly Place[], { glance }: Frame): Mark[] {
+  const size = Math.max(NAME * glance.pixel, ...places.map((place) => place.size));
+  const labels = places.map(({ x, y }) => ({ x, y, text }));
+  return onPlates({ ...lettered('chosen name', labels, size, COLOURS.paper), bold: true }, COLOURS.regionEdge);
+}
+
+/** Where the picture has this name in view, if anywhere. */
+function placesOf(name: string, marks: readonly Mark[], { window, glance }: Frame): Place[] | undefined {
+  const places = marks
+    .flatMap((mark) => (mark.kind === 'labels' && mark.bold ? [mark] : []))
+    .flatMap(({ labels, size }) =>
+      labels
+        .filter(({ text }) => text === name)
+        .map(({ x, y }) => ({ x, y, size: Math.min(size, LARGEST_LABEL * glance.pixel) })),
+    )
+    .filter(({ x, y }) => meet([x, y, x, y], grown(window, -NAME * glance.pixel)));
+  return places.length > 0 ? places : undefined;
+}
+
 /** Beside the highest part in view, or else at the edge beyond which the parts lie. */
-function nameMarks(text: string, boxes: readonly Box[], { window, glance: { pixel } }: Frame): Mark[] {
+function placeBeside(name: string, boxes: readonly Box[], { window, glance: { pixel } }: Frame): Place {
   const inView = boxes.filter((box) => meet(box, window)).sort((a, b) => b[3] - a[3]);
   const [, , right, top] = inView[0] ?? hull(boxes);
   const size = NAME * pixel;
-  const width = size * (textWidth(text) + 0.6);
+  const width = size * (textWidth(name) + 0.6);
   const [x0, y0, x1, y1] = grown(window, -width);
   const x = clamp(right + RING * pixel + width / 2, x0, x1);
-  const y = clamp(top - size, y0, Math.max(y0, y1 - BUTTONS * pixel));
-  return onPlates(
-    { ...lettered('chosen name', [{ x, y, text }], size, COLOURS.paper), bold: true },
-    COLOURS.regionEdge,
-  );
+  return { x, y: clamp(top - size, y0, Math.max(y0, y1 - BUTTONS * pixel)), size };
 }
 
 /** Labels left of the walls name rows, and those above them columns. They stay at the edge when the walls leave it. */

@@ -22,6 +22,7 @@ const FORMULA_CAPTION =
 
 /** More literals than this are not read, and would make a flip slow. */
 const MOST_LITERALS = 600;
+const FEW_CLAUSES = 16;
 
 /** `view` is the polygon's. The stages that have its coordinates share it, so that a step keeps the place. */
 export function earlierStages(model: Model, view: View): Stage[] {
@@ -67,8 +68,9 @@ function formulaFigure(formula: Cnf, values: Assignment): Figure {
   const violated = clauses.filter((clause) => !clause.some((literal) => isTrue(literal, values))).length;
   const size = `${counted(variables, 'variable')} and ${counted(clauses.length, 'clause')}.`;
   const note = `${size} ${violated === 0 ? 'All hold for these values.' : `These values violate ${violated}.`}`;
+  const lettering = { mostLiterals: MOST_LITERALS, size: clauses.length > FEW_CLAUSES ? 14 : 19 };
   return (sheet) => {
-    const panel = formulaPanel(formula, values, sheet.width - 2 * MARGIN, MOST_LITERALS);
+    const panel = formulaPanel(formula, values, sheet.width - 2 * MARGIN, lettering);
     const marks = panel.marks.map((mark) => (mark.kind === 'boxes' ? { ...mark, legend: mark.style.name } : mark));
     return layOut([[{ ...panel, marks }]], { description: note, notes: [note] }, sheet);
   };

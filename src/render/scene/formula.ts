@@ -37,9 +37,8 @@ export function formulaPanel(
   formula: Cnf,
   assignment: Assignment | undefined,
   width: number,
-  mostLiterals = MOST_LITERALS,
+  { mostLiterals = MOST_LITERALS, size = width > 700 ? 19 : 14 } = {},
 ): Panel {
-  const size = width > 700 ? 19 : 14;
   const rowSpan = (row: readonly Phrase[]): number => size * row.reduce((sum, phrase) => sum + spanOf(phrase), 0);
   const rows = wrap(phrasesOf(formula, assignment, mostLiterals), rowSpan, width);
   const [plain, onDark, names]: Label[][] = [[], [], []];
