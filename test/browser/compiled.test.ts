@@ -281,7 +281,7 @@ test('in a hall of 91 clauses, a chosen one stands out, and names stay in view a
   // The words of the last painting that lie on the canvas.
   const before = () => {
     const context = CanvasRenderingContext2D.prototype;
-    const { clearRect, fillText } = context;
+    const [clearRect, fillText] = ['clearRect', 'fillText'].map((name) => Reflect.get(context, name));
     context.clearRect = function (...box) {
       this.canvas.dataset.words = '';
       clearRect.apply(this, box);

@@ -10,7 +10,7 @@ import type { Progress } from '../../solver/engine.js';
 import { solve } from '../../solver/solve.js';
 import { gadgetFigures } from '../../render/gadget/figure.js';
 import type { Sheet } from '../../render/scene/scene.js';
-import { POINTS } from '../../render/writers/size.js';
+import { TEXT_BLOCK } from '../../render/writers/size.js';
 import { DRAWN_EPSILON } from './gadget-file.js';
 import { messageOf } from './messages.js';
 import { open } from './opening.js';
@@ -87,7 +87,7 @@ async function useOf(file: GadgetFile): Promise<Use> {
 /** A figure cannot leave the worker, so it is laid out here: for a board of this size, and for paper. */
 async function figure({ certified: { shape, measures }, sheet }: { certified: CertifiedDraft; sheet: Sheet }) {
   const { whole } = await gadgetFigures(shape, measures);
-  return { scene: whole(sheet), printed: whole(POINTS.sheet) };
+  return { scene: whole(sheet), printed: whole({ ...TEXT_BLOCK, fixed: true }) };
 }
 
 export const JOBS = { formula, polygon, gadget, figure, open };
