@@ -4,6 +4,8 @@ import type { Guard } from '../geometry/guards.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Case, Findings } from '../pipeline/examine.js';
 import type { Progress, RunOptions } from '../solver/engine.js';
+import type { ExplainOptions } from '../solver/explain/explain.js';
+import type { Explanation } from '../solver/explain/explanation.js';
 import type { Question } from '../solver/question.js';
 import { solve, type Answer } from '../solver/solve.js';
 import type { ShouldStop } from '../support/stop.js';
@@ -16,6 +18,11 @@ interface SolveJob {
   readonly question: Question;
 }
 
+/** The result is an `Explanation`. */
+interface ExplainJob extends Omit<SolveJob, 'question'> {
+  readonly why: ExplainOptions;
+}
+
 /** The result is `Findings`. */
 interface CheckJob {
   readonly task: Case;
@@ -23,25 +30,28 @@ interface CheckJob {
 }
 
 /** `solver` is the shell command of an external SAT solver. */
-export type Job = (SolveJob | CheckJob) & { readonly solver?: string };
+export type Job = (SolveJob | ExplainJob | CheckJob) & { readonly solver?: string };
 
 export type Note = { warning: string } | { polygon: Polygon } | { progress: Progress };
 
-async function work(job: Job, shouldStop: ShouldStop, tell: (note: Note) => void): Promise<Answer<Guard> | Findings> {
+async function work(
+  job: Job,
+  shouldStop: ShouldStop,
+  tell: (note: Note) => void,
+): Promise<Answer<Guard> | Explanation | Findings> {
   const run: RunOptions = { shouldStop, onProgress: (progress) => tell({ progress }) };
   const solver = job.solver ? (await import('../outside/external-solver.js')).externalSolver(job.solver) : undefined;
   if ('task' in job) {
     return (await import('../pipeline/examine.js')).examine(job.task, { ...run, solver, proof: job.proof });
   }
-  const { polygon, pointGuards = false } = await readInstance(job.path, {
-    ...job.reading,
-    warn: (warning) => tell({ warning }),
-  });
+  const instance = await readInstance(job.path, { ...job.reading, warn: (warning) => tell({ warning }) });
+  const { polygon, pointGuards = false } = instance;
   tell({ polygon });
+  if ('why' in job) return (await import('../pipeline/explain.js')).explain(instance, { ...job.why, ...run });
   return solve(polygon, { ...job.question, pointGuards: job.question.pointGuards ?? pointGuards, ...run, solver });
 }
 
-await serve(
-  work,
-  ({ proof }) => [proof?.steps, proof?.steps.hints].flatMap((lists) => lists?.items.buffer ?? []) as ArrayBuffer[],
-);
+await serve(work, (result) => {
+  const { proof } = result as Answer;
+  return [proof?.steps, proof?.steps.hints].flatMap((lists) => lists?.items.buffer ?? []) as ArrayBuffer[];
+});

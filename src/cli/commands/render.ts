@@ -11,7 +11,7 @@ import { findAssignment, findGuard } from '../../render/scene/lookup.js';
 import { compiledFor } from '../../render/scene/story.js';
 import { counted } from '../../support/counted.js';
 import { InputError } from '../../support/errors.js';
-import { examples, inputFile, OUTPUT, TEXT, type Command } from '../command.js';
+import { examples, inputFile, OUTPUT, pointIn, TEXT, type Command } from '../command.js';
 import { formatOf } from '../files/endings.js';
 import { FIGURE_FORMATS, formatNamed, LOOK_OPTIONS, writeFigure } from '../gallery-formats.js';
 import { warn, writeOutput } from '../output.js';
@@ -107,7 +107,7 @@ export const command: Command = (parser) =>
       const visibility =
         args.visibility === undefined
           ? undefined
-          : findGuard(instance.polygon, args.visibility, '--visibility', pointGuards);
+          : findGuard(instance.polygon, pointIn(args.visibility, 'visibility'), '--visibility', pointGuards);
       const options = { ...shown, stage, crop, formula, closestPair, visibility, labels, legend };
       await writeFigure(args.output, instanceFigure(instance, options), format, width);
     },
@@ -125,7 +125,7 @@ function chooseFormat(flag: string | undefined, path = '-'): (typeof FORMATS)[nu
   );
 }
 
-/** An answer of "unsat" speaks of the formula only if it is for the instance's own distance, or a smaller one. */
+/** An answer of "unsat" speaks of the formula only without conditions, and up to the instance's own distance. */
 function refutes({ status, guards, distance, conditions, pointGuards }: Solution<Guard>, instance: Instance): boolean {
   if (status !== 'unsat' || guards.length > 0 || !isCompiled(instance)) return false;
   if (conditions || (instance.pointGuards && !pointGuards)) return false;

@@ -10,13 +10,13 @@ import { placeOf, type Guard } from '../../geometry/guards.js';
 import type { Box, GridPoint, Polygon } from '../../geometry/polygon.js';
 import { hooksIn, lookoutOf, mouthOf, type Hall, type Hook } from '../../reduction/hall/layout.js';
 import type { Provenance } from '../../reduction/instance.js';
-import { clauseName } from '../../reduction/names.js';
+import { clauseName, sourceName } from '../../reduction/names.js';
 import type { Frame } from '../scene/frame.js';
 import { beamMarks, lettered, shaded, SMALLEST, stroked, type Beam } from '../scene/marks.js';
 import { ringsOf, wallMark } from '../scene/outlines.js';
 import { COLOURS, GADGET_TONES } from '../scene/palette.js';
 import { clamp, type Gauge, type Label, type Labels, type Mark } from '../scene/scene.js';
-import { indexed, signed, textWidth } from '../scene/text.js';
+import { indexed, textWidth } from '../scene/text.js';
 import { TO_SCALE } from '../scene/warp.js';
 
 const { variable: VARIABLE, '3-clause': CLAUSE } = GADGET_TONES;
@@ -89,8 +89,12 @@ export function sightMarks(hall: Hall, polygon: Polygon, guards: readonly Guard[
 }
 
 /** In pixels: the room that the names of rows and columns take beside the walls. */
-export function axisRoom({ formula }: Provenance): number {
-  return Math.max(42, 18 + 16 * textWidth(signed('x', formula.variables)));
+export function axisRoom({ source }: Provenance): number {
+  const longest = [source.variables, ...Object.keys(source.names ?? {}).map(Number)];
+  return longest.reduce(
+    (room, variable) => Math.max(room, 18 + 16 * textWidth(sourceName(source, variable, indexed))),
+    42,
+  );
 }
 
 /** The names of the rows and columns, `offset` steps from the walls. In a crowd, only every so many have one. */
@@ -104,7 +108,7 @@ export function axisLabels(
   const size = clamp(1.8 * unit, 13 * pixel, 16 * pixel);
   const gap = 1 + offset + 0.45 * size;
   const rows = hall.rows.map((row): Label => {
-    const text = signed('x', row.variable);
+    const text = sourceName(provenance.source, row.variable, indexed);
     const [x, y] = warp([0, centreOf(row.switch)[1]]);
     return { x: x - gap - (size * textWidth(text)) / 2, y, text };
   });
@@ -137,7 +141,7 @@ export function hookLabels(provenance: Provenance, { rows }: Hall, { unit, pixel
     const body = warp(place);
     // From close by, the names of the columns are out of view.
     const column = unit > 1.2 * size ? ` in ${clauseName(provenance, clause, indexed)}` : '';
-    const text = signed('x', literal) + column;
+    const text = sourceName(provenance.source, literal, indexed) + column;
     const y = literal > 0 ? body[3] + 0.9 * size : body[1] - 0.8 * size;
     return { x: body[2] - (0.2 + textWidth(text) / 2) * size, y, text };
   };

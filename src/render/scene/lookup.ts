@@ -1,41 +1,31 @@
 // Finds what the user names on the command line.
-import type { Assignment } from '../../formula/cnf.js';
+import type { Assignment, Cnf } from '../../formula/cnf.js';
 import { formatExact, parseExact } from '../../geometry/exact.js';
 import { canonical, type Guard } from '../../geometry/guards.js';
-import { describeVertex, type Polygon } from '../../geometry/polygon.js';
+import type { Point, Polygon } from '../../geometry/polygon.js';
+import { vertexAtPoint } from '../../geometry/vertex-finder.js';
 import type { Choice } from '../../reduction/parts.js';
 import { counted } from '../../support/counted.js';
 import { InputError } from '../../support/errors.js';
 import { quote } from '../../support/quote.js';
 import { runsOf } from './text.js';
 
-/** `text` is `x,y`, in brackets or not. */
-export function findGuard(polygon: Polygon, text: string, what: string, anywhere?: boolean): Guard {
-  const parts = text.replace(/^\s*[([]|[)\]]\s*$|"/g, '').split(',');
-  if (parts.length !== 2) throw new InputError(`${what}: expected a point such as 3,1/2, but found "${text}"`);
-  const point = parts.map((part) => parseExact(part, what));
-  const guard = canonical(polygon, [formatExact(point[0]), formatExact(point[1])]);
-  if (anywhere || typeof guard === 'number') return guard;
-  const { scale } = polygon;
-  const nearest = nearestVertex(polygon, Number(point[0]) * scale, Number(point[1]) * scale);
-  const hint = describeVertex(polygon, nearest);
-  throw new InputError(
-    `${what}: (${parts.map((part) => part.trim()).join(', ')}) is not a vertex; the nearest is ${hint}`,
-  );
-}
+export { nearestVertex } from '../../geometry/vertex-finder.js';
 
-export function nearestVertex({ xs, ys }: Polygon, x: number, y: number): number {
-  let [nearest, least] = [0, Infinity];
-  for (let vertex = 0; vertex < xs.length; vertex++) {
-    const squared = (xs[vertex] - x) ** 2 + (ys[vertex] - y) ** 2;
-    if (squared < least) [nearest, least] = [vertex, squared];
-  }
-  return nearest;
+export function findGuard(polygon: Polygon, point: Point, what: string, anywhere?: boolean): Guard {
+  if (!anywhere) return vertexAtPoint(polygon, point, what);
+  return canonical(polygon, point.map((value) => formatExact(parseExact(value, what))) as Point);
 }
 
 /** In lower case, with ordinary digits. */
 export function plainName(text: string): string {
   return runsOf(text.trim()).join('').toLowerCase();
+}
+
+/** A user's own name for a variable becomes one such as `x3`. Any other crop stays as it is. */
+export function numbered(crop: number | string, names: Cnf['names'] = {}): number | string {
+  const variable = Object.entries(names).find(([, name]) => name === crop)?.[0];
+  return variable === undefined ? crop : `x${variable}`;
 }
 
 /** What a plain name such as `x3` or `d2` stands for. */

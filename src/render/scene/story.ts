@@ -8,6 +8,7 @@ import { unseenBoxes } from '../../geometry/sight/coverage.js';
 import { isCompiled, type CompiledInstance, type Instance, type Provenance } from '../../reduction/instance.js';
 import { claimsAbout, locateGuards, valuesForGuards } from '../../reduction/solution-maps.js';
 import { verify } from '../../solver/verify.js';
+import { sourceName } from '../../reduction/names.js';
 import { counted } from '../../support/counted.js';
 import { InputError, option } from '../../support/errors.js';
 import { indexed } from './text.js';
@@ -88,7 +89,7 @@ export function assignmentNotes({ polygon, provenance }: CompiledInstance, story
   );
   const values = assignment
     .slice(0, MOST_LISTED + 1)
-    .map((value, index) => `${indexed('x', index + 1)}\u00a0=\u00a0${value}`);
+    .map((value, index) => `${sourceName(provenance.source, index + 1, indexed)}\u00a0=\u00a0${value}`);
   const subject = values.length > 0 && values.length <= MOST_LISTED ? values.join(', ') : 'The assignment';
   const names = violated.length > MOST_LISTED ? counted(violated.length, 'clause') : violated.join(', ');
   const { closestPair, dispersion } = verify(polygon, guards);

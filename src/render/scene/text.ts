@@ -6,10 +6,6 @@ export function indexed(letter: string, index: number): string {
   return letter + String(index).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
 }
 
-export function signed(letter: string, literal: number): string {
-  return (literal < 0 ? '¬' : '') + indexed(letter, Math.abs(literal));
-}
-
 /** How an index is set, in font sizes. */
 export const INDEX = { size: 0.74, drop: 0.2 };
 
