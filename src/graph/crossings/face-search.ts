@@ -9,7 +9,7 @@ export interface Route {
 }
 
 /** Stamps start again from the beginning before they outgrow 32 bits. */
-const LAST_BASE = 2 ** 30;
+const LAST_BASE = 2 ** 29;
 
 /**
  * Breadth-first search in the dual graph, with ties broken at random. Faces have no names that last: entering one claims
@@ -31,6 +31,8 @@ export class FaceSearch {
   private stamps = new Int32Array(0);
   /** By face: the dart through which it was entered, or the complement of the source that it started from. */
   private entry = new Int32Array(0);
+  /** The darts through which the next level's faces may be entered. */
+  private doors = new Int32Array(0);
   private base = 1;
   private earlierBase = 1;
   private faces = 0;
@@ -46,6 +48,8 @@ export class FaceSearch {
       const arrays = Array.from({ length: 6 }, () => new Int32Array(this.tracks.tail.length + 1));
       [this.stamps, this.entry, this.reached, this.starts, this.earlier, this.levelEnds] = arrays;
     }
+    const mostDoors = Math.max(sources.length, this.stamps.length);
+    if (this.doors.length < mostDoors) this.doors = new Int32Array(mostDoors);
     if (this.base > LAST_BASE) {
       const lowered = this.base - 1;
       this.stamps = this.stamps.map((stamp) => Math.max(stamp - lowered, 0));
@@ -70,47 +74,53 @@ export class FaceSearch {
     return { start: ~entered, crossed: crossed.reverse() };
   }
 
+  /** Most of a compilation's time is spent here, so it is one loop with its state in variables. */
   private spread(sources: readonly number[], radius: number): number {
-    const { stamps, reached, starts, base } = this;
-    const offset = this.random.below(sources.length);
-    for (let i = 0; i < sources.length; i++) {
-      const source = sources[i + offset < sources.length ? i + offset : i + offset - sources.length];
-      const found = stamps[source] >= base ? NONE : this.claimFace(source, ~source);
-      if (found !== NONE) return found;
-    }
-    for (let from = 0, to = starts[this.faces]; from < to; from = to, to = starts[this.faces]) {
-      this.levelEnds[this.levels++] = this.faces;
-      if (this.levels > radius) break;
-      for (let left = to - from, at = from + this.random.below(left); left > 0; left--) {
-        const beyond = reached[at] ^ 1;
-        if (++at === to) at = from;
-        const found = stamps[beyond] >= base ? NONE : this.claimFace(beyond, beyond);
-        if (found !== NONE) return found;
-      }
-    }
-    return NONE;
-  }
-
-  private claimFace(first: number, enteredBy: number): number {
-    const { stamps, reached, base } = this;
+    const { stamps, entry, earlier, reached, starts, doors, base, earlierBase, random } = this;
     const { next } = this.tracks;
-    const face = this.faces++;
-    this.entry[face] = enteredBy;
-    this.earlier[face] = stamps[first] - this.earlierBase;
-    let count = this.starts[face];
-    let dart = first;
-    let found = NONE;
-    do {
-      const isTarget = stamps[dart] === -base;
-      stamps[dart] = base + face;
-      if (isTarget) {
-        found = dart;
-        break;
+    const target = -base;
+    let faces = 0;
+    let count = 0;
+    let open = sources.length;
+    for (let i = 0, at = random.below(open); i < open; i++, at = at + 1 === open ? 0 : at + 1) doors[i] = sources[at];
+    for (let from = 0, end = 0; ; from = end) {
+      for (let i = 0; i < open; i++) {
+        const first = doors[i];
+        if (stamps[first] >= base) continue;
+        entry[faces] = from === 0 ? ~first : first;
+        earlier[faces] = stamps[first] - earlierBase;
+        const stamp = base + faces++;
+        let dart = first;
+        do {
+          const isTarget = stamps[dart] === target;
+          stamps[dart] = stamp;
+          if (isTarget) {
+            starts[faces] = count;
+            this.faces = faces;
+            return dart;
+          }
+          reached[count++] = dart;
+          dart = next[dart ^ 1];
+        } while (dart !== first);
+        starts[faces] = count;
       }
-      reached[count++] = dart;
-      dart = next[dart ^ 1];
-    } while (dart !== first);
-    this.starts[face + 1] = count;
-    return found;
+      this.faces = faces;
+      if (count === from) return NONE;
+      this.levelEnds[this.levels++] = faces;
+      if (this.levels > radius) return NONE;
+
+      // A door is kept by adding a sign bit, since a branch here would be mispredicted half of the time.
+      end = count;
+      const middle = from + random.below(count - from);
+      open = 0;
+      for (let at = middle; at < count; at++) {
+        doors[open] = reached[at] ^ 1;
+        open += (stamps[reached[at] ^ 1] - base) >>> 31;
+      }
+      for (let at = from; at < middle; at++) {
+        doors[open] = reached[at] ^ 1;
+        open += (stamps[reached[at] ^ 1] - base) >>> 31;
+      }
+    }
   }
 }
