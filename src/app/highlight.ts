@@ -45,7 +45,7 @@ export function withHighlight(marks: readonly Mark[], { name, boxes }: Highlight
   return [
     ...marks.toSpliced(ground + 1, 0, widened(halo, Math.max(1.6 * unit, 7 * pixel))),
     ringMark('highlight', ringed.flatMap(centreOf), COLOURS.regionEdge, RING * pixel),
-    ...nameMarks(name, placesOf(name, marks, frame) ?? [placeBeside(name, boxes, frame)], frame),
+    ...nameMarks(name, placesOf(name, marks, frame) ?? [placeNear(name, boxes, frame)], frame),
   ];
 }
 
@@ -72,15 +72,16 @@ function placesOf(name: string, marks: readonly Mark[], { window, glance }: Fram
   return places.length > 0 ? places : undefined;
 }
 
-/** Beside the highest part in view, or else at the edge beyond which the parts lie. */
-function placeBeside(name: string, boxes: readonly Box[], { window, glance: { pixel } }: Frame): Place {
+/** Below the highest part in view, or else at the edge beyond which the parts lie. */
+function placeNear(name: string, boxes: readonly Box[], { window, glance: { pixel } }: Frame): Place {
   const inView = boxes.filter((box) => meet(box, window)).sort((a, b) => b[3] - a[3]);
-  const [, , right, top] = inView[0] ?? hull(boxes);
+  const [x] = centreOf(inView[0] ?? hull(boxes));
+  const level = inView.length > 0 ? inView[0][1] : hull(boxes)[3];
   const size = NAME * pixel;
   const width = size * (textWidth(name) + 0.6);
   const [x0, y0, x1, y1] = grown(window, -width);
-  const x = clamp(right + RING * pixel + width / 2, x0, x1);
-  return { x, y: clamp(top - size, y0, Math.max(y0, y1 - BUTTONS * pixel)), size };
+  const highest = Math.max(y0, y1 - BUTTONS * pixel);
+  return { x: clamp(x, x0, x1), y: clamp(level - RING * pixel - size, y0, highest), size };
 }
 
 /** Labels left of the walls name rows, and those above them columns. They stay at the edge when the walls leave it. */

@@ -4,7 +4,8 @@ import { drawingOf } from '../render/drawings.js';
 import { instanceFigure, stagePanel } from '../render/scene/figure.js';
 import { formulaPanel } from '../render/scene/formula.js';
 import { layOut, MARGIN } from '../render/scene/layout.js';
-import type { Figure } from '../render/scene/scene.js';
+import { COLOURS } from '../render/scene/palette.js';
+import type { Figure, Mark } from '../render/scene/scene.js';
 import { panelOf } from '../render/scene/stages.js';
 import { counted } from '../support/counted.js';
 import { STILL_HINT, stillOf, type Board, type Subject } from './board/board.js';
@@ -23,6 +24,7 @@ const FORMULA_CAPTION =
 /** More literals than this are not read, and would make a flip slow. */
 const MOST_LITERALS = 600;
 const FEW_CLAUSES = 16;
+const PALE_LIGHT = '#fff2b0';
 
 /** `view` is the polygon's. The stages that have its coordinates share it, so that a step keeps the place. */
 export function earlierStages(model: Model, view: View): Stage[] {
@@ -63,6 +65,13 @@ function subjectInPlace({ instance }: Model, step: 'graph' | 'gadgets', name: st
   };
 }
 
+/** A heading's shades go without a legend. A true literal's is paler here, so that the dark scheme darkens it. */
+function explained(mark: Mark): Mark {
+  if (mark.kind !== 'boxes') return mark;
+  const { name, fill } = mark.style;
+  return { ...mark, legend: name, style: { name, fill: fill === COLOURS.trueWire ? PALE_LIGHT : fill } };
+}
+
 function formulaFigure(formula: Cnf, values: Assignment): Figure {
   const { variables, clauses } = formula;
   const violated = clauses.filter((clause) => !clause.some((literal) => isTrue(literal, values))).length;
@@ -71,7 +80,7 @@ function formulaFigure(formula: Cnf, values: Assignment): Figure {
   const lettering = { mostLiterals: MOST_LITERALS, size: clauses.length > FEW_CLAUSES ? 14 : 19 };
   return (sheet) => {
     const panel = formulaPanel(formula, values, sheet.width - 2 * MARGIN, lettering);
-    const marks = panel.marks.map((mark) => (mark.kind === 'boxes' ? { ...mark, legend: mark.style.name } : mark));
+    const marks = panel.marks.map(explained);
     return layOut([[{ ...panel, marks }]], { description: note, notes: [note] }, sheet);
   };
 }

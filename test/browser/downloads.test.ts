@@ -103,7 +103,7 @@ test('each step of the reduction is downloaded as shown, with its highlight and 
 
   const step = (name: string) => page.locator('#step-list').getByText(name).click();
   await step('Formula');
-  const words = await expectDownloadAsShown(page, 'formula', [trueWire, unseen], 'page');
+  const words = await expectDownloadAsShown(page, 'formula', ['#fff2b0', unseen], 'page');
   expect(words).toContain('These values violate 1.');
   expect((await downloaded(page, '#download-svg')).text).not.toContain('class="walls"');
   await step('Gadgets');
@@ -125,6 +125,7 @@ test('a gadget is downloaded with the guards that are shown, or as its figure', 
   await hasTable(page, 'with the table');
   await page.getByRole('button', { name: 'Show the guards that cover {b}' }).click();
   expect(await expectDownloadAsShown(page, 'gadget', [room, guard, trueWire])).toContain('covered wire');
+  expect((await downloaded(page, '#download-tex')).text).toMatch(/dagp grid\S* style=\{draw=dagp-/);
   await press(page, 'Figure');
   await page.locator('#pointer').waitFor();
   expect(await expectDownloadAsShown(page, 'figure', [guard, trueWire])).toContain('bend');

@@ -9,6 +9,7 @@ import { parseSource } from '../../formats/source.js';
 import { pointAt } from '../../geometry/polygon.js';
 import { isCompiled, type Instance } from '../../reduction/instance.js';
 import { assignmentForGuards } from '../../reduction/solution-maps.js';
+import { gridDistance } from '../../solver/distance.js';
 import { InputError, within } from '../../support/errors.js';
 import { withGadget } from './gadget-file.js';
 import { instanceOf, type Requests, type Source } from './requests.js';
@@ -51,22 +52,27 @@ type Kind = keyof typeof READERS;
 export async function open(opening: Opening): Promise<SomeTabs> {
   const { file, tab } = opening;
   const sample = await parseSource(file.text, file, (bytes) => new Sample(bytes));
-  const marked = kindOf(sample);
+  const marked = kindOf(sample, file.text);
   if (marked) return READERS[marked](opening);
-  // A table of points may pass for clauses, but clauses make no polygon.
-  const kinds: Kind[] =
-    tab === 'formula' || isClauses(sample) ? ['polygon', 'formula', 'guards'] : ['polygon', 'guards'];
-  const isFormula = isClauses(sample) || (tab === 'formula' && !isMarkedAsPolygon(sample));
-  return firstOf(kinds, (kind) => READERS[kind](opening), isFormula ? 'formula' : 'polygon');
+  const read = (kind: Kind): Promise<SomeTabs> => READERS[kind](opening);
+  // A table of points may look like clauses, but clauses make no polygon.
+  if (isClauses(sample)) return firstOf(['polygon', 'formula'], read, 'formula');
+  try {
+    return await firstOf(['polygon', 'guards'], read, 'polygon');
+  } catch (error) {
+    // It may be a formula with a slip in it, and then that reader knows the place.
+    if (tab === 'formula' && !isMarkedAsPolygon(sample)) parseDimacs(file.text, file);
+    throw error;
+  }
 }
 
 /** What a file says that it is. */
-function kindOf({ fields, head }: Sample): Kind | undefined {
+function kindOf({ fields }: Sample, text: string): Kind | undefined {
   if (fields.has('playground')) return 'work';
   if (fields.has('outer')) return 'polygon';
-  if (fields.has('guards') || fields.has('status')) return 'guards';
+  if (fields.has('guards') || (fields.has('status') && fields.has('version'))) return 'guards';
   if (['family', 'rooms', 'rows'].some((name) => fields.has(name))) return 'gadget';
-  return hasHeader(head) ? 'formula' : undefined;
+  return hasHeader(text) ? 'formula' : undefined;
 }
 
 function isMarkedAsPolygon(sample: Sample): boolean {
@@ -91,6 +97,7 @@ async function withGuards({ file, work, requests }: Opening, tab: keyof Requests
     throw new InputError(`${file.name}: these are guards; open their polygon or formula first`);
   });
   const { guards, distance } = await parseSolution(file.text, instance.polygon, file);
+  if (distance !== undefined) within(file.name, () => gridDistance(instance.polygon, distance));
   const before = trialOn(instance, work[tab].trials);
   const trial = {
     ...before,

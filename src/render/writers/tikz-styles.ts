@@ -43,9 +43,7 @@ export class TikzStyles {
 
   definitions(): string[] {
     return [
-      ...[...this.colours].map(
-        (hex) => `\\providecolor{${COLOUR_NAMES.get(hex)}}{HTML}{${hex.slice(1).toUpperCase()}}`,
-      ),
+      ...[...this.colours].map((hex) => `\\providecolor{${nameOf(hex)}}{HTML}{${hex.slice(1).toUpperCase()}}`),
       '\\tikzset{',
       '  dagp picture/.prefix style={inner sep=0pt, outer sep=0pt},',
       '  dagp text/.prefix style={scale=\\dagpsqueeze},',
@@ -82,12 +80,16 @@ export class TikzStyles {
 
   private colour(hex: string | undefined): string | undefined {
     if (hex) this.colours.add(hex);
-    return hex && COLOUR_NAMES.get(hex);
+    return hex && nameOf(hex);
   }
 
   private length(pixels: number): string {
     return `${rounded(pixels * this.zoom)}pt`;
   }
+}
+
+function nameOf(hex: string): string {
+  return COLOUR_NAMES.get(hex) ?? `dagp-${hex.slice(1)}`;
 }
 
 function spelt(options: Options): string[] {
