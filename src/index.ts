@@ -47,6 +47,8 @@ export { writeSolution } from './formats/json/solution-writer.js';
 export { parseSolution } from './formats/solution/parse-solution.js';
 export { exportInstance, type ExportFormat, type ExportOptions } from './formats/export.js';
 export type { FigureOptions } from './render/scene/figure.js';
+export { drawGadgets, type DrawnGadget } from './render/gadget/gallery.js';
+export type { Picture } from './render/picture.js';
 export { renderHtml, type PageOptions } from './app/html.js';
 export { renderIpe } from './render/writers/ipe.js';
 export { renderSvg } from './render/writers/svg.js';

@@ -20,8 +20,12 @@ export const LOOK_OPTIONS = {
     describe: 'the pixels or points in a unit of length, so that figures can share a scale',
     coerce: (text: string) => parseExact(text, '--scale').valueOf(),
   },
-  symbolic: { type: 'boolean', describe: "write the rational family's lengths with τ and ε, such as 2 + τ" },
 } as const satisfies Record<string, Options>;
+
+export const SYMBOLIC = {
+  type: 'boolean',
+  describe: "write the rational family's lengths with τ and ε, such as 2 + τ",
+} as const;
 
 /** The value of `--format`, which may also be an ending such as `tex`. */
 export function formatNamed<Format extends string>(flag: string, known: readonly Format[]): Format {
@@ -34,9 +38,9 @@ export async function writeFigure(
   path: string | undefined,
   figure: Figure,
   format: FigureFormat,
-  wanted?: number | Size,
+  size?: Size,
 ): Promise<void> {
-  await writeOutput(path, await spell(figure, format, typeof wanted === 'number' ? { width: wanted } : wanted));
+  await writeOutput(path, await spell(figure, format, size));
 }
 
 async function spell(figure: Figure, format: FigureFormat, size?: Size): Promise<string | Uint8Array> {

@@ -2,15 +2,15 @@
 import type { Options } from 'yargs';
 import { libraryOf, firstWrong, type GadgetOptions } from '../certify/certified-library.js';
 import { refuseGadgetOptions } from '../certify/construction-options.js';
+import { familiesFor } from '../certify/families.js';
 import { readGadgets } from '../files/gadgets.js';
 import { FAMILIES, type Family } from '../gadgets/gadget.js';
-import { parseExact } from '../geometry/exact.js';
 import type { CompileOptions } from '../pipeline/compile.js';
 import { usesGadgets } from '../pipeline/construction.js';
 import { DEFAULT_MAX_VERTICES } from '../pipeline/size-limit.js';
 import { constructionOf, CONSTRUCTIONS } from '../reduction/constructions.js';
 import type { ReductionOptions } from '../reduction/custom/builder.js';
-import { CheckError, option } from '../support/errors.js';
+import { CheckError } from '../support/errors.js';
 import { integerOption, TEXT } from './command.js';
 import { REDUCTION, reductionFrom } from './reduction-flag.js';
 
@@ -88,14 +88,4 @@ export async function compileOptionsFrom(
 export function eachFamily(options: GadgetOptions & ReductionOptions): (typeof options)[] {
   if (options.reduction !== undefined) return [options];
   return familiesFor(options).map((family) => ({ ...options, family }));
-}
-
-function familiesFor({ family, epsilon, distance, gadgets }: GadgetOptions): readonly Family[] {
-  if (family !== undefined) return [family];
-  if (epsilon !== undefined) return ['rational'];
-  if (gadgets) return FAMILIES.filter((each) => gadgets.some((gadget) => gadget.family === each));
-  if (distance === undefined) return FAMILIES;
-  const [first, ...others] = FAMILIES.filter((each) => constructionOf(each).distances);
-  const value = parseExact(distance, option('distance'));
-  return [first, ...others.filter((each) => value.gte(constructionOf(each).distances!.least))];
 }

@@ -1,7 +1,7 @@
 // What sets the three families apart, besides their gadgets: the distance ℓ, and what 1 and τ mean in a gadget file.
 import { Fraction } from 'fraction.js';
 import type { PolygonClass } from '../geometry/classes/promised.js';
-import { parseExact, type Exact } from '../geometry/exact.js';
+import { formatExact, parseExact, type Exact } from '../geometry/exact.js';
 import { InputError, LimitError, option } from '../support/errors.js';
 import { FAMILIES, type Family } from './gadget.js';
 
@@ -48,4 +48,12 @@ export function familyRules(family: Family, epsilon?: Exact, whole = DEFAULT_DIS
   const drawn = wanted.lt(1) ? wanted : DEFAULT_EPSILON;
   const distance = wanted.add(2);
   return { family, distance, unit: distance.div(drawn.add(2)), tau: drawn.div(4) };
+}
+
+/** The τ of a family's gadgets at this distance, if it has one. */
+export function tauAt(family: Family, distance: Exact): Fraction | undefined {
+  if (family !== 'rational') return undefined;
+  const epsilon = parseExact(distance).sub(2);
+  if (epsilon.lt(1)) return familyRules(family, formatExact(epsilon)).tau;
+  throw new InputError(`${option('symbolic')} needs an ε below 1; for a greater one the gadgets are enlarged`);
 }

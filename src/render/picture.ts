@@ -2,12 +2,12 @@
 import type { Instance } from '../reduction/instance.js';
 import { InputError, option } from '../support/errors.js';
 import { instanceFigure, type FigureOptions } from './scene/figure.js';
-import type { Figure, Look } from './scene/scene.js';
+import type { Figure, OpenFigure } from './scene/scene.js';
 
 /** A picture from `drawGadgets`. Give it to `renderSvg`, `renderTikz`, `renderIpe` or `renderPng`. */
 export interface Picture {
   /** Only the writers call this. */
-  readonly figure: (look: Look) => Figure;
+  readonly figure: OpenFigure;
 }
 
 const FOR_ANY = ['title', 'labels', 'legend', 'symbolic', 'width', 'scale', 'warn'];
@@ -17,5 +17,5 @@ export function figureOf(subject: Instance | Picture, options: FigureOptions): F
   const [misplaced] =
     Object.entries(options).find(([key, value]) => value !== undefined && !FOR_ANY.includes(key)) ?? [];
   if (misplaced) throw new InputError(`${option(misplaced)} is for polygons, but this is the picture of a gadget`);
-  return subject.figure(options);
+  return (sheet) => subject.figure(sheet, options);
 }

@@ -40,7 +40,7 @@ beforeAll(async () => {
     }
   }
   samples.push(
-    ...Object.values(factFigures({})).map((figure) => writeTikz(figure)),
+    ...Object.values(factFigures()).map((figure) => writeTikz(figure)),
     renderTikz(await compile(formula('p3sat/unsat-83.cnf')), { unsatisfiable: true, formula: true }),
     renderTikz(await compile(formula('paper.cnf'), { family: 'hall', distance: 1e6 }), told),
     renderTikz({ polygon: comb(300) }, { title: 'A long title, with 50% of #1 & $2_a, Erdős and 中. '.repeat(3) }),

@@ -43,7 +43,7 @@ export const command: Command = (parser) =>
         ),
     async (args) => {
       if (args.pointGuards) throw new InputError('explain is built for vertex guards only, not for point guards');
-      const { output, require, forbid, labels, legend, width } = args;
+      const { output, require, forbid, labels, legend, width, scale } = args;
       const format = FIGURE_FORMATS.find((known) => known === formatOf(output));
       const distance = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');
       const job = { path: args.polygon, reading: polygonOptions(args), why: { distance, require, forbid } };
@@ -57,7 +57,10 @@ export const command: Command = (parser) =>
       await writeOutput(format ? undefined : output, args.json ? asJson(explanation) : reportOf(explanation, polygon));
       if (format && (explanation.witnesses ?? explanation.forced)) {
         const { explanationFigure } = await import('../../render/reason/figure.js');
-        await writeFigure(output, explanationFigure(polygon!, explanation, { labels, legend }), format, width);
+        await writeFigure(output, explanationFigure(polygon!, explanation, { labels, legend }), format, {
+          width,
+          scale,
+        });
       } else if (format) warn(`${output} is not written: there is nothing to draw yet`);
       if (explanation.unfinished) throw new LimitError(explanation.unfinished);
     },

@@ -13,7 +13,7 @@ import { counted } from '../../support/counted.js';
 import { InputError } from '../../support/errors.js';
 import { examples, inputFile, OUTPUT, pointIn, TEXT, type Command } from '../command.js';
 import { formatOf } from '../files/endings.js';
-import { FIGURE_FORMATS, formatNamed, LOOK_OPTIONS, writeFigure } from '../gallery-formats.js';
+import { FIGURE_FORMATS, formatNamed, LOOK_OPTIONS, SYMBOLIC, writeFigure } from '../gallery-formats.js';
 import { warn, writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
 import { REDUCTION, reductionFrom } from '../reduction-flag.js';
@@ -22,7 +22,19 @@ import { POINT_GUARDS } from '../solving/point-guards.js';
 const FORMATS = [...FIGURE_FORMATS, 'html'] as const;
 
 /** The flags that the page has its own controls for. */
-const FIGURE_FLAGS = ['stage', 'crop', 'visibility', 'closest-pair', 'formula', 'labels', 'legend', 'width'] as const;
+const FIGURE_FLAGS = [
+  'stage',
+  'crop',
+  'visibility',
+  'closest-pair',
+  'formula',
+  'schematic',
+  'labels',
+  'legend',
+  'symbolic',
+  'width',
+  'scale',
+] as const;
 
 export const command: Command = (parser) =>
   parser.command(
@@ -41,9 +53,14 @@ export const command: Command = (parser) =>
           visibility: { ...TEXT, describe: 'show what the vertex at X,Y sees or, with point guards, the point' },
           'point-guards': POINT_GUARDS,
           stage: { ...TEXT, choices: STAGES, describe: 'which step of the reduction to show' },
-          crop: { ...TEXT, describe: 'show only a variable (x3), a clause (C2), or a gadget by kind (bend) or index' },
+          crop: { ...TEXT, describe: 'show only a box (X0,Y0,X1,Y1), a variable (x3), a clause (C2), or a gadget' },
+          schematic: {
+            type: 'boolean',
+            describe: 'shorten long stretches, so that all can be read (--no-schematic never does)',
+          },
           title: { ...TEXT, describe: 'print this above the picture' },
           ...LOOK_OPTIONS,
+          symbolic: SYMBOLIC,
         })
         .example(
           examples({
@@ -100,7 +117,7 @@ export const command: Command = (parser) =>
         return writeOutput(args.output, renderHtml(instance, { ...shown, title, distance, pointGuards }));
       }
 
-      const { stage, crop, formula, closestPair, labels, legend, width } = args;
+      const { stage, crop, formula, closestPair, schematic, labels, legend, symbolic, width, scale } = args;
       if (closestPair && solution && solution.guards.length < 2) {
         warn('there is no closest pair among fewer than two guards');
       }
@@ -108,8 +125,8 @@ export const command: Command = (parser) =>
         args.visibility === undefined
           ? undefined
           : findGuard(instance.polygon, pointIn(args.visibility, 'visibility'), '--visibility', pointGuards);
-      const options = { ...shown, stage, crop, formula, closestPair, visibility, labels, legend };
-      await writeFigure(args.output, instanceFigure(instance, options), format, width);
+      const options = { ...shown, stage, crop, formula, closestPair, visibility, schematic, labels, legend, symbolic };
+      await writeFigure(args.output, instanceFigure(instance, options), format, { width, scale });
     },
   );
 

@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { askedAbout } from '../../certify/certificates.js';
-import { certifyLibrary } from '../../certify/certified-library.js';
+import { reviewGadgets } from '../../certify/review.js';
 import { declare } from '../../certify/inspect.js';
 import { SEARCH_FAMILIES, wantedBy } from '../../search/plan.js';
 import type { SearchOptions, SearchResult } from '../../search/search.js';
@@ -122,8 +121,7 @@ async function searchUntilInterrupted(
 /** Returns a line about each gadget. */
 async function drawAll(gadgets: readonly GadgetFile[], folder: string): Promise<string[]> {
   if (gadgets.length === 0) return [];
-  const library = await certifyLibrary({ gadgets });
-  const found = askedAbout(library, { gadgets });
-  for (const gadget of found) await drawGadget(folder, gadget, library);
-  return found.map(gadgetLine);
+  const [{ reviewed }] = await reviewGadgets({ gadgets });
+  for (const each of reviewed) await drawGadget(folder, each);
+  return reviewed.map(({ gadget }) => gadgetLine(gadget!));
 }

@@ -1,18 +1,16 @@
 // Chooses the rows and the sizes for a figure of several small panels.
 import { heightOf, layOut, MARGIN, rowWidth, wrap, type Panel } from '../scene/layout.js';
-import type { Figure, Gauge, Look, Scene } from '../scene/scene.js';
+import type { Gauge, Look, OpenFigure, Scene } from '../scene/scene.js';
 
 /** In pixels. A panel that is this high is not enlarged further. */
 const HIGHEST = 270;
 /** To fit a page, panels shrink down to this share of their size. Below it, the lettering shrinks with them. */
-const MOST_REDUCED = 0.25;
+const MOST_REDUCED = 0.1;
 /** A gadget file may be of any size. */
 const TINY = 1e-9;
 
-export type { Look };
-
 /** A panel at any size. */
-export type Sketch = (gauge: Gauge) => Panel;
+export type Sketch = (gauge: Gauge, look: Look) => Panel;
 
 /** Panels of one size, in pixels to a unit. They get more rows rather than be smaller than `least`. */
 export interface Group {
@@ -21,17 +19,41 @@ export interface Group {
   readonly most: number;
 }
 
-export function figureOf(title: string, groups: readonly Group[], unit: number, look: Look): Figure {
-  const { labels = true, legend } = look;
-  const text = { title: labels ? title : undefined, description: title, legend };
-  const drawn = (sketches: readonly Sketch[], zoom: number): Panel[] =>
-    sketches.map((sketch) => ({ ...sketch({ unit, pixel: unit / zoom }), ...(!labels && { caption: undefined }) }));
+/** Without labels, only the lengths and a title that the user gave are left. */
+export function figureOf(name: string | ((look: Look) => string), groups: readonly Group[], unit: number): OpenFigure {
   const shown = groups.filter(({ sketches }) => sketches.length > 0);
+  return (sheet, look = {}) => {
+    const description = typeof name === 'string' ? name : name(look);
+    const { labels = true, legend, title = labels ? description : undefined } = look;
+    const text = { title: title || undefined, description, legend };
+    const width = sheet.width - 2 * MARGIN;
+    const panelOf = (sketch: Sketch, pixel: number): Panel => ({
+      ...sketch({ unit, pixel }, look),
+      ...(!labels && { caption: undefined }),
+    });
+    const { scale } = sheet;
+    if (scale) {
+      // A sketch may magnify itself, which the scale undoes.
+      const toScale = (sketch: Sketch): Panel => {
+        const trial = panelOf(sketch, 1);
+        return panelOf(sketch, (trial.scale ?? 1) / scale / trial.pixel);
+      };
+      return layOut(
+        wrap(
+          shown.flatMap(({ sketches }) => sketches.map(toScale)),
+          rowWidth,
+          width,
+        ),
+        text,
+        sheet,
+      );
+    }
 
-  return (sheet) => {
+    const drawn = (sketches: readonly Sketch[], zoom: number): Panel[] =>
+      sketches.map((sketch) => panelOf(sketch, unit / zoom));
     const sceneAt = (factor: number): Scene => {
       const reduced = shown.map((group) => ({ ...group, least: factor * group.least, most: factor * group.most }));
-      return layOut(arrange(reduced, drawn, sheet.width - 2 * MARGIN), text, sheet);
+      return layOut(arrange(reduced, drawn, width), text, sheet);
     };
     return sceneAt(sheet.fixed ? largest(MOST_REDUCED, 1, (factor) => sceneAt(factor).height <= sheet.height) : 1);
   };

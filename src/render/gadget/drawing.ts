@@ -12,7 +12,7 @@ import { beamMarks, lettered, shaded, stroked, type Beam } from '../scene/marks.
 import { outlineOf, wallMark } from '../scene/outlines.js';
 import { COLOURS } from '../scene/palette.js';
 import { pointMark } from '../scene/points.js';
-import type { Gauge, Labels, Mark } from '../scene/scene.js';
+import type { Gauge, Labels, Look, Mark } from '../scene/scene.js';
 import { indexed, textWidth } from '../scene/text.js';
 
 /** In pixels. */
@@ -21,12 +21,14 @@ const PORT_LABEL = 14;
 export class GadgetDrawing {
   readonly stubs: readonly Box[];
   readonly extent: Box;
+  private readonly labelled: boolean;
 
   constructor(
     readonly shape: GadgetShape,
     readonly measures: Pick<Measures, 'scale' | 'unit'>,
-    private readonly labelled: boolean,
+    { labels = true }: Look,
   ) {
+    this.labelled = labels;
     const body = hull(bodyOf(shape));
     this.stubs = shape.ports.map((port) => stubOf(port, body, measures.unit));
     this.extent = hull([body, ...this.stubs]);
@@ -43,8 +45,8 @@ export class GadgetDrawing {
     const { shape, stubs } = this;
     const body = bodyOf(shape);
     return [
-      shaded('rooms', [...shape.rooms, ...stubs].flat(), COLOURS.room, undefined, 'room'),
-      shaded('corridors', shape.corridors.flat(), COLOURS.stub, undefined, 'corridor'),
+      shaded('rooms', [...shape.rooms, ...stubs].flat(), COLOURS.room, 'room'),
+      shaded('corridors', shape.corridors.flat(), COLOURS.stub, 'corridor'),
       gridMark(shape.rooms, gauge),
       ...gapMarks(shape, stubs, gauge, this.measures.scale),
       ...shading,

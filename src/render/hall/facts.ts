@@ -7,17 +7,17 @@ import { visibilityRegion } from '../../geometry/sight/visibility.js';
 import { mouthOf, type Hall } from '../../reduction/hall/layout.js';
 import { hallOf, LEAST_HALL_DISTANCE, reduceToHall } from '../../reduction/hall/reduction.js';
 import type { CompiledInstance } from '../../reduction/instance.js';
-import { figureOf, type Look, type Sketch } from '../gadget/arrangement.js';
+import { figureOf, type Sketch } from '../gadget/arrangement.js';
 import { pathsFor, shortPathMarks } from '../gadget/short-paths.js';
 import { shaded } from '../scene/marks.js';
 import { ringsOf, wallMark } from '../scene/outlines.js';
 import { COLOURS } from '../scene/palette.js';
 import { pointMark, pointsOf } from '../scene/points.js';
-import type { Figure, Gauge, Mark } from '../scene/scene.js';
+import type { Gauge, Mark, OpenFigure } from '../scene/scene.js';
 import { panelOf } from '../scene/stages.js';
 import { storyOf } from '../scene/story.js';
 
-export function factFigures(look: Look): Record<string, Figure> {
+export function factFigures(): Record<string, OpenFigure> {
   const opposed = new Sample({ variables: 1, clauses: [[1], [-1]] });
   const chained = new Sample({
     variables: 2,
@@ -32,8 +32,8 @@ export function factFigures(look: Look): Record<string, Figure> {
   const { notch, dummy } = opposed.hall.columns[0];
   const top = grown(hull([notch, dummy]), 0.7);
   const whole = boundsOf(chained.instance.polygon);
-  const figure = (title: string, least: number, most: number, sketches: Sketch[]): Figure =>
-    figureOf(title, [{ sketches, least, most }], 1, look);
+  const figure = (title: string, least: number, most: number, sketches: Sketch[]): OpenFigure =>
+    figureOf(title, [{ sketches, least, most }], 1);
   return {
     switch: figure('A switch holds at most one guard', 8, 16, [
       magnified(opposed.apart('corners', lone.switch, lone.switch, grown(lone.switch, 0.8)), 2.5),
@@ -50,14 +50,14 @@ export function factFigures(look: Look): Record<string, Figure> {
       opposed.seenBy('the viewers of a notch', notch, grown(hull([lone.positive[0].body, top]), 1)),
     ]),
     steps: figure('The guards see all but the notches of violated clauses', 8.5, 10, [
-      chained.assigned('both clauses hold', [true, false], whole, look.labels ?? true),
-      chained.assigned('C₂ is violated', [false, false], whole, look.labels ?? true),
+      chained.assigned('both clauses hold', [true, false], whole, true),
+      chained.assigned('C₂ is violated', [false, false], whole, true),
     ]),
   };
 }
 
 function magnified(sketch: Sketch, factor: number): Sketch {
-  return ({ unit, pixel }) => sketch({ unit, pixel: pixel / factor });
+  return ({ unit, pixel }, look) => sketch({ unit, pixel: pixel / factor }, look);
 }
 
 function cornersOf([x0, y0, x1, y1]: Box): GridPoint[] {
@@ -90,24 +90,32 @@ class Sample {
     const [longest] = pathsFor(this.instance.polygon, pairs);
     const corners = [...cornersOf(one), ...cornersOf(other)];
     return this.sketch(`${subject} within ${longest.length}`, window, [], (gauge) => {
-      const { lines, lengths } = shortPathMarks([longest], corners, 1, gauge, 'furthest pair');
-      return [...lines, pointMark('viewer', corners.flat(), gauge), ...lengths];
+      const wording = { lengths: [longest.length], text: String, legend: () => 'furthest pair' };
+      const { lines, plates } = shortPathMarks(this.instance.polygon, [longest], corners, gauge, wording);
+      return [...lines, pointMark('viewer', corners.flat(), gauge, 'viewer'), ...plates];
     });
   }
 
-  assigned(caption: string, assignment: Assignment, box: Box, labels: boolean): Sketch {
-    const view = { ...storyOf(this.instance, undefined, assignment), labels };
-    return (gauge) => {
+  assigned(caption: string, assignment: Assignment, box: Box, named: boolean): Sketch {
+    const story = storyOf(this.instance, undefined, assignment);
+    return (gauge, look) => {
+      const labels = named && look.labels !== false;
       const [near, far] = [6 * gauge.pixel, (labels ? 36 : 6) * gauge.pixel];
       const window: Box = [box[0] - far, box[1] - near, box[2] + near, box[3] + far];
-      return { ...panelOf(this.instance, 'polygon', view, { window, gauge, glance: gauge }), caption };
+      return { ...panelOf(this.instance, 'polygon', { ...story, labels }, { window, gauge, glance: gauge }), caption };
     };
   }
 
   /** The bare polygon, with `shading` on its floor. */
   private sketch(caption: string, window: Box, shading: Mark[], above: (gauge: Gauge) => Mark[]): Sketch {
     const rings = ringsOf(this.instance.polygon);
-    const floor: Mark = { kind: 'area', layer: 'rooms', rings, style: { name: 'room', fill: COLOURS.room } };
+    const floor: Mark = {
+      kind: 'area',
+      layer: 'rooms',
+      rings,
+      style: { name: 'room', fill: COLOURS.room },
+      legend: 'floor',
+    };
     return (gauge) => {
       const marks = [floor, ...shading, wallMark(rings, gauge), ...above(gauge)];
       return { window, pixel: gauge.pixel, scale: 1, marks, caption };

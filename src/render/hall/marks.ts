@@ -28,8 +28,8 @@ export function hallFloorMarks(hall: Hall, outline: readonly number[]): Mark[] {
   const bands = hall.rows.flatMap((_, row) => (row % 2 === 0 ? [] : bandOf(hall, row)));
   const mouths = hall.rows.flatMap(hooksIn).flatMap(mouthOf);
   return [
-    { kind: 'area', layer: 'rooms', rings: [outline], style: { name: 'hall', fill: COLOURS.hall } },
-    shaded('rooms', bands, COLOURS.room, undefined, 'every other row'),
+    { kind: 'area', layer: 'rooms', rings: [outline], style: { name: 'hall', fill: COLOURS.hall }, legend: 'floor' },
+    shaded('rooms', bands, COLOURS.room, 'floor', 'every other row'),
     ...partMarks(hall),
     shaded('rooms', mouths, COLOURS.hall, undefined, 'hall'),
   ];
@@ -166,7 +166,7 @@ export function incidenceMarks({ rows, columns, floor }: Hall, { unit, pixel }: 
   });
   const style = { name: 'row or column', stroke: COLOURS.wire, lineWidth: clamp(0.2 * unit, 0.3 * pixel, pixel) };
   return [
-    { kind: 'lines', layer: 'wires', lines, style },
+    { kind: 'lines', layer: 'wires', lines, style, legend: 'row or column' },
     dots('positive', COLOURS.ink),
     dots('negative', COLOURS.paper),
   ];
@@ -195,7 +195,7 @@ export function distantMarks(hall: Hall, { unit, pixel }: Gauge): Mark[] {
   const rims = { name: 'distant hook', stroke: VARIABLE.corridor, lineWidth: extra / 2 };
   const around = bodies.map((value, i) => value + (i % 4 < 2 ? -extra : extra) / 4);
   return [
-    stroked('overview', 'distant wall', [[x0, y0, x1, y0, x1, y1, x0, y1, x0, y0]], COLOURS.wire, pixel),
-    { kind: 'boxes', layer: 'overview', boxes: around, style: rims },
+    stroked('overview', 'distant wall', [[x0, y0, x1, y0, x1, y1, x0, y1, x0, y0]], COLOURS.ink, 0.7 * pixel),
+    { kind: 'boxes', layer: 'overview', boxes: around, style: rims, legend: 'hook' },
   ];
 }

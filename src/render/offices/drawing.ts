@@ -21,15 +21,12 @@ import { overviewMarks } from './overview.js';
 
 /** In units: what a crop shows around its gadget. */
 const SURROUNDINGS = 4.5;
-/** In pixels. On paper, a picture with thinner corridors has no room for labels. */
-const LABELLED_FROM = 2.5;
 
 export function officeDrawing({ polygon, provenance }: Drawn): Partial<Drawing> {
   const { shapes, gadgets, wires } = provenance;
   const mouth = shapes.find(({ ports }) => ports.length > 0)?.ports[0].mouth;
   const unit = mouth ? mouth[2] - mouth[0] + mouth[3] - mouth[1] : polygon.scale;
-  const labels = (frame: Frame, sheet?: Sheet): Labels[] =>
-    sheet?.fixed && frame.gauge.unit < LABELLED_FROM * frame.gauge.pixel ? [] : officeLabels(provenance, frame);
+  const labels = (frame: Frame, sheet?: Sheet): Labels[] => officeLabels(provenance, frame, sheet);
 
   return {
     ...(mouth && { unit: () => unit }),

@@ -21,7 +21,7 @@ export function gadgetMarks(provenance: Provenance): Boxes[] {
     };
     return [
       shaded('rooms', placed('rooms'), GADGET_TONES[kind].room, kind),
-      shaded('corridors', placed('corridors'), GADGET_TONES[kind].corridor, undefined, `${kind} corridor`),
+      shaded('corridors', placed('corridors'), GADGET_TONES[kind].corridor, kind, `${kind} corridor`),
     ];
   });
 }

@@ -11,17 +11,26 @@ import { along, GAP, nameLabels } from '../scene/labels.js';
 import { lettered, SMALLEST } from '../scene/marks.js';
 import { COLOURS, GADGET_TONES } from '../scene/palette.js';
 import { guardRadius } from '../scene/points.js';
-import { clamp, type Gauge, type Label, type Labels } from '../scene/scene.js';
+import { clamp, type Gauge, type Label, type Labels, type Sheet } from '../scene/scene.js';
 import { indexed, textWidth } from '../scene/text.js';
 import { TO_SCALE } from '../scene/warp.js';
 import { gadgetName, gadgetRole } from './names.js';
 
 /** Up to this many variables and clauses, a picture is read as a whole, and its labels may be large. */
 const FEW_NAMES = 24;
+/** In pixels. On paper, a picture with thinner corridors has no room for more labels than that. */
+const LABELLED_FROM = 2.5;
+
+const hasFewNames = ({ formula }: Provenance): boolean => formula.variables + formula.clauses.length <= FEW_NAMES;
 
 /** They lie wholly within `window`. */
-export function officeLabels(provenance: Provenance, { gauge, window, warp = TO_SCALE }: Frame): Labels[] {
-  if (provenance.gadgets.length === 0) return [];
+export function officeLabels(
+  provenance: Provenance,
+  { gauge, window, warp = TO_SCALE }: Frame,
+  sheet?: Sheet,
+): Labels[] {
+  const isCrowded = sheet?.fixed && gauge.unit < LABELLED_FROM * gauge.pixel && !hasFewNames(provenance);
+  if (provenance.gadgets.length === 0 || isCrowded) return [];
   const size = labelSize(provenance, gauge, window);
   const bodies = provenance.gadgets.map((gadget) => gadgetBoxes(provenance, gadget).map(warp));
   const wires = provenance.wires.map((wire) => warp(wireBox(provenance, wire)));

@@ -29,11 +29,11 @@ export function overviewMarks(provenance: Provenance, { values }: Partial<Story>
     boxesOf.get(gadgetRole(provenance, gadget))?.push(...poseBox(gadget, shapes[gadget.shape].rooms[0]));
   }
   const rooms = [...boxesOf].map(([kind, boxes]) =>
-    widened(shaded('overview', boxes, GADGET_TONES[kind].corridor, undefined, `distant ${kind}`), width),
+    widened(shaded('overview', boxes, GADGET_TONES[kind].corridor, kind, `distant ${kind}`), width),
   );
   return [
-    stroked('overview', 'distant wire', unlit, COLOURS.wire, width),
-    stroked('overview', 'distant true wire', lit, COLOURS.distantLight, width),
+    { ...stroked('overview', 'distant wire', unlit, COLOURS.wire, width), legend: values ? 'false wire' : 'wire' },
+    { ...stroked('overview', 'distant true wire', lit, COLOURS.distantLight, width), legend: 'true wire' },
     ...rooms,
   ];
 }

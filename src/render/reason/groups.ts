@@ -39,21 +39,20 @@ export function groupMarks(
   return LOOKS.flatMap(({ colour }, look): Lines[] => {
     const band = { name: `group ${look + 1}`, fill: colour, opacity: 0.15, stroke: colour, lineWidth: 0.9 * pixel };
     const loop = { name: `loop ${look + 1}`, stroke: colour, lineWidth: 2 * pixel };
-    const isFirst = (all: GridPoint[][][]): boolean => all.findIndex((own) => own.length > 0) === look;
     return [
       {
         kind: 'lines',
         layer: 'conflicts',
         lines: closed(shapes[look]),
         style: band,
-        legend: isFirst(shapes) ? legend : undefined,
+        legend,
       },
       {
         kind: 'lines',
         layer: 'conflicts',
         lines: closed(loops[look]),
         style: loop,
-        legend: isFirst(loops) ? `${legend}, on a line` : undefined,
+        legend: `${legend}, on a line`,
       },
     ];
   });

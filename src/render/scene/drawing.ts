@@ -100,7 +100,15 @@ function shortishEdge({ xs, ys }: Polygon): number {
 function floorMarks({ polygon, floorPlan }: Instance): Mark[] {
   const plan = floorPlan ?? recoverOffice(polygon).office;
   if (!plan)
-    return [{ kind: 'area', layer: 'rooms', rings: ringsOf(polygon), style: { name: 'room', fill: COLOURS.room } }];
+    return [
+      {
+        kind: 'area',
+        layer: 'rooms',
+        rings: ringsOf(polygon),
+        style: { name: 'room', fill: COLOURS.room },
+        legend: 'floor',
+      },
+    ];
   return [
     shaded('rooms', plan.rooms, COLOURS.room, 'room'),
     shaded('corridors', plan.corridors, COLOURS.corridor, 'corridor'),

@@ -64,8 +64,8 @@ export function formulaPanel(
     }
   });
   const marks = [
-    shaded('formula', lit, COLOURS.trueWire, undefined, 'true literal'),
-    shaded('formula', dark, COLOURS.unseen, undefined, 'violated clause'),
+    shaded('formula', lit, COLOURS.trueWire, 'true literal'),
+    shaded('formula', dark, COLOURS.unseen, 'violated clause'),
     lettered('formula', plain, size, COLOURS.ink),
     lettered('violated formula', onDark, size, COLOURS.paper),
     { ...lettered('clause name', names, Math.max(SMALLEST, 0.72 * size), GADGET_TONES['3-clause'].text), bold: true },

@@ -9,6 +9,7 @@
 //       caption   caption
 //           legend
 import type { Box } from '../../geometry/polygon.js';
+import { legendOf, type LegendEntry } from './legend.js';
 import { COLOURS } from './palette.js';
 import { crop, move } from './projection.js';
 import { isEmpty, type Labels, type Mark, type Scene, type Sheet } from './scene.js';
@@ -25,6 +26,8 @@ export interface Panel {
   readonly warped?: boolean;
   readonly marks: readonly Mark[];
   readonly caption?: string;
+  /** What it leaves out. This is printed among the notes. */
+  readonly caveat?: string;
 }
 
 export interface PageText {
@@ -66,7 +69,8 @@ export function layOut(rows: readonly (readonly Panel[])[], text: PageText, shee
   const page = new Page(inner, em, sheet.filled ? inner + 2 * MARGIN : Math.ceil(inner + 2 * MARGIN * em));
   if (title) page.addText('title', title, titleSize, true);
   if (heading) page.addRow([{ ...heading(inner / em), pixel: 1 / em }]);
-  for (const note of notes) page.addText('notes', note, FONT, false);
+  for (const note of new Set([...notes, ...rows.flat().flatMap(({ caveat }) => caveat ?? [])]))
+    page.addText('notes', note, FONT, false);
   for (const row of rows) page.addRow(row);
   if (legend) page.addLegend();
   return page.finish(title ?? description);
@@ -127,14 +131,14 @@ class Page {
 
   addLegend(): void {
     const { em } = this;
-    const length = (entries: readonly Mark[]): number =>
-      sum(entries.map((entry) => 2 * SWATCH + 5 + FONT * textWidth(entry.legend!))) - SWATCH;
-    for (const row of wrap(legendEntries(this.placed.map(({ mark }) => mark)), length, this.inner / em)) {
+    const length = (entries: readonly LegendEntry[]): number =>
+      sum(entries.map(({ text }) => 2 * SWATCH + 5 + FONT * textWidth(text))) - SWATCH;
+    for (const row of wrap(legendOf(this.placed.map(({ mark }) => mark)), length, this.inner / em)) {
       const y = this.nextLine();
       let x = (this.width - em * length(row)) / 2;
       for (const entry of row) {
-        this.add(swatch(entry, 0, 0, em), x + (SWATCH / 2) * em, y);
-        this.add({ ...this.lettering('legend', entry.legend!, FONT), align: 'left' }, x + (SWATCH + 5) * em, y);
+        for (const mark of entry.sample(0, 0, em)) this.add(mark, x + (SWATCH / 2) * em, y);
+        this.add({ ...this.lettering('legend', entry.text, FONT), align: 'left' }, x + (SWATCH + 5) * em, y);
         x += em * (length([entry]) + SWATCH);
       }
     }
@@ -182,22 +186,4 @@ export function wrap<T>(items: readonly T[], length: (row: readonly T[]) => numb
   const fewest = fill(width).length;
   while (fewest > 1 && width > 0 && fill(width - 10).length === fewest) width -= 10;
   return fill(width);
-}
-
-/** One mark for each distinct legend text. */
-export function legendEntries(marks: readonly Mark[]): Mark[] {
-  const explained = marks.filter((mark) => mark.legend && !isEmpty(mark));
-  return [...new Map(explained.map((mark) => [mark.legend, mark])).values()];
-}
-
-/** A sample of a mark, about 18 by 11 `em`, around (x, y). */
-export function swatch(mark: Mark, x: number, y: number, em: number): Mark {
-  const common = { layer: 'legend', style: { ...mark.style, lineWidth: (mark.style.dashed ? 1.4 : 2.2) * em } };
-  if (mark.kind === 'lines') return { ...common, kind: 'lines', lines: [[x - 9 * em, y, x + 9 * em, y]] };
-  if (mark.kind === 'symbols') {
-    const style = { ...mark.style, lineWidth: (mark.style.fill ? 1.1 : 1.6) * em };
-    return { ...common, style, kind: 'symbols', shape: mark.shape, radius: 4.6 * em, points: [x, y] };
-  }
-  const style = { ...mark.style, stroke: COLOURS.ink, lineWidth: 0.7 * em };
-  return { ...common, style, kind: 'boxes', boxes: [x - 8 * em, y - 5.5 * em, x + 8 * em, y + 5.5 * em] };
 }

@@ -42,5 +42,5 @@ export function beamMarks(beams: readonly Beam[], { unit, pixel }: Gauge, legend
     Math.max(x, x1),
     Math.max(y, y1),
   ]);
-  return [shaded('sight', light, COLOURS.trueWire, legend), rays];
+  return [shaded('sight', light, COLOURS.trueWire, legend), { ...rays, legend }];
 }

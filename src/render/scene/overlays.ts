@@ -26,7 +26,13 @@ export function regionMarks(polygon: Polygon, guard: Guard, { unit, pixel }: Gau
   };
   return [
     { kind: 'boxes', layer: 'visibility', boxes: shrunk(boxes.flat()), style: tint, legend: 'visibility region' },
-    { kind: 'lines', layer: 'visibility', lines: outlineOf(boxes).map(shrunk), style: edge },
+    {
+      kind: 'lines',
+      layer: 'visibility',
+      lines: outlineOf(boxes).map(shrunk),
+      style: edge,
+      legend: 'visibility region',
+    },
   ];
 }
 
@@ -54,7 +60,7 @@ export function spotRings(spots: readonly Box[], { pixel }: Gauge, warp = TO_SCA
   const isSmall = ([x0, y0, x1, y1]: Box): boolean =>
     Math.max(x1 - x0, y1 - y0) <= 16 * pixel || (x1 - x0) * (y1 - y0) <= 60 * pixel ** 2;
   const points = spots.length > MOST_RINGS ? [] : spots.filter((spot) => isSmall(warp(spot))).flatMap(centreOf);
-  return ringMark('unseen', points, COLOURS.unseen, 14 * pixel);
+  return ringMark('unseen', points, COLOURS.unseen, 14 * pixel, 'unseen');
 }
 
 /** A ring round each place that is at fault. A long one is ringed in the middle. */

@@ -2,6 +2,7 @@
 import { InputError } from '../../support/errors.js';
 import { describeGuard, isOnFloor, placeOf, type Guard } from '../../geometry/guards.js';
 import type { Polygon } from '../../geometry/polygon.js';
+import type { Frame } from './frame.js';
 import { COLOURS } from './palette.js';
 import { clamp, type Flat, type Gauge, type Symbols } from './scene.js';
 
@@ -19,6 +20,27 @@ const LOOKS = {
 export function guardRadius({ unit, pixel }: Gauge): number {
   // Where corridors are thinner than a guard, guards shrink too, or else they would hide the floor.
   return clamp(0.34 * unit, Math.min(2.7 * pixel, 0.9 * unit), 6.2 * pixel);
+}
+
+/** The gauge at which a guard is at least 2.7 points wide. */
+export function inPrint({ unit, pixel }: Gauge): Gauge {
+  return { unit: Math.max(unit, 2.5 * pixel), pixel };
+}
+
+/** The share of a picture that guards may cover, unless they are few. */
+const MOST_COVERED = 0.15;
+const FEW_GUARDS = 200;
+
+/** Whether guards at these points would hide the polygon. Those that fit their corridors never do. */
+export function wouldBlot(points: readonly number[], gauge: Gauge, frame: Frame): boolean {
+  if (gauge.unit === frame.gauge.unit) return false;
+  const [x0, y0, x1, y1] = frame.window;
+  const places = frame.warp?.(points) ?? points;
+  const shown = places.filter(
+    (x, i) => i % 2 === 0 && x0 <= x && x <= x1 && y0 <= places[i + 1] && places[i + 1] <= y1,
+  );
+  const covered = shown.length * Math.PI * guardRadius(gauge) ** 2;
+  return shown.length > FEW_GUARDS && covered > MOST_COVERED * (x1 - x0) * (y1 - y0);
 }
 
 export function pointMark(look: keyof typeof LOOKS, points: Flat, gauge: Gauge, legend?: string): Symbols {

@@ -116,6 +116,9 @@ export const SCREEN: Sheet = { width: 840, height: 1000 };
 /** A picture that is yet to be laid out, since each file format has its own sheet. */
 export type Figure = (sheet: Sheet) => Scene;
 
+/** One whose lettering is also yet to be chosen. */
+export type OpenFigure = (sheet: Sheet, look?: Look) => Scene;
+
 /** The two lengths, in grid steps, from which marks take their sizes. */
 export interface Gauge {
   /** The width of a typical corridor. */

@@ -1,7 +1,5 @@
 // What each step of the reduction looks like: the incidence graph, the gadgets in their places, and the polygon.
 import { describeExact } from '../../geometry/exact.js';
-import type { Guard } from '../../geometry/guards.js';
-import type { Polygon } from '../../geometry/polygon.js';
 import type { Instance } from '../../reduction/instance.js';
 import { verify } from '../../solver/verify.js';
 import { InputError, option } from '../../support/errors.js';
@@ -9,7 +7,9 @@ import { drawingOf } from '../drawings.js';
 import type { Drawing, EarlierStep } from './drawing.js';
 import type { FigureOptions } from './figure.js';
 import { framed, type Frame } from './frame.js';
+import { cornersOf, insetRoutes } from './inset.js';
 import type { Panel } from './layout.js';
+import { lengthWriter } from './lengths.js';
 import { SMALLEST, widened } from './marks.js';
 import { ringsOf, wallMark } from './outlines.js';
 import {
@@ -23,8 +23,8 @@ import {
   unseenMark,
 } from './overlays.js';
 import { COLOURS } from './palette.js';
-import { guardMarks, pointMark, pointsOf } from './points.js';
-import { SCREEN, type Gauge, type Mark, type Sheet } from './scene.js';
+import { guardMarks, inPrint, pointMark, pointsOf, wouldBlot } from './points.js';
+import { SCREEN, type Mark, type Sheet } from './scene.js';
 import { provenanceFor, type Story } from './story.js';
 
 export const STEPS = ['graph', 'gadgets', 'polygon'] as const;
@@ -43,7 +43,7 @@ export function panelOf(
 ): Panel {
   const panel =
     step === 'polygon'
-      ? framed(frame, instance.polygon, polygonMarks(instance, drawing, view, frame, sheet))
+      ? polygonPanel(instance, drawing, view, frame, sheet)
       : earlierStep(instance, step).panel(view, frame, sheet);
   const isLegible = (mark: Mark): boolean => mark.kind !== 'labels' || mark.size >= 0.99 * SMALLEST * panel.pixel;
   return sheet.fixed ? { ...panel, marks: panel.marks.filter(isLegible) } : panel;
@@ -56,7 +56,7 @@ function earlierStep(instance: Instance, step: 'graph' | 'gadgets'): EarlierStep
   throw new InputError(`${option('stage', step)}: this reduction has no picture of that step`);
 }
 
-function polygonMarks(instance: Instance, drawing: Drawing, view: View, frame: Frame, sheet: Sheet): Mark[] {
+function polygonPanel(instance: Instance, drawing: Drawing, view: View, frame: Frame, sheet: Sheet): Panel {
   const { gauge, glance, warp } = frame;
   const { polygon, provenance } = instance;
   const { guards, unseen, values, phases, visibility, marked = [], strays = [] } = view;
@@ -64,7 +64,10 @@ function polygonMarks(instance: Instance, drawing: Drawing, view: View, frame: F
   const isHairline = drawing.beneath && gauge.unit < 1.5 * gauge.pixel;
   const overview = drawing.beneath?.(view, glance) ?? [];
   const viewpoints = visibility === undefined ? [] : [visibility];
-  return [
+  // Paper cannot be zoomed into, so points are marked large enough to see, or not at all.
+  const pointGauge = sheet.fixed ? inPrint(gauge) : gauge;
+  const isCrowded = sheet.fixed && wouldBlot(pointsOf(polygon, guards), pointGauge, frame);
+  const panel = framed(frame, polygon, [
     ...(isHairline ? [] : overview),
     ...drawing.floor(values !== undefined),
     ...drawing.truth(view, glance),
@@ -75,19 +78,22 @@ function polygonMarks(instance: Instance, drawing: Drawing, view: View, frame: F
     ...viewpoints.flatMap((viewpoint) => regionMarks(polygon, viewpoint, glance)),
     spotRings(spotsOf(unseen), glance, warp),
     ...markedRings([...marked, ...strays], glance, warp),
-    ...(view.closestPair ? closestPairMarks(polygon, guards, gauge, glance) : []),
-    pointMark('viewpoint', pointsOf(polygon, viewpoints), gauge, 'viewpoint'),
-    ...guardMarks(polygon, gauge, guards, phases),
+    ...(view.closestPair ? closestPairMarks(instance, view, frame) : []),
+    pointMark('viewpoint', pointsOf(polygon, viewpoints), pointGauge, 'viewpoint'),
+    ...(isCrowded ? [] : guardMarks(polygon, pointGauge, guards, phases)),
     ...(view.labels === false ? [] : drawing.labels(frame, sheet)),
-  ];
+  ]);
+  return isCrowded ? { ...panel, caveat: 'The guards are too many to mark at this size.' } : panel;
 }
 
-function closestPairMarks(polygon: Polygon, guards: readonly Guard[], gauge: Gauge, glance: Gauge): Mark[] {
-  const { closestPair, dispersion } = verify(polygon, guards);
+function closestPairMarks({ polygon, provenance, distance }: Instance, view: View, { gauge, glance }: Frame): Mark[] {
+  const { closestPair, dispersion } = verify(polygon, view.guards);
   if (!closestPair) return [];
-  const legend = `closest pair, ${describeExact(dispersion, polygon)} apart`;
+  const written = lengthWriter({ family: provenance?.family, distance }, view);
+  const legend = `closest pair, ${view.symbolic ? written(dispersion) : describeExact(dispersion, polygon)} apart`;
+  const [route] = insetRoutes(polygon, [cornersOf(geodesicLine(polygon, ...closestPair))], gauge.pixel);
   return [
-    ...pathMarks([geodesicLine(polygon, ...closestPair)], gauge, legend),
+    ...pathMarks([route.flat()], gauge, legend),
     ringMark('paths', pointsOf(polygon, closestPair), COLOURS.path, 11 * glance.pixel),
   ];
 }

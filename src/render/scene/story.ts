@@ -11,6 +11,7 @@ import { verify } from '../../solver/verify.js';
 import { sourceName } from '../../reduction/names.js';
 import { counted } from '../../support/counted.js';
 import { InputError, option } from '../../support/errors.js';
+import type { LengthWriter } from './lengths.js';
 import { indexed } from './text.js';
 
 /** Longer lists of variables and clauses are only counted. */
@@ -77,11 +78,15 @@ export function compiledFor(instance: Instance, purpose: string): CompiledInstan
   throw new InputError(`${purpose} needs the instance's distance, which is missing`);
 }
 
-export function unsatisfiableNote({ distance }: CompiledInstance): string {
-  return `The formula is unsatisfiable, so no guard set has dispersion ${distance}.`;
+export function unsatisfiableNote({ distance }: CompiledInstance, written: LengthWriter = String): string {
+  return `The formula is unsatisfiable, so no guard set has dispersion ${written(distance)}.`;
 }
 
-export function assignmentNotes({ polygon, provenance }: CompiledInstance, story: Story): string[] {
+export function assignmentNotes(
+  { polygon, provenance }: CompiledInstance,
+  story: Story,
+  written: LengthWriter = String,
+): string[] {
   const { assignment, guards, unseen, strays = [] } = story;
   if (!assignment) return [];
   const violated = provenance.source.clauses.flatMap((clause, index) =>
@@ -93,7 +98,7 @@ export function assignmentNotes({ polygon, provenance }: CompiledInstance, story
   const subject = values.length > 0 && values.length <= MOST_LISTED ? values.join(', ') : 'The assignment';
   const names = violated.length > MOST_LISTED ? counted(violated.length, 'clause') : violated.join(', ');
   const { closestPair, dispersion } = verify(polygon, guards);
-  const apart = closestPair ? `are at least ${dispersion} apart and ` : '';
+  const apart = closestPair ? `are at least ${written(dispersion)} apart and ` : '';
   const sight = unseen.length > 0 ? 'leave the dark floor unseen' : 'see the whole polygon';
   return [
     `${subject} ${violated.length > 0 ? `violates ${names}` : 'satisfies the formula'}.`,

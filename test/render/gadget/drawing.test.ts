@@ -24,7 +24,7 @@ const renderGadget = (shape: GadgetShape, scale: number, fault = {}) =>
 
 test('ports are labelled, and their stubs are open at the far end', () => {
   const svg = renderGadget(crossing(1), 1);
-  expect(textsOf(svg)).toEqual(['crossing: not certified', 'a', 'f1', '<b>', 'd', 'wire']);
+  expect(textsOf(svg)).toEqual(['crossing: not certified', 'a', 'f1', '<b>', 'd', 'room', 'wire']);
   const walls = subpathsOf(svg, 'walls').join('');
   expect(walls).not.toContain('z');
   expect(walls.match(/[HV]/g)).toHaveLength(4 + 4 * 3 + 4 - 4);
@@ -32,7 +32,7 @@ test('ports are labelled, and their stubs are open at the far end', () => {
 
 test("a fault's picture has its guards, what they leave unseen, and its places", () => {
   const svg = renderGadget(crossing(1), 1, { evidence: { guards: [[5, 1]], covers: [0] }, places: [[5, 5, 5, 5]] });
-  expect(textsOf(svg).slice(5)).toEqual(['uncovered wire', 'covered wire', 'guard', 'at fault']);
+  expect(textsOf(svg).slice(5)).toEqual(['room', 'uncovered wire', 'covered wire', 'guard', 'at fault']);
   expect([subpathsOf(svg, 'guards').length, subpathsOf(svg, 'fault').length]).toEqual([1, 1]);
   const lShaped = { ...crossing(1), corridors: [[0, -3, 1, 0]] as const };
   expect(textsOf(renderGadget(lShaped, 1, { evidence: { guards: [[5, 1]], covers: [] } }))).toContain('unseen');

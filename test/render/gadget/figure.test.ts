@@ -2,16 +2,15 @@ import { expect, test } from 'vitest';
 import { certifyLibrary } from '../../../src/certify/certified-library.js';
 import { certifyDraft } from '../../../src/certify/inspect.js';
 import { gadgetFigures } from '../../../src/render/gadget/figure.js';
-import { writeSvg } from '../../../src/render/writers/svg.js';
+import { renderSvg, writeSvg } from '../../../src/render/writers/svg.js';
 import { TEXT_BLOCK } from '../../../src/render/writers/size.js';
 import { subpathsOf, textsOf } from '../svg-reader.js';
 
-async function builtIn(family: 'integer' | 'rational', name: string, look = {}) {
+async function builtIn(family: 'integer' | 'rational', name: string) {
   const library = await certifyLibrary({ family });
   return gadgetFigures(
     library.shapes.find((shape) => shape.name === name)!,
     library,
-    look,
   );
 }
 
@@ -32,8 +31,13 @@ test("a variable's figure has both states, and two paths of length 3 for each fo
 });
 
 test('without labels and legend, only the exact lengths are left', async () => {
-  const { whole } = await builtIn('rational', 'variable', { labels: false, legend: false });
-  expect(textsOf(writeSvg(whole)).toSorted()).toEqual(['17/8', '17/8', '2', '2']);
+  const { whole } = await builtIn('rational', 'variable');
+  expect(textsOf(renderSvg({ figure: whole }, { labels: false, legend: false })).toSorted()).toEqual([
+    '17/8',
+    '17/8',
+    '2',
+    '2',
+  ]);
 });
 
 test.each([

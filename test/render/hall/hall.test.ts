@@ -10,7 +10,7 @@ import { sightMarks } from '../../../src/render/hall/marks.js';
 import { STAGES } from '../../../src/render/scene/figure.js';
 import type { Boxes } from '../../../src/render/scene/scene.js';
 import { storyOf } from '../../../src/render/scene/story.js';
-import { renderSvg, writeSvg } from '../../../src/render/writers/svg.js';
+import { renderSvg } from '../../../src/render/writers/svg.js';
 import { LimitError } from '../../../src/support/errors.js';
 import { subpathsOf, textsOf } from '../svg-reader.js';
 
@@ -88,7 +88,7 @@ test('a huge hall is refused as a whole', () => {
 });
 
 test('the pictures of the facts have the lengths and the viewers that the proof names', () => {
-  const svgs = Object.values(factFigures({ labels: false, legend: false })).map((figure) => writeSvg(figure));
+  const svgs = Object.values(factFigures()).map((figure) => renderSvg({ figure }, { labels: false, legend: false }));
   expect(svgs.map((svg) => textsOf(svg))).toEqual([['4'], ['5'], ['5'], []]);
   // The corners of the two boxes, and then the viewers: of a mouth, and of a dummy and a notch with one hook.
   expect(svgs.slice(1, 3).map((svg) => subpathsOf(svg, 'guards').length)).toEqual([8 + 6, 8 + 4 + 6]);

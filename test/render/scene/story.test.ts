@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { isTrue } from '../../../src/formula/cnf.js';
 import { GADGET_FAMILIES } from '../../../src/gadgets/gadget.js';
 import { compile, parseDimacs, renderSvg } from '../../../src/index.js';
-import { wireBox } from '../../../src/reduction/instance.js';
+import { wireBox } from '../../../src/reduction/offices/parts.js';
 import { instanceFigure } from '../../../src/render/scene/figure.js';
 import { meet } from '../../../src/geometry/box.js';
 import { findAssignment } from '../../../src/render/scene/lookup.js';
