@@ -72,4 +72,4 @@ export const RUN = 'shouldStop onProgress';
 export const READ_POLYGON = 'round part floor';
 export const PICTURE = `title guards assignment unsatisfiable phases ${REDUCTION}` as const;
 export const FIGURE =
-  `${PICTURE} formula closestPair visibility marked stage crop schematic labels legend symbolic width scale` as const;
+  `${PICTURE} formula closestPair visibility marked explanation stage crop schematic labels legend symbolic width scale` as const;

@@ -21,13 +21,14 @@ const APART = 17;
 const LONGEST = 2200;
 const POWERS = [0.75, 0.5, 0.25, 0];
 
-export interface Look {
+interface Look {
+  readonly title?: string;
   readonly labels?: boolean;
   readonly legend?: boolean;
 }
 
 export function explanationFigure(polygon: Polygon, told: Explanation, look: Look = {}): Figure {
-  const { labels = true, legend = true } = look;
+  const { title, labels = true, legend = true } = look;
   const description = claimOf(told, polygon);
   return (sheet) => {
     const room = { ...sheet, height: Math.min(sheet.height - 100, 1.1 * sheet.width) };
@@ -37,7 +38,11 @@ export function explanationFigure(polygon: Polygon, told: Explanation, look: Loo
       ...(told.unfinished ? [`Not finished: ${told.unfinished}.`] : []),
       ...(warp === TO_SCALE ? [] : [NOT_TO_SCALE]),
     ];
-    return layOut([[new Drawing(polygon, told, warp).panel(room, labels)]], { description, notes, legend }, sheet);
+    return layOut(
+      [[new Drawing(polygon, told, warp).panel(room, labels)]],
+      { title, description, notes, legend },
+      sheet,
+    );
   };
 }
 

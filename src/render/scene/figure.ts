@@ -7,8 +7,10 @@ import { boundsOf, type Box, type Polygon } from '../../geometry/polygon.js';
 import { withReduction, type ReductionOptions } from '../../reduction/custom/builder.js';
 import type { Instance } from '../../reduction/instance.js';
 import type { Part } from '../../reduction/parts.js';
+import type { Explanation } from '../../solver/explain/explanation.js';
 import { counted } from '../../support/counted.js';
 import { InputError, option, type Warned } from '../../support/errors.js';
+import { explanationFigure } from '../reason/figure.js';
 import { drawingOf } from '../drawings.js';
 import type { Size } from '../writers/size.js';
 import { cropBox, isBox } from './crop-box.js';
@@ -18,6 +20,7 @@ import { fittingPixel, frameOf, schematicFrame, type Frame, type Room } from './
 import { GUTTER, layOut, MARGIN, rowWidth, wrap, type Panel } from './layout.js';
 import { ringRadius } from './overlays.js';
 import { labelOf } from './parts.js';
+import { numbered } from './lookup.js';
 import { checkGuards, checkPlace } from './points.js';
 import { crop as cropMark } from './projection.js';
 import { SCREEN, type Figure, type Look, type Scene, type Sheet } from './scene.js';
@@ -46,6 +49,8 @@ export interface FigureOptions extends Look, Size, ReductionOptions, Warned {
   readonly visibility?: Guard;
   /** Draws a ring round each of these boxes, which are in grid steps. */
   readonly marked?: readonly Box[];
+  /** Draws what `explain` has found instead. Only `title`, `labels`, `legend` and `width` go with it. */
+  readonly explanation?: Explanation;
   /** Which step of the reduction to show. The default is the last, `polygon`. */
   readonly stage?: Stage;
   /**
@@ -67,6 +72,7 @@ const MOST_PARTS = 60;
 export function instanceFigure(stored: Instance, options: FigureOptions): Figure {
   const instance = withReduction(stored, options);
   checkOptions(instance.polygon, options);
+  if (options.explanation) return explanationFigure(instance.polygon, options.explanation, options);
   const { title, legend = true, stage = 'polygon', formula, assignment, unsatisfiable } = options;
   const drawing = drawingOf(instance);
   const { box: subject, parts, gadget, tight } = cropOf(instance, options.crop);
@@ -131,6 +137,11 @@ function checkOptions(polygon: Polygon, options: FigureOptions): void {
   const { guards, phases, visibility, stage } = options;
   checkGuards(polygon, guards, phases);
   if (visibility !== undefined) checkPlace(polygon, visibility, option('visibility'));
+  if (options.explanation && !options.explanation.witnesses && !options.explanation.forced) {
+    throw new InputError(
+      `${option('explanation')}: expected a result of explain with a reason, or with forced vertices`,
+    );
+  }
   if (stage !== undefined && !STAGES.includes(stage)) {
     throw new InputError(`${option('stage')}: expected one of ${STAGES.join(', ')}, but found "${stage}"`);
   }
