@@ -5,6 +5,8 @@ import { canonical, type Guard } from '../geometry/guards.js';
 import type { FloorPlan, Polygon } from '../geometry/polygon.js';
 import type { ReductionOptions } from '../reduction/custom/builder.js';
 import type { Instance, Provenance } from '../reduction/instance.js';
+import type { Explanation } from '../solver/explain/explanation.js';
+import { reportOf } from '../solver/explain/report.js';
 import type { Warned } from '../support/errors.js';
 import { adopt, type MapTables } from './map-tables.js';
 
@@ -22,6 +24,19 @@ export interface PageOptions extends ReductionOptions, Warned {
   readonly assignment?: Assignment;
   /** Says on the page that the formula is unsatisfiable. The page does not decide that itself. */
   readonly unsatisfiable?: boolean;
+  /** What `explain` says of a "no". The page tells it, and can draw it. */
+  readonly explanation?: Explanation;
+}
+
+/** An explanation's text, and as much of it as its picture needs. */
+export interface ShownReason {
+  readonly report: string;
+  readonly drawn?: Explanation;
+}
+
+export function shownReason(polygon: Polygon, told: Explanation): ShownReason {
+  const drawn = told.witnesses && { ...told, conflicts: undefined, groups: told.steps && told.groups };
+  return { report: reportOf(told, polygon), drawn };
 }
 
 export function hasPointGuards({ polygon, pointGuards }: Instance, options: PageOptions): boolean {
@@ -31,11 +46,12 @@ export function hasPointGuards({ polygon, pointGuards }: Instance, options: Page
 
 type Plain<T> = { readonly [Field in keyof T]: NonNullable<T[Field]> extends ArrayBufferView ? number[] : T[Field] };
 
-export interface PageData extends Omit<PageOptions, 'title' | keyof ReductionOptions> {
+export interface PageData extends Omit<PageOptions, 'title' | 'explanation' | keyof ReductionOptions> {
   readonly polygon: Plain<Polygon>;
   readonly plan?: Plain<FloorPlan>;
   readonly provenance?: Provenance;
   readonly maps?: MapTables;
+  readonly reason?: ShownReason;
   /** The instance's own distance. */
   readonly asked?: Exact;
   /** The instance's own kind of guards. */
@@ -56,6 +72,7 @@ export function pack(instance: Instance, options: PageOptions): PageData {
     phases,
     assignment,
     unsatisfiable,
+    reason: options.explanation && shownReason(polygon, options.explanation),
     distance: options.distance,
   };
 }

@@ -4,7 +4,7 @@ import { describeExact, fromGrid } from '../geometry/exact.js';
 import { canonical, describeGuard, isOnFloor, placeOf, type Guard } from '../geometry/guards.js';
 import type { Polygon } from '../geometry/polygon.js';
 import type { Frame } from '../render/scene/frame.js';
-import { nearestVertex } from '../render/scene/lookup.js';
+import { nearestVertex } from '../geometry/vertex-finder.js';
 import type { Gauge, Mark, Sheet } from '../render/scene/scene.js';
 import type { Board, Spot, Subject } from './board/board.js';
 import { View } from './board/view.js';

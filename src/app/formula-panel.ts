@@ -29,6 +29,7 @@ export class FormulaPanel {
     private readonly actions: FormulaActions,
   ) {
     byId('formula').hidden = false;
+    byId('variables').classList.toggle('named', !!provenance.source.names);
     const isUnchanged =
       JSON.stringify(provenance.source.clauses) === JSON.stringify(provenance.formula.clauses) &&
       provenance.source.variables === provenance.formula.variables;

@@ -6,4 +6,5 @@ import { Model } from './model.js';
 import { Viewer } from './viewer.js';
 
 const data = JSON.parse(byId('data').textContent) as PageData;
-new Viewer(new Board(), new Model(unpack(data), data)).open();
+const { reason } = data;
+new Viewer(new Board(), new Model(unpack(data), data), { reason: reason && ((listener) => listener(reason)) }).open();

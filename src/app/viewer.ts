@@ -10,13 +10,16 @@ import { Explorer } from './explorer.js';
 import { FormulaPanel } from './formula-panel.js';
 import { GuardPanel } from './guard-panel.js';
 import type { Model } from './model.js';
+import { ReasonPanel, type ReasonSource } from './reason-panel.js';
 import { earlierStages, type Stage } from './stages.js';
 import { showSteps } from './steps.js';
 
-/** How the playground follows a viewer. */
+/** What a viewer is told besides its model, and how the playground follows it. */
 export interface ViewerOptions {
   /** The name of the stage to start at, in place of the polygon. */
   readonly step?: string;
+  /** Why no guards reach the distance, or beat the optimum, if that is so. */
+  readonly reason?: ReasonSource;
   entered?(step: string | undefined): void;
   /** The values, the guards or the distance have changed, perhaps by typing in a `field`. */
   edited?(field?: string): void;
@@ -29,6 +32,7 @@ export class Viewer {
   private stage?: Stage;
   private guardPanel!: GuardPanel;
   private formulaPanel?: FormulaPanel;
+  private reasonPanel?: ReasonPanel;
 
   constructor(
     private readonly board: Board,
@@ -86,7 +90,7 @@ export class Viewer {
     this.guardPanel = new GuardPanel(model, {
       changed: (field) => this.edited(field),
       show: (box) => {
-        if (this.stage) this.showSteps(undefined);
+        this.showPolygon();
         explorer.view.show(box);
         this.board.redraw();
       },
@@ -97,6 +101,17 @@ export class Viewer {
         flip: (variable) => this.flip(variable),
         choose: (choice) => this.choose(choice),
       });
+    this.reasonPanel =
+      this.options.reason &&
+      new ReasonPanel(model.polygon, this.options.reason, (picture) => {
+        this.showPolygon();
+        if (picture) this.board.show(picture);
+      });
+  }
+
+  private showPolygon(): void {
+    if (this.stage) this.showSteps(undefined);
+    else this.update();
   }
 
   private showSteps(current: Stage | undefined): void {
@@ -116,6 +131,10 @@ export class Viewer {
   }
 
   private update(): void {
+    if (this.reasonPanel?.isOnBoard) {
+      this.reasonPanel.isOnBoard = false;
+      this.board.show(this.explorer);
+    }
     this.guardPanel.update();
     this.formulaPanel?.update();
     if (this.stage) this.stage.showOn(this.board);

@@ -3,6 +3,7 @@ import type { Compilation } from '../pipeline/compile.js';
 import type { Comparison, Failure } from '../pipeline/judge.js';
 import type { CompiledInstance, Instance } from '../reduction/instance.js';
 import type { FigureOptions } from '../render/scene/figure.js';
+import { reportOf } from '../solver/explain/report.js';
 import { counted } from '../support/counted.js';
 import { sizeReport } from './size-report.js';
 import { describeProof, describeTrust } from './solving/answer-output.js';
@@ -25,6 +26,7 @@ export function checkAsJson(report: CheckReport): string {
   };
   const evidence = {
     onWordOf: report.onWordOf,
+    explanation: report.explanation,
     assignment: assignment && literalsOf(assignment),
     proof: proof && { file: proofFile, distance: proof.distance, checked: proof.checked },
   };
@@ -47,7 +49,8 @@ export function checkAsText(report: CheckReport): string {
   if (!proof && report.onWordOf) proofRows.push(['proof', describeTrust(report.onWordOf)]);
   return (
     (instance ? sizeReport(instance) : '') +
-    table([['formula', formula], ['polygon', polygon + evidence], ...proofRows, ['result', verdict]])
+    table([['formula', formula], ['polygon', polygon + evidence], ...proofRows, ['result', verdict]]) +
+    (report.explanation ? `\n${reportOf(report.explanation, instance!.polygon)}` : '')
   );
 }
 

@@ -70,6 +70,6 @@ export const REDUCTION = 'reduction patience';
 export const COMPILE = `${GADGETS} ${REDUCTION} strict maxVertices onCompileProgress` as const;
 export const RUN = 'shouldStop onProgress';
 export const READ_POLYGON = 'round part floor';
-export const PICTURE = `title guards assignment unsatisfiable phases ${REDUCTION}` as const;
+export const PICTURE = `title guards assignment unsatisfiable explanation phases ${REDUCTION}` as const;
 export const FIGURE =
-  `${PICTURE} formula closestPair visibility marked explanation stage crop schematic labels legend symbolic width scale` as const;
+  `${PICTURE} formula closestPair visibility marked stage crop schematic labels legend symbolic width scale` as const;

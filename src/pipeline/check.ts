@@ -3,7 +3,7 @@ import type { Cnf } from '../formula/cnf.js';
 import type { CompiledInstance } from '../reduction/instance.js';
 import { compile, type CompileOptions } from './compile.js';
 import { examine, type CheckOptions } from './examine.js';
-import { caseOf, judge, type Comparison } from './judge.js';
+import { caseOf, judge, withExplanation, type Comparison } from './judge.js';
 
 export type { CheckOptions };
 
@@ -26,7 +26,8 @@ export interface CheckResult extends Comparison {
  * ```
  */
 export async function check(formula: Cnf, options: CompileOptions & CheckOptions = {}): Promise<CheckResult> {
-  return checkInstance(await compile(formula, options), options);
+  const instance = await compile(formula, options);
+  return withExplanation(instance, await checkInstance(instance, options), options);
 }
 
 export async function checkInstance(instance: CompiledInstance, options: CheckOptions = {}): Promise<CheckResult> {

@@ -13,6 +13,8 @@ import { InputError } from '../support/errors.js';
 import type { Stoppable } from '../support/stop.js';
 import { unsatisfiableAmong } from './formula-core.js';
 
+const PATIENCE_SECONDS = 20;
+
 /**
  * Says why. If no guards reach the `distance`, the result has `witnesses` that cannot all be seen, with a proof in
  * `steps`. If some do, it has the `forced` and the `banned` vertices. `require` and `forbid` set conditions.
@@ -35,8 +37,22 @@ export async function explain(instance: Instance, options: ExplainOptions = {}):
   return isCompiled(instance) ? withOrigins(instance, told, options) : told;
 }
 
+/** For a reason that comes unasked, and so must not keep anyone waiting for long. There is none for point guards. */
+export async function explainBriefly(
+  instance: Instance,
+  options: ExplainOptions = {},
+): Promise<Explanation | undefined> {
+  if (instance.pointGuards) return undefined;
+  const end = performance.now() + 1000 * PATIENCE_SECONDS;
+  const told = await explain(instance, {
+    ...options,
+    shouldStop: () => options.shouldStop?.() || performance.now() > end,
+  });
+  return told.unfinished ? { ...told, unfinished: `${told.unfinished}; explain takes more time for it` } : told;
+}
+
 /** Adds the parts that a reason lies in, and clauses that are unsatisfiable together if it stands for any. */
-export async function withOrigins(instance: CompiledInstance, told: Explanation, run: Stoppable): Promise<Explanation> {
+async function withOrigins(instance: CompiledInstance, told: Explanation, run: Stoppable): Promise<Explanation> {
   if (!told.witnesses) return told;
   const { polygon, provenance } = instance;
   const involved = partsIn(instance, told);

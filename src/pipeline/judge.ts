@@ -7,6 +7,7 @@ import { placeOf, type Guard } from '../geometry/guards.js';
 import type { Box, Point } from '../geometry/polygon.js';
 import type { CompiledInstance } from '../reduction/instance.js';
 import { assignmentForGuards, claimsAbout, locateGuards } from '../reduction/solution-maps.js';
+import type { Explanation } from '../solver/explain/explanation.js';
 import type { Certificate } from '../solver/proofs/proof.js';
 import type { SatStatus } from '../solver/sat.js';
 import { verify } from '../solver/verify.js';
@@ -35,6 +36,8 @@ export interface Comparison {
   readonly problems: readonly string[];
   /** @internal The same, with their evidence. */
   readonly failures?: readonly Failure[];
+  /** Why the polygon has no guards, if it should have had some. */
+  readonly explanation?: Explanation;
   /** The limit of size or memory that left `equivalent` null, if it was not `shouldStop`. */
   readonly reason?: string;
   /** The solver's guards, as vertices, and the assignment that they stand for if the reduction has a way back. */
@@ -95,6 +98,17 @@ export async function judge(
   };
   const problems = failures.map(({ message }) => message);
   return { formula, polygon, equivalent, problems, ...(failures.length > 0 && { failures }), ...details };
+}
+
+/** Adds the `explanation` where one is due. A self-test wants it only for the last of its failures. */
+export async function withExplanation<Result extends Comparison>(
+  instance: CompiledInstance,
+  result: Result,
+  { shouldStop }: Stoppable = {},
+): Promise<Result> {
+  if (result.formula !== 'sat' || result.polygon !== 'unsat') return result;
+  const explanation = await (await import('./explain.js')).explainBriefly(instance, { shouldStop });
+  return explanation ? { ...result, explanation } : result;
 }
 
 function gapFailure(instance: CompiledInstance, guards: readonly Guard[], gap: Exact, options: Stoppable): Failure {

@@ -14,6 +14,7 @@ import type { Culprit } from './blame.js';
 import { checkInstance, type CheckResult } from './check.js';
 import { compileWith } from './compile.js';
 import { trustedConstruction, usesGadgets } from './construction.js';
+import { withExplanation } from './judge.js';
 import { culpritsOf } from './selftest-blame.js';
 import { Lineups } from './selftest-lineups.js';
 import { shrink } from './shrink.js';
@@ -103,7 +104,8 @@ export async function runSelfTest({
   if (failing?.error instanceof ReductionError) throw failing.error;
 
   const invalid = failing?.error && { formula: failing.formula, error: failing.error };
-  const check = invalid ? undefined : failing?.checks.at(-1);
+  const last = invalid ? undefined : failing?.checks.at(-1);
+  const check = last && (await withExplanation(last.instance, last));
   const culprits = (failed: CheckResult): readonly Culprit[] =>
     lineups
       ? culpritsOf(failed, (shape) => lineups.certificateOf(shape).faults[0]?.message)

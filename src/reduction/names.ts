@@ -12,11 +12,15 @@ export const plainly: Spelling = (letter, index) => `${letter}${index}`;
 /** A picture has room for so many characters of a user's name. */
 const LONGEST_LABEL = 24;
 
+export function shortened(name: string): string {
+  const characters = Array.from(name);
+  return characters.length > LONGEST_LABEL ? `${characters.slice(0, LONGEST_LABEL - 1).join('')}…` : name;
+}
+
 /** A literal of the user's formula, by the user's own name for it if there is one. */
 export function sourceName({ names }: Pick<Cnf, 'names'>, literal: number, spell = plainly): string {
-  const own = Array.from(names?.[Math.abs(literal)] ?? '');
-  if (spell !== plainly && own.length > LONGEST_LABEL) own.splice(LONGEST_LABEL - 1, Infinity, '…');
-  return (literal < 0 ? '¬' : '') + (visible(own.join('')) || spell('x', Math.abs(literal)));
+  const own = visible(names?.[Math.abs(literal)] ?? '');
+  return (literal < 0 ? '¬' : '') + ((spell === plainly ? own : shortened(own)) || spell('x', Math.abs(literal)));
 }
 
 /** The source literal whose value a literal of `provenance.formula` takes, or 0 if it is auxiliary. */

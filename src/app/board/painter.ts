@@ -61,6 +61,7 @@ class Painter {
 
     if (fill && mark.kind === 'boxes') this.boxes(mark.boxes, stroke === fill ? width / 2 : 0);
     if (fill && mark.kind === 'area') this.area(mark.rings);
+    if (fill && mark.kind === 'lines') for (const line of mark.lines) this.fillInside(line);
     if (!stroke || (stroke === fill && mark.kind === 'boxes')) return;
     context.globalAlpha = 1;
     context.fillStyle = inScheme(stroke);
@@ -71,6 +72,12 @@ class Painter {
   private area(rings: readonly Flat[]): void {
     this.context.beginPath();
     for (const ring of rings) this.trace(cropRing(ring, this.near), true);
+    this.context.fill();
+  }
+
+  private fillInside(line: Flat): void {
+    this.context.beginPath();
+    this.trace(line, true);
     this.context.fill();
   }
 

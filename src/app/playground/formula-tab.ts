@@ -49,6 +49,7 @@ export class FormulaTab extends SolvingTab {
       },
       done: (result) => {
         this.settle(...linesOf(result));
+        if (result.polygon === 'unsat') this.reasons.offerFor(this.instance!);
         this.answer = { assignment: result.assignment, unsatisfiable: result.formula === 'unsat' };
         this.present();
       },

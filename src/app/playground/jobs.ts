@@ -5,12 +5,15 @@ import { DEFAULT_DISTANCE } from '../../gadgets/family.js';
 import { portsIn, type GadgetFile } from '../../gadgets/file.js';
 import { checkInstance } from '../../pipeline/check.js';
 import { compile, type Compilation } from '../../pipeline/compile.js';
+import { explain } from '../../pipeline/explain.js';
 import type { Instance } from '../../reduction/instance.js';
 import type { Progress } from '../../solver/engine.js';
+import type { ExplainProgress } from '../../solver/explain/explain.js';
 import { solve } from '../../solver/solve.js';
 import { gadgetFigures } from '../../render/gadget/figure.js';
 import type { Sheet } from '../../render/scene/scene.js';
 import { TEXT_BLOCK } from '../../render/writers/size.js';
+import { shownReason, type ShownReason } from '../data.js';
 import { DRAWN_EPSILON } from './gadget-file.js';
 import { messageOf } from './messages.js';
 import { open } from './opening.js';
@@ -28,6 +31,14 @@ async function polygon(request: Requests['polygon'], tell: Tell<Progress & { ins
   const instance = await instanceOf.polygon(request, (warning) => tell({ warning }));
   tell({ instance });
   return solve(instance.polygon, { onProgress: tell });
+}
+
+/** Why no guards reach the `distance`. Without one, it is the optimum that cannot be beaten. */
+async function reason(instance: Instance, tell: Tell<ShownReason>): Promise<ShownReason> {
+  const onProgress = ({ explanation }: ExplainProgress): void => {
+    if (explanation?.witnesses && explanation.unfinished) tell(shownReason(instance.polygon, explanation));
+  };
+  return shownReason(instance.polygon, await explain(instance, { onProgress }));
 }
 
 export interface Table {
@@ -90,5 +101,5 @@ async function figure({ certified: { shape, measures }, sheet }: { certified: Ce
   return { scene: whole(sheet), printed: whole({ ...TEXT_BLOCK, fixed: true }) };
 }
 
-export const JOBS = { formula, polygon, gadget, figure, open };
+export const JOBS = { formula, polygon, reason, gadget, figure, open };
 export type Jobs = typeof JOBS;

@@ -128,6 +128,8 @@ export class PolygonTab extends SolvingTab {
 
   private finish(answer: Answer): void {
     this.report([answer.status === 'optimal' ? 'good' : 'meaning', this.describe(answer)]);
+    const hasNo = answer.status === 'optimal' && answer.dispersion !== 'infinity';
+    if (hasNo) this.reasons.offerFor({ ...this.instance!, distance: undefined });
     this.showAnswer(answer, false);
   }
 

@@ -6,6 +6,7 @@ import type { PageOptions } from '../data.js';
 import { byId } from '../dom.js';
 import { Viewer } from '../viewer.js';
 import type { Line } from './form.js';
+import { Reasons } from './reasons.js';
 import type { Source } from './requests.js';
 import type { Store } from './state/store.js';
 import { isUntried, modelOf, newTrial, trialOf, trialOn, withTrial, type Trial } from './state/trials.js';
@@ -19,6 +20,7 @@ export abstract class SolvingTab extends Tab {
   protected viewer?: Viewer;
   /** The lines of the report that stay while the job goes on. */
   protected lines: Line[] = [];
+  protected readonly reasons = new Reasons();
 
   constructor(name: TabName, board: Board, store: Store) {
     super(name, board, store);
@@ -45,6 +47,7 @@ export abstract class SolvingTab extends Tab {
 
   protected reset(): void {
     this.runner.stop();
+    this.reasons.forget();
     this.instance = undefined;
     this.answer = {};
     this.lines = [];
@@ -69,6 +72,7 @@ export abstract class SolvingTab extends Tab {
     const model = modelOf(instance, answer, trial!);
     this.viewer = new Viewer(this.board, model, {
       step: state.step,
+      reason: this.reasons.source,
       entered: (step) => this.noteStep(step),
       edited: (field) => this.keep(trialOf(model, answer), 'board', field),
     }).takeOver(this.viewer);

@@ -5,9 +5,10 @@ import { writeSolution } from '../../formats/json/solution-writer.js';
 import type { Cnf } from '../../formula/cnf.js';
 import type { Compilation } from '../../pipeline/compile.js';
 import type { Findings } from '../../pipeline/examine.js';
-import { caseOf, judge, type Comparison } from '../../pipeline/judge.js';
+import { caseOf, judge, withExplanation, type Comparison } from '../../pipeline/judge.js';
 import { InvalidPolygon, Unreturned } from '../../reduction/custom/faults.js';
 import { LimitError } from '../../support/errors.js';
+import type { ShouldStop } from '../../support/stop.js';
 import { checkAsJson, checkAsText, failurePicture, type CheckReport } from '../check-report.js';
 import { examples, inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } from '../command.js';
 import { aboutFormula, compileInTime } from '../compiling.js';
@@ -20,7 +21,7 @@ import { Supervisor } from '../solving/supervisor.js';
 import { table } from '../table.js';
 import { deadline, unlessInputIsLate } from '../time-limit.js';
 
-const ENDINGS = ['.json', '.solution.json', '.svg', '.html'];
+const ENDINGS = ['.json', '.solution.json', '.svg', '.reason.svg', '.html'];
 const UNDECIDED: Comparison = { formula: 'unknown', polygon: 'unknown', equivalent: null, problems: [] };
 
 export const command: Command = (parser) =>
@@ -55,6 +56,7 @@ export const command: Command = (parser) =>
       let instance: Compilation | undefined;
       let saving: Promise<void> | undefined;
       let stop: string | undefined;
+      const shouldStop = (): boolean => stop !== undefined || !!deadline(timeLimit)?.();
       const checking = async (source: Cnf): Promise<Comparison | undefined> => {
         instance = await compileInTime(source, options, timeLimit);
         if (!instance) return undefined;
@@ -63,7 +65,7 @@ export const command: Command = (parser) =>
         saving = stem === undefined ? undefined : writeOutput(`${stem}.json`, writeInstance(instance));
         const [findings] = await Promise.all([supervisor.run(), saving?.catch(() => {})]);
         stop = supervisor.reason;
-        return findings && judge(instance, findings, { shouldStop: stop ? () => true : deadline(timeLimit) });
+        return findings && withExplanation(instance, await judge(instance, findings, { shouldStop }), { shouldStop });
       };
       const found =
         (formula && (await aboutFormula(args.formula, () => checking(formula)).catch(verdictOn))) ?? UNDECIDED;
@@ -76,7 +78,7 @@ export const command: Command = (parser) =>
       await writeOutput(args.output, args.json ? checkAsJson(report) : checkAsText(report));
       if (found.equivalent !== true) process.exitCode = found.equivalent === null ? EXIT.limit : EXIT.failed;
       await saving;
-      if (instance && stem !== undefined) await saveBesideInstance(stem, instance, report);
+      if (instance && stem !== undefined) await saveBesideInstance(stem, instance, report, shouldStop);
       if (saved.failure) throw saved.failure;
     },
   );
@@ -92,7 +94,12 @@ function stemOf(path: string): string {
   return (path !== '-' && basename(path).replace(/(\.(cnf|dimacs|txt))?(\.(gz|xz|bz2))?$/i, '')) || 'formula';
 }
 
-async function saveBesideInstance(stem: string, instance: Compilation, report: CheckReport): Promise<void> {
+async function saveBesideInstance(
+  stem: string,
+  instance: Compilation,
+  report: CheckReport,
+  shouldStop: ShouldStop,
+): Promise<void> {
   const { polygon: status, assignment, proof, proofFile, onWordOf } = report;
   const guards = report.guards ?? report.points;
   const { distance, polygon, pointGuards } = instance;
@@ -120,7 +127,13 @@ async function saveBesideInstance(stem: string, instance: Compilation, report: C
       ? renderSvg(...failurePicture(instance, report.failures))
       : renderSvg(instance, { guards, formula: true, unsatisfiable }),
   );
+  let { explanation } = report;
+  if (explanation?.witnesses) await save('.reason.svg', () => renderSvg(instance, { explanation }));
+  if (status === 'unsat')
+    explanation ??= await (await import('../../pipeline/explain.js')).explainBriefly(instance, { shouldStop });
   const { renderHtml } = await import('../../app/html.js');
   const start = report.equivalent && assignment ? { assignment } : { guards };
-  await save('.html', () => renderHtml(instance, { ...start, unsatisfiable, distance, title: basename(stem) }));
+  await save('.html', () =>
+    renderHtml(instance, { ...start, unsatisfiable, explanation, distance, title: basename(stem) }),
+  );
 }

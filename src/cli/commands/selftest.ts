@@ -5,6 +5,8 @@ import type { Cnf } from '../../formula/cnf.js';
 import { runSelfTest, type SelfTestOptions, type SelfTestResult } from '../../pipeline/selftest.js';
 import { outlineFigure } from '../../render/scene/outline-figure.js';
 import { renderSvg, writeSvg } from '../../render/writers/svg.js';
+import type { Explanation } from '../../solver/explain/explanation.js';
+import { reportOf } from '../../solver/explain/report.js';
 import { failurePicture } from '../check-report.js';
 import { examples, integerOption, JSON_OUTPUT, OUTPUT, TEXT, type Command } from '../command.js';
 import { EXIT } from '../failure.js';
@@ -17,6 +19,8 @@ interface Report extends Omit<SelfTestResult, 'failure'> {
     readonly claims: readonly string[];
     readonly problems: readonly string[];
     readonly culprits: readonly string[];
+    readonly explanation?: Explanation;
+    readonly explanationPicture?: string;
     /** The formula and its picture. */
     readonly files: readonly string[];
     readonly replay: string;
@@ -72,7 +76,7 @@ export const command: Command = (parser) =>
     },
   );
 
-/** The picture, and the formula unless it was given. */
+/** The picture, that of a reason, and the formula unless it was given. */
 function outputsOf(
   { family, reduction }: SelfTestOptions,
   { formula, out = DEFAULT_FOLDER, seed = 1 }: Flags,
@@ -82,8 +86,9 @@ function outputsOf(
     String(reduction?.name)
       .replace(/[^\p{L}\p{N}_]+/gu, '-')
       .slice(0, 40);
-  if (formula !== undefined) return [join(out, `selftest-${name}-replay.svg`)];
-  return ['svg', 'cnf'].map((ending) => join(out, `selftest-${name}-seed-${seed}.${ending}`));
+  if (formula !== undefined)
+    return ['svg', 'reason.svg'].map((ending) => join(out, `selftest-${name}-replay.${ending}`));
+  return ['svg', 'reason.svg', 'cnf'].map((ending) => join(out, `selftest-${name}-seed-${seed}.${ending}`));
 }
 
 async function reportOn(options: SelfTestOptions, flags: Flags): Promise<Report> {
@@ -92,7 +97,7 @@ async function reportOn(options: SelfTestOptions, flags: Flags): Promise<Report>
     problems: readonly string[],
     svg: string,
   ): Promise<{ files: string[]; replay: string }> => {
-    const [picture, formula = flags.formula!] = outputsOf(options, flags);
+    const [picture, , formula = flags.formula!] = outputsOf(options, flags);
     const { epsilon, distance, gadgets, reduction, out } = flags;
     const replay = commandLine({ family: options.family, reduction, epsilon, distance, gadgets, formula, out });
     if (flags.formula === undefined) await writeOutput(formula, writeDimacs(source, [...problems, replay]));
@@ -111,14 +116,26 @@ async function reportOn(options: SelfTestOptions, flags: Flags): Promise<Report>
     return { ...summary, failure: { claims: ['polygon'], problems, culprits: [], ...saved } };
   }
   if (!failure) return summary;
-  const { problems, instance, failures = [] } = failure.check;
+  const { problems, instance, failures = [], explanation } = failure.check;
   const saved = await save(
     failure.formula,
     problems,
     renderSvg(...failurePicture(instance, failures, [...failure.culprits])),
   );
+  const explanationPicture = explanation?.witnesses && outputsOf(options, flags)[1];
+  if (explanationPicture) await writeOutput(explanationPicture, renderSvg(instance, { explanation }));
   const culprits = [...new Set(failure.culprits.map(({ message }) => message))];
-  return { ...summary, failure: { claims: failures.map(({ claim }) => claim), problems, culprits, ...saved } };
+  return {
+    ...summary,
+    failure: {
+      claims: failures.map(({ claim }) => claim),
+      problems,
+      culprits,
+      explanation,
+      explanationPicture,
+      ...saved,
+    },
+  };
 }
 
 function commandLine(flags: Record<string, string | undefined>): string {
@@ -141,7 +158,9 @@ function asText({ family, reduction, seed, satisfiable, unsatisfiable, placed, d
       `the formula is ${failure.files[0]}, and the picture ${failure.files[1]}`,
       `replay: ${failure.replay}`,
     );
+    if (failure.explanationPicture) details.push(`the reason is drawn in ${failure.explanationPicture}`);
+    if (failure.explanation) details.push('', ...reportOf(failure.explanation).split('\n').slice(0, -1));
   }
   const heading = `${reduction ?? family}, seed ${seed}: ${satisfiable} satisfiable and ${unsatisfiable} unsatisfiable formulas passed`;
-  return `${heading}${verdict}\n${details.map((line) => `  ${line}\n`).join('')}`;
+  return `${heading}${verdict}\n${details.map((line) => `${line && '  '}${line}\n`).join('')}`;
 }

@@ -2,6 +2,7 @@
 // One that has to stand off gets a line to what it names.
 import { centreOf, grown } from '../../geometry/box.js';
 import type { Box } from '../../geometry/polygon.js';
+import { shortened } from '../../reduction/names.js';
 import { FreeSpace, type Place } from '../scene/free-space.js';
 import { lettered, stroked } from '../scene/marks.js';
 import { COLOURS } from '../scene/palette.js';
@@ -18,7 +19,7 @@ export interface Named {
 const LOOKS = {
   witness: { size: 16, colour: COLOURS.blue, reach: 12 },
   vertex: { size: 13, colour: COLOURS.ink, reach: 12 },
-  part: { size: 12, colour: COLOURS.faintInk, reach: 2 },
+  part: { size: 12, colour: COLOURS.darkPurple, reach: 6 },
 };
 /** In pixels: the room that a marked vertex takes, and the step from one ring of places to the next. */
 const DOT = 4.5;
@@ -37,15 +38,16 @@ export function letterMarks(
   const leaders: number[][] = [];
   const labels = { witness: [] as Label[], vertex: [] as Label[], part: [] as Label[] };
   for (const { text: plain, kind, box } of named) {
-    const text =
-      kind === 'part' ? plain : plain.replace(/(\D)(\d+)/, (_, letter, index) => indexed(letter, Number(index)));
+    const text = (kind === 'part' ? shortened(plain) : plain).replace(/^([a-z])([1-9]\d*)$/i, (_, letter, index) =>
+      indexed(letter, Number(index)),
+    );
     const { size, reach } = LOOKS[kind];
     const [width, height] = [size * pixel * textWidth(text), 0.95 * size * pixel];
     for (let ring = 0; ring <= reach; ring++) {
       const place = space.take(placesAround(box, ring, width, height, pixel), width, height, 0.5 * pixel);
       if (!place) continue;
       labels[kind].push({ x: place[0], y: place[1], text });
-      if (kind !== 'part' && ring > Number(kind === 'vertex')) leaders.push(leader(box, place, width, height));
+      if (ring > Number(kind !== 'witness')) leaders.push(leader(box, place, width, height));
       break;
     }
   }

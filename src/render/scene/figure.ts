@@ -124,7 +124,8 @@ export function instanceFigure(stored: Instance, options: FigureOptions): Figure
 
 function cropOf(instance: Instance, crop: FigureOptions['crop']): Crop {
   if (crop === undefined) return { box: drawingOf(instance).whole() };
-  return isBox(crop) ? { box: cropBox(instance.polygon, crop), tight: true } : drawingOf(instance).crop(crop);
+  if (isBox(crop)) return { box: cropBox(instance.polygon, crop), tight: true };
+  return drawingOf(instance).crop(numbered(crop, instance.provenance?.source.names));
 }
 
 /** One step of the reduction, by itself and at its natural size. */

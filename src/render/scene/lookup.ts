@@ -10,8 +10,6 @@ import { InputError } from '../../support/errors.js';
 import { quote } from '../../support/quote.js';
 import { runsOf } from './text.js';
 
-export { nearestVertex } from '../../geometry/vertex-finder.js';
-
 export function findGuard(polygon: Polygon, point: Point, what: string, anywhere?: boolean): Guard {
   if (!anywhere) return vertexAtPoint(polygon, point, what);
   return canonical(polygon, point.map((value) => formatExact(parseExact(value, what))) as Point);

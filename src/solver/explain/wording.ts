@@ -109,8 +109,9 @@ class Writer {
   private deduction({ need, bans }: Deduction, banned: ReadonlySet<number>): string {
     const left = this.needs[need].filter((vertex) => !banned.has(vertex) && !this.forbidden.has(vertex));
     if (need >= this.reason.witnesses.length) {
+      const vertex = this.vertices.list(this.needs[need]);
       const rest = left.length > 0 ? `; that bans ${this.vertices.list(bans)}` : ', but banned: a contradiction';
-      return `The vertex ${this.are(this.needs[need])} required${rest}.`;
+      return `The vertex ${vertex} is required${rest}.`;
     }
     const sight = this.sight(need, banned);
     if (left.length === 0) return `${sight}, so no guard sees ${this.witnesses.list([need])}: a contradiction.`;
