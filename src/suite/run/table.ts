@@ -9,6 +9,7 @@ import type { Entry } from '../manifest.js';
 import { FILES, type Attempt, type RunSettings } from './results.js';
 
 const MAX_BYTES = 2 ** 28;
+const MAX_SECONDS = 1e9;
 const COLUMNS = 'name status seconds expected verdict variables clauses vertices holes guards solver timeLimit reason';
 
 export interface ResultRow extends Attempt, Readonly<Entry['size']> {
@@ -54,8 +55,15 @@ export function writeTable(rows: readonly ResultRow[], { solver = 'bundled', tim
 export async function readTable(folder: string): Promise<Timing[]> {
   const path = join(folder, FILES.table);
   if (!existsSync(path)) throw new InputError(`${option('compare')}: there is no ${path}`);
-  const text = (await readUtf8(path, MAX_BYTES)).toString();
-  const { data, errors, meta } = Papa.parse<Record<string, string>>(text, { header: true, skipEmptyLines: 'greedy' });
+  // The table may have been through a spreadsheet.
+  const text = (await readUtf8(path, MAX_BYTES)).toString().replaceAll(/\r\n?/g, '\n');
+  const tidy = (cell: string): string => cell.trim();
+  const { data, errors, meta } = Papa.parse<Record<string, string>>(text, {
+    header: true,
+    skipEmptyLines: 'greedy',
+    transform: tidy,
+    transformHeader: (cell) => tidy(cell).toLowerCase(),
+  });
   const missing = ['name', 'status', 'seconds'].find((column) => !meta.fields?.includes(column));
   if (missing) throw new InputError(`${path}: there is no column "${missing}"`);
   if (errors.length > 0) throw new InputError(`${path}: row ${(errors[0].row ?? 0) + 1}: ${errors[0].message}`);
@@ -64,7 +72,8 @@ export async function readTable(folder: string): Promise<Timing[]> {
       throw new InputError(`${path}: row ${index + 1}: expected ${wanted}, but found ${quote(found)}`);
     };
     if (!/^(sat|unsat|unknown|error)$/.test(status)) refuse('the status sat, unsat, unknown or error', status);
-    if (!/^\d{1,9}(\.\d+)?$/.test(seconds)) refuse('seconds such as 1.5', seconds);
-    return { name, status, seconds: Number(seconds), verdict } as Timing;
+    const time = Number(meta.delimiter === ';' ? seconds.replace(',', '.') : seconds);
+    if (!/^[\d.]/.test(seconds) || !(time < MAX_SECONDS)) refuse('seconds such as 1.5', seconds);
+    return { name, status, seconds: time, verdict } as Timing;
   });
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { runSuite } from '../../../src/suite/run/run.js';
+import { readTable } from '../../../src/suite/run/table.js';
 import { bin, contentsOf, dagp, root, scratch } from '../../support/cli.js';
 
 const FIXTURES = join(root, 'test/formula/fixtures');
@@ -104,6 +105,12 @@ test.each([
   const before = contentsOf(cwd);
   await expect(run({ ...options, compare })).rejects.toThrow(message);
   expect(contentsOf(cwd)).toEqual(before);
+});
+
+test('a table that a spreadsheet has saved can be compared', async () => {
+  const folder = scratch();
+  writeFileSync(join(folder, 'results.csv'), '\uFEFFName; Status; Seconds\r\nno; unsat; 0,5\nyes;sat;1,7E-02\r\n');
+  expect(await readTable(folder)).toMatchObject([{ name: 'no', status: 'unsat', seconds: 0.5 }, { seconds: 0.017 }]);
 });
 
 test.each(['SIGKILL', 'SIGINT'])('after %s, a run goes on with the instance that was under way', async (signal) => {
