@@ -119,8 +119,23 @@ function namedColumns(rows: readonly Row[], separator: string): Columns | undefi
   if (unnamed > 1 || (unnamed === 1 && !rows.slice(first).filter(isData).every(isNamedAnew))) {
     refuse(`there are ${names.length - unnamed} names for ${width} columns`);
   }
+  const data = rows.slice(first).filter(isData);
+  const isOther = (column: number): boolean => !axes.flat().includes(column);
+  const second = names.findIndex((_, column) => isOther(column) && isOther(column + 1) && startsRing(data, column));
+  if (second >= 0)
+    refuse(`${quote(names[second])} and the next column look like a ring too; put one ring below another`);
   const known = names.map((name, column) => name !== '' || column < axes[0][0]);
   return { header: header.line, axes: axes.flat(), known, labels: columnsWhere(names, (name) => RING_NAME.test(name)) };
+}
+
+/** Whether this column and the next change in turn, as the coordinates of corners do. */
+function startsRing(rows: readonly Row[], column: number): boolean {
+  const corners = rows.slice(0, 4).map(({ cells }) => cells.slice(column, column + 2));
+  if (corners.length < 4 || !corners.every((corner) => corner.filter(isNumber).length === 2)) return false;
+  const changes = corners
+    .slice(1)
+    .map((corner, row) => columnsWhere(corner, (cell, axis) => cell !== corners[row][axis]).join());
+  return /^(0 1 0|1 0 1)$/.test(changes.join(' '));
 }
 
 const isNamedAnew = ({ cells }: Row, index: number, rows: readonly Row[]): boolean =>
@@ -129,9 +144,9 @@ const isNamedAnew = ({ cells }: Row, index: number, rows: readonly Row[]): boole
 /** Along a ring, a coordinate changes, unlike a height. It also stays the same at times, unlike a running number. */
 function unnamedColumns(rows: readonly Row[]): Columns {
   // pandas numbers the columns that have no name, and leaves out that of its index.
-  const numbered = rows[0].cells.slice(rows[0].cells[0] === '' ? 1 : 0);
-  const hasHeader =
-    numbered.every((cell, column) => cell === `${column}`) && rows[1]?.cells.length === numbered.length + 1;
+  const numbered = rows[0].cells.slice(isNumber(rows[0].cells[0]) ? 0 : 1);
+  const isIndexed = rows[1]?.cells.length === numbered.length + 1 && rows[1].cells.every(isNumber);
+  const hasHeader = isIndexed && numbered.every((cell, column) => cell === `${column}`);
   const data = rows.slice(hasHeader ? 1 : 0).map(({ cells }) => cells);
   const numeric = columnsWhere(data[0], isNumber);
   const axes = numeric.filter((column) => {

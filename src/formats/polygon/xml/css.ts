@@ -46,8 +46,10 @@ export class StyleSheet {
 
   constructor(styles: readonly XmlElement[]) {
     for (const { text, line, attributes } of styles) {
-      if (!applies(attributes.media ?? 'all')) continue;
-      within(`the style sheet in line ${line}`, () => this.addRules(parsed(text, 'stylesheet'), text, 0));
+      within(`the style sheet in line ${line}`, () => {
+        if (!/^(text\/css)?$/i.test(attributes.type ?? '')) throw new InputError('it is not CSS');
+        if (applies(attributes.media ?? 'all')) this.addRules(parsed(text, 'stylesheet'), text, 0);
+      });
     }
     this.rules.sort((a, b) => a.specificity - b.specificity);
   }

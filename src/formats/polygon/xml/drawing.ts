@@ -7,7 +7,7 @@ import { InputError } from '../../../support/errors.js';
 import type { Sketch } from '../sketch.js';
 import { areApart, contains, frameOf, type Frame } from './frame.js';
 import { inLine, Pen, type Subpath, type Vector } from './pen.js';
-import { visibleRings, WHITE, type Colour, type Paint, type Picture } from './picture.js';
+import { visibleRings, type Colour, type Paint, type Picture } from './picture.js';
 
 /** What a clip lets through, or else why no shape can be read under it. */
 export type Clip = Frame | { readonly refusal: string };
@@ -32,7 +32,7 @@ export class Drawing {
   readonly pen = new Pen();
   /** Those of the current page. */
   shapes: Shape[] = [];
-  paper: Colour = WHITE;
+  paper?: Colour;
   private pieces: Piece[] = [];
   private readonly pictures: Picture[] = [];
   private readonly ignored = new Map<string, number>();

@@ -36,7 +36,8 @@ export interface Paint {
 }
 
 export interface Picture {
-  readonly paper: Colour;
+  /** If the file states it. */
+  readonly paper?: Colour;
   /** From the bottom up. Each has so many of the rings. */
   readonly layers: readonly { readonly rings: number; readonly paint: Paint }[];
 }
@@ -51,7 +52,7 @@ export function visibleRings(drawn: RingPoints, { paper, layers }: Picture, warn
   if (rings.some(isSlanted)) return drawn;
   let first = 0;
   const shapes = layers.map(({ rings: count, paint }) => ({ rings: rings.slice(first, (first += count)), paint }));
-  const canvas = Canvas.of(points, shapes, paper);
+  const canvas = Canvas.of(points, shapes, paper ?? WHITE);
   if (!canvas) {
     if (shapes.length > 1) warn('the drawing is too large to find which shapes hide others, so every ring counts');
     return joined(withoutCopies(rings), drawn);
@@ -62,10 +63,45 @@ export function visibleRings(drawn: RingPoints, { paper, layers }: Picture, warn
   const traced = canvas.traceWalls((x, y) => describePoint(x, y, drawn));
   if (traced.length > 0 || hidden.length === 0) return joined([...whole, ...traced], drawn);
 
-  const which = `${counted(hidden.length, 'ring')} that cannot be seen, as at ${describePoint(hidden[0][0], hidden[0][1], drawn)}`;
-  const countsAll = whole.length === 0 || layers.every(({ paint }) => paint.isBare);
-  warn(countsAll ? `read ${which}, since the shapes have no colours to tell them apart` : `ignored ${which}`);
-  return joined(countsAll ? withoutCopies(rings) : whole, drawn);
+  // Shapes of one colour, or of none, can only be meant as outlines.
+  const looks = new Set(layers.flatMap(({ paint }) => [paint.fill?.name, paint.stroke?.name]).filter(Boolean));
+  const countsAll = layers.every(({ paint }) => paint.isBare) || (whole.length === 0 && looks.size === 1);
+  const placeOf = (ring: Ring): string => describePoint(ring[0], ring[1], drawn);
+  const which = `${counted(hidden.length, 'ring')} that cannot be seen, as at ${placeOf(hidden[0])}`;
+  if (countsAll) {
+    warn(`read ${which}, since the shapes have no colours to tell them apart`);
+    return joined(withoutCopies(rings), drawn);
+  }
+  if (whole.length === 0) throw new InputError(`the drawing shows no wall, but has ${which}`);
+
+  // A page without a colour is white in some viewers and not in others, where a white floor shows.
+  const floor = paper || shapes[0].paint.fill?.name !== WHITE.name ? undefined : shapes[0].rings[0];
+  const isAround = (times: number): boolean => {
+    const extent = extentOf(floor!);
+    return whole.map(extentOf).every((own) =>
+      own.every(([least, most], axis) => {
+        const [low, high] = extent[axis];
+        return low < least && most < high && high - low > times * (most - least);
+      }),
+    );
+  };
+  if (floor && hidden.includes(floor) && isAround(1)) {
+    if (floor.length > 8) return joined(withoutCopies([...shapes[0].rings, ...whole]), drawn);
+    if (isAround(2)) {
+      throw new InputError(
+        `the white rectangle at ${placeOf(floor)} may be a room or a background; give it an outline, or remove it`,
+      );
+    }
+  }
+  warn(`ignored ${which}`);
+  return joined(whole, drawn);
+}
+
+/** The least and the greatest x, and the same of y. */
+function extentOf(ring: Float64Array): number[][] {
+  return [0, 1]
+    .map((axis) => ring.filter((_, at) => at % 2 === axis).sort())
+    .map((values) => [values[0], values.at(-1)!]);
 }
 
 function isSlanted(ring: Ring): boolean {

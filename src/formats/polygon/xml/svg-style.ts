@@ -1,9 +1,10 @@
 // What the attributes and the CSS of an SVG element come to, with what it inherits: whether it shows, and in what paint.
+import COLOURS from 'color-name';
 import { InputError } from '../../../support/errors.js';
 import { quote } from '../../../support/quote.js';
 import type { Declared } from './css.js';
 import type { XmlElement } from './parser.js';
-import { BLACK, WHITE, type Colour, type Paint } from './picture.js';
+import { WHITE, type Colour, type Paint } from './picture.js';
 
 const INHERITED = /^(visibility|color|(fill|stroke)(-opacity)?|fill-rule|stroke-width|--.*)$/;
 const OWN = /^(display|opacity|overflow|clip-path|transform-origin|transform-box|background(-color)?)$/;
@@ -12,15 +13,6 @@ const EFFECTS = /^(mask|filter|clip)$/;
 const NO_EFFECT = /^(none|normal|auto|initial|unset|drop-shadow\(.*\))$/;
 const NUMBER = /^([-+]?[\d.]+(?:e[-+]?\d+)?)(%|[a-z]*)$/;
 const MAX_VALUE_LENGTH = 1000;
-const NAMED: Record<string, string | undefined> = {
-  white: WHITE.name,
-  black: BLACK.name,
-  red: '255,0,0',
-  green: '0,128,0',
-  blue: '0,0,255',
-  gray: '128,128,128',
-  grey: '128,128,128',
-};
 
 export class Style {
   /** A property of this element whose effect is not worked out. */
@@ -35,13 +27,15 @@ export class Style {
     private readonly outer?: Style,
   ) {
     const isRoot = name === 'svg' && !parent;
+    const overrides = (property: string): boolean =>
+      property === 'all' || (!EFFECTS.test(property) && property in attributes);
     const presented = Object.entries(attributes).filter(([key]) =>
       [INHERITED, OWN, EFFECTS].some((kind) => kind.test(key)),
     );
     for (const [property, value = ''] of new Map([...presented, ...declared])) {
       if (INHERITED.test(property) || OWN.test(property)) this.values.set(property, value.trim());
       else if (isRoot && /^(width|height)$/.test(property)) continue;
-      else if (!NO_EFFECT.test(value.trim())) this.unread = `${property}: ${value}`;
+      else if (!NO_EFFECT.test(value.trim()) || overrides(property)) this.unread = `${property}: ${value}`;
     }
     this.opacity = (outer?.opacity ?? 1) * this.number('opacity');
   }
@@ -83,12 +77,12 @@ export class Style {
   }
 
   /** The colour of the page, if this is the outermost element. */
-  paper(): Colour {
+  paper(): Colour | undefined {
     const property = this.written('background-color') ? 'background-color' : 'background';
-    return (/ (?![^(]*\))/.test(this.get(property) ?? '') ? undefined : this.colour(property, 'none', 1)) ?? WHITE;
+    return / (?![^(]*\))/.test(this.get(property) ?? '') ? undefined : this.colour(property, 'none', 1);
   }
 
-  /** A gradient, a pattern or a colour that is not known looks like nothing else, and hides nothing. */
+  /** A gradient or a pattern looks like nothing else, and hides nothing. */
   private colour(property: string, initial: string, opacity: number): Colour | undefined {
     const stated = this.get(property) ?? initial;
     const value = stated === 'currentcolor' ? (this.get('color') ?? 'black') : stated;
@@ -124,8 +118,8 @@ function parseColour(value: string): [name: string, alpha: number] | undefined {
     return [`${red},${green},${blue}`, alpha / 255];
   }
   const [, space, list] = /^(rgb|hsl|hwb|lab|lch|oklab|oklch)a?\((.*)\)$/.exec(value) ?? [];
-  if (!space)
-    return /^([a-z]+|url\(.*)$/.test(value) ? [Object.hasOwn(NAMED, value) ? NAMED[value]! : value, 1] : undefined;
+  if (Object.hasOwn(COLOURS, value)) return [COLOURS[value as keyof typeof COLOURS].join(','), 1];
+  if (!space) return value.startsWith('url(') ? [value, 1] : undefined;
   const parts = list.trim().split(/[\s,/]+/);
   const channels = parts.slice(0, 3).map((part) => Math.round(shareOf(part, 255)));
   const name = space === 'rgb' ? channels.join(',') : space === 'hsl' && channels[2] === 255 ? WHITE.name : value;

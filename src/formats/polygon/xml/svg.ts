@@ -206,9 +206,13 @@ class SvgReader {
     );
   }
 
+  private linked(link: string): XmlElement | undefined {
+    return this.byId.get(/^url\(\s*["']?(#[^"')]*)/.exec(link)?.[1].trim() ?? '');
+  }
+
   /** What a `clipPath` lets through, if that is one upright rectangle. */
   private clipAt(link: string, outer: Matrix): Frame | undefined {
-    const clip = this.byId.get(/^url\(["']?(#[^"')]*)["']?\)$/.exec(link)?.[1] ?? '');
+    const clip = this.linked(link);
     if (clip?.name !== 'clipPath' || clip.children.length !== 1) return undefined;
     const [shape] = clip.children;
     if (clip.attributes.clipPathUnits === 'objectBoundingBox' || !SHAPES.has(shape.name)) return undefined;
@@ -232,10 +236,17 @@ class SvgReader {
     const { drawing, page } = this;
     const paint = style.paint();
     if (!paint) return;
+    for (const link of [style.written('fill'), style.written('stroke')]) {
+      if (link?.startsWith('url(') && !this.linked(link)) throw new InputError(`there is no paint ${quote(link)}`);
+    }
     const { fill, stroke = fill, isBare } = paint;
     const mayBeBackground = drawing.shapes.length === 0 && fill && fill.name === stroke?.name;
-    const { width, height } = element.attributes;
-    const isWhole = mayBeBackground && width === '100%' && height === '100%';
+    const { attributes: root } = this.root;
+    const isFull = (side: string): boolean => {
+      const written = element.attributes[side];
+      return written === '100%' || (written === root[side] && !root.viewBox && /(mm|cm|in|pt)$/.test(written ?? ''));
+    };
+    const isWhole = mayBeBackground && isFull('width') && isFull('height');
     if (isWhole || isFaceOfAxes(element)) return this.setBackground(element, paint);
 
     const subpaths = drawing.pen.trace(matrix, () => followShape(element, drawing.pen));
