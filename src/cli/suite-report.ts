@@ -18,6 +18,7 @@ interface Flags {
   readonly solution?: string;
   readonly proof?: string;
   readonly distance?: string;
+  readonly pointGuards?: boolean;
   readonly reduction?: string;
   readonly timeLimit?: number;
   readonly json?: boolean;
@@ -26,7 +27,7 @@ interface Flags {
 
 /** Writes the report and sets the exit code. */
 export async function reportOnSuite(suite: string, flags: Flags): Promise<void> {
-  if ((flags.solution ?? flags.proof ?? flags.distance) !== undefined) {
+  if ((flags.solution ?? flags.proof ?? flags.distance ?? flags.pointGuards) !== undefined) {
     throw new InputError(`${suite} is a suite, which has its own solutions and distance; give it alone`);
   }
   const path = manifestAt(suite);

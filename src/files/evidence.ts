@@ -1,13 +1,13 @@
 // What `verify` is given: a solution, a proof, or both. A single file may be either.
-import type { Solution } from '../formats/json/solution.js';
+import type { Solution, SolutionOptions } from '../formats/json/solution.js';
 import { parseSolution } from '../formats/solution/parse-solution.js';
+import type { Guard } from '../geometry/guards.js';
 import type { Polygon } from '../geometry/polygon.js';
 import { isBinaryProof } from '../solver/proofs/proof-reader.js';
 import type { Proof } from '../solver/proofs/proof.js';
 import { inputName, readBytes } from './bytes.js';
 import { toUtf8 } from './encoding.js';
 import { MAX_PROOF_BYTES, proofFrom, readProof } from './proof.js';
-import type { ReadOptions } from './read.js';
 
 const SAMPLE_BYTES = 2 ** 20;
 
@@ -15,8 +15,8 @@ export async function readEvidence(
   polygon: Polygon,
   path: string | undefined,
   proofPath: string | undefined,
-  { warn }: ReadOptions,
-): Promise<{ solution?: Solution; proof?: Proof }> {
+  { warn, pointGuards }: SolutionOptions,
+): Promise<{ solution?: Solution<Guard>; proof?: Proof }> {
   const proof = proofPath === undefined ? undefined : await readProof(proofPath);
   if (path === undefined) return { proof };
   const name = inputName(path);
@@ -24,7 +24,7 @@ export async function readEvidence(
   if (!proof && isBinaryProof(bytes)) return { proof: proofFrom(bytes, name) };
   const text = toUtf8(bytes, name, MAX_PROOF_BYTES);
   if (!proof && isProof(text, name)) return { proof: proofFrom(text, name) };
-  return { proof, solution: await parseSolution(text, polygon, { name, warn }) };
+  return { proof, solution: await parseSolution(text, polygon, { name, warn, pointGuards }) };
 }
 
 /** A proof starts with a step, and unlike rows of `x y` it has steps that are not two numbers. */

@@ -90,7 +90,7 @@ export function readSolution(
   polygon: Polygon,
   options: ReadOptions & { pointGuards: SolutionOptions['pointGuards'] },
 ): Promise<Solution<Guard>>;
-export function readSolution(path: string, polygon: Polygon): Promise<Solution>;
+export function readSolution(path: string, polygon: Polygon, options?: { pointGuards?: false }): Promise<Solution>;
 export async function readSolution(
   path: string,
   polygon: Polygon,

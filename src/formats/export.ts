@@ -26,7 +26,8 @@ interface Format {
 const FORMATS = {
   dimacs: {
     takes: ['distance', 'proof'],
-    async write(instance, { distance = instance.distance, proof }) {
+    // A proof about point guards names its own distance.
+    async write(instance, { proof, distance = proof?.legend ? 'infinity' : instance.distance }) {
       if (distance === undefined)
         throw new InputError(`a SAT model is for one distance; give it with ${option('distance')}`);
       return (await import('../solver/models/dimacs.js')).writeDimacsModel(instance.polygon, distance, proof);
@@ -68,6 +69,7 @@ const FORMATS = {
 
 export type ExportFormat = keyof typeof FORMATS;
 export const EXPORT_FORMATS = Object.keys(FORMATS) as ExportFormat[];
+const MODELS: readonly ExportFormat[] = ['dimacs', 'lp', 'minizinc'];
 
 /**
  * The text of a file, in pieces. The formats `'dimacs'`, `'lp'` and `'minizinc'` are models for other solvers, and
@@ -95,6 +97,9 @@ export async function exportInstance(
     (key) => options[key] !== undefined && !takes.includes(key),
   );
   if (unused) throw new InputError(`${option(unused)} does not apply to the format ${format}`);
+  if (instance.pointGuards && MODELS.includes(format) && !options.proof?.legend) {
+    throw new InputError(`this instance is meant for point guards, but the format ${format} models vertex guards only`);
+  }
   const { scale = 1, warn } = options;
   if (!Number.isInteger(scale) || scale < 1)
     throw new InputError(`${option('scale')}: expected a whole number from 1 up, but found ${scale}`);

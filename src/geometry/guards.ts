@@ -77,6 +77,11 @@ export function canonical(polygon: Polygon, guard: Guard): Guard {
   return points.get(String(point))!;
 }
 
+/** The first guard that stands on no vertex. */
+export function offTheVertices(polygon: Polygon, guards: readonly Guard[]): Point | undefined {
+  return guards.find((guard): guard is Point => typeof canonical(polygon, guard) !== 'number');
+}
+
 /** In grid steps. Off the grid it is only near enough for a picture. */
 export function placeOf({ xs, ys, scale }: Polygon, guard: Guard): [x: number, y: number] {
   if (typeof guard === 'number') return [xs[guard], ys[guard]];

@@ -59,7 +59,7 @@ export const verifySolution = checked(
   'verifySolution',
   api.verifySolution,
   the.INSTANCE,
-  'solution proof distance shouldStop',
+  'solution proof distance pointGuards shouldStop',
 );
 export const renderHtml = checked('renderHtml', api.renderHtml, the.INSTANCE, `${the.PICTURE} distance pointGuards`);
 export const renderIpe = checked('renderIpe', api.renderIpe, the.INSTANCE, the.FIGURE);

@@ -1,5 +1,5 @@
 import { satisfies, type Assignment } from '../formula/cnf.js';
-import { canonical, describeGuard, type Guard } from '../geometry/guards.js';
+import { describeGuard, offTheVertices, type Guard } from '../geometry/guards.js';
 import { withReduction, type ReductionOptions } from '../reduction/custom/builder.js';
 import { isCompiled, type CompiledInstance, type Instance } from '../reduction/instance.js';
 import { assignmentForGuards, solutionMap } from '../reduction/solution-maps.js';
@@ -26,7 +26,7 @@ export function extract(stored: Instance, guards: readonly Guard[], options: Red
   const { problem } = verify(instance.polygon, guards, instance.distance);
   if (problem) throw new CheckError(`the guards do not solve the instance: ${problem}`);
   const { polygon, pointGuards } = instance;
-  const stray = pointGuards ? undefined : guards.find((guard) => typeof canonical(polygon, guard) !== 'number');
+  const stray = pointGuards ? undefined : offTheVertices(polygon, guards);
   if (stray)
     throw new CheckError(`the instance is for vertex guards, but ${describeGuard(polygon, stray)} is no vertex`);
   const assignment = assignmentForGuards(instance, guards);

@@ -92,7 +92,11 @@ function verifiedSolution(instance: Compilation, assignment: Assignment): Conten
   const problem =
     strays.length > 0 ? `(${strays[0].point.join(', ')}) is no vertex` : verify(polygon, guards, distance).problem;
   if (problem) throw new CheckError(`the guards for the known assignment do not solve the instance: ${problem}`);
-  return writeSolution({ polygon, question: { distance }, answer: { status: 'sat', guards } });
+  return writeSolution({
+    polygon,
+    question: { distance },
+    answer: { status: 'sat', guards, pointGuards: instance.pointGuards },
+  });
 }
 
 async function save({ task, folder, compress }: Job, prepared: Prepared): Promise<Entry> {

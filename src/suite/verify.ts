@@ -116,7 +116,7 @@ async function examine(suite: Suite, entry: Entry, options: VerifySuiteOptions):
   }
   if (solution === null) return status === 'unknown' ? status : confirm(formula, status, options.shouldStop);
 
-  const { guards } = await readSolution(join(folder, solution), polygon);
+  const { guards } = await readSolution(join(folder, solution), polygon, { pointGuards: instance.pointGuards });
   // `extract` verifies the guards too, and that the assignment they stand for satisfies the formula.
   if (maps.assignment) extract(instance, guards);
   const problem = maps.assignment ? undefined : verify(polygon, guards, instance.distance).problem;

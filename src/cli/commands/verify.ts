@@ -3,7 +3,7 @@ import { readInstance } from '../../files/read.js';
 import { canonicalDistance } from '../../formats/distance.js';
 import type { Solution } from '../../formats/json/solution.js';
 import { describeExact, fromGrid } from '../../geometry/exact.js';
-import { pointOf } from '../../geometry/guards.js';
+import { pointOf, type Guard } from '../../geometry/guards.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { verifySolution, type Audit } from '../../pipeline/verify-solution.js';
 import { withinLimits } from '../../solver/limits.js';
@@ -14,6 +14,7 @@ import { EXIT } from '../failure.js';
 import { warn, writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
 import { conditionsRow, describeDispersion } from '../solving/answer-output.js';
+import { POINT_GUARDS } from '../solving/point-guards.js';
 import { row } from '../table.js';
 import { deadline } from '../time-limit.js';
 
@@ -40,6 +41,7 @@ export const command: Command = (parser) =>
             requiresArg: true,
             describe: 'a DRAT or LRAT proof that the distance cannot be reached or, with guards, that they are optimal',
           },
+          'point-guards': POINT_GUARDS,
           'time-limit': TIME_LIMIT,
           json: JSON_OUTPUT,
           output: OUTPUT,
@@ -59,9 +61,15 @@ export const command: Command = (parser) =>
       const distance = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');
       const instance = await readInstance(args.polygon, { ...polygonOptions(args), warn });
       const { polygon } = instance;
-      const evidence = await readEvidence(polygon, solutionFile, args.proof, { warn });
+      const pointGuards = args.pointGuards ?? instance.pointGuards;
+      const evidence = await readEvidence(polygon, solutionFile, args.proof, {
+        warn,
+        pointGuards: pointGuards ?? 'stated',
+      });
       const shouldStop = deadline(args.timeLimit);
-      const audit = await withinLimits(() => verifySolution(instance, { ...evidence, distance, shouldStop, warn }));
+      const audit = await withinLimits(() =>
+        verifySolution(instance, { ...evidence, distance, pointGuards, shouldStop, warn }),
+      );
       if ('status' in audit) {
         throw new LimitError(`not verified: ${audit.reason ?? `the time limit of ${args.timeLimit} s was reached`}`);
       }
@@ -70,11 +78,12 @@ export const command: Command = (parser) =>
     },
   );
 
-function asJson(polygon: Polygon, { valid, problem, distance, guards, proof, unchecked }: Audit): string {
+function asJson(polygon: Polygon, { valid, problem, distance, pointGuards, guards, proof, unchecked }: Audit): string {
   const report = {
     valid,
     problem,
     distance,
+    pointGuards,
     dispersion: guards?.dispersion,
     closestPair: guards?.closestPair?.map((guard) => pointOf(polygon, guard)),
     unseen: guards?.unseen?.map((steps) => fromGrid(steps, polygon.scale)),
@@ -85,10 +94,10 @@ function asJson(polygon: Polygon, { valid, problem, distance, guards, proof, unc
   return `${JSON.stringify(report)}\n`;
 }
 
-function* asText(polygon: Polygon, audit: Audit, solution?: Solution): Generator<string> {
-  const { problem, distance, guards, proof, unchecked } = audit;
+function* asText(polygon: Polygon, audit: Audit, solution?: Solution<Guard>): Generator<string> {
+  const { problem, distance, pointGuards, guards, proof, unchecked } = audit;
   if (problem) return yield row('result', `FAILED: ${problem}`);
-  yield row('result', 'valid');
+  yield row('result', pointGuards ? 'valid, with point guards' : 'valid');
   if (solution?.conditions) yield conditionsRow(polygon, solution.conditions);
   if (guards) {
     const { length } = solution!.guards;
@@ -97,8 +106,14 @@ function* asText(polygon: Polygon, audit: Audit, solution?: Solution): Generator
     yield row('dispersion', describeDispersion(polygon, guards.dispersion, guards.closestPair));
   }
   if (proof) {
-    const so = guards && solution!.objective !== 'guards' ? ', so these guards are optimal in dispersion' : '';
-    yield row('proof', `checked: no guard set has dispersion ${describeExact(proof.distance, polygon)} or more${so}`);
+    const isTight = !pointGuards || (proof.strict && proof.distance === guards?.dispersion);
+    const so =
+      guards && isTight && solution!.objective !== 'guards' ? ', so these guards are optimal in dispersion' : '';
+    const limit = describeExact(proof.distance, polygon);
+    yield row(
+      'proof',
+      `checked: no guard set has dispersion ${proof.strict ? `above ${limit}` : `${limit} or more`}${so}`,
+    );
   }
   for (const claim of unchecked) {
     const text = `${claim} was not checked`;

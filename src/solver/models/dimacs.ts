@@ -26,13 +26,14 @@ export function* writeDimacsModel(polygon: Polygon, distance: Exact, proof?: Pro
 function* writePremises(polygon: Polygon, distance: Exact, proof: Proof): Generator<string> {
   const formula = premisesOf(polygon, distance, ticker(), proof);
   if ('problem' in formula) {
-    throw new InputError(`the proof is not about this polygon at the distance ${distance}: ${formula.problem}`);
+    const at = distance === 'infinity' ? '' : ` at the distance ${distance}`;
+    throw new InputError(`the proof is not about this polygon${at}: ${formula.problem}`);
   }
-  yield `c ${decisionTitle(distance)}\n`;
   if (proof.legend) {
     yield* legendLines(proof);
     return yield* writeClauses(largestSize(formula.items), formula);
   }
+  yield `c ${decisionTitle(distance)}\n`;
   yield 'c A variable is true if a guard stands at its vertex.\n';
   for (const vertex of polygon.xs.keys()) yield `c vertex ${vertex + 1} ${pointAt(polygon, vertex).join(' ')}\n`;
   yield* writeClauses(polygon.xs.length, formula);

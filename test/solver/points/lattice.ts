@@ -70,8 +70,9 @@ export function lattice(polygon: Polygon, fineness: number) {
   };
 
   /** Guards that are `steps` of the polygon's grid apart, if the lattice has any. */
-  return (steps: number) =>
+  const guardsAt = (steps: number) =>
     search(viewers, steps * fineness)?.map(
       (guard) => points[guard].map((v) => fromGrid(v, fineness * polygon.scale)) as Point,
     );
+  return { viewers, distances, guardsAt };
 }

@@ -1,96 +1,119 @@
-import fc from 'fast-check';
-import { Fraction } from 'fraction.js';
 import { expect, test } from 'vitest';
-import { fromGrid } from '../../../src/geometry/exact.js';
-import { stationed } from '../../../src/geometry/guards.js';
-import { boundsOf, type Point } from '../../../src/geometry/polygon.js';
+import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
+import { scaled } from '../../../src/geometry/rescale.js';
+import { eachList } from '../../../src/support/lists.js';
+import type { OtherSolver } from '../../../src/solver/other-solver.js';
+import { createSatSolver } from '../../../src/solver/sat.js';
 import { solve } from '../../../src/solver/solve.js';
 import { verify } from '../../../src/solver/verify.js';
-import { bruteForce } from '../../support/brute-force.js';
-import { floors, polygonFromPicture } from '../../support/polygons.js';
+import { polygonFromPicture } from '../../support/polygons.js';
 import { lattice } from './lattice.js';
+import { compareWithLattice, fixture, thirds } from './support.js';
 
-const RUNS = Number(process.env.POINT_RUNS ?? 1);
-const exactly = <T>(item: fc.Arbitrary<T>, length: number) => fc.array(item, { minLength: length, maxLength: length });
+const points = { pointGuards: true } as const;
 
-/** They often have holes and touching corners, and a cell may be two steps wide or high. */
-const tinyPolygon = (size: number) => {
-  const lines = exactly(fc.constantFrom(1, 1, 1, 2), size + 1).map((gaps) =>
-    gaps.map((_, i) => gaps.slice(0, i).reduce((a, b) => a + b, -2)),
-  );
-  const picture = exactly(
-    exactly(fc.constantFrom('#', '#', '.'), size).map((row) => row.join('')),
-    size,
-  );
-  return fc
-    .noBias(
-      fc.tuple(
-        picture.filter((rows) => rows.join('').includes('#')),
-        lines,
-        lines,
-        fc.constantFrom(1, 3),
-      ),
-    )
-    .map((parts) => polygonFromPicture(...parts));
-};
+test('the solver agrees with the lattice of quarters', async () => {
+  expect((await compareWithLattice(4, 10)).betterThanVertices).toBeGreaterThan(0);
+});
 
-test('the optimum and the decisions around it agree with the lattice of quarters', async () => {
-  const met = { betterThanVertices: 0, fractions: 0 };
-  await fc.assert(
-    fc.asyncProperty(tinyPolygon(4), async (polygon) => {
-      const best = await solve(polygon, { pointGuards: true, gap: 0, proof: true });
-      const guardsAt = lattice(polygon, 4);
-      expect(best.status).toBe('optimal');
-      if (best.dispersion === 'infinity') {
-        expect(guardsAt(Infinity)).toHaveLength(1);
-        return;
-      }
-      expect(best.proof).toMatchObject({ distance: best.dispersion, strict: true, checked: true });
-      const steps = new Fraction(best.dispersion!).mul(polygon.scale);
-      const whole = steps.floor().valueOf();
-      const decide = (at: number) =>
-        solve(polygon, { pointGuards: true, distance: fromGrid(at, polygon.scale), proof: true });
-      expect(verify(polygon, guardsAt(whole)!, fromGrid(whole, polygon.scale)).valid).toBe(true);
-      expect(guardsAt(whole + 1)).toBeUndefined();
-      expect((await decide(whole)).status).toBe('sat');
-      expect(await decide(whole + 1)).toMatchObject({ status: 'unsat', proof: { checked: true } });
-      if (best.dispersion !== (await solve(polygon)).dispersion) met.betterThanVertices++;
-      if (steps.d > 1n) met.fractions++;
-    }),
-    { numRuns: 20 * RUNS },
-  );
-  expect(met.betterThanVertices).toBeGreaterThan(0);
-}, 600000);
+test('halves are not always enough', async () => {
+  const { polygon } = await parseInstance(fixture('quarters.wkt'));
+  const { status, guards } = await solve(polygon, { ...points, distance: 11 });
+  expect([status, guards!.flat().some((value) => String(value).endsWith('/4'))]).toEqual(['sat', true]);
+  // Trying all choices of eleven guards takes half a minute, and gives the same answer.
+  const { viewers, distances } = lattice(polygon, 2);
+  const solver = await createSatSolver();
+  for (const list of viewers) solver.addClause(list.map((point) => point + 1));
+  distances.forEach((row, a) => row.forEach((halves, b) => b < a && halves < 22 && solver.addClause([-a - 1, -b - 1])));
+  expect(solver.solve()).toBe('unsat');
+  solver.dispose();
+});
 
-test('the verifier agrees with brute force on points, inside and outside', () => {
-  const withPoints = floors(5).chain((polygon) => {
-    const [x0, y0, x1, y1] = boundsOf(polygon);
-    const within = (low: number, high: number) =>
-      fc.integer({ min: 2 * low, max: 2 * high }).map((v) => fromGrid(v, 2 * polygon.scale));
-    return fc.tuple(
-      fc.constant(polygon),
-      fc.array(fc.tuple(within(x0, x1), within(y0, y1)), { minLength: 1, maxLength: 12 }),
+test('the optimum may be a fraction, and is called optimal only once nothing is left above it', async () => {
+  expect(await solve(thirds, points)).toMatchObject({ status: 'optimal', dispersion: '16/3', upperBound: '16/3' });
+  const rough = await solve(thirds, { ...points, gap: 1, proof: true });
+  expect(rough).toMatchObject({ status: 'feasible', upperBound: 6, gap: 1, proof: { distance: 6, checked: true } });
+  expect([rough.cutShort, rough.proof!.strict]).toEqual([undefined, undefined]);
+});
+
+test.each([
+  [0, 'sat'],
+  ['16/3', 'sat'],
+  [16 / 3, 'sat'],
+  ['5.33333333333333333333334', 'unsat'],
+  ['1e300', 'unsat'],
+  ['infinity', 'unsat'],
+])('the distance %s is %s', async (distance, status) => {
+  const answer = await solve(thirds, { ...points, distance, proof: true });
+  expect([answer.status, answer.proof?.checked]).toEqual([status, status === 'unsat' || undefined]);
+});
+
+test('one guard may be enough where no vertex is', async () => {
+  const pinwheel = polygonFromPicture(['..#..', '.###.', '#####', '.###.', '..#..']);
+  expect(await solve(pinwheel, points)).toMatchObject({ status: 'optimal', dispersion: 'infinity' });
+  expect((await solve(pinwheel, { ...points, distance: 'infinity' })).guards).toHaveLength(1);
+  expect((await solve(pinwheel, { distance: 'infinity' })).status).toBe('unsat');
+});
+
+/** The bundled solver in the guise of another one, which counts its calls. */
+function countingSolver() {
+  const solver: OtherSolver & { calls?: number } = async (variables, clauses) => {
+    solver.calls = (solver.calls ?? 0) + 1;
+    const bundled = await createSatSolver();
+    for (const clause of eachList(clauses)) bundled.addClause(clause);
+    const isSat = bundled.solve() === 'sat';
+    const model = new Uint8Array(variables + 1).map(
+      (_, variable) => +(isSat && variable > 0 && bundled.value(variable)),
     );
-  });
-  const met = new Set<string>();
-  fc.assert(
-    fc.property(withPoints, ([polygon, points]) => {
-      const { polygon: finer, vertices } = stationed(polygon, points as Point[]);
-      const slow = bruteForce(finer);
-      const inside = vertices.filter((vertex) => slow.distances[0][vertex] < Infinity);
-      const verdict = verify(polygon, points as Point[]);
-      const dispersion = slow.dispersion(inside);
-      expect(verdict.dispersion).toBe(dispersion === Infinity ? 'infinity' : fromGrid(dispersion, finer.scale));
-      expect(verdict.unseen === undefined).toBe(slow.unseen(inside).length === 0);
-      expect(/outside/.test(verdict.problem ?? '')).toBe(inside.length < points.length);
-      if (verdict.unseen) {
-        const [x0, y0, x1, y1] = verdict.unseen.map((steps) => (steps * finer.scale) / polygon.scale);
-        const cells = slow.cells.filter(([a, b, c, d]) => a < x1 && x0 < c && b < y1 && y0 < d);
-        expect(slow.unseen(inside)).toEqual(expect.arrayContaining(cells));
-      }
-      met.add(`${verdict.unseen === undefined} ${inside.length < points.length}`);
-    }),
-    { numRuns: 100 * RUNS },
-  );
-  expect(met.size).toBe(4);
-}, 600000);
+    bundled.dispose();
+    return isSat ? { status: 'sat', model } : { status: 'unsat' };
+  };
+  return solver;
+}
+
+test('another solver decides, in no more rounds if the coordinates are a million times larger', async () => {
+  for (const [factor, yes, no] of [
+    [1, 5, 6],
+    [1e6, 5_333_333, 5_333_334],
+  ]) {
+    for (const [distance, status] of [
+      [yes, 'sat'],
+      [no, 'unsat'],
+    ]) {
+      const solver = countingSolver();
+      expect((await solve(scaled(thirds, factor), { ...points, distance, solver })).status).toBe(status);
+      expect(solver.calls).toBeGreaterThan(0);
+      expect(solver.calls).toBeLessThan(20);
+    }
+  }
+});
+
+test('a stop leaves true bounds, and the vertex optimum is never given as an upper one', async () => {
+  const statuses = new Set();
+  for (const patience of [0, 10, 40]) {
+    let polls = 0;
+    const heard: unknown[] = [];
+    const onProgress = ({ upperBound, guards }) => heard.push(upperBound, guards);
+    const answer = await solve(thirds, { ...points, shouldStop: () => polls++ >= patience, onProgress });
+    expect(verify(thirds, answer.guards!, answer.lowerBound).valid).toBe(true);
+    expect(heard.filter((value) => value === 4 || Array.isArray(value))).toEqual([]);
+    expect(answer.cutShort ?? false).toBe(answer.status !== 'optimal');
+    statuses.add(answer.status);
+  }
+  expect(statuses).toContain('feasible');
+  expect(await solve(thirds, { ...points, distance: 6, shouldStop: () => true })).toMatchObject({ status: 'unknown' });
+});
+
+test.each([
+  [{ method: 'mip' }, 'for vertex guards only'],
+  [{ method: 'dp' }, 'for vertex guards only'],
+  [{ method: 'worst-case' }, 'for vertex guards only'],
+  [{ objective: 'guards' }, 'for vertex guards only'],
+  [{ forbid: [[0, 0]] }, 'for vertex guards only'],
+  [{ all: true }, 'no meaning for point guards'],
+  [{ gap: 1, distance: 4 }, 'is for the largest dispersion'],
+  [{ gap: -1 }, 'from 0 up'],
+  [{ gap: 1, pointGuards: false }, 'vertex guards are always optimal'],
+])('%j is refused', async (options, message) => {
+  await expect(solve(thirds, { ...points, ...options } as never)).rejects.toThrow(message);
+});

@@ -42,7 +42,7 @@ export function writeLegend({ scale }: Polygon, { claim, opening, witnesses, sit
 }
 
 /** What a proof about point guards says that it shows. */
-export function claimOf({ legend }: Proof): Claim {
+export function claimIn({ legend }: Proof): Claim {
   const [, verb, distance] = /: none (reach|exceed) (\d\S*)$/.exec(legend![0]) ?? [];
   if (!verb) throw notUnderstood(legend![0]);
   return { distance: formatExact(parseExact(distance)), ...(verb === 'exceed' && { strict: true }) };
@@ -58,7 +58,7 @@ const LINE = new RegExp(
 export function readLegend({ scale }: Polygon, proof: Proof): Legend {
   const stepsOf = (word: string): number => toGrid(parseExact(word), scale) ?? NaN;
   const boxOf = ([x0, y0, x1, y1]: string[]): Box => [stepsOf(x0), stepsOf(y0), stepsOf(x1), stepsOf(y1)];
-  const legend = { claim: claimOf(proof), opening: 0, witnesses: [] as Box[], sites: new Map(), bounds: new Map() };
+  const legend = { claim: claimIn(proof), opening: 0, witnesses: [] as Box[], sites: new Map(), bounds: new Map() };
   for (const line of proof.legend!.slice(1)) {
     const [kind, first, ...rest] = line.split(/\s+/);
     const variable = Number(first);
