@@ -23,7 +23,7 @@ test('stored solutions and proofs hold', () => {
     unchecked: [],
   });
   expect(verifySolution(instance, { solution: six, proof: atSix })).toMatchObject({ valid: true, unchecked: [] });
-  const fromWindows = proofIn(`c a remark\n${fixture('six.drat')}`.replaceAll('\n', '\r\n'));
+  const fromWindows = proofIn(`c a remark\n${String(fixture('six.drat'))}`.replaceAll('\n', '\r\n'));
   expect(verifySolution(instance, { proof: fromWindows })).toMatchObject({ valid: true, proof: { distance: 6 } });
 });
 
