@@ -28,6 +28,9 @@ export { polygonFromRings } from './geometry/rings.js';
 export { writeDrat } from './solver/proofs/drat.js';
 export { writeLrat } from './solver/proofs/lrat.js';
 export { solve, type Answer, type SolveOptions } from './solver/solve.js';
+export { explain } from './pipeline/explain.js';
+export type { ExplainOptions } from './solver/explain/explain.js';
+export type { Explanation } from './solver/explain/explanation.js';
 export { verify, type Verdict } from './solver/verify.js';
 export { verifySolution, type Audit, type Evidence } from './pipeline/verify-solution.js';
 

@@ -25,6 +25,7 @@ export const pointAt = checked('pointAt', api.pointAt, the.POLYGON, the.ANY);
 export const polygonFromRings = checked('polygonFromRings', api.polygonFromRings, the.RINGS, 'warn');
 export const writeDrat = checked('writeDrat', api.writeDrat, the.STEPS);
 export const writeLrat = checked('writeLrat', api.writeLrat, the.STEPS);
+export const explain = checked('explain', api.explain, the.INSTANCE, `distance require forbid ${the.RUN}`);
 export const solve = checked(
   'solve',
   api.solve,
