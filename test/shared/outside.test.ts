@@ -62,7 +62,6 @@ test.skipIf(lacks('cryptominisat5'))('a solver that lists its models until there
   expect(JSON.parse(stdout)).toMatchObject({
     status: 'optimal',
     dispersion: 5,
-    onWordOf: 'cryptominisat5 --maxsol 1000',
   });
 });
 

@@ -17,6 +17,18 @@ import { findViewersIfCheap, findViewersInRows } from './witnesses.js';
 
 /** After this many, all rows that are left get their witnesses. */
 const MAX_ROUNDS = 30;
+/** With a larger share of unmet wishes, the columns may make better rows. */
+const FEW_UNMET = 0.01;
+
+interface Round {
+  /** The polygon, perhaps with x and y swapped. */
+  readonly upright: Polygon;
+  readonly rows: Columns;
+  /** The rows that have no witnesses yet, and their wishes. */
+  readonly wishing: Int32Array;
+  readonly wishes: Lists;
+  readonly unmet: ReadonlySet<number>;
+}
 
 /** Pruning must be given the same wishes. */
 export function standAloneClauses(
@@ -29,23 +41,34 @@ export function standAloneClauses(
   const all = findViewersIfCheap(polygon, tick);
   if (all) return { clauses: clausesOf(all) };
 
-  const rows = rowsOf(polygon, tick);
   let clauses = clausesOf(new WitnessSample(polygon, tick).covering().viewers);
-  let wishing = indices(rows.count);
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  const wishRound = (upright: Polygon, rows: Columns, wishing: Int32Array): Round => {
     const wishes = viewersOfRows(rows, wishing, tick);
     const pruner = new Pruner(clauses, tick, { wishes });
-    const unmet = new Set(pruner.contradictory ? [] : pruner.unmetWishes());
-    if (unmet.size === 0) return { clauses, wishes };
-    const found = findViewersInRows(
-      polygon,
-      wishing.filter((_, wish) => unmet.has(wish)),
-      tick,
-    );
-    clauses = clausesOf(joined(clauses.viewers, found));
-    wishing = wishing.filter((_, wish) => !unmet.has(wish));
+    const unmet = pruner.contradictory ? [] : pruner.unmetWishes().map((wish) => wishing[wish]);
+    return { upright, rows, wishing, wishes, unmet: new Set(unmet) };
+  };
+  const firstRound = (upright: Polygon): Round => {
+    const rows = rowsOf(upright, tick);
+    return wishRound(upright, rows, indices(rows.count));
+  };
+
+  let round = firstRound(polygon);
+  if (round.unmet.size > FEW_UNMET * round.rows.count) {
+    const turned = firstRound({ ...polygon, xs: polygon.ys, ys: polygon.xs });
+    if (turned.unmet.size < round.unmet.size) round = turned;
   }
-  return { clauses: clausesOf(joined(clauses.viewers, findViewersInRows(polygon, wishing, tick))) };
+  for (let rounds = 1; round.unmet.size > 0; rounds++) {
+    const { upright, rows, wishing, unmet } = round;
+    const isListed = (row: number): boolean => unmet.has(row) || rounds === MAX_ROUNDS;
+    clauses = clausesOf(joined(clauses.viewers, findViewersInRows(upright, wishing.filter(isListed), tick)));
+    round = wishRound(
+      upright,
+      rows,
+      wishing.filter((row) => !isListed(row)),
+    );
+  }
+  return { clauses, wishes: round.wishes };
 }
 
 /** A row is seen whole from above and below it, for as long as the rows there are at least as wide. */

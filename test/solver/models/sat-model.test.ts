@@ -19,7 +19,7 @@ import { ticker } from '../../../src/support/stop.js';
 import { bruteForce } from '../../support/brute-force.js';
 import { floors } from '../../support/polygons.js';
 import { pigeonholeHall } from '../proofs/support.js';
-import { pigeonholeOffice } from '../support.js';
+import { pigeonholeOffice, posed } from '../support.js';
 
 afterEach(() => void vi.restoreAllMocks());
 const asOpenFloor = () => vi.spyOn(witnesses, 'findViewersIfCheap').mockReturnValue(undefined);
@@ -57,12 +57,12 @@ test.each([false, true])('the CNF has a model up to the optimum, which gives gua
   expect(Math.min(...met)).toBeGreaterThan(8);
 });
 
-test('a hall shrinks to about its formula, and its model is told from others', async () => {
+test.each([0, 1, 4])('a hall in pose %i shrinks to its formula, and its model is told from others', async (pose) => {
   asOpenFloor();
   const random = seededRandom(1);
   const pick = () => random.shuffle(Array.from({ length: 20 }, (_, i) => i + 1)).slice(0, 3);
   const clauses = Array.from({ length: 80 }, () => pick().map((v, i) => (i === 0 ? v : random.shuffle([v, -v])[0])));
-  const { polygon } = await compile({ variables: 20, clauses }, { family: 'hall' });
+  const polygon = posed((await compile({ variables: 20, clauses }, { family: 'hall' })).polygon, pose);
   const cnf = satModelOf(polygon, 6, ticker());
   expect(cnf.simplified.variables).toBeGreaterThan(3);
   expect(listCount(cnf.simplified.clauses)).toBeLessThan(2 * clauses.length);
