@@ -11,6 +11,7 @@ import type { Lists } from '../../support/lists.js';
 
 export class Clusters {
   private readonly sets: DisjointSets;
+  private readonly sizes: Int32Array;
 
   constructor(conflicts: Lists, open: Int32Array) {
     const { starts, items } = conflicts;
@@ -22,15 +23,19 @@ export class Clusters {
         if (items[i] < vertex && isOpen[items[i]]) this.sets.unite(vertex, items[i]);
       }
     }
+    this.sizes = new Int32Array(starts.length);
+    for (const vertex of open) this.sizes[this.sets.find(vertex)]++;
   }
 
-  /** A witness's literals by cluster, if they are in exactly two. */
+  /** A witness's literals by cluster, if it needs a gate. */
   halves(clause: readonly number[]): [number[], number[]] | undefined {
     if (clause[0] < 0) return undefined;
     const clusterOf = (literal: number): number => this.sets.find(literal - 1);
     const first = clusterOf(clause[0]);
     const others = clause.filter((literal) => clusterOf(literal) !== first);
     if (others.length === 0 || others.some((literal) => clusterOf(literal) !== clusterOf(others[0]))) return undefined;
+    // A single conflict is a link in a chain already.
+    if (this.sizes[first] <= 2 && this.sizes[clusterOf(others[0])] <= 2) return undefined;
     return [clause.filter((literal) => clusterOf(literal) === first), others];
   }
 }
