@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 
-/** A zombie has ended, though a container may have nobody to collect it. */
+/** For Linux. A zombie has ended, though a container may have nobody to collect it. */
 export function isAlive(pid: number) {
-  return /^\s*[^Z\s]/.test(spawnSync('ps', ['-o', 'state=', '-p', String(pid)], { encoding: 'utf8' }).stdout);
+  return existsSync(`/proc/${pid}`) && !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
 }
 
 export const lacks = (program: string) => spawnSync(program, ['--help']).error !== undefined;
