@@ -1,11 +1,11 @@
-import { appendFileSync, cpSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import ladder from '../../examples/ladder.mjs';
 import { buildSuite } from '../../src/suite/build.js';
 import { runSuite } from '../../src/suite/run/run.js';
 import { verifySuite } from '../../src/suite/verify.js';
-import { contentsOf, dagp, root, scratch } from '../support/cli.js';
+import { root, scratch } from '../support/cli.js';
 
 const STORED = join(root, 'test/formula/fixtures/suite-3');
 const SMALL = { variables: [6], count: 2 };
@@ -13,21 +13,6 @@ const SMALL = { variables: [6], count: 2 };
 /** All of these have the same text, and so the same digest. */
 const edited = (edit) => ({ ...ladder, reduce: (formula, options) => edit(ladder.reduce(formula, options)) });
 const farther = edited((result) => ({ ...result, distance: 7 }));
-
-test('the command builds with a module in threads, verifies with it, and notices that it has changed', () => {
-  const cwd = scratch();
-  cpSync(join(root, 'examples/ladder.mjs'), join(cwd, 'mine.mjs'));
-  const build = () =>
-    dagp('generate suite --out S --variables 6 --count 2 --jobs 1 --reduction mine.mjs'.split(' '), { cwd });
-  expect(build().status).toBe(0);
-  const before = contentsOf(join(cwd, 'S'));
-  expect(JSON.parse(before['manifest.json'])).toMatchObject({ version: 3, family: 'custom', distance: null });
-  expect(before['manifest.json']).not.toContain('mine');
-
-  appendFileSync(join(cwd, 'mine.mjs'), '// changed');
-  expect(build()).toMatchObject({ status: 2, stderr: expect.stringContaining('the reduction ladder with the digest') });
-  expect(contentsOf(join(cwd, 'S'))).toEqual(before);
-});
 
 test('a change that the digest misses is noticed too', async () => {
   const out = scratch();

@@ -13,6 +13,7 @@ import { examples, inputFile, JSON_OUTPUT, OUTPUT, TIME_LIMIT, type Command } fr
 import { EXIT } from '../failure.js';
 import { warn, writeOutput } from '../output.js';
 import { polygonOptions, withPolygonOptions } from '../polygon-options.js';
+import { REDUCTION } from '../reduction-flag.js';
 import { conditionsRow, describeDispersion } from '../solving/answer-output.js';
 import { POINT_GUARDS } from '../solving/point-guards.js';
 import { row } from '../table.js';
@@ -42,6 +43,7 @@ export const command: Command = (parser) =>
             describe: 'a DRAT or LRAT proof that the distance cannot be reached or, with guards, that they are optimal',
           },
           'point-guards': POINT_GUARDS,
+          reduction: { ...REDUCTION, describe: 'the module that made this suite, to compile its formulas again' },
           'time-limit': TIME_LIMIT,
           json: JSON_OUTPUT,
           output: OUTPUT,
@@ -56,6 +58,8 @@ export const command: Command = (parser) =>
         ),
     async (args) => {
       if (isSuite(args.polygon)) return (await import('../suite-report.js')).reportOnSuite(args.polygon, args);
+      if (args.reduction !== undefined)
+        throw new InputError('--reduction is for a suite; a polygon is verified without it');
       const solutionFile = args.solution as string | undefined;
       if ((solutionFile ?? args.proof) === undefined) throw new InputError('give a solution file, a --proof, or both');
       const distance = args.distance === undefined ? undefined : canonicalDistance(args.distance, '--distance');

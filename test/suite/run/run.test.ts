@@ -1,28 +1,9 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { runSuite } from '../../../src/suite/run/run.js';
 import { readTable } from '../../../src/suite/run/table.js';
-import { bin, contentsOf, dagp, root, scratch } from '../../support/cli.js';
-
-const FIXTURES = join(root, 'test/formula/fixtures');
-const tableIn = (out) =>
-  Papa.parse(readFileSync(join(out, 'results.csv'), 'utf8'), { header: true, skipEmptyLines: true }).data;
-
-/** A suite of the instances `no` and `yes`, and with `done`, the stored results of a run on it. */
-function setUp({ done = false, tamper = (_instances) => {} } = {}) {
-  const cwd = scratch();
-  const [suite, out] = [join(cwd, 'S'), join(cwd, 'R')];
-  cpSync(join(FIXTURES, 'suite-2'), suite, { recursive: true });
-  if (done) cpSync(join(FIXTURES, 'results-1'), out, { recursive: true });
-  const manifest = JSON.parse(readFileSync(join(suite, 'manifest.json'), 'utf8'));
-  tamper(manifest.instances);
-  writeFileSync(join(suite, 'manifest.json'), JSON.stringify(manifest));
-  return { cwd, suite, out, run: (options = {}) => runSuite(suite, { out, jobs: 1, ...options }) };
-}
+import { contentsOf, dagp, scratch } from '../../support/cli.js';
+import { setUp, tableIn } from './support.js';
 
 test('shards at once fill one table, and a later run has nothing left to do', async () => {
   const { out, run } = setUp();
@@ -111,26 +92,4 @@ test('a table that a spreadsheet has saved can be compared', async () => {
   const folder = scratch();
   writeFileSync(join(folder, 'results.csv'), '\uFEFFName; Status; Seconds\r\nno; unsat; 0,5\nyes;sat;1,7E-02\r\n');
   expect(await readTable(folder)).toMatchObject([{ name: 'no', status: 'unsat', seconds: 0.5 }, { seconds: 0.017 }]);
-});
-
-test.each(['SIGKILL', 'SIGINT'])('after %s, a run goes on with the instance that was under way', async (signal) => {
-  const { cwd, out, run } = setUp({
-    tamper: (instances) => instances.splice(0, 1, { ...instances[1], name: 'first' }),
-  });
-  // The first call crashes. The second waits until the file `hold` is gone.
-  const hold = join(cwd, 'hold');
-  const solver = `cd '${cwd}'; if ! mkdir once; then while test -e hold; do sleep 0.05; done; fi; exit 1 #`;
-  writeFileSync(hold, '');
-  const child = spawn(process.execPath, [bin, 'run', 'S', '--out', 'R', '--jobs', '1', '--solver', solver], {
-    cwd,
-    env: { ...process.env, TMPDIR: cwd },
-  });
-  await expect.poll(() => existsSync(join(out, 'results.csv')), { timeout: 60_000 }).toBe(true);
-  child.kill(signal);
-  expect(await once(child, 'exit')).toEqual([null, signal]);
-  renameSync(hold, `${hold}-no-more`);
-  expect(tableIn(out)).toMatchObject([{ name: 'first' }]);
-  const solved = [];
-  await run({ solver, onProgress: ({ last }) => last && solved.push(last.name) });
-  expect([solved, tableIn(out).length]).toEqual([['yes'], 2]);
 });
