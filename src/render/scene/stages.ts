@@ -30,6 +30,8 @@ import { provenanceFor, type Story } from './story.js';
 export const STEPS = ['graph', 'gadgets', 'polygon'] as const;
 export type Step = (typeof STEPS)[number];
 
+const BOLDER = 1.6;
+
 /** The story and the options of a figure, with the gadget that its crop has named. */
 export type View = Story & Omit<FigureOptions, 'guards' | 'crop'> & { readonly gadget?: number };
 
@@ -60,21 +62,22 @@ function polygonPanel(instance: Instance, drawing: Drawing, view: View, frame: F
   const { gauge, glance, warp } = frame;
   const { polygon, provenance } = instance;
   const { guards, unseen, values, phases, visibility, marked = [], strays = [] } = view;
-  // On paper, the walls of so thin a wire would hide its colour, and the overview is all that can be seen.
+  // On paper, the walls of a thin wire would hide its colour, so the overview is bolder and lies on top.
+  const overview = drawing.beneath?.(view, sheet.fixed ? { ...glance, pixel: BOLDER * glance.pixel } : glance) ?? [];
   const isHairline = drawing.beneath && gauge.unit < 1.5 * gauge.pixel;
-  const overview = drawing.beneath?.(view, glance) ?? [];
+  const isOnTop = isHairline || sheet.fixed;
+  const dark = widened(unseenMark(unseen.flat()), provenance ? 2.5 * glance.pixel - gauge.unit : 0);
+  const walls = wallMark(isHairline ? [] : ringsOf(polygon), gauge, provenance ? gauge : glance);
   const viewpoints = visibility === undefined ? [] : [visibility];
   // Paper cannot be zoomed into, so points are marked large enough to see, or not at all.
   const pointGauge = sheet.fixed ? inPrint(gauge) : gauge;
   const isCrowded = sheet.fixed && wouldBlot(pointsOf(polygon, guards), pointGauge, frame);
   const panel = framed(frame, polygon, [
-    ...(isHairline ? [] : overview),
+    ...(isOnTop ? [] : overview),
     ...drawing.floor(values !== undefined),
     ...drawing.truth(view, glance),
-    ...(isHairline ? overview : []),
     ...(drawing.above?.(glance) ?? []),
-    widened(unseenMark(unseen.flat()), provenance ? 2.5 * glance.pixel - gauge.unit : 0),
-    wallMark(isHairline ? [] : ringsOf(polygon), gauge, provenance ? gauge : glance),
+    ...(isOnTop && overview.length > 0 ? [walls, ...overview, dark] : [dark, walls]),
     ...viewpoints.flatMap((viewpoint) => regionMarks(polygon, viewpoint, glance)),
     spotRings(spotsOf(unseen), glance, warp),
     ...markedRings([...marked, ...strays], glance, warp),
