@@ -1,12 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { certifyLibrary } from '../../src/certify/certified-library.js';
-import { FAMILIES, GADGET_FAMILIES } from '../../src/gadgets/gadget.js';
-import { compile, parseDimacs, polygonFromRings, renderTikz, type CompiledInstance } from '../../src/index.js';
-import { gadgetFigures } from '../../src/render/gadget/figure.js';
-import { factFigures } from '../../src/render/hall/facts.js';
-import { writeTikz } from '../../src/render/writers/tikz.js';
+import { FAMILIES } from '../../src/gadgets/gadget.js';
+import { compile, drawGadgets, parseDimacs, polygonFromRings, renderTikz, type CompiledInstance, type Picture } from '../../src/index.js';
+import { COLUMN, printFaults } from '../render/print-faults.js';
 import { root } from '../support/cli.js';
 import { comb } from '../support/polygons.js';
 import { inArticle, pdflatex } from './pdflatex.js';
@@ -26,21 +23,21 @@ const rectangle = (x: number | string, y: number, right: number | string, top: n
 
 let paper: CompiledInstance;
 const samples: string[] = [];
+const pictures: Picture[] = [];
 
 beforeAll(async () => {
   paper = await compile(formula('paper.cnf'));
-  for (const family of GADGET_FAMILIES) {
-    const library = await certifyLibrary({ family });
-    for (const { shape } of library.gadgets) samples.push(writeTikz((await gadgetFigures(shape, library)).whole));
-  }
   for (const family of FAMILIES) {
+    for (const { picture, statePictures, proofPictures } of await drawGadgets({ family })) {
+      if (picture) samples.push(renderTikz(picture));
+      if (picture) pictures.push(picture, ...statePictures, ...proofPictures);
+    }
     const instance = await compile(formula('paper.cnf'), { family });
     for (const options of [told, { stage: 'all' }, { stage: 'graph' }, { ...told, crop: 'x2' }] as const) {
       samples.push(renderTikz(instance, options));
     }
   }
   samples.push(
-    ...Object.values(factFigures()).map((figure) => writeTikz(figure)),
     renderTikz(await compile(formula('p3sat/unsat-83.cnf')), { unsatisfiable: true, formula: true }),
     renderTikz(await compile(formula('paper.cnf'), { family: 'hall', distance: 1e6 }), told),
     renderTikz({ polygon: comb(300) }, { title: 'A long title, with 50% of #1 & $2_a, Erdős and 中. '.repeat(3) }),
@@ -81,6 +78,18 @@ test('the option width, or the macro \\dagpwidth, sets the width', () => {
   sizes.forEach(([width], index) => expect((width * 72) / 72.27).toBeCloseTo(widths[index], 1));
   const chosen = inArticle([renderTikz(paper)], { preamble: '\\newcommand\\dagpwidth{0.5\\textwidth}' });
   expect(chosen.sizes[0][0]).toBeCloseTo(172.5, 1);
+});
+
+test('every picture of every gadget and fact is fit for a column', () => {
+  expect(pictures.length).toBeGreaterThan(100);
+  expect(pictures.flatMap(({ figure }) => printFaults(figure(COLUMN)))).toEqual([]);
+});
+
+test('a tall figure with a width stays on the page', () => {
+  const tall = [{ width: 240 }, { width: 340, schematic: true }].map((options) => renderTikz(rectangle(0, 0, 1, 500), options));
+  const { complaints, sizes } = inArticle(tall);
+  expect(complaints).toEqual([]);
+  expect(sizes.map(([width, height]) => [Math.round((width * 72) / 72.27), height < 0.85 * 550])).toEqual([[240, true], [340, true]]);
 });
 
 test("an author's styles and colours win over the figure's own", () => {

@@ -43,7 +43,7 @@ function partMarks({ rows, columns }: Hall): Mark[] {
     shaded('switches', switches, VARIABLE.corridor, 'switch'),
     shaded('hooks', bodies, VARIABLE.room, 'hook'),
     shaded('notches', notches, CLAUSE.room, 'notch'),
-    shaded('notches', dummies, COLOURS.stub, 'dummy'),
+    shaded('notches', dummies, GADGET_TONES.bend.corridor, 'dummy'),
   ];
 }
 

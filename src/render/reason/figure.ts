@@ -10,7 +10,7 @@ import { shaded, widened } from '../scene/marks.js';
 import { ringsOf, wallMark } from '../scene/outlines.js';
 import { COLOURS } from '../scene/palette.js';
 import { pointMark } from '../scene/points.js';
-import { clamp, type Figure, type Mark, type Sheet } from '../scene/scene.js';
+import { clamp, type Figure, type Look, type Mark, type Sheet } from '../scene/scene.js';
 import { gapsOf, levelsOf, NOT_TO_SCALE, TO_SCALE, warpOf, type Warp } from '../scene/warp.js';
 import { groupMarks } from './groups.js';
 import { letterMarks, type Named } from './letters.js';
@@ -32,7 +32,7 @@ export function explanationFigure(polygon: Polygon, told: Explanation, look: Loo
   const description = claimOf(told, polygon);
   return (sheet) => {
     const room = { ...sheet, height: Math.min(sheet.height - 100, 1.1 * sheet.width) };
-    const warp = told.steps ? warpToFit(new Drawing(polygon, told, TO_SCALE).marked, room) : TO_SCALE;
+    const warp = told.steps && !sheet.scale ? warpToFit(new Drawing(polygon, told, TO_SCALE).marked, room) : TO_SCALE;
     const notes = [
       ...(legend ? [description] : []),
       ...(told.unfinished ? [`Not finished: ${told.unfinished}.`] : []),
@@ -91,12 +91,12 @@ class Drawing {
     const wanted = told.steps ? leastGap(marked) / APART : unit / 4.5;
     const least = room.fixed ? fitting : Math.min(fitting, side / LONGEST);
     // A tiny reason is not blown up to fill the sheet.
-    const pixel = Math.max(clamp(wanted, least, fitting), unit / 70);
+    const pixel = room.scale ? polygon.scale / room.scale : Math.max(clamp(wanted, least, fitting), unit / 70);
     const window = grown(subject, (told.witnesses ? RIM : 10) * pixel);
 
     const mustSee = shaded('needs', boxes.flat(), COLOURS.mustSee, 'must be seen');
     const marks: Mark[] = [
-      { kind: 'area', layer: 'rooms', rings, style: { name: 'room', fill: COLOURS.room } },
+      { kind: 'area', layer: 'rooms', rings, style: { name: 'room', fill: COLOURS.room }, legend: 'floor' },
       ...(told.steps ? [mustSee] : []),
       wallMark(rings, { unit, pixel }),
       // The groups and viewers of a long reason would only hide the floor.

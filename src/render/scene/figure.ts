@@ -18,6 +18,7 @@ import type { Crop } from './drawing.js';
 import { formulaPanel } from './formula.js';
 import { fittingPixel, frameOf, schematicFrame, type Frame, type Room } from './frame.js';
 import { GUTTER, layOut, MARGIN, rowWidth, wrap, type Panel } from './layout.js';
+import { lengthWriter } from './lengths.js';
 import { ringRadius } from './overlays.js';
 import { labelOf } from './parts.js';
 import { numbered } from './lookup.js';
@@ -79,9 +80,10 @@ export function instanceFigure(stored: Instance, options: FigureOptions): Figure
   const story = storyOf(instance, options.guards, assignment);
   const view: View = { ...options, ...story, gadget, schematic: options.schematic ?? drawing.schematic };
   const source = formula && compiledFor(instance, option('formula')).provenance.source;
+  const written = lengthWriter({ family: instance.provenance?.family, distance: instance.distance }, options);
   const notes = [
-    ...(unsatisfiable ? [unsatisfiableNote(compiledFor(instance, option('unsatisfiable')))] : []),
-    ...(formula || assignment ? assignmentNotes(compiledFor(instance, option('assignment')), story) : []),
+    ...(unsatisfiable ? [unsatisfiableNote(compiledFor(instance, option('unsatisfiable')), written)] : []),
+    ...(formula || assignment ? assignmentNotes(compiledFor(instance, option('assignment')), story, written) : []),
   ];
   const description = `A polygon with ${counted(instance.polygon.xs.length, 'vertex', 'vertices')}`;
   const heading = source ? (width: number): Panel => formulaPanel(source, story.assignment, width) : undefined;

@@ -25,32 +25,33 @@ function sampleOf(marks: readonly Mark[], x: number, y: number, em: number): Mar
   const at = (...offsets: number[]): number[] => offsets.map((offset, i) => (i % 2 === 0 ? x : y) + offset * em);
   const patches = marks.filter(isPatch);
   const lines = marks.filter(({ kind, layer }) => kind === 'lines' && layer !== 'arrowheads');
-  // A ring goes round the patch that it points at.
-  const isRinged = patches.length > 0 && marks.some(({ kind }) => kind === 'symbols');
-  const [right, top] = isRinged ? [3, 3] : [8, 5.5];
+  // A ring goes round the patch that it points at, and any other symbol stands beside it.
+  const symbol = patches.length > 0 ? marks.find(({ kind }) => kind === 'symbols') : undefined;
+  const isRinged = symbol && !symbol.style.fill;
+  const [left, right, top] = isRinged ? [-3, 3, 3] : [-8, symbol ? -1 : 8, 5.5];
 
   return marks.map((mark): Mark => {
     const drawn = (lineWidth: number) => ({ layer: 'legend', style: { ...mark.style, lineWidth: lineWidth * em } });
     if (mark.kind === 'symbols') {
       const radius = (isRinged ? 7 : 4.6) * em;
-      return { ...drawn(mark.style.fill ? 1.1 : 1.6), kind: 'symbols', shape: mark.shape, radius, points: at(0, 0) };
+      return { ...drawn(mark.style.fill ? 1.1 : 1.6), kind: 'symbols', shape: mark.shape, radius, points: at(symbol && !isRinged ? 6 : 0, 0) };
     }
     if (mark.layer === 'arrowheads') {
       return { ...drawn(1.5), kind: 'lines', lines: [at(-5, 3.5, -9, 0, -5, -3.5), at(5, 3.5, 9, 0, 5, -3.5)] };
     }
     if (mark.kind === 'lines') {
       const level = 3 * lines.indexOf(mark) - 1.5 * (lines.length - 1);
-      const [reach, isThin] = patches.length > 0 ? [right, true] : [9, mark.style.dashed];
-      return { ...drawn(isThin ? 1.4 : 2.2), kind: 'lines', lines: [at(-reach, level, reach, level)] };
+      const [from, to, isThin] = patches.length > 0 ? [left, right, true] : [-9, 9, mark.style.dashed];
+      return { ...drawn(isThin ? 1.4 : 2.2), kind: 'lines', lines: [at(from, level, to, level)] };
     }
-    const width = (2 * right) / patches.length;
-    const left = patches.indexOf(mark) * width - right;
+    const width = (right - left) / patches.length;
+    const start = left + patches.indexOf(mark) * width;
     const style = {
       ...mark.style,
       fill: mark.style.fill ?? mark.style.stroke,
       stroke: COLOURS.ink,
       lineWidth: 0.7 * em,
     };
-    return { layer: 'legend', style, kind: 'boxes', boxes: at(left, -top, left + width, top) };
+    return { layer: 'legend', style, kind: 'boxes', boxes: at(start, -top, start + width, top) };
   });
 }

@@ -30,7 +30,9 @@ import { provenanceFor, type Story } from './story.js';
 export const STEPS = ['graph', 'gadgets', 'polygon'] as const;
 export type Step = (typeof STEPS)[number];
 
+/** On paper, the overview is bolder than on a screen, and rings are smaller, which keeps them off the labels. */
 const BOLDER = 1.6;
+const PRINTED_RINGS = 0.65;
 
 /** The story and the options of a figure, with the gadget that its crop has named. */
 export type View = Story & Omit<FigureOptions, 'guards' | 'crop'> & { readonly gadget?: number };
@@ -62,7 +64,7 @@ function polygonPanel(instance: Instance, drawing: Drawing, view: View, frame: F
   const { gauge, glance, warp } = frame;
   const { polygon, provenance } = instance;
   const { guards, unseen, values, phases, visibility, marked = [], strays = [] } = view;
-  // On paper, the walls of a thin wire would hide its colour, so the overview is bolder and lies on top.
+  // On paper, the walls of a thin wire would hide its colour, so the overview lies on top.
   const overview = drawing.beneath?.(view, sheet.fixed ? { ...glance, pixel: BOLDER * glance.pixel } : glance) ?? [];
   const isHairline = drawing.beneath && gauge.unit < 1.5 * gauge.pixel;
   const isOnTop = isHairline || sheet.fixed;
@@ -79,7 +81,7 @@ function polygonPanel(instance: Instance, drawing: Drawing, view: View, frame: F
     ...(drawing.above?.(glance) ?? []),
     ...(isOnTop && overview.length > 0 ? [walls, ...overview, dark] : [dark, walls]),
     ...viewpoints.flatMap((viewpoint) => regionMarks(polygon, viewpoint, glance)),
-    spotRings(spotsOf(unseen), glance, warp),
+    spotRings(spotsOf(unseen), { ...glance, pixel: (sheet.fixed ? PRINTED_RINGS : 1) * glance.pixel }, warp),
     ...markedRings([...marked, ...strays], glance, warp),
     ...(view.closestPair ? closestPairMarks(instance, view, frame) : []),
     pointMark('viewpoint', pointsOf(polygon, viewpoints), pointGauge, 'viewpoint'),
