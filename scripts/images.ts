@@ -23,6 +23,8 @@ try {
     'paper-rational': '--family rational',
     'paper-polyomino': '--family polyomino',
     hall: '--family hall',
+    book: '--family book',
+    tower: '--family tower',
   })) {
     dagp(`compile paper.cnf ${flags} -o ${name}.json`);
     dagp(`render ${name}.json ${satisfying} --formula -o images/${name}.svg`);
@@ -41,9 +43,12 @@ try {
 
   dagp('gadgets --out images/gadgets');
 
-  // The old pictures go only when all the new ones are there. A gadget's figure already holds each of its states.
+  // The old pictures go only when all the new ones are there. A gadget's figure already holds each of its panels.
   rmSync('docs/images', { recursive: true, force: true });
-  cpSync(join(work, 'images'), 'docs/images', { recursive: true, filter: (path) => !/\.state-\d+\.svg$/.test(path) });
+  cpSync(join(work, 'images'), 'docs/images', {
+    recursive: true,
+    filter: (path) => !/\.(state|proof)-\d+\.svg$/.test(path),
+  });
 } finally {
   rmSync(work, { recursive: true, force: true });
 }

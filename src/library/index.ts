@@ -5,6 +5,7 @@ import * as the from './rules.js';
 export * from '../index.js';
 
 export const certifyGadgets = checked('certifyGadgets', api.certifyGadgets, the.GADGETS);
+export const drawGadgets = checked('drawGadgets', api.drawGadgets, the.GADGETS);
 export const inspectGadget = checked('inspectGadget', api.inspectGadget, `${the.GADGET} rows`, 'epsilon');
 export const searchGadgets = checked(
   'searchGadgets',
@@ -63,6 +64,6 @@ export const verifySolution = checked(
   'solution proof distance pointGuards shouldStop',
 );
 export const renderHtml = checked('renderHtml', api.renderHtml, the.INSTANCE, `${the.PICTURE} distance pointGuards`);
-export const renderIpe = checked('renderIpe', api.renderIpe, the.INSTANCE, the.FIGURE);
-export const renderSvg = checked('renderSvg', api.renderSvg, the.INSTANCE, the.FIGURE);
-export const renderTikz = checked('renderTikz', api.renderTikz, the.INSTANCE, the.FIGURE);
+export const renderIpe = checked('renderIpe', api.renderIpe, the.SUBJECT, the.FIGURE);
+export const renderSvg = checked('renderSvg', api.renderSvg, the.SUBJECT, the.FIGURE);
+export const renderTikz = checked('renderTikz', api.renderTikz, the.SUBJECT, the.FIGURE);

@@ -8,7 +8,7 @@ export const readGadgets = checked('readGadgets', api.readGadgets, the.PATH);
 export const readFormula = checked('readFormula', api.readFormula, the.PATH, 'warn');
 export const readInstance = checked('readInstance', api.readInstance, the.PATH, the.READ_POLYGON);
 export const readSolution = checked('readSolution', api.readSolution, the.PATH, the.POLYGON, 'pointGuards');
-export const renderPng = checked('renderPng', api.renderPng, the.INSTANCE, the.FIGURE);
+export const renderPng = checked('renderPng', api.renderPng, the.SUBJECT, the.FIGURE);
 
 /** A suite will do for its folder. */
 const FOLDER: Check = (value) => {

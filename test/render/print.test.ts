@@ -17,24 +17,47 @@ import { comb, polygonFromPicture, smallPolygon } from '../support/polygons.js';
 import { COLUMN, printFaults } from './print-faults.js';
 import { textsOf } from './svg-reader.js';
 
-const formula = { variables: 2, clauses: [[1, 2], [-1, 2], [-2, -1]] };
+const formula = {
+  variables: 2,
+  clauses: [
+    [1, 2],
+    [-1, 2],
+    [-2, -1],
+  ],
+};
 const told = { assignment: [true, true], formula: true, closestPair: true, visibility: 0 };
 
 test.each([...FAMILIES.map((family) => ({ family })), { reduction: ladder }])(
   'pictures of %o fit a column, can be read, and have every colour in the legend',
   async (options) => {
     const instance = await compile(formula, options);
-    const views = [{}, told, { stage: 'all' }, { assignment: [false, true], crop: 'x1' }, { schematic: !drawingOf(instance).schematic }] as const;
+    const views = [
+      {},
+      told,
+      { stage: 'all' },
+      { assignment: [false, true], crop: 'x1' },
+      { schematic: !drawingOf(instance).schematic },
+    ] as const;
     expect(views.flatMap((view) => printFaults(instanceFigure(instance, view)(COLUMN)))).toEqual([]);
   },
 );
 
 test('so do those of a plain polygon and of gadgets', async () => {
-  const view = { guards: [0, 5, 9], phases: [1, 2, 3], closestPair: true, visibility: 3, marked: [[0, 0, 1, 1]] } as const;
-  const figures = [randomOffice({ vertices: 40, seed: 1 }), { polygon: comb(90) }].map((plain) => instanceFigure(plain, view));
+  const view = {
+    guards: [0, 5, 9],
+    phases: [1, 2, 3],
+    closestPair: true,
+    visibility: 3,
+    marked: [[0, 0, 1, 1]],
+  } as const;
+  const figures = [randomOffice({ vertices: 40, seed: 1 }), { polygon: comb(90) }].map((plain) =>
+    instanceFigure(plain, view),
+  );
   for (const { picture } of await drawGadgets({ family: 'hall' })) figures.push(picture!.figure);
   expect(figures.flatMap((figure) => printFaults(figure(COLUMN)))).toEqual([]);
-  expect(printFaults(instanceFigure({ polygon: comb(3) }, { legend: false })(COLUMN))).toEqual([expect.stringContaining('room is not in the legend')]);
+  expect(printFaults(instanceFigure({ polygon: comb(3) }, { legend: false })(COLUMN))).toEqual([
+    expect.stringContaining('room is not in the legend'),
+  ]);
 });
 
 test('guards that would hide the polygon are left out, and the picture says so', () => {
@@ -51,12 +74,16 @@ test('paths that are moved apart stay inside the polygon', () => {
     fc.property(smallPolygon(), pairs, fc.constantFrom(1 / 64, 1 / 16, 1 / 4), (polygon, ends, pixel) => {
       const { cells } = bruteForce(polygon);
       const count = polygon.xs.length;
-      const routes = [...ends, ...ends].map(([a, b]) => cornersOf(geodesicLine(polygon, a % count, (a + 1 + (b % (count - 1))) % count)));
+      const routes = [...ends, ...ends].map(([a, b]) =>
+        cornersOf(geodesicLine(polygon, a % count, (a + 1 + (b % (count - 1))) % count)),
+      );
       const drawn = insetRoutes(polygon, routes, pixel);
       for (const [x0, y0, x1, y1] of drawn.flatMap(stepsOf)) {
         expect(x0 === x1 || y0 === y1).toBe(true);
         const points = Array.from({ length: 65 }, (_, i) => [x0 + ((x1 - x0) * i) / 64, y0 + ((y1 - y0) * i) / 64]);
-        expect(points.filter(([x, y]) => !cells.some((c) => c[0] <= x && x <= c[2] && c[1] <= y && y <= c[3]))).toEqual([]);
+        expect(points.filter(([x, y]) => !cells.some((c) => c[0] <= x && x <= c[2] && c[1] <= y && y <= c[3]))).toEqual(
+          [],
+        );
       }
       if (String(drawn[0]) !== String(drawn[ends.length])) moved++;
     }),
@@ -72,13 +99,18 @@ test('figures with the same scale have the same unit, in every format', async ()
   for (const subject of [...bars, picture!]) {
     const tikz = renderTikz(subject, { scale: 9 });
     const width = Number(/providecommand\\dagpwidth\{([\d.]+)bp/.exec(tikz)![1]);
-    const units = Array.from(tikz.matchAll(/scope.* x=\\dagpwidth\/([\d.]+)/g), ([, across]) => (width / +across).toFixed(2));
+    const units = Array.from(tikz.matchAll(/scope.* x=\\dagpwidth\/([\d.]+)/g), ([, across]) =>
+      (width / +across).toFixed(2),
+    );
     expect(new Set(units)).toEqual(new Set(['9.00']));
   }
   const svg = renderSvg(bars[1], { scale: 9, width: 300 });
   const [left, right] = /class="walls".*?M([\d.]+) [\d.]+H([\d.]+)/.exec(svg)!.slice(1).map(Number);
   expect(((right - left) * 300) / Number(/viewBox="0 0 ([\d.]+)/.exec(svg)![1])).toBeCloseTo(14 * 9, 1);
-  const xs = Array.from(/layer="walls" [^>]*>([^<]*)/.exec(renderIpe(bars[0], { scale: 9 }))![1].matchAll(/^[\d.]+/gm), Number);
+  const xs = Array.from(
+    /layer="walls" [^>]*>([^<]*)/.exec(renderIpe(bars[0], { scale: 9 }))![1].matchAll(/^[\d.]+/gm),
+    Number,
+  );
   expect(Math.max(...xs) - Math.min(...xs)).toBeCloseTo(3 * 9);
 });
 

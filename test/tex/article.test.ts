@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { FAMILIES } from '../../src/gadgets/gadget.js';
-import { compile, drawGadgets, parseDimacs, polygonFromRings, renderTikz, type CompiledInstance, type Picture } from '../../src/index.js';
+import {
+  compile,
+  drawGadgets,
+  parseDimacs,
+  polygonFromRings,
+  renderTikz,
+  type CompiledInstance,
+  type Picture,
+} from '../../src/index.js';
 import { COLUMN, printFaults } from '../render/print-faults.js';
 import { root } from '../support/cli.js';
 import { comb } from '../support/polygons.js';
@@ -86,10 +94,15 @@ test('every picture of every gadget and fact is fit for a column', () => {
 });
 
 test('a tall figure with a width stays on the page', () => {
-  const tall = [{ width: 240 }, { width: 340, schematic: true }].map((options) => renderTikz(rectangle(0, 0, 1, 500), options));
+  const tall = [{ width: 240 }, { width: 340, schematic: true }].map((options) =>
+    renderTikz(rectangle(0, 0, 1, 500), options),
+  );
   const { complaints, sizes } = inArticle(tall);
   expect(complaints).toEqual([]);
-  expect(sizes.map(([width, height]) => [Math.round((width * 72) / 72.27), height < 0.85 * 550])).toEqual([[240, true], [340, true]]);
+  expect(sizes.map(([width, height]) => [Math.round((width * 72) / 72.27), height < 0.85 * 550])).toEqual([
+    [240, true],
+    [340, true],
+  ]);
 });
 
 test("an author's styles and colours win over the figure's own", () => {

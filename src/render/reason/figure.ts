@@ -21,12 +21,6 @@ const APART = 17;
 const LONGEST = 2200;
 const POWERS = [0.75, 0.5, 0.25, 0];
 
-interface Look {
-  readonly title?: string;
-  readonly labels?: boolean;
-  readonly legend?: boolean;
-}
-
 export function explanationFigure(polygon: Polygon, told: Explanation, look: Look = {}): Figure {
   const { title, labels = true, legend = true } = look;
   const description = claimOf(told, polygon);

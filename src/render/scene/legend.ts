@@ -34,7 +34,13 @@ function sampleOf(marks: readonly Mark[], x: number, y: number, em: number): Mar
     const drawn = (lineWidth: number) => ({ layer: 'legend', style: { ...mark.style, lineWidth: lineWidth * em } });
     if (mark.kind === 'symbols') {
       const radius = (isRinged ? 7 : 4.6) * em;
-      return { ...drawn(mark.style.fill ? 1.1 : 1.6), kind: 'symbols', shape: mark.shape, radius, points: at(symbol && !isRinged ? 6 : 0, 0) };
+      return {
+        ...drawn(mark.style.fill ? 1.1 : 1.6),
+        kind: 'symbols',
+        shape: mark.shape,
+        radius,
+        points: at(symbol && !isRinged ? 6 : 0, 0),
+      };
     }
     if (mark.layer === 'arrowheads') {
       return { ...drawn(1.5), kind: 'lines', lines: [at(-5, 3.5, -9, 0, -5, -3.5), at(5, 3.5, 9, 0, 5, -3.5)] };

@@ -31,9 +31,9 @@ export function inPrint({ unit, pixel }: Gauge): Gauge {
 const MOST_COVERED = 0.15;
 const FEW_GUARDS = 200;
 
-/** Whether guards at these points would hide the polygon. Those that fit their corridors never do. */
+/** Whether guards at these points would hide the polygon. Those of their natural size never do. */
 export function wouldBlot(points: readonly number[], gauge: Gauge, frame: Frame): boolean {
-  if (gauge.unit === frame.gauge.unit) return false;
+  if (guardRadius(gauge) === guardRadius(frame.gauge)) return false;
   const [x0, y0, x1, y1] = frame.window;
   const places = frame.warp?.(points) ?? points;
   const shown = places.filter(
@@ -41,6 +41,15 @@ export function wouldBlot(points: readonly number[], gauge: Gauge, frame: Frame)
   );
   const covered = shown.length * Math.PI * guardRadius(gauge) ** 2;
   return shown.length > FEW_GUARDS && covered > MOST_COVERED * (x1 - x0) * (y1 - y0);
+}
+
+/** Where guards show only to a reader who zooms in, a translucent disc round each shows from afar. */
+export function haloMarks(points: readonly number[], frame: Frame): Symbols[] {
+  const afar = inPrint(frame.glance);
+  const radius = guardRadius(afar);
+  if (radius < 2 * guardRadius(frame.gauge) || wouldBlot(points, afar, frame)) return [];
+  const style = { name: 'distant guard', fill: COLOURS.guard, opacity: 0.6 };
+  return [{ kind: 'symbols', layer: 'overview', shape: 'disc', radius, points, style }];
 }
 
 export function pointMark(look: keyof typeof LOOKS, points: Flat, gauge: Gauge, legend?: string): Symbols {

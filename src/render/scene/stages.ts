@@ -23,7 +23,7 @@ import {
   unseenMark,
 } from './overlays.js';
 import { COLOURS } from './palette.js';
-import { guardMarks, inPrint, pointMark, pointsOf, wouldBlot } from './points.js';
+import { guardMarks, haloMarks, inPrint, pointMark, pointsOf, wouldBlot } from './points.js';
 import { SCREEN, type Mark, type Sheet } from './scene.js';
 import { provenanceFor, type Story } from './story.js';
 
@@ -79,6 +79,7 @@ function polygonPanel(instance: Instance, drawing: Drawing, view: View, frame: F
     ...drawing.floor(values !== undefined),
     ...drawing.truth(view, glance),
     ...(drawing.above?.(glance) ?? []),
+    ...(glance.pixel > gauge.pixel ? haloMarks(pointsOf(polygon, guards), frame) : []),
     ...(isOnTop && overview.length > 0 ? [walls, ...overview, dark] : [dark, walls]),
     ...viewpoints.flatMap((viewpoint) => regionMarks(polygon, viewpoint, glance)),
     spotRings(spotsOf(unseen), { ...glance, pixel: (sheet.fixed ? PRINTED_RINGS : 1) * glance.pixel }, warp),

@@ -46,7 +46,10 @@ test('without labels and legend, only the exact lengths are left', async () => {
 test("the rational family's lengths are written as the paper does, whatever ε is", async () => {
   for (const epsilon of ['1/2', '9/10']) {
     const library = await certifyLibrary({ epsilon });
-    const { proofs } = await gadgetFigures(library.shapes.find(({ name }) => name === 'variable')!, library);
+    const { proofs } = await gadgetFigures(
+      library.shapes.find(({ name }) => name === 'variable')!,
+      library,
+    );
     const texts = textsOf(renderSvg({ figure: proofs[0] }, { symbolic: true, title: '' }));
     expect(texts.map((text) => text.replaceAll('\u00a0', ' '))).toEqual(
       expect.arrayContaining(['2+τ', '2', 'length 2 + τ < 2 + ε']),
