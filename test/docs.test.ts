@@ -43,7 +43,7 @@ test.each(['README.md', ...PAGES])('%s sends no reader to a folder that they do 
 // A name that is added here is promised for good; one that is removed breaks users' programs.
 const EXPORTS = {
   main: `CheckError InputError LimitError boundaryOf carryBack carryForward certifyGadgets check classify compile
-    explain exportInstance extract generateFormula inspectGadget normalize optimumThreeOffice packingOffice parseDimacs
+    drawGadgets explain exportInstance extract generateFormula inspectGadget normalize optimumThreeOffice packingOffice parseDimacs
     parseInstance parseSolution pointAt polygonFromRings randomOffice ratioHistogram ratioOffice renderHtml renderIpe
     renderSvg renderTikz searchGadgets solve solveFormula verify verifySolution writeDimacs writeDrat writeGadget
     writeInstance writeLrat writeSolution`,
