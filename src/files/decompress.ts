@@ -8,7 +8,7 @@ import { Collector, tooLarge } from './collector.js';
 const ALWAYS_ALLOWED = 50e6;
 const MAX_GROWTH = 200;
 /** The same for content that takes far longer to read than to unpack. White space does not count. */
-const COSTLY_ALLOWED = 1e6;
+const COSTLY_ALLOWED = 2e5;
 const MAX_PADDINGS = 1000;
 
 export type IsCostly = (content: Buffer) => boolean;

@@ -56,3 +56,8 @@ test.each([
   await expect(readFormula(path)).rejects.toThrow(name);
   await expect(readInstance(path)).rejects.toThrow(name);
 });
+
+test('the points of copies count towards their limit', async () => {
+  const text = `<svg><path id="a" d="M0 0${'h1v1'.repeat(500)}"/>${'<use href="#a"/>'.repeat(100)}</svg>`;
+  await expect(parseInstance(text)).rejects.toThrow('the copies exceed the limit');
+});

@@ -31,6 +31,8 @@ const MAX_DEPTH = 100;
 /** With its copies written out, a file may grow so much. An element counts for some bytes beside its attributes. */
 const GROWTH = { bytes: 1e6, times: 10, most: 100e6 };
 const ELEMENT_BYTES = 50;
+/** A copied point counts for this many more, as it takes as long as an element. */
+const POINT_BYTES = 30;
 /** A colour is pale if its red, green and blue all reach this. */
 const PALE = 200;
 
@@ -65,6 +67,7 @@ class SvgReader {
   private readonly page?: Frame;
   private readonly isFurniture: ReturnType<typeof furnitureTest>;
   private readonly transforms = new Map<string, Matrix>();
+  private readonly drawn = new Set<XmlElement>();
   private size = 0;
   private hasBackground = false;
   /** A first shape that fills the page, and may be a room or a background. */
@@ -250,6 +253,9 @@ class SvgReader {
     if (isWhole || isFaceOfAxes(element)) return this.setBackground(element, paint);
 
     const subpaths = drawing.pen.trace(matrix, () => followShape(element, drawing.pen));
+    if (this.drawn.has(element))
+      this.size += POINT_BYTES * subpaths.reduce((sum, { points }) => sum + points.length, 0);
+    this.drawn.add(element);
     const rectangle = mayBeBackground && asRectangle(subpaths);
     if (rectangle && page && contains(rectangle, page)) {
       const overflows =
