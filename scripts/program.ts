@@ -2,8 +2,8 @@
 //
 // Loading a hundred modules and compiling each function at its first call took most of a small command's time. So
 // `dist/program.js` has all their code, and evaluates a module only when it is imported. `dagp.js` and each
-// `NAME.worker.js` are small launchers for it. A few sample commands fill the caches, which another release of Node
-// ignores.
+// `NAME.worker.js` are small launchers for it. A few sample commands fill the caches, which serve only the same release
+// of Node on the same kind of machine.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
@@ -68,7 +68,8 @@ const require = createRequire(import.meta.url);
 const { existsSync, readFileSync } = require('node:fs');
 const { Script } = require('node:vm');
 const file = new URL('program.js', import.meta.url);
-const cache = new URL('${entry === 'dagp' ? 'command' : 'worker'}.cache', import.meta.url);
+const machine = [process.version, process.platform, process.arch].join('-');
+const cache = new URL('${entry === 'dagp' ? 'command' : 'worker'}-' + machine + '.cache', import.meta.url);
 const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
 const script = new Script(readFileSync(file, 'latin1'), { filename: file.href, cachedData });
 ${ending}await script.runInThisContext()('${entry}', require, (name) => import(name), import.meta);

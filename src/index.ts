@@ -27,7 +27,7 @@ export { boundaryOf, pointAt, type Point, type Polygon } from './geometry/polygo
 export { polygonFromRings } from './geometry/rings.js';
 export { writeDrat } from './solver/proofs/drat.js';
 export { writeLrat } from './solver/proofs/lrat.js';
-export { solve, type Answer, type SolveOptions } from './solver/solve.js';
+export { solve, type Answer, type Solved, type SolveOptions } from './solver/solve.js';
 export { explain } from './pipeline/explain.js';
 export type { ExplainOptions } from './solver/explain/explain.js';
 export type { Explanation } from './solver/explain/explanation.js';

@@ -4,10 +4,17 @@ import * as the from './rules.js';
 
 export * from '../node.js';
 
+const COMMAND: Check = (value) => {
+  if (typeof value !== 'string') throw expected('a shell command', value);
+  return value;
+};
+
 export const readGadgets = checked('readGadgets', api.readGadgets, the.PATH);
 export const readFormula = checked('readFormula', api.readFormula, the.PATH, 'warn');
 export const readInstance = checked('readInstance', api.readInstance, the.PATH, the.READ_POLYGON);
 export const readSolution = checked('readSolution', api.readSolution, the.PATH, the.POLYGON, 'pointGuards');
+export const readProof = checked('readProof', api.readProof, the.PATH);
+export const externalSolver = checked('externalSolver', api.externalSolver, COMMAND);
 export const renderPng = checked('renderPng', api.renderPng, the.SUBJECT, the.FIGURE);
 
 /** A suite will do for its folder. */
