@@ -9,8 +9,9 @@ import { isCompiled, type Instance } from '../../reduction/instance.js';
 import { instanceFigure, STAGES } from '../../render/scene/figure.js';
 import { findAssignment, findGuard } from '../../render/scene/lookup.js';
 import { compiledFor } from '../../render/scene/story.js';
+import type { Explanation } from '../../solver/explain/explanation.js';
 import { counted } from '../../support/counted.js';
-import { InputError } from '../../support/errors.js';
+import { CheckError, InputError } from '../../support/errors.js';
 import { examples, inputFile, OUTPUT, pointIn, TEXT, type Command } from '../command.js';
 import { formatOf } from '../files/endings.js';
 import { FIGURE_FORMATS, formatNamed, LOOK_OPTIONS, SYMBOLIC, writeFigure } from '../gallery-formats.js';
@@ -114,7 +115,8 @@ export const command: Command = (parser) =>
         const { renderHtml } = await import('../../app/html.js');
         const title = args.title ?? (args.polygon === '-' ? undefined : basename(args.polygon));
         const distance = solution?.distance ?? instance.distance ?? solution?.dispersion;
-        return writeOutput(args.output, renderHtml(instance, { ...shown, title, distance, pointGuards }));
+        const explanation = solution && !pointGuards ? await reasonFor(solution, instance) : undefined;
+        return writeOutput(args.output, renderHtml(instance, { ...shown, title, distance, pointGuards, explanation }));
       }
 
       const { stage, crop, formula, closestPair, schematic, labels, legend, symbolic, width, scale } = args;
@@ -140,6 +142,17 @@ function chooseFormat(flag: string | undefined, path = '-'): (typeof FORMATS)[nu
   throw new InputError(
     `cannot tell the format of ${path}: end it in .svg, .png, .tex, .ipe or .html, or give --format`,
   );
+}
+
+async function reasonFor(
+  { status, guards, distance, conditions }: Solution<Guard>,
+  instance: Instance,
+): Promise<Explanation | undefined> {
+  if (status !== 'unsat' || guards.length > 0) return undefined;
+  const told = await (await import('../../pipeline/explain.js')).explainBriefly(instance, { distance, ...conditions });
+  if (told?.status === 'sat')
+    throw new CheckError('the solution says "unsat", but there are guards that reach its distance');
+  return told;
 }
 
 /** An answer of "unsat" speaks of the formula only without conditions, and up to the instance's own distance. */
