@@ -79,7 +79,8 @@ export class DimacsReader {
   private readComment(): void {
     const { words } = this;
     const [, digits, name] = NAME_LINE.exec(words.restOfLine()) ?? [];
-    if (digits) this.namings.push({ line: words.line, variable: Number(digits), name: name.trimEnd() });
+    if (digits)
+      this.namings.push({ line: words.line, variable: Number(digits), name: name.trim().replace(/\s+/g, ' ') });
     words.skipLine();
   }
 

@@ -17,7 +17,7 @@ import { letterMarks, type Named } from './letters.js';
 
 /** In pixels: the floor around the subject, the gap that lettered vertices need, and the most that a screen grows to. */
 const RIM = 40;
-const APART = 17;
+const APART = 24;
 const LONGEST = 2200;
 const POWERS = [0.75, 0.5, 0.25, 0];
 
