@@ -86,7 +86,6 @@ export function painted(page: Page) {
 
 /** Kept in out/screenshots, to be looked at. */
 export async function screenshot(page: Page, name: string) {
-  await painted(page);
   await page.screenshot({ path: screenshotPath(name), fullPage: true });
 }
 

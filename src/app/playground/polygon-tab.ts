@@ -77,7 +77,8 @@ export class PolygonTab extends SolvingTab {
   private takeStroke(drawn: Drawn): void {
     const parts = partsOf(drawn);
     const text = parts.length === 1 ? [...writeInstance({ polygon: parts[0] })].join('') : '';
-    this.change({ ...withSource({ fields: {} }, text), drawn }, 'board');
+    const fields = { ...this.state.fields, part: undefined, floor: undefined, round: undefined };
+    this.change({ ...withSource({ fields }, text), drawn }, 'board');
   }
 
   protected run(cause: Cause): void {
