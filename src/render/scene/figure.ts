@@ -16,7 +16,7 @@ import type { Size } from '../writers/size.js';
 import { cropBox, isBox } from './crop-box.js';
 import type { Crop } from './drawing.js';
 import { formulaPanel } from './formula.js';
-import { fittingPixel, frameOf, schematicFrame, type Frame, type Room } from './frame.js';
+import { fittingPixel, framed, frameOf, schematicFrame, THINNEST, type Frame, type Room } from './frame.js';
 import { GUTTER, layOut, MARGIN, rowWidth, wrap, type Panel } from './layout.js';
 import { lengthWriter } from './lengths.js';
 import { ringRadius } from './overlays.js';
@@ -27,7 +27,7 @@ import { crop as cropMark } from './projection.js';
 import { SCREEN, type Figure, type Look, type Scene, type Sheet } from './scene.js';
 import { panelOf, STEPS, type Step, type View } from './stages.js';
 import { assignmentNotes, compiledFor, MOST_UNSEEN, storyOf, unsatisfiableNote } from './story.js';
-import { NOT_TO_SCALE, TO_SCALE } from './warp.js';
+import { NOT_TO_SCALE, schematicWarp, TO_SCALE } from './warp.js';
 
 export const STAGES = [...STEPS, 'all'] as const;
 export type Stage = (typeof STAGES)[number];
@@ -95,9 +95,7 @@ export function instanceFigure(stored: Instance, options: FigureOptions): Figure
 
   const sceneOn = (sheet: Sheet, height: number): Scene => {
     const room: Room = { ...sheet, height, pixel: sheet.scale && instance.polygon.scale / sheet.scale };
-    const isTooSmall =
-      !sheet.scale && !options.schematic && fittingPixel(subject, rim, room) > drawing.unit() / CLOSE_UP;
-    const inPieces = parts && isTooSmall;
+    const inPieces = parts && !sheet.scale && !canBeRead(instance, view, subject, rim, room);
     const rows = inPieces
       ? steps.flatMap((step) =>
           step === 'graph'
@@ -122,6 +120,13 @@ export function instanceFigure(stored: Instance, options: FigureOptions): Figure
     const excess = sheet.fixed && !sheet.scale ? scene.height - sheet.height : 0;
     return excess > 0 ? sceneOn(sheet, Math.max(height - excess, height / 3)) : scene;
   };
+}
+
+function canBeRead(instance: Instance, { schematic }: View, subject: Box, rim: number, room: Room): boolean {
+  const unit = drawingOf(instance).unit();
+  if (!schematic) return fittingPixel(subject, rim, room) <= unit / CLOSE_UP;
+  const { warp = TO_SCALE } = schematicFrame(instance.polygon, subject, unit, rim, room);
+  return fittingPixel(warp(subject), rim, room) <= unit / THINNEST;
 }
 
 function cropOf(instance: Instance, crop: FigureOptions['crop']): Crop {
@@ -197,13 +202,21 @@ function partPanels(instance: Instance, step: Step, view: View, parts: readonly 
     const [x, y] = centreOf(box);
     return hull([grown([x, y, x, y], 3.5 * unit), grown(box, unit)]);
   });
-  const side = Math.max(...windows.map(([x0, y0, x1, y1]) => Math.max(x1 - x0, y1 - y0)));
-  const gauge = { unit, pixel: Math.max(unit / (1.4 * CLOSE_UP), (2 * side) / sheet.width) };
+  const [near, cell] = [unit / (1.4 * CLOSE_UP), sheet.width / 2 - GUTTER];
+  const warps = windows.map((window) =>
+    view.schematic ? schematicWarp(instance.polygon, window, unit, [cell, cell], near) : TO_SCALE,
+  );
+  const sides = windows.map((window, index) => warps[index](window)).flatMap(([x0, y0, x1, y1]) => [x1 - x0, y1 - y0]);
+  const gauge = { unit, pixel: Math.max(near, Math.max(...sides) / cell) };
   const strip = hull(windows);
   const whole = panelOf(instance, step, { ...view, labels: false }, { window: strip, gauge, glance: gauge }, sheet);
   const marks = whole.marks.map((mark) => cropMark(mark, strip));
   const captionOf = (index: number): string | undefined =>
     view.labels === false ? undefined : labelOf(instance.provenance!, parts[index]);
-  const panels = windows.map((window, index) => ({ ...whole, marks, window, caption: captionOf(index) }));
+  const panels = windows.map((window, index) => {
+    const warp = warps[index] === TO_SCALE ? undefined : warps[index];
+    const frame = { window: warps[index](window), gauge, glance: gauge, warp };
+    return { ...framed(frame, instance.polygon, marks), caption: captionOf(index) };
+  });
   return wrap(panels, rowWidth, sheet.width - 2 * MARGIN);
 }
