@@ -1,6 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { answerAsText } from '../../src/cli/solving/answer-output.js';
+import { parseInstance, parseSolution, solve } from '../../src/index.js';
 import { dagp, scratch } from '../support/cli.js';
 
 const U = 'POLYGON ((-1 0, 2 0, 2 2, 1 2, 1 1, 0 1, 0 2, -1 2))';
@@ -39,19 +41,10 @@ test('explain takes repeated and negative conditions, prints its JSON and draws 
   expect(readFileSync(join(cwd, 'why.svg'), 'utf8')).toContain('>forbidden<');
 });
 
-test('an answer under conditions is stored with them, and verify holds the guards to them', () => {
-  const cwd = scratch();
-  writeFileSync(join(cwd, 'u.wkt'), U);
-  const answer = JSON.parse(dagp('solve u.wkt --forbid 2,2 --all --max-sets 1 --json'.split(' '), { cwd }).stdout);
-  expect(answer).toMatchObject({
-    version: 2,
-    status: 'optimal',
-    guardSets: [answer.guards],
-    conditions: { forbid: [[2, 2]] },
-  });
-  const input = JSON.stringify({ ...answer, conditions: { forbid: [answer.guards[0]] } });
-  expect(dagp(['verify', 'u.wkt', '-'], { input, cwd })).toMatchObject({
-    status: 1,
-    stdout: expect.stringContaining('is forbidden'),
-  });
+test('a listing of guard sets is read back with the distance that was asked for', async () => {
+  const { polygon } = await parseInstance(U);
+  const question = { distance: 1, all: true };
+  const answer = await solve(polygon, question);
+  const listed = await parseSolution([...answerAsText({ polygon, question, answer })].join(''), polygon);
+  expect(listed).toMatchObject({ distance: 1, guardSets: answer.guardSets, complete: true });
 });

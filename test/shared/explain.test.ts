@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readFormula, readInstance } from '../../src/files/read.js';
 import { compile, explain, randomOffice, solve } from '../../src/index.js';
-import { shared } from '../support/cli.js';
+import { dagp, scratch, shared } from '../support/cli.js';
 
 test.each([1, 2, 3, 4])('in office %i, forced and banned are what solving under each condition says', async (seed) => {
   const { polygon } = randomOffice({ vertices: 80, holes: true, seed });
@@ -17,6 +17,38 @@ test.each([1, 2, 3, 4])('in office %i, forced and banned are what solving under 
       if (status === 'unsat') impossible.push([polygon.xs[vertex], polygon.ys[vertex]]);
     }
     expect(settled).toEqual(impossible);
+  }
+});
+
+const U = 'POLYGON ((-1 0, 2 0, 2 2, 1 2, 1 1, 0 1, 0 2, -1 2))';
+
+test('an answer under conditions is stored with them, and verify holds the guards to them', () => {
+  const cwd = scratch();
+  writeFileSync(join(cwd, 'u.wkt'), U);
+  const answer = JSON.parse(dagp('solve u.wkt --forbid 2,2 --all --max-sets 1 --json'.split(' '), { cwd }).stdout);
+  expect(answer).toMatchObject({
+    version: 2,
+    status: 'optimal',
+    guardSets: [answer.guards],
+    conditions: { forbid: [[2, 2]] },
+  });
+  const input = JSON.stringify({ ...answer, conditions: { forbid: [answer.guards[0]] } });
+  expect(dagp(['verify', 'u.wkt', '-'], { input, cwd })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('is forbidden'),
+  });
+});
+
+test.each([1, 2, 3])('in office %i, both methods agree under conditions', async (seed) => {
+  const { polygon } = randomOffice({ vertices: 40, holes: true, seed });
+  const { guards } = await solve(polygon);
+  const whatIf = { forbid: guards!.slice(1, 4), require: guards!.slice(0, 1) };
+  for (const question of [{}, { objective: 'guards', distance: 2 }, { distance: 3 }, { distance: 30 }] as const) {
+    const [bySat, byMip] = [
+      await solve(polygon, { ...question, ...whatIf }),
+      await solve(polygon, { ...question, ...whatIf, method: 'mip' }),
+    ];
+    expect([byMip.status, byMip.upperBound, byMip.conditions]).toEqual([bySat.status, bySat.upperBound, whatIf]);
   }
 });
 

@@ -11,12 +11,17 @@ export function* answerAsText({ polygon, question = {}, answer, proofFile }: Out
   const { status = 'unknown', guards = [], dispersion, closestPair, lowerBound, upperBound, proof } = answer;
   const { conditions, guardSets, complete, pointGuards, gap } = answer;
   const shown = (value?: Exact): string => describeExact(value!, polygon);
-  const no = question.distance === undefined ? 'sees everything' : `has dispersion ${shown(question.distance)} or more`;
+  const claim =
+    question.distance === undefined ? 'sees everything' : `has dispersion ${shown(question.distance)} or more`;
   const under = conditions ? ' under these conditions' : pointGuards ? ', with point guards' : '';
   if (conditions) yield conditionsRow(polygon!, conditions);
-  yield row('status', (status === 'unsat' ? `unsat: no guard set ${no}` : status) + under);
+  // Each of several guard sets has a dispersion of its own.
+  const isList = status === 'sat' && guardSets !== undefined;
+  const detail = status === 'unsat' ? `: no guard set ${claim}` : isList ? `: each guard set below ${claim}` : '';
+  yield row('status', status + detail + under);
   if (question.objective === 'guards') yield row('objective', 'the fewest guards');
-  if (dispersion !== undefined) yield row('dispersion', describeDispersion(polygon!, dispersion, closestPair));
+  if (dispersion !== undefined && !isList)
+    yield row('dispersion', describeDispersion(polygon!, dispersion, closestPair));
   if (status === 'feasible' && upperBound !== undefined) {
     const best = question.objective === 'guards' ? 'the fewest guards number' : 'the largest dispersion is';
     const planned = gap === undefined ? '' : `, which is within the gap ${shown(gap)}`;

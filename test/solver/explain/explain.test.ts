@@ -70,10 +70,9 @@ test.each(['all', 'a sample of the'])('solving under conditions from %s witnesse
       ]);
       expect(sets.map(String)).toEqual(expect.arrayContaining(all.guardSets.map(String)));
 
-      const method = kind === 'all' && radius % 3 === 0 ? 'mip' : 'sat';
-      const fewest = await solve(polygon, { distance, ...whatIf, method, objective: 'guards' });
+      const fewest = await solve(polygon, { distance, ...whatIf, objective: 'guards' });
       expect(fewest.guards?.length ?? Infinity).toBe(Math.min(...sets.map((guards) => guards.length)));
-      const best = await solve(polygon, { ...whatIf, method });
+      const best = await solve(polygon, whatIf);
       expect(best.status).toBe(canMeet(slow.viewers, closerThan(0), whatIf) ? 'optimal' : 'unsat');
       const reached = slow.dispersion(best.guards ?? []);
       expect(reached < Infinity && canMeet(slow.viewers, closerThan(reached + 1), whatIf)).toBe(false);
