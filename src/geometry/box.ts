@@ -1,6 +1,6 @@
 // Rectangles with horizontal and vertical sides, in grid steps.
 import { ascends, axisOf } from '../support/direction.js';
-import type { Box } from './polygon.js';
+import type { Box, GridPoint } from './polygon.js';
 
 export function boxAt(boxes: Float64Array, index: number): Box {
   return [boxes[4 * index], boxes[4 * index + 1], boxes[4 * index + 2], boxes[4 * index + 3]];
@@ -44,4 +44,8 @@ export function grown(box: Box, margin: number): Box {
 
 export function centreOf(box: Box): [x: number, y: number] {
   return [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
+}
+
+export function cornersOf([x0, y0, x1, y1]: Box): GridPoint[] {
+  return [x0, x1].flatMap((x) => [y0, y1].map((y): GridPoint => [x, y]));
 }

@@ -1,7 +1,7 @@
 // For the facts that a proof rests on.
-import { meet } from '../geometry/box.js';
+import { clearance, cornersOf, meet } from '../geometry/box.js';
 import { verticesWithin } from '../geometry/paths/geodesics.js';
-import { describeBox, describeVertex, type Box, type Polygon } from '../geometry/polygon.js';
+import { describeBox, describeVertex, type Box, type GridPoint, type Polygon } from '../geometry/polygon.js';
 import { visibilityRegion } from '../geometry/sight/visibility.js';
 
 /** Measures a polygon. Each `unless…` yields the ways in which its claim fails. */
@@ -35,6 +35,14 @@ export class Survey {
         yield `${a} and ${b} are ${this.gap} or more apart`;
       }
     }
+  }
+
+  /** One of these vertices sees all four corners of the box, and so all of it. */
+  *unlessSeenWhole(box: Box, guards: readonly number[]): Generator<string> {
+    const sees = (guard: number, [x, y]: GridPoint): boolean =>
+      this.regions[guard].some((seen) => clearance(seen, [x, y, x, y]) <= 0);
+    if (guards.some((guard) => cornersOf(box).every((corner) => sees(guard, corner)))) return;
+    yield `no guard sees all of the area ${describeBox(box, this.polygon)}`;
   }
 
   /** These vertices, and no others, see some of the box. */

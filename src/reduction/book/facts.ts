@@ -8,6 +8,7 @@ import { Survey } from '../survey.js';
 import { bracketsOf, layOutBook, lookoutsOf, Shape, type Book, type Station } from './layout.js';
 import { pagesOf, type Bracket } from './pages.js';
 import { LEAST_BOOK_DISTANCE, officeOf } from './reduction.js';
+import { stateFacts } from './states.js';
 
 // prettier-ignore
 const SAMPLE: Cnf = { variables: 8, clauses: [[-8, 1], [-1, -6], [2, 7], [6, -4], [-1, -5, -6], [-8, -2], [5, -7], [-3, 8], [-3, -2], [-7, 4, -5], [-4, 3]] };
@@ -18,16 +19,18 @@ export function sampleBook(distance: number): Book {
 }
 
 export function factsOf(book: Book, polygon = officeOf(book).polygon): Fact[] {
-  const measured = new MeasuredBook(book, polygon);
+  const survey = new Survey(polygon, LEAST_BOOK_DISTANCE);
+  const measured = new MeasuredBook(book, polygon, survey);
   return [
     fact('peephole', 8, 'is seen only from the stations of its line', measured.peepholeFaults()),
     fact('shaft', 8, 'has ends that are seen only from its two stations', measured.shaftFaults()),
     fact(
       'station',
       0,
-      "holds at most one guard, which sees one thing, or a variable's two negative sides",
+      'holds at most one guard, which sees one thing or, amid a variable, two negative ones',
       measured.stationFaults(),
     ),
+    ...stateFacts(book, polygon, survey),
   ];
 }
 
@@ -39,7 +42,6 @@ interface Thing {
 }
 
 class MeasuredBook {
-  private readonly survey: Survey;
   private readonly shapes: Map<Bracket, Shape>;
   /** By line. */
   private readonly peepholes: Thing[] = [];
@@ -48,9 +50,8 @@ class MeasuredBook {
   constructor(
     private readonly book: Book,
     private readonly polygon: Polygon,
+    private readonly survey: Survey,
   ) {
-    const survey = new Survey(polygon, LEAST_BOOK_DISTANCE);
-    this.survey = survey;
     this.shapes = new Map(bracketsOf(book).map((bracket) => [bracket, new Shape(book, bracket)]));
     for (const [bracket, { peepholes, shafts }] of this.shapes) {
       peepholes.forEach((box, at) => (this.peepholes[bracket.lines[at]] = { box, viewers: survey.viewersOf(box) }));

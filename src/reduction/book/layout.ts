@@ -232,13 +232,20 @@ export function stripsOf(book: Book): Box[] {
   return strips;
 }
 
+export function peepholeOf([, bottom, right, top]: Box): Box {
+  return [right - 1, bottom, right, top];
+}
+
 export function bookParts(book: Book): Part[] {
-  const brackets = bracketsOf(book).map((bracket): Part => {
+  const brackets = bracketsOf(book).flatMap((bracket): Part[] => {
     const { kind, variable, clause } = bracket;
-    const { rooms, corridors, lobbies } = new Shape(book, bracket);
+    const { rooms, corridors, lobbies, stations } = new Shape(book, bracket);
     const pieces = [...rooms, ...corridors].filter((box) => !lobbies.includes(box));
-    const name = clause ? { kind, clause } : { kind: kind === 'variable' ? kind : 'turn', variable };
-    return { ...name, box: hull(pieces), pieces };
+    const owner = clause ? { clause } : { variable };
+    return [
+      { kind: clause || kind === 'variable' ? kind : 'turn', ...owner, box: hull(pieces), pieces },
+      ...stations.map(({ box }) => ({ kind: 'station', ...owner, box })),
+    ];
   });
   const lines = stripsOf(book).map((box, line): Part => {
     const { literal, clause } = book.lines[line];

@@ -35,7 +35,7 @@
 // and the lines of its true literals. Each clause leaves the line of one true literal to the left page, and sees the
 // rest. The spine and each lobby, closet and inner room get a guard that is D from all stations. Then each room and
 // each wide corridor has a guard on its boundary, and each peephole has one in line with it. Lines are D + 7 apart, and
-// stations on one line at least D, so the guards keep their distance.
+// stations on one line at least D, so the guards keep their distance. states.ts checks this from geometry too.
 import { isTrue, type Assignment } from '../../formula/cnf.js';
 import { CROSSOVER_VARIABLES } from '../../formula/crossovers.js';
 import { brokenCountingRule } from '../../formula/p3sat.js';

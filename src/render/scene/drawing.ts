@@ -97,7 +97,7 @@ function shortishEdge({ xs, ys }: Polygon): number {
   return lengths.sort()[lengths.length >> 2];
 }
 
-function floorMarks({ polygon, floorPlan }: Instance): Mark[] {
+export function floorMarks({ polygon, floorPlan }: Instance, corridor = COLOURS.corridor): Mark[] {
   const plan = floorPlan ?? recoverOffice(polygon).office;
   if (!plan)
     return [
@@ -109,8 +109,5 @@ function floorMarks({ polygon, floorPlan }: Instance): Mark[] {
         legend: 'floor',
       },
     ];
-  return [
-    shaded('rooms', plan.rooms, COLOURS.room, 'room'),
-    shaded('corridors', plan.corridors, COLOURS.corridor, 'corridor'),
-  ];
+  return [shaded('rooms', plan.rooms, COLOURS.room, 'room'), shaded('corridors', plan.corridors, corridor, 'corridor')];
 }

@@ -28,9 +28,10 @@ function withRaised(corridor, by: number) {
   return unionOfPlan(plan);
 }
 
-test.each([12, 13, 10 ** 12])('the three facts hold at the distance %d', async (distance) => {
+test.each([12, 13, 10 ** 12])("the three facts and the parts' states hold at the distance %d", async (distance) => {
   const certificates = await certifyGadgets({ family: 'book', distance });
-  expect(certificates).toMatchObject(['peephole', 'shaft', 'station'].map((name) => ({ name, certified: true })));
+  const names = ['peephole', 'shaft', 'station', 'variable', '2-clause', '3-clause', 'turn'];
+  expect(certificates).toMatchObject(names.map((name) => ({ name, certified: true })));
 });
 
 test('the sample has each kind of bracket with all its lobbies', () => {
@@ -52,6 +53,10 @@ test.each([
   ['shaft', "a lobby's corner half way up a shaft", 'clause 1', ({ lobbies }) => lobbies[0], 4],
   ['station', "a lobby's corner 12 from another viewer", 'variable1 11', ({ lobbies }) => lobbies[2], 1],
   ['station', 'a shaft that opens level with the positive line', 'variable1 00', ({ corridors }) => corridors[1], -2],
+  ['variable', 'a front corridor without its corner', 'variable1 00', ({ corridors }) => corridors[0], 1],
+  ['2-clause', 'a shaft without its corner', 'clause 0', ({ corridors }) => corridors[1], 1],
+  ['3-clause', 'a lobby without its corner', 'clause 11', ({ lobbies }) => lobbies[0], 1],
+  ['turn', 'an arc without its corner', 'arc 1', ({ corridors }) => corridors[0], 1],
 ])('the %s fact fails for %s', (part, _, form, corridorOf, by) => {
   expect(failing(factsOf(book, withRaised(corridorOf(shapeOf(form)), by)))).toContain(part);
 });

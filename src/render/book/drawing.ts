@@ -1,0 +1,26 @@
+import { placeOf } from '../../geometry/guards.js';
+import { bookParts } from '../../reduction/book/layout.js';
+import { bookOf } from '../../reduction/book/reduction.js';
+import { floorMarks, type Drawing, type Drawn } from '../scene/drawing.js';
+import { COLOURS } from '../scene/palette.js';
+import { partLabels } from '../scene/parts.js';
+import { bracketMarks, labelledParts, lineMarks, sightMarks } from './marks.js';
+
+export function bookDrawing(instance: Drawn): Partial<Drawing> {
+  const { polygon, provenance } = instance;
+  const book = bookOf(provenance);
+  return {
+    unit: () => 1,
+    rim: 48,
+    schematic: true,
+    caption:
+      'A variable sees across the spine along the lines of its true literals, and a violated clause leaves a peephole unseen.',
+    // Wide corridors make up half of the floor, which the usual shade would darken.
+    floor: () => [...floorMarks(instance, COLOURS.stub), ...bracketMarks(bookParts(book))],
+    truth({ guards }, gauge) {
+      const places = guards.map((guard) => placeOf(polygon, guard));
+      return [...lineMarks(bookParts(book), gauge), ...sightMarks(book, places, gauge)];
+    },
+    labels: (frame) => partLabels(instance, labelledParts(book, bookParts(book)), frame),
+  };
+}
