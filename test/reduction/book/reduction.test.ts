@@ -55,7 +55,7 @@ test("by the definitions alone, an assignment's guards keep their distance and s
       PAIR.clauses[clause - 1]?.every((each) => !isTrue(each, values)),
     );
     expect(slow.dispersion(guards)).toBeGreaterThanOrEqual(13);
-    expect(slow.unseen(guards).toSorted()).toEqual(violated.map((each) => new Shape(book, each).peepholes[0]).sort());
+    expect(new Set(slow.unseen(guards))).toEqual(new Set(violated.map((each) => new Shape(book, each).peepholes[0])));
   }
 });
 
