@@ -8,17 +8,18 @@ import type { Tick } from '../../support/stop.js';
 import type { Covering } from '../encoding/clauses.js';
 import { limitLiterals } from '../encoding/witnesses.js';
 import { Links } from './links.js';
-import { Mesh } from './mesh.js';
+import type { Mesh } from './mesh.js';
 
 /** The covering is by sites, which are numbered from 0. */
-export interface Sites extends Covering {
+export interface Sites extends Pick<Covering, 'viewers' | 'seenBy'> {
+  /** The witnesses. */
+  readonly cells: readonly number[];
   readonly polygon: Polygon;
   readonly geometry: Links;
 }
 
-export function findSites(polygon: Polygon, tick: Tick): Sites {
-  const mesh = new Mesh(polygon, tick);
-  const { viewers: viewingFaces, counts } = lookFrom(mesh, mesh.witnesses, tick);
+export function findSites(polygon: Polygon, mesh: Mesh, cells: readonly number[], tick: Tick): Sites {
+  const { viewers: viewingFaces, counts } = lookFrom(mesh, cells, tick);
   const faces: number[] = [];
   const siteOf = new Int32Array(mesh.faceRange).fill(NONE);
   counts.forEach((count, face) => {
@@ -35,6 +36,7 @@ export function findSites(polygon: Polygon, tick: Tick): Sites {
   const viewers = builder.build();
   return {
     polygon,
+    cells,
     geometry: new Links(polygon, mesh, faces, tick),
     viewers,
     seenBy: transpose(viewers, faces.length),
@@ -47,15 +49,14 @@ export function lookFrom(mesh: Mesh, cells: readonly number[], tick: Tick): { vi
   const counts = new Int32Array(mesh.faceRange);
   const lastSeen = new Int32Array(mesh.faceRange).fill(NONE);
   cells.forEach((cell, index) => {
-    eachCellInSight(mesh, cell, (viewer) => {
-      tick();
+    for (const viewer of cellsInSight(mesh, cell, tick)) {
       for (const face of mesh.facesOf(viewer)) {
         if (lastSeen[face] === index) continue;
         lastSeen[face] = index;
         counts[face]++;
         viewers.push(face);
       }
-    });
+    }
     viewers.close();
     limitLiterals(viewers.length);
   });
@@ -63,17 +64,21 @@ export function lookFrom(mesh: Mesh, cells: readonly number[], tick: Tick): { vi
 }
 
 /** In each quadrant they form a staircase. The cells in line with this one are met more than once. */
-function eachCellInSight(mesh: Mesh, start: number, visit: (cell: number) => void): void {
+export function cellsInSight(mesh: Mesh, start: number, tick: Tick, most = Infinity): number[] {
+  const cells = [];
   for (const sideways of [LEFT, RIGHT]) {
     for (const upright of [DOWN, UP]) {
       let reach = Infinity;
       for (let foot = start; foot !== NONE; foot = mesh.cellBeside(foot, sideways)) {
         let height = 0;
         for (let cell = foot; cell !== NONE && height < reach; cell = mesh.cellBeside(cell, upright), height++) {
-          visit(cell);
+          cells.push(cell);
         }
         reach = height;
+        tick(height);
+        if (cells.length >= most) return cells;
       }
     }
   }
+  return cells;
 }

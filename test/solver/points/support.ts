@@ -4,6 +4,11 @@ import { Fraction } from 'fraction.js';
 import { expect } from 'vitest';
 import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
 import { fromGrid } from '../../../src/geometry/exact.js';
+import type { PointClauses } from '../../../src/solver/points/clauses.js';
+import { Demand } from '../../../src/solver/points/demand.js';
+import { Gallery } from '../../../src/solver/points/gallery.js';
+import type { Placement } from '../../../src/solver/points/placement.js';
+import { certify } from '../../../src/solver/points/proofs/certify.js';
 import { solve } from '../../../src/solver/solve.js';
 import { verify } from '../../../src/solver/verify.js';
 import { polygonFromPicture } from '../../support/polygons.js';
@@ -59,6 +64,11 @@ export async function compareWithLattice(size: number, numRuns: number) {
       expect(guardsAt(whole + 1)).toBeUndefined();
       expect((await decide(whole)).status).toBe('sat');
       expect(await decide(whole + 1)).toMatchObject({ status: 'unsat', proof: { checked: true } });
+      // With so small a budget, the witnesses join one by one, as on a wide floor.
+      const gallery = new Gallery(polygon, { proof: true }, 1);
+      const placement = (await gallery.decide(new Demand(steps))) as Placement;
+      expect(verify(polygon, placement.points(polygon.scale), best.dispersion).valid).toBe(true);
+      expect((await certify((await gallery.decide(new Demand(steps, true))) as PointClauses, {})).checked).toBe(true);
       if (best.dispersion !== (await solve(polygon)).dispersion) met.betterThanVertices++;
       if (steps.d > 1n) met.fractions++;
     }),

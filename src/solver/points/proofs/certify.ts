@@ -59,9 +59,7 @@ function legendFor({ sites, demand, bounds }: PointClauses, formula: Lists, used
   const legend: Legend = {
     claim: { distance, ...(demand.strict && { strict: true }) },
     opening: used.length,
-    witnesses: used
-      .filter((index) => index < listCount(sites.viewers))
-      .map((index) => mesh.boxOf(mesh.witnesses[index])),
+    witnesses: used.filter((index) => index < listCount(sites.viewers)).map((index) => mesh.boxOf(sites.cells[index])),
     sites: new Map(),
     bounds: new Map(),
   };
