@@ -16,6 +16,8 @@ import { ticker, type Tick } from '../support/stop.js';
 import { Hearing, misuse } from './hearing.js';
 import { quoted, runInShell } from './shell.js';
 
+/** Just under the longest string. */
+const MAX_MODEL_BYTES = 500e6;
 const FILES: Record<string, string> = { '{}': 'clauses.cnf', '{result}': 'result.txt', '{proof}': 'proof.drat' };
 
 /**
@@ -44,7 +46,9 @@ export function externalSolver(command: string): OtherSolver {
       const hearing = new Hearing(variables, clauses);
       const { read } = hearing.transcript;
       const ending = await runInShell(filled, folder, read, shouldStop);
-      if (existsSync(pathOf('{result}'))) readFileSync(pathOf('{result}'), 'latin1').split('\n').forEach(read);
+      linesAtEnd(pathOf('{result}')).forEach(read);
+      // A solver that writes its proof to standard output leaves its model in that file.
+      if (ending.code === 10 && hearing.transcript.said.size === 0) linesAtEnd(pathOf('{proof}')).forEach(read);
       return { status: hearing.verdict(ending), model: hearing.model };
     };
 
@@ -71,6 +75,10 @@ export function externalSolver(command: string): OtherSolver {
 
 function withPlaceholder(command: string, placeholder: string): string {
   return command.includes(placeholder) ? command : `${command} ${placeholder}`;
+}
+
+function linesAtEnd(path: string): string[] {
+  return existsSync(path) ? readFileSync(path).subarray(-MAX_MODEL_BYTES).toString('latin1').split('\n') : [];
 }
 
 function temporaryFolder(): string {

@@ -86,6 +86,7 @@ test.each([
 test.each([
   ['s SATISFIABLE\nv 1 -2 3 0\n', 'a model of another CNF'],
   [readFileSync(fixture('exported/hall.model'), 'utf8'), 'a model of another CNF'],
+  ['c note\np cnf 2 1\n1 2 0\n', 'this is a CNF'],
   ['SATISFIABLE\n', 'there is no model'],
   [`${a.join()}\n\n1/3,7\n`, 'line 3: guard 2, at (1/3, 7), is not a vertex'],
   [`status      sat\nguards      2, verified\n  (${a.join()})\n`, 'announces 2 lines of guards, but has 1'],

@@ -29,6 +29,7 @@ describe.skipIf(process.platform === 'win32')('in a POSIX shell', () => {
     [String.raw`mini() { echo SATISFIABLE; [ -z "$2" ] || printf 'SAT\n-1 2 0\n' > "$2"; }; mini`, sat],
     [String.raw`printf 'sat\n-1 2\n'; :`, sat],
     ['echo unsat; :', unsat],
+    [String.raw`printf 'a\002\0s SATISFIABLE\nv -1 2 0\n' > {proof}; exit 10; :`, sat],
     [String.raw`printf '0.1 0 start\ns SATISFIABLE\n0.2 1 bye\n[0,-1,2]\n0.3 0 end\n'; :`, sat],
     [String.raw`printf 's SATISFIABLE\nv 1 2 0\ns SATISFIABLE\nv -1 2 0\ns UNSATISFIABLE\n'; exit 20; :`, sat],
     ['echo v -1 2 0; kill -SEGV $$; :', sat],

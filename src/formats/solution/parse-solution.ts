@@ -50,6 +50,7 @@ export function parseSolution(
     if (bytes.length > MAX_TEXT_BYTES)
       throw new LimitError(`an answer in text is limited to ${MAX_TEXT_BYTES / 1e6} MB`);
     const text = json.whole();
+    if (/^p\s+cnf\s/m.test(text)) throw new InputError("this is a CNF; give a SAT solver's output for it");
     if (isReport(text)) return read(reportAsJson(text));
     const heard = await readTranscript(text, polygon);
     if (!heard) return read(/^\s*\[/.test(text) ? json : await rowsAsJson(text, warn));

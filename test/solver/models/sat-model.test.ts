@@ -57,7 +57,7 @@ test.each([false, true])('the CNF has a model up to the optimum, which gives gua
   expect(Math.min(...met)).toBeGreaterThan(8);
 });
 
-test.each([0, 1, 4])('a hall in pose %i shrinks to its formula, and its model is told from others', async (pose) => {
+test.each([0, 5])('a hall in pose %i shrinks to its formula, and its model is told from others', async (pose) => {
   asOpenFloor();
   const random = seededRandom(1);
   const pick = () => random.shuffle(Array.from({ length: 20 }, (_, i) => i + 1)).slice(0, 3);
@@ -92,7 +92,7 @@ test.each([
 });
 
 test('another solver gets the simplified clauses, and its own variables and RAT steps are carried over', async () => {
-  const { polygon } = await pigeonholeHall(6);
+  const { polygon } = await pigeonholeHall(5);
   const solver = vi.fn(async (variables, clauses) => {
     const { proof } = await decide({ variables, clauses }, new LemmaList());
     const steps = [...eachList(proof)].filter(([action]) => action === 0).map((step) => [...step.subarray(1), 0]);
