@@ -1,5 +1,5 @@
 // Runs a user's command line, and ends it along with whatever it has started.
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
@@ -47,7 +47,7 @@ export async function runInShell(
     Promise.race([closed, setTimeout(milliseconds, undefined, { ref: false })]);
   const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
   try {
-    while (isRunning() && !shouldStop?.()) await closedWithin(POLL_MS);
+    await exitOrStop(child, shouldStop);
     if (!isRunning()) await closedWithin(LINGER_MS);
   } finally {
     // Windows gives an ended process's number away at once.
@@ -60,4 +60,12 @@ export async function runInShell(
   // On Windows, Ctrl-C reaches the command too, which may end before the poll has noticed.
   if (shouldStop?.()) throw new Stopped();
   return { code: child.exitCode, signal: child.signalCode, complaint };
+}
+
+async function exitOrStop(child: ChildProcess, shouldStop?: ShouldStop): Promise<void> {
+  const exited = new AbortController();
+  child.once('exit', () => exited.abort());
+  while (!exited.signal.aborted && !shouldStop?.()) {
+    await setTimeout(POLL_MS, undefined, { signal: exited.signal }).catch(() => {});
+  }
 }
