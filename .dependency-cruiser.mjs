@@ -58,6 +58,11 @@ export default {
       { path: '^src/solver/verify\\.ts$' },
       { path: '^src/solver/', pathNot: '^src/solver/distance\\.ts$', reachable: true },
     ),
+    rule(
+      'reasons-are-checked-apart',
+      { path: '^src/solver/explain/check-reason\\.ts$' },
+      { path: '^src/solver/', pathNot: '^src/solver/(proofs/|explain/reason\\.ts$)' },
+    ),
     rule('unresolved', { path: '^src/' }, { path: '^\\.', couldNotResolve: true }),
   ],
   options: { parser: 'swc', doNotFollow: { path: 'node_modules|^src/generated' }, tsPreCompilationDeps: true },

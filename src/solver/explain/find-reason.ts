@@ -23,7 +23,7 @@ import { groupsOf, pairsIn, type Pair } from './groups.js';
 import { needsOf, type Reason, type Witness } from './reason.js';
 import { shrink } from './shrink.js';
 
-/** Without conditions, only two witnesses can be a smaller reason than this, and those are looked for first. */
+/** No reason smaller than this is searched for, since pairs of witnesses are all tried at the start. */
 const SMALL = 3;
 /** More witnesses take a while to shrink, so they are offered as they are first. */
 const MANY = 100;
