@@ -28,7 +28,7 @@ const FIELDS = 4;
 interface Residual {
   readonly starts: Int32Array;
   readonly slots: Int32Array;
-  /** By slot over `FIELDS`. */
+  /** By a quarter of the slot. */
   readonly reverses: Int32Array;
   readonly excess: Int32Array;
   readonly potentials: Int32Array;
@@ -82,8 +82,8 @@ function residualOf(
     slots[back + HEAD] = from;
     slots[back + COST] = -costs[arc];
     slots[back + BACK_ROOM] = capacities[arc];
-    reverses[forth / FIELDS] = back;
-    reverses[back / FIELDS] = forth;
+    reverses[forth >> 2] = back;
+    reverses[back >> 2] = forth;
     forwards[arc] = forth;
   }
   const potentials = new Int32Array(supplies.length);
@@ -142,7 +142,7 @@ function augment({ starts, slots, reverses, excess, potentials }: Residual): boo
         for (let i = 0; i < depth; i++) amount = Math.min(amount, slots[cursors[path[i]] + ROOM]);
         for (; depth > 0; depth--) {
           const slot = cursors[path[depth - 1]];
-          const reverse = reverses[slot / FIELDS];
+          const reverse = reverses[slot >> 2];
           slots[slot + ROOM] -= amount;
           slots[slot + BACK_ROOM] += amount;
           slots[reverse + ROOM] += amount;

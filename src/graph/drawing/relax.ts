@@ -17,7 +17,7 @@
 // whole right angles, and rounding two numbers alike cannot take their difference past a whole number. So the snapped
 // shape costs what the flow's did.
 import { DisjointSets } from '../../support/disjoint-sets.js';
-import { groupBy, indices } from '../../support/lists.js';
+import { groupBy, indices, IntList } from '../../support/lists.js';
 
 /** Spring `i` joins the darts `ends[2i]` and `ends[2i + 1]`. Its bend grows as the second turns left. */
 export interface Springs {
@@ -46,10 +46,10 @@ interface Ties {
 
 /** The springs' new bends. */
 export function relax(darts: number, springs: Springs): Int32Array {
-  const bodyOf = rigidBodies(darts, springs);
+  const { count, bodyOf } = rigidBodies(darts, springs);
   const bodies = springs.ends.map((dart) => bodyOf[dart]);
-  const ties = tiesOf(darts, bodies, springs);
-  const angles = new Int32Array(darts);
+  const ties = tiesOf(count, bodies, springs);
+  const angles = new Int32Array(count);
   for (let sweep = 0; sweep < SWEEPS; sweep++) settleEach(angles, ties);
 
   // Whatever lies midway between two ways to keep all ranges keeps them too.
@@ -59,18 +59,22 @@ export function relax(darts: number, springs: Springs): Int32Array {
   return springs.bends.map((bend, spring) => bend + snapped[bodies[2 * spring + 1]] - snapped[bodies[2 * spring]]);
 }
 
-/** Darts that are joined by springs without any play turn as one body, which is named after one of them. */
-function rigidBodies(darts: number, { ends, least, most }: Springs): Int32Array {
+/** Darts that are joined by springs without any play turn as one body. Bodies are numbered without gaps. */
+function rigidBodies(darts: number, { ends, least, most }: Springs): { count: number; bodyOf: Int32Array } {
   const sets = new DisjointSets(darts);
   for (let spring = 0; spring < least.length; spring++) {
     if (least[spring] === most[spring]) sets.unite(ends[2 * spring], ends[2 * spring + 1]);
   }
-  return indices(darts).map((dart) => sets.find(dart));
+  const bodyOf = new Int32Array(darts);
+  let count = 0;
+  for (let dart = 0; dart < darts; dart++) if (sets.find(dart) === dart) bodyOf[dart] = count++;
+  for (let dart = 0; dart < darts; dart++) bodyOf[dart] = bodyOf[sets.find(dart)];
+  return { count, bodyOf };
 }
 
-function tiesOf(darts: number, bodies: Int32Array, { bends, least, most }: Springs): Ties {
+function tiesOf(count: number, bodies: Int32Array, { bends, least, most }: Springs): Ties {
   const movable = indices(bodies.length).filter((end) => bodies[end] !== bodies[end ^ 1]);
-  const { starts, items: ends } = groupBy(movable, darts, (end) => bodies[end]);
+  const { starts, items: ends } = groupBy(movable, count, (end) => bodies[end]);
   const turnTo = (end: number, bend: number): number => (end & 1 ? -1 : 1) * RIGHT_ANGLE * (bend - bends[end >> 1]);
   return {
     starts,
@@ -95,8 +99,9 @@ function settleEach(angles: Int32Array, { starts, others, straight }: Ties): voi
 /** The nearest angles at which every spring is in its range, if bodies may turn only one way. */
 function intoRange(wanted: Int32Array, { starts, others, least, most }: Ties, way: 'up' | 'down'): Int32Array {
   const angles = wanted.slice();
-  const turned = Array.from(angles.keys());
-  for (const body of turned) {
+  const turned = new IntList();
+  for (let i = 0; i < angles.length + turned.length; i++) {
+    const body = i < angles.length ? i : turned.items[i - angles.length];
     for (let slot = starts[body]; slot < starts[body + 1]; slot++) {
       const other = others[slot];
       const allowed =
