@@ -30,7 +30,7 @@ async function formula(request: Requests['formula'], tell: Tell<{ instance?: Com
 async function polygon(request: Requests['polygon'], tell: Tell<Progress & { instance?: Instance }>) {
   const instance = await instanceOf.polygon(request, (warning) => tell({ warning }));
   tell({ instance });
-  return solve(instance.polygon, { onProgress: tell });
+  return solve(instance.polygon, { pointGuards: instance.pointGuards ?? false, onProgress: tell });
 }
 
 /** Why no guards reach the `distance`. Without one, it is the optimum that cannot be beaten. */

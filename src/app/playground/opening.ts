@@ -6,7 +6,7 @@ import { POLYGON_FORMATS } from '../../formats/polygon/formats.js';
 import { Sample } from '../../formats/polygon/sample.js';
 import { isClauses } from '../../formats/polygon/strangers.js';
 import { parseSource } from '../../formats/source.js';
-import { pointAt } from '../../geometry/polygon.js';
+import { pointOf } from '../../geometry/guards.js';
 import { isCompiled, type Instance } from '../../reduction/instance.js';
 import { assignmentForGuards } from '../../reduction/solution-maps.js';
 import { gridDistance } from '../../solver/distance.js';
@@ -96,15 +96,18 @@ async function withGuards({ file, work, requests }: Opening, tab: keyof Requests
   const instance: Instance = await instanceOf[tab](requests[tab]).catch(() => {
     throw new InputError(`${file.name}: these are guards; open their polygon or formula first`);
   });
-  const { guards, distance } = await parseSolution(file.text, instance.polygon, file);
+  const mayBeEither = tab === 'polygon' && !instance.provenance;
+  const reading = { ...file, pointGuards: instance.pointGuards ?? (mayBeEither && ('stated' as const)) };
+  const { guards, distance, pointGuards } = await parseSolution(file.text, instance.polygon, reading);
   if (distance !== undefined) within(file.name, () => gridDistance(instance.polygon, distance));
   const before = trialOn(instance, work[tab].trials);
   const trial = {
     ...before,
     values: isCompiled(instance) ? spellValues(assignmentForGuards(instance, guards)) : undefined,
-    guards: guards.map((guard) => pointAt(instance.polygon, guard)),
+    guards: guards.map((guard) => pointOf(instance.polygon, guard)),
     distance: distance?.toString() ?? before.distance,
   };
   const step = tab === 'polygon' ? 'Explore' : undefined;
-  return { [tab]: { ...work[tab], trials: withTrial(work[tab].trials, trial), step } };
+  const fields = pointGuards && mayBeEither ? { ...work[tab].fields, guards: 'anywhere' } : work[tab].fields;
+  return { [tab]: { ...work[tab], fields, trials: withTrial(work[tab].trials, trial), step } };
 }

@@ -1,6 +1,7 @@
 // A polygon is drawn, typed or dropped, and gets its best guards, as from `dagp solve`.
 import { writeInstance } from '../../formats/json/instance-writer.js';
 import { describeExact, type Exact } from '../../geometry/exact.js';
+import type { Guard } from '../../geometry/guards.js';
 import { boundsOf, type Polygon } from '../../geometry/polygon.js';
 import { unseenBoxes } from '../../geometry/sight/coverage.js';
 import { partsOfBoxes } from '../../geometry/union.js';
@@ -35,7 +36,7 @@ export class PolygonTab extends SolvingTab {
   get request(): Requests['polygon'] {
     const [part, floor, round] = ['part', 'floor', 'round'].map((name) => this.form.value(name));
     const numbered = /^\d+$/.test(part ?? '') ? Number(part) : (part as 'largest' | undefined);
-    return { ...this.source, part: numbered, floor, round };
+    return { ...this.source, part: numbered, floor, round, pointGuards: this.form.value('guards') === 'anywhere' };
   }
 
   /** Under Explore, a plain polygon takes along the ℓ that the visitor has set. */
@@ -121,24 +122,29 @@ export class PolygonTab extends SolvingTab {
   /** The solver's guards so far are not verified yet. */
   protected stop(): void {
     this.runner.stop();
-    const { guards } = this.progress;
-    const verdict = guards && verify(this.instance!.polygon, guards);
+    const { points, guards = points } = this.progress;
+    const verdict = guards && verify<Guard>(this.instance!.polygon, guards);
     if (verdict?.valid) this.progress = { ...this.progress, lowerBound: verdict.dispersion };
     this.finish(verdict?.valid ? { status: 'feasible', ...verdict, guards: [...guards!] } : { status: 'unknown' });
   }
 
-  private finish(answer: Answer): void {
+  private finish(answer: Answer<Guard>): void {
     this.report([answer.status === 'optimal' ? 'good' : 'meaning', this.describe(answer)]);
     const hasNo = answer.status === 'optimal' && answer.dispersion !== 'infinity';
     if (hasNo) this.reasons.offerFor({ ...this.instance!, distance: undefined });
     this.showAnswer(answer, false);
   }
 
-  private describe({ status, guards, dispersion, reason }: Answer): string {
-    const stopped = reason ? `Stopped: ${reason}.` : 'Stopped.';
+  private describe({ status, guards, dispersion, gap, reason }: Answer<Guard>): string {
+    const stopped = reason
+      ? `Stopped: ${reason}.`
+      : gap === undefined
+        ? 'Stopped.'
+        : 'Stopped, as the bounds are close.';
+    const noun = this.instance?.pointGuards ? 'point guard' : 'guard';
     if (!guards) return `${stopped} The optimum is unknown.`;
     if (dispersion === 'infinity') return 'One guard sees everything, so the optimum is infinity.';
-    const found = `${this.spelt(dispersion!)}, with ${counted(guards.length, 'guard')}, verified`;
+    const found = `${this.spelt(dispersion!)}, with ${counted(guards.length, noun)}, verified`;
     if (status === 'optimal') return `The optimum is ${found}. No guards do better.`;
     return `${stopped} The best so far is ${found}. The optimum is unknown${this.bounds()}.`;
   }
@@ -159,7 +165,7 @@ export class PolygonTab extends SolvingTab {
   }
 
   /** `isNew` is whether the editor has another polygon than when the board was last filled. */
-  private showAnswer({ guards, dispersion, closestPair }: Partial<Answer>, isNew: boolean): void {
+  private showAnswer({ guards, dispersion, closestPair }: Partial<Answer<Guard>>, isNew: boolean): void {
     const { instance } = this;
     this.answer = { guards, distance: dispersion === 'infinity' ? undefined : dispersion };
     this.makeViewer();

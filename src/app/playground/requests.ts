@@ -14,7 +14,7 @@ export interface Source {
 
 export interface Requests {
   readonly formula: Source & CompileOptions;
-  readonly polygon: Source & PolygonOptions;
+  readonly polygon: Source & PolygonOptions & { readonly pointGuards?: boolean };
 }
 
 /** A tab cannot paint or check a larger polygon without long pauses. */
@@ -24,9 +24,9 @@ export const instanceOf = {
   async formula({ name, text, ...options }: Requests['formula'], warn?: Warn): Promise<Compilation> {
     return compile(parseDimacs(text, { name, warn }), options);
   },
-  async polygon({ text, ...options }: Requests['polygon'], warn?: Warn): Promise<Instance> {
+  async polygon({ text, pointGuards, ...options }: Requests['polygon'], warn?: Warn): Promise<Instance> {
     const instance = await parseInstance(text, { ...options, warn });
-    if (instance.polygon.xs.length <= MOST_VERTICES) return instance;
+    if (instance.polygon.xs.length <= MOST_VERTICES) return pointGuards ? { ...instance, pointGuards } : instance;
     throw new LimitError(
       `${options.name}: the playground takes ${MOST_VERTICES.toLocaleString('en')} vertices; "dagp solve" takes more`,
     );
