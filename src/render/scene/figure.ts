@@ -77,6 +77,11 @@ export function instanceFigure(stored: Instance, options: FigureOptions): Figure
   const { title, legend = true, stage = 'polygon', formula, assignment, unsatisfiable } = options;
   const drawing = drawingOf(instance);
   const { box: subject, parts, gadget, tight } = cropOf(instance, options.crop);
+  if (stage === 'graph' && tight && gadget === undefined && drawing.steps.graph?.inPlace === false) {
+    throw new InputError(
+      `${option('crop')}: this graph is not drawn in the polygon's coordinates, so give a name and not a box`,
+    );
+  }
   const story = storyOf(instance, options.guards, assignment);
   const view: View = { ...options, ...story, gadget, schematic: options.schematic ?? drawing.schematic };
   const source = formula && compiledFor(instance, option('formula')).provenance.source;

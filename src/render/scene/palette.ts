@@ -16,7 +16,7 @@ export const COLOURS = {
   region: '#8ade78',
   regionEdge: '#0b5d1e',
   gap: '#2fb58a',
-  mustSee: '#8fd0ff',
+  mustSee: '#56b4e9',
   highlight: '#9be3d0',
   trueWire: '#ffe24a',
   guard: '#c8370b',

@@ -89,3 +89,8 @@ test.each([
 ])('the crop %s is refused', (crop, message) => {
   expect(() => renderSvg(ring, { crop })).toThrow(message);
 });
+
+test('a box cannot crop a graph that has coordinates of its own', async () => {
+  const office = await compile(formula);
+  expect(() => renderSvg(office, { stage: 'graph', crop: [0, 0, 5, 5] })).toThrow('give a name and not a box');
+});
