@@ -21,6 +21,10 @@ export function bookDrawing(instance: Drawn): Partial<Drawing> {
       const places = guards.map((guard) => placeOf(polygon, guard));
       return [...lineMarks(bookParts(book), gauge), ...sightMarks(book, places, gauge)];
     },
-    labels: (frame) => partLabels(instance, labelledParts(book, bookParts(book)), frame),
+    labels(frame) {
+      const parts = bookParts(book);
+      const lines = parts.filter(({ kind }) => kind === 'line').map(({ box }) => box);
+      return partLabels(instance, labelledParts(book, parts), frame, lines);
+    },
   };
 }

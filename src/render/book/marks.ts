@@ -9,6 +9,9 @@ import { clamp, type Gauge, type Mark } from '../scene/scene.js';
 
 const TONES = { variable: GADGET_TONES.variable, clause: GADGET_TONES['3-clause'], turn: GADGET_TONES.link };
 
+/** In pixels to a unit. */
+const FRAMED_FROM = 3.5;
+
 export function bracketMarks(parts: readonly Part[]): Mark[] {
   return Object.entries(TONES).map(([kind, { room }]) => {
     const pieces = parts.filter((part) => part.kind === kind).flatMap((part) => part.pieces!);
@@ -25,8 +28,8 @@ export function lineMarks(parts: readonly Part[], { unit, pixel }: Gauge): Mark[
     const mark = stroked('lines', name, lines, colour, width);
     return { ...mark, style: { ...mark.style, dashed: true }, legend: name };
   };
-  // A frame keeps off the walls, so that it is not taken for one.
-  const frames = boxesOf('station').map((box) => {
+  // A frame keeps off the walls, so that it is not taken for one. From afar it would hide them.
+  const frames = (unit < FRAMED_FROM * pixel ? [] : boxesOf('station')).map((box) => {
     const [x0, y0, x1, y1] = grown(box, 0.7);
     return [x0, y0, x1, y0, x1, y1, x0, y1, x0, y0];
   });

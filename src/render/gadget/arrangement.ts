@@ -84,7 +84,11 @@ function arrange(
 
 /** About the largest value that is allowed, or else `least`. */
 function largest(least: number, most: number, allows: (value: number) => boolean): number {
-  let value = most;
-  while (value > least && !allows(value)) value = Math.max(least, 0.96 * value);
-  return value;
+  let [low, high] = [most, most];
+  while (low > least && !allows(low)) [low, high] = [Math.max(least, low / 1.5), low];
+  while (high > 1.03 * low) {
+    const middle = Math.sqrt(low * high);
+    [low, high] = allows(middle) ? [middle, high] : [low, middle];
+  }
+  return low;
 }

@@ -45,7 +45,13 @@ export function labelOf(provenance: Provenance, part: Part): string {
   return partName(provenance, part, indexed) ?? part.kind;
 }
 
-export function partLabels({ polygon, provenance }: Drawn, parts: readonly Part[], frame: Frame): Labels[] {
+/** They keep off the walls, and off what is `taken`. */
+export function partLabels(
+  { polygon, provenance }: Drawn,
+  parts: readonly Part[],
+  frame: Frame,
+  taken: readonly Box[] = [],
+): Labels[] {
   const { gauge, window, warp = TO_SCALE } = frame;
   if (parts.length === 0) return [];
   const boundary = boundaryOf(polygon);
@@ -64,7 +70,13 @@ export function partLabels({ polygon, provenance }: Drawn, parts: readonly Part[
     boxes: [warp(part.box)],
   }));
   const colours = Object.entries(ROLES).map(([role, { tones }]): [string, string] => [role, tones.text]);
-  return nameLabels(named, colours, new FreeSpace(walls, window, 4 * size), size, guardRadius(gauge));
+  return nameLabels(
+    named,
+    colours,
+    new FreeSpace([...walls, ...taken.map(warp)], window, 4 * size),
+    size,
+    guardRadius(gauge),
+  );
 }
 
 /** `text` is a label such as `x3` or `C2`, a name in the P3SAT form, or a kind of part. */

@@ -18,10 +18,11 @@ export function columnMarks({ columns }: Tower): Mark[] {
     columns
       .filter(({ clause }) => isClause === (clause !== undefined))
       .flatMap(({ corridor: [left, , right, top], room }) => [left, 0, right, top, ...room]);
+  // The darker tones keep a column apart from its light in grey.
   return [
-    shaded('columns', boxesOf(true), CLAUSE.room, "clause's column"),
-    shaded('columns', boxesOf(false), LINK.room, "link's column"),
-  ];
+    shaded('columns', boxesOf(true), CLAUSE.corridor, "clause's column"),
+    shaded('columns', boxesOf(false), LINK.corridor, "link's column"),
+  ].map((mark) => ({ ...mark, style: { ...mark.style, opacity: 0.55 } }));
 }
 
 /** Each spot is wide enough to show round a guard. A line joins two that exclude each other. */

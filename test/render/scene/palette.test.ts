@@ -30,13 +30,14 @@ test('a visibility region shows on any floor, by its tint or by its outline', ()
   expect(floors.filter((floor) => contrast(floor) < 25)).toEqual([]);
 });
 
-test('true, false and unseen wires differ in grey', () => {
+test('true, false and unseen wires differ in grey, and so do a corridor and floor that must be seen', () => {
   const lightness = (hex: string) => {
     const [r, g, b] = [1, 3, 5].map((at) => (parseInt(hex.slice(at, at + 2), 16) / 255) ** 2.2);
     return 116 * Math.cbrt(0.2126 * r + 0.7152 * g + 0.0722 * b) - 16;
   };
   const [lit, unlit, unseen] = [COLOURS.trueWire, COLOURS.wire, COLOURS.unseen].map(lightness);
   expect(Math.min(lit - unlit, unlit - unseen)).toBeGreaterThan(30);
+  expect(lightness(COLOURS.stub) - lightness(COLOURS.mustSee)).toBeGreaterThan(10);
 });
 
 test('the model finds the classic confusion of red and green', () => {
