@@ -42,7 +42,8 @@ export function useBrowser() {
   return async (file: string, { served, before, ...given }: Visit = {}) => {
     const options = {
       viewport: { width: 1280, height: 800 },
-      offline: true,
+      // Offline, Firefox gives up before the test can answer. It has no name service either way.
+      offline: !(served && IS_FIREFOX),
       reducedMotion: 'reduce',
       ...given,
     } as const;

@@ -44,7 +44,12 @@ export async function launch(preferences: Record<string, number>, downloadsPath:
     executablePath: find('FIREFOX', ['firefox-esr', 'firefox']),
     downloadsPath,
     // Scroll bars take no room, as in Chromium's headless mode.
-    firefoxUserPrefs: { ...preferences, 'network.dns.disabled': true, 'ui.useOverlayScrollbars': 1 },
+    firefoxUserPrefs: {
+      ...preferences,
+      'network.dns.disabled': true,
+      'network.proxy.type': 0,
+      'ui.useOverlayScrollbars': 1,
+    },
   });
   return browser as unknown as Browser;
 }
