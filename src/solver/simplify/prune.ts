@@ -82,6 +82,7 @@ export class Pruner {
     // A wish that is left unmet costs far more than a sweep.
     const worthwhile = options.wishes ? WORTHWHILE / 100 : WORTHWHILE;
     while (!this.contradictory && this.sweep() > worthwhile * this.open.length);
+    if (options.wishes && !this.contradictory) this.closeSubsumed();
   }
 
   /** Passes on the clauses that are left, as DIMACS literals in an array that is used again. */
