@@ -68,19 +68,16 @@ class Choice {
     const { sites, demand } = clauses;
     const limit = clauses.size + CLAUSES_IN_A_ROUND;
     const offered = [...sites.geometry.faces.keys()].filter((site) => model(site + 1));
+    const wasChosen = (site: number): boolean => ties.has(site);
     // Spare sites are dropped in this order, so those that were chosen before stay.
-    const chosen = withoutRedundant(
-      sites,
-      offered.toSorted((a, b) => Number(ties.has(a)) - Number(ties.has(b))),
-    );
+    const chosen = withoutRedundant(sites, [
+      ...offered.filter((site) => !wasChosen(site)),
+      ...offered.filter(wasChosen),
+    ]);
     this.keepOnly(new Set(chosen));
     const clashing = new Set<number>();
     for (const site of chosen) {
-      if (!ties.has(site))
-        ties.set(
-          site,
-          sites.geometry.tiesOf(site, (other) => ties.has(other), demand.times(1)),
-        );
+      if (!wasChosen(site)) ties.set(site, sites.geometry.tiesOf(site, wasChosen, demand.times(1)));
       for (const other of ties.get(site)!.conflicts) {
         clashing.add(site).add(other);
         clauses.tie(site);

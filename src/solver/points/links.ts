@@ -13,7 +13,7 @@
 import { exactLength, Wavefront } from '../../geometry/paths/wavefront.js';
 import { boundaryOf, nextCorners, type Polygon } from '../../geometry/polygon.js';
 import { NONE } from '../../geometry/sight/columns.js';
-import { listAt, ListsBuilder, transpose, type Lists } from '../../support/lists.js';
+import { ListsBuilder, transpose, type Lists } from '../../support/lists.js';
 import type { Tick } from '../../support/stop.js';
 import { CELL, CORNERS, TALL, WIDE, type Mesh } from './mesh.js';
 
@@ -39,6 +39,7 @@ export class Links {
   /** Four for each site: the node at each corner, and the walk along the site from corner 0 to it. */
   private readonly nodes: Int32Array;
   private readonly spans: Float64Array;
+  private readonly arms: (readonly number[] | undefined)[];
   private readonly sitesAt: Lists;
   private readonly wavefront: Wavefront;
   /** Four for each node: its distance from each corner of the site in hand, if that is less than the radius. */
@@ -53,6 +54,7 @@ export class Links {
     this.beyond = beyondAllWalks(polygon);
     this.nodes = new Int32Array(4 * faces.length).map((_, arm) => mesh.cornerOf(faces[siteOf(arm)], arm & CELL));
     this.spans = new Float64Array(4 * faces.length).map((_, arm) => mesh.span(faces[siteOf(arm)], 0, arm & CELL));
+    this.arms = faces.map(() => undefined);
     const starts = new Int32Array(faces.length + 1).map((_, site) => 4 * site);
     this.sitesAt = transpose({ starts, items: this.nodes }, mesh.xs.length);
     const neighbours = new ListsBuilder();
@@ -66,8 +68,9 @@ export class Links {
   }
 
   /** A flat site has fewer than four. */
-  armsOf(site: number): number[] {
-    return CORNERS.filter((corner) => (corner & ~this.faces[site]) === 0).map((corner) => 4 * site + corner);
+  armsOf(site: number): readonly number[] {
+    const isOwn = (corner: number): boolean => (corner & ~this.faces[site]) === 0;
+    return (this.arms[site] ??= CORNERS.filter(isOwn).map((corner) => 4 * site + corner));
   }
 
   /** The distance between the corners of two arms of one site. */
@@ -89,10 +92,12 @@ export class Links {
     const reached = this.spread(site, reach);
     const ties: Ties = { conflicts: [], needs: [] };
     const met = new Set([site]);
+    const { starts, items } = this.sitesAt;
     const isTooShort = ({ from, to, length }: Link): boolean => this.longest(from) + length + this.longest(to) < radius;
     for (const node of reached) {
-      for (const other of listAt(this.sitesAt, node)) {
-        if (!matters(other) || met.has(other)) continue;
+      for (let i = starts[node]; i < starts[node + 1]; i++) {
+        const other = items[i];
+        if (met.has(other) || !matters(other)) continue;
         met.add(other);
         const needs = this.alongStrip(site, other) ?? this.throughCorners(site, other);
         if (needs.some((links) => links.every(isTooShort))) ties.conflicts.push(other);
@@ -104,14 +109,15 @@ export class Links {
   }
 
   /** Fills in `distances`, and returns the nodes that have one. */
-  private spread(site: number, radius: number): Set<number> {
+  private spread(site: number, radius: number): number[] {
     const { wavefront, distances } = this;
-    const reached = new Set<number>();
+    const reached = [];
     for (const arm of this.armsOf(site)) {
       wavefront.start(this.nodes[arm], radius);
       for (let node = wavefront.next(); node !== NONE; node = wavefront.next()) {
-        distances[4 * node + (arm & CELL)] = wavefront.distance[node];
-        reached.add(node);
+        const at = 4 * node;
+        if (Math.min(distances[at], distances[at + WIDE], distances[at + TALL]) === Infinity) reached.push(node);
+        distances[at + (arm & CELL)] = wavefront.distance[node];
       }
     }
     return reached;
@@ -140,8 +146,8 @@ export class Links {
   /** Each link joins facing corners on opposite sides of the strip. It counts the strip's breadth once too often. */
   private alongStrip(site: number, other: number): Link[][] | undefined {
     const { mesh, faces } = this;
-    const across = [WIDE, TALL].find((extent) => mesh.shareStrip(faces[site], faces[other], extent));
-    if (across === undefined) return undefined;
+    const across = mesh.shareStrip(faces[site], faces[other], WIDE) ? WIDE : TALL;
+    if (!mesh.shareStrip(faces[site], faces[other], across)) return undefined;
     const along = CELL ^ across;
     const coordinates = along === WIDE ? mesh.xs : mesh.ys;
     const endOf = (each: number, corner: number): number => coordinates[this.nodes[4 * each + corner]];
