@@ -1,7 +1,9 @@
 // Some of the witnesses of an open floor, where there are too many cells to look at them all.
 //
-// The sample starts with the nooks: the squares in convex corners that few vertices see. It grows by squares that
-// some guard set has left unseen. Whichever squares it has, a guard set must see them, so what they rule out is ruled out.
+// The sample starts with the nooks: the squares in convex corners, and in an office's corridors, that few vertices see.
+// It grows by squares that some guard set has left unseen. Whichever squares it has, a guard set must see them, so what
+// they rule out is ruled out.
+import { recoverOffice } from '../../geometry/classes/office.js';
 import { boundaryOf, nextCorners, type Polygon } from '../../geometry/polygon.js';
 import { columnsOf } from '../../geometry/sight/columns.js';
 import { sweepUnseen } from '../../geometry/sight/coverage-sweep.js';
@@ -30,6 +32,7 @@ export class WitnessSample {
     // If few corners are left, they may have more viewers each: as many as keep the sample linear in size.
     const share = polygon.xs.length / (open.length / 2);
     if (share > NOOK_VIEWERS) this.addNooks(open, share);
+    this.addNooks(squaresInCorridors(polygon), NOOK_VIEWERS);
   }
 
   covering(): Covering {
@@ -99,4 +102,10 @@ function squaresInCorners(polygon: Polygon): number[] {
     if (isConvex) squares.push(xs[corner] + Math.min(0, outX - inX), ys[corner] + Math.min(0, outY - inY));
   }
   return squares;
+}
+
+/** A corridor has no convex corner, and few guard sets see it by chance. */
+function squaresInCorridors(polygon: Polygon): number[] {
+  const corridors = recoverOffice(polygon).office?.corridors ?? [];
+  return Array.from(corridors).filter((_, index) => index % 4 < 2);
 }

@@ -91,3 +91,10 @@ test.each(['sat', 'mip'])('a sample that has to grow gives as few guards as all 
   expect(answer).toMatchObject({ status: 'optimal', upperBound: guards.length });
   expect(searches).toBeGreaterThan(1);
 });
+
+test("an office's sample starts with its corridors, so that a book is refuted by the first question", async () => {
+  const { polygon } = await compile(generateFormula({ variables: 12, seed: 1, status: 'unsat' }), { family: 'book' });
+  const engine = vi.fn(bundledEngine);
+  expect(await decide(polygon, 12, { engine })).toEqual({ status: 'unsat' });
+  expect(engine).toHaveBeenCalledOnce();
+});
