@@ -1,6 +1,7 @@
 // From the options to the reduction that they ask for.
 import { familyOf, trustedLibrary } from '../certify/certified-library.js';
 import { distanceFor, refuseGadgetOptions } from '../certify/construction-options.js';
+import type { Construction } from '../reduction/construction.js';
 import { constructionOf } from '../reduction/constructions.js';
 import { customBuilder } from '../reduction/custom/builder.js';
 import { withGadgets } from '../reduction/offices/family.js';
@@ -21,12 +22,21 @@ export async function trustedConstruction(options: CompileOptions): Promise<Buil
     return checkStrict(builder, `the reduction ${builder.name}`, options);
   }
   const construction = constructionOf(familyOf(options));
-  const { family, reduce, facts } = construction;
+  const { family, reduce } = construction;
   if (!reduce) return withGadgets(construction, await trustedLibrary(options));
   const distance = distanceFor(construction, options);
-  const wrong = facts?.(distance).find(({ faults }) => faults.length > 0);
-  if (wrong) throw new CheckError(`the ${family}'s ${wrong.part}: ${wrong.faults[0]}`);
+  checkFacts(construction, distance);
   return checkStrict({ ...construction, reduce, distance }, `the ${family}`, options);
+}
+
+/** The distance at which each construction's facts were last found to hold. */
+const checked = new Map<Construction, number | undefined>();
+
+function checkFacts(construction: Construction, distance?: number): void {
+  if (checked.has(construction) && checked.get(construction) === distance) return;
+  const wrong = construction.facts?.(distance).find(({ faults }) => faults.length > 0);
+  if (wrong) throw new CheckError(`the ${construction.family}'s ${wrong.part}: ${wrong.faults[0]}`);
+  checked.set(construction, distance);
 }
 
 function checkStrict(builder: Builder, subject: string, { strict }: CompileOptions): Builder {

@@ -27,6 +27,7 @@ test('a typed formula is compiled, solved and checked in each family, and a drop
     expect(await page.textContent('#verdict')).toMatch(/see everything.*at least ℓ/);
     expect(await page.textContent('#violated')).toBe('0');
   }
+  await field('family').selectOption('hall');
   await field('distance').fill('11');
   await reports('ℓ = 11');
 

@@ -33,7 +33,7 @@ test("the README's other commands work", () => {
 });
 
 // test/shared/paper.test.ts runs those of docs/paper.md, and compares what they print.
-test.each(['cli', 'figures', 'gadgets', 'geometry', 'hall', 'offices', 'proofs', 'writing-a-gadget'])(
+test.each(['book', 'cli', 'figures', 'gadgets', 'geometry', 'hall', 'offices', 'proofs', 'writing-a-gadget'])(
   'the commands in docs/%s.md work',
   (name) => {
     mkdirSync(join(clone, 'mine'), { recursive: true });

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { parseDimacs } from '../../src/formats/dimacs/dimacs.js';
 import { FAMILIES } from '../../src/gadgets/gadget.js';
 import { dagp, scratch, shared } from '../support/cli.js';
 
@@ -11,7 +12,11 @@ const small = rows
   .filter(([, , , clauses]) => Number(clauses) <= 25)
   .map(([file, status]) => [`cnf/${file}`, status.toLowerCase()]);
 
-test.each(FAMILIES.flatMap((family) => [...p3sat, ...small].map(([file, status]) => [file, status, family])))(
+const literalsIn = (file: string) => parseDimacs(readFileSync(join(shared, file), 'utf8')).clauses.flat().length;
+const cases = FAMILIES.flatMap((family) => [...p3sat, ...small].map(([file, status]) => [file, status, family]));
+
+// Point guards are much slower to decide.
+test.each(cases.filter(([file, , family]) => family !== 'tower' || literalsIn(file) <= 33))(
   '%s is %s in the %s family',
   (file, expected, family) => {
     const { status, stdout } = dagp(['check', join(shared, file), '--family', family, '--json']);

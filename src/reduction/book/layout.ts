@@ -19,7 +19,7 @@
 import { hull } from '../../geometry/box.js';
 import type { Box, FloorPlan, GridPoint } from '../../geometry/polygon.js';
 import type { Part } from '../parts.js';
-import type { Bracket, Pages } from './pages.js';
+import { partKindOf, type Bracket, type Pages } from './pages.js';
 
 export interface Book extends Pages {
   readonly distance: number;
@@ -238,12 +238,12 @@ export function peepholeOf([, bottom, right, top]: Box): Box {
 
 export function bookParts(book: Book): Part[] {
   const brackets = bracketsOf(book).flatMap((bracket): Part[] => {
-    const { kind, variable, clause } = bracket;
+    const { variable, clause } = bracket;
     const { rooms, corridors, lobbies, stations } = new Shape(book, bracket);
     const pieces = [...rooms, ...corridors].filter((box) => !lobbies.includes(box));
     const owner = clause ? { clause } : { variable };
     return [
-      { kind: clause || kind === 'variable' ? kind : 'turn', ...owner, box: hull(pieces), pieces },
+      { kind: partKindOf(bracket), ...owner, box: hull(pieces), pieces },
       ...stations.map(({ box }) => ({ kind: 'station', ...owner, box })),
     ];
   });

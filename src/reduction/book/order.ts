@@ -30,7 +30,10 @@ interface Forest {
 /** The lines of a P3SAT formula, from the bottom up. */
 export function orderLines(formula: Cnf): number[] {
   const plane = planeOf(formula);
-  return walkRound(plane, growForest(plane, formula.variables));
+  const freeCorners = [...plane.literals.keys()].filter((corner) => !costsTurn(plane, corner));
+  // If a tree from some root needs no turn, then so does one from the last root of a forest without turns.
+  const { roots } = growForest(plane, freeCorners, false);
+  return walkRound(plane, growForest(plane, roots.toReversed(), true));
 }
 
 function planeOf(formula: Cnf): Plane {
@@ -62,10 +65,15 @@ function cornersOfFace({ nextInFace }: Plane, first: number): number[] {
   return corners;
 }
 
-function growForest(plane: Plane, variables: number): Forest {
+function costsTurn({ literals, nextAtVariable }: Plane, corner: number): boolean {
+  return literals[corner] < 0 && literals[nextAtVariable[corner]] < 0;
+}
+
+/** A tree grows from each of `starts` whose variable is not yet reached. */
+function growForest(plane: Plane, starts: readonly number[], mayTurn: boolean): Forest {
   const { literals, nextAtVariable } = plane;
   const roots: number[] = [];
-  const arrivals = new Int32Array(variables + 1).fill(NONE);
+  const arrivals = new Int32Array(literals.length / 3 + 1).fill(NONE);
   const departs = new Uint8Array(literals.length);
   const isReached = (corner: number): boolean => arrivals[Math.abs(literals[corner])] !== NONE;
   // The ways on, from the best to the worst.
@@ -86,8 +94,8 @@ function growForest(plane: Plane, variables: number): Forest {
   };
   const enter = (corners: readonly number[]): void => {
     for (const corner of corners) {
-      if (literals[corner] < 0 && literals[nextAtVariable[corner]] < 0) lastResorts.push(corner);
-      else arrive(corner);
+      if (!costsTurn(plane, corner)) arrive(corner);
+      else if (mayTurn) lastResorts.push(corner);
     }
   };
   const depart = (exit: number): void => {
@@ -101,7 +109,7 @@ function growForest(plane: Plane, variables: number): Forest {
     else depart(exit);
   };
 
-  for (let root = 0; root < literals.length; root++) {
+  for (const root of starts) {
     if (isReached(root)) continue;
     roots.push(root);
     enter(meet(root));

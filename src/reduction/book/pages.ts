@@ -71,6 +71,11 @@ export function pagesOf({ variables, clauses }: Cnf, order: readonly number[]): 
   return { lines, left: nested(left, lines.length), right: nested(right, lines.length) };
 }
 
+export function partKindOf({ kind, clause }: Bracket): 'variable' | 'clause' | 'turn' {
+  if (clause) return 'clause';
+  return kind === 'variable' ? kind : 'turn';
+}
+
 function bracket(kind: Bracket['kind'], variable: number, clause: number, lines: readonly number[]): Bracket {
   return { kind, variable, clause, lines, parent: undefined, hasLobby: lines.slice(1).map(() => false) };
 }

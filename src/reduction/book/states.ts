@@ -5,7 +5,7 @@ import { vertexFinder } from '../../geometry/vertex-finder.js';
 import { fact, type Fact } from '../construction.js';
 import type { Survey } from '../survey.js';
 import { bracketsOf, peepholeOf, Shape, stripsOf, type Book } from './layout.js';
-import type { Bracket } from './pages.js';
+import { partKindOf, type Bracket } from './pages.js';
 
 export function stateFacts(book: Book, polygon: Polygon, survey: Survey): Fact[] {
   const vertexAt = ([x, y]: GridPoint): number => vertexFinder(polygon)(x, y);
@@ -45,9 +45,8 @@ export function stateFacts(book: Book, polygon: Polygon, survey: Survey): Fact[]
   ];
 }
 
-function partOf({ kind, clause, lines }: Bracket): string {
-  if (clause) return `${lines.length}-clause`;
-  return kind === 'variable' ? kind : 'turn';
+function partOf(bracket: Bracket): string {
+  return bracket.clause ? `${bracket.lines.length}-clause` : partKindOf(bracket);
 }
 
 function statesOf({ kind, lines }: Bracket): number[] {

@@ -55,7 +55,7 @@ export const TOWER = {
   version: 4,
   input: 'cnf',
   promises: ['integer', 'independent', 'hole-free'],
-  mostTestLiterals: 10,
+  mostTestLiterals: 16,
   vertices: towerVertices,
   formOf: formWithoutRepeats,
   reduce(source) {

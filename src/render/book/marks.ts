@@ -7,7 +7,7 @@ import { beamMarks, shaded, stroked, type Beam } from '../scene/marks.js';
 import { COLOURS, GADGET_TONES } from '../scene/palette.js';
 import { clamp, type Gauge, type Mark } from '../scene/scene.js';
 
-const TONES = { variable: GADGET_TONES.variable, clause: GADGET_TONES['3-clause'], turn: GADGET_TONES.link };
+export const TONES = { variable: GADGET_TONES.variable, clause: GADGET_TONES['3-clause'], turn: GADGET_TONES.link };
 
 /** In pixels to a unit. */
 const FRAMED_FROM = 3.5;

@@ -2,10 +2,11 @@ import { boundsOf } from '../../geometry/polygon.js';
 import { hallOf } from '../../reduction/hall/reduction.js';
 import { counted } from '../../support/counted.js';
 import { LimitError, option } from '../../support/errors.js';
-import type { Drawing, Drawn, EarlierStep } from '../scene/drawing.js';
-import { framed, type Frame } from '../scene/frame.js';
+import type { Drawing, Drawn } from '../scene/drawing.js';
+import type { Frame } from '../scene/frame.js';
 import { ringsOf } from '../scene/outlines.js';
-import type { Labels, Mark } from '../scene/scene.js';
+import type { Labels } from '../scene/scene.js';
+import { stepInPlace } from '../scene/steps.js';
 import {
   axisLabels,
   axisRoom,
@@ -30,12 +31,6 @@ export function hallDrawing({ polygon, provenance }: Drawn): Partial<Drawing> {
   ];
   const labels = (frame: Frame): Labels[] =>
     axes(frame).toSpliced(-2, 0, hookLabels(provenance, hall, frame.gauge, frame.warp));
-  const step = (name: string, caption: string, marks: (frame: Frame) => Mark[], names: typeof axes): EarlierStep => ({
-    name,
-    caption,
-    inPlace: true,
-    panel: (view, frame) => framed(frame, polygon, [...marks(frame), ...(view.labels === false ? [] : names(frame))]),
-  });
 
   return {
     unit: () => 1,
@@ -43,13 +38,15 @@ export function hallDrawing({ polygon, provenance }: Drawn): Partial<Drawing> {
     caption:
       'A true literal’s guards see up into the notches of its clauses, and the notch of a violated clause stays unseen.',
     steps: {
-      graph: step(
+      graph: stepInPlace(
+        polygon,
         'Graph',
         'Each variable gets a row and each clause a column. A literal stands where the two meet, so nothing has to be planar.',
         ({ glance }) => incidenceMarks(hall, glance),
         axes,
       ),
-      gadgets: step(
+      gadgets: stepInPlace(
+        polygon,
         'Parts',
         'Each row starts at a switch, each column ends in a notch, and each literal is a hook: a small obstacle with a mouth.',
         (frame) => placedPartMarks(hall, polygon, frame),

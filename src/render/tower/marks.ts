@@ -1,7 +1,7 @@
 // The tower's columns and spots.
 import type { Provenance } from '../../reduction/instance.js';
 import { literalName } from '../../reduction/names.js';
-import type { Spot, Tower } from '../../reduction/tower/layout.js';
+import { closetsOf, type Spot, type Tower } from '../../reduction/tower/layout.js';
 import type { Frame } from '../scene/frame.js';
 import { lettered, shaded, SMALLEST, stroked } from '../scene/marks.js';
 import { COLOURS, GADGET_TONES } from '../scene/palette.js';
@@ -23,6 +23,11 @@ export function columnMarks({ columns }: Tower): Mark[] {
     shaded('columns', boxesOf(true), CLAUSE.corridor, "clause's column"),
     shaded('columns', boxesOf(false), LINK.corridor, "link's column"),
   ].map((mark) => ({ ...mark, style: { ...mark.style, opacity: 0.55 } }));
+}
+
+export function closetMark(tower: Tower): Mark {
+  const boxes = closetsOf(tower).flatMap(({ corridor, room }) => [...corridor, ...room]);
+  return shaded('corridors', boxes, COLOURS.corridor, 'closet');
 }
 
 /** Each spot is wide enough to show round a guard. A line joins two that exclude each other. */

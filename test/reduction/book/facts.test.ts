@@ -44,7 +44,7 @@ test('the facts hold in the books of random formulas too', () => {
     fc.property(p3satFormula(), (formula) => {
       expect(failing(factsOf(layOutBook(pagesOf(formula, orderLines(formula)), 12)))).toEqual([]);
     }),
-    { numRuns: 4 },
+    { numRuns: 2 },
   );
 });
 

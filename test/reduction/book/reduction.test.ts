@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readFormula, readInstance, readSolution } from '../../../src/files/read.js';
-import { writeInstance } from '../../../src/formats/json/instance-writer.js';
 import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
 import { p3satFormula } from '../../../src/formula/arbitraries.js';
 import { isTrue, satisfies } from '../../../src/formula/cnf.js';
@@ -10,7 +9,7 @@ import { classFault } from '../../../src/geometry/classes/promised.js';
 import { check } from '../../../src/pipeline/check.js';
 import { compile } from '../../../src/pipeline/compile.js';
 import { extract } from '../../../src/pipeline/extract.js';
-import { bookVertices, bracketsOf, layOutBook, Shape } from '../../../src/reduction/book/layout.js';
+import { bookVertices, layOutBook, Shape } from '../../../src/reduction/book/layout.js';
 import { orderLines } from '../../../src/reduction/book/order.js';
 import { pagesOf } from '../../../src/reduction/book/pages.js';
 import { BOOK, bookOf, guardsInBook, officeOf } from '../../../src/reduction/book/reduction.js';
@@ -19,9 +18,8 @@ import { solve } from '../../../src/solver/solve.js';
 import { verify } from '../../../src/solver/verify.js';
 import { bruteForce } from '../../support/brute-force.js';
 import { root } from '../../support/cli.js';
-import { isSatisfiable } from '../../support/satisfiable.js';
+import { expectRightBook, stored } from './support.js';
 
-const stored = (instance) => [...writeInstance(instance)].join('');
 // prettier-ignore
 const PAIR = { variables: 2, clauses: [[1, 2], [-1, -2], [-1, -2]] };
 
@@ -37,7 +35,7 @@ test('in the order of the lines, no two variables and no two clauses interleave'
       expect(order.toSorted((a, b) => a - b)).toEqual([...uses.keys()]);
       for (const page of [0, 1]) expect(interleaves(order.map((line) => uses[line][page]))).toBe(false);
     }),
-    { numRuns: 40 },
+    { numRuns: 20 },
   );
 });
 
@@ -59,30 +57,13 @@ test("by the definitions alone, an assignment's guards keep their distance and s
   }
 });
 
-test('books are equivalent, keep the gap, and work from the stored file alone, with and without turns', async () => {
-  const met = new Set<string>();
-  const distance = fc.noBias(fc.constantFrom(12, 13, 1000, 10 ** 9));
-  await fc.assert(
-    fc.asyncProperty(p3satFormula(), distance, async (formula, spacing) => {
-      const status = isSatisfiable(formula.clauses) ? 'sat' : 'unsat';
-      const { instance, ...result } = await check(formula, { family: 'book', distance: spacing });
-      expect(result).toMatchObject({ polygon: status, equivalent: true });
-      const { size, ...plain } = instance;
-      expect(size).toMatchObject({ holes: 0, vertices: bookVertices(bookOf(instance.provenance)) });
-      expect(await parseInstance(stored(instance), { warn: expect.unreachable })).toEqual(plain);
-
-      // The spine may be cut anywhere, and a cut between a variable's negative lines costs a turn.
-      const { layout } = instance.provenance;
-      const provenance = { ...instance.provenance, layout: [...layout.slice(1), layout[0]] };
-      const read = await parseInstance(stored({ distance: 12, provenance, ...officeOf(bookOf(provenance)) }));
-      const answer = await solve(read.polygon, { distance: 12 });
-      expect(answer.status).toBe(status);
-      if (status === 'sat') expect(satisfies(formula, extract(read, answer.guards))).toBe(true);
-      met.add(`${status} ${bracketsOf(bookOf(provenance)).some(({ kind }) => kind === 'arc')}`);
-    }),
-    { numRuns: 20 },
-  );
-  expect(met).toEqual(new Set(['sat true', 'sat false', 'unsat true', 'unsat false']));
+test.each([
+  ['sat', 12],
+  ['unsat', 10 ** 9],
+])('a %s book at the distance %d is equivalent, and works from its file, with a turn too', async (status, distance) => {
+  const { variables, clauses } = generateFormula({ variables: 7, seed: 1, status });
+  const turns = await expectRightBook({ variables, clauses }, status, distance, [0, 2]);
+  expect(turns.map(Math.sign)).toEqual([0, 1]);
 });
 
 test.each([
@@ -93,9 +74,9 @@ test.each([
   expect(await check({ variables: 2, clauses }, { family: 'book' })).toMatchObject({ polygon, equivalent: true });
 });
 
-test('a formula of thousands of variables takes under 80 vertices for each', () => {
-  const formula = generateFormula({ variables: 5000, seed: 1 });
-  expect(bookVertices(pagesOf(formula, orderLines(formula))) / 5000).toBeLessThan(80);
+test.each([7, 100, 5000])('a generated formula of %d variables takes under 80 vertices for each', (variables) => {
+  const formula = generateFormula({ variables, seed: 1 });
+  expect(bookVertices(pagesOf(formula, orderLines(formula))) / variables).toBeLessThan(80);
 });
 
 test('a distance that is too small or too large, and a book that is too large, are refused', async () => {

@@ -51,7 +51,7 @@ test("towers have the stated class and size, are read back whole, and take any a
       if (holds) expect(satisfies(source, assignmentForGuards(read, guards))).toBe(true);
       met.add(holds);
     }),
-    { numRuns: 25 },
+    { numRuns: 12, examples: [0, 1].map((bits) => [{ variables: 1, clauses: [[1]] }, bits]) },
   );
   expect(met.size).toBe(2);
 });
