@@ -56,8 +56,9 @@ test.each([
       parseSolution(textOf(write(outcome)), polygon, { pointGuards: 'stated' }),
     ),
   );
-  // The text of a "yes" does not repeat the distance, and that of a list has no place for a second dispersion.
-  expect({ distance: question.distance, ...fromText }).toEqual({ distance: undefined, ...fromJson });
+  // The text of a "yes" does not repeat the distance, and that of a list gives no dispersion.
+  const unsaid = { distance: question.distance, ...(question.all && { dispersion: fromJson.dispersion }) };
+  expect({ ...unsaid, ...fromText }).toEqual(fromJson);
 });
 
 const [a, b] = [0, 2].map((vertex) => pointAt(polygon, vertex));
