@@ -15,7 +15,7 @@ import { pointMark, pointsOf } from '../render/scene/points.js';
 import { clamp, type Gauge, type Mark, type Sheet } from '../render/scene/scene.js';
 import { panelOf, type View } from '../render/scene/stages.js';
 import { assignmentNotes, unsatisfiableNote } from '../render/scene/story.js';
-import { withHighlight, withNamesInView, type Highlight } from './highlight.js';
+import { isChosenName, withHighlight, withNamesInView, type Highlight } from './highlight.js';
 import type { Findings, Model } from './model.js';
 
 /** In pixels to a corridor's width. Further out, these layers of a large polygon would hide the floor of a screen. */
@@ -36,6 +36,8 @@ export class Drawing {
   private readonly placedLabels?: Mark[];
   /** A pan changes none of these marks, and for a large polygon they take longer to make than to paint. */
   private latest?: { findings: Findings; pixel: number; hidden?: ReadonlySet<Guard>; marks: Mark[] };
+  /** The marks of the picture that the pointer's region must not cover. */
+  private onTop: Mark[] = [];
 
   constructor(private readonly model: Model) {
     const artist = drawingOf(model.instance);
@@ -56,7 +58,12 @@ export class Drawing {
   picture(frame: Frame, sheet?: Sheet, hidden?: ReadonlySet<Guard>): Mark[] {
     const composed = sheet ? this.compose(this.story, frame, sheet) : this.onScreen(frame.gauge, hidden);
     const marks = this.placedLabels ? composed : withNamesInView(composed, this.walls, frame);
-    return this.highlight ? withHighlight(marks, this.highlight, frame) : marks;
+    const all = this.highlight ? withHighlight(marks, this.highlight, frame) : marks;
+    if (!sheet)
+      this.onTop = all.filter(
+        (mark) => isChosenName(mark) || (isAboutGuards(mark) && this.shows('walls', frame.gauge)),
+      );
+    return all;
   }
 
   /** What the panels say of the picture. */
@@ -79,8 +86,7 @@ export class Drawing {
     return [
       ...regionMarks(polygon, place, gauge),
       pointMark('viewpoint', point, gauge),
-      // The region has covered those of the picture.
-      ...(this.shows('walls', gauge) ? (this.latest?.marks.filter(isAboutGuards) ?? []) : []),
+      ...this.onTop,
       ringMark('close', pointsOf(polygon, close), COLOURS.ink, radius, 'closer than ℓ'),
       ringMark('cursor', point, COLOURS.ink, 14 * gauge.pixel),
     ];

@@ -28,6 +28,7 @@ const LARGEST_LABEL = 24;
 const WIDEST_BAND = 12;
 const MOST_RINGS = 60;
 
+const NAME_STYLE = 'chosen name';
 const BARE = new Set<string | undefined>([COLOURS.hall, COLOURS.room]);
 
 /** The halo lies on bare floor and under all that has a colour of its own. Parts too small for it get a ring. */
@@ -49,6 +50,10 @@ export function withHighlight(marks: readonly Mark[], { name, boxes }: Highlight
   ];
 }
 
+export function isChosenName({ style }: Mark): boolean {
+  return style.name?.startsWith(NAME_STYLE) ?? false;
+}
+
 function isGround({ layer, style }: Mark): boolean {
   return layer === 'overview' || BARE.has(style.fill);
 }
@@ -56,7 +61,7 @@ function isGround({ layer, style }: Mark): boolean {
 function nameMarks(text: string, places: readonly Place[], { glance }: Frame): Mark[] {
   const size = Math.max(NAME * glance.pixel, ...places.map((place) => place.size));
   const labels = places.map(({ x, y }) => ({ x, y, text }));
-  return onPlates({ ...lettered('chosen name', labels, size, COLOURS.paper), bold: true }, COLOURS.regionEdge);
+  return onPlates({ ...lettered(NAME_STYLE, labels, size, COLOURS.paper), bold: true }, COLOURS.regionEdge);
 }
 
 /** Where the picture has this name in view, if anywhere. */
