@@ -76,11 +76,12 @@ test.each([
 
 test('gadgets prints port tables and draws every state', () => {
   const cwd = scratch();
-  const { status, stdout } = dagp(['gadgets', '--family', 'integer', '--out', 'gallery'], { cwd });
+  const { status, stdout } = dagp(['gadgets', '--family', 'integer', '--out', 'gallery', '--title', 'Mine'], { cwd });
   expect([status, stdout]).toEqual([0, expect.stringMatching(/ok +variable +34 vertices +covers \{t\} or \{f1, f2\}/)]);
   expect(readdirSync(join(cwd, 'gallery/integer'))).toEqual(
-    expect.arrayContaining(['variable.svg', 'variable.state-2.svg', '3-clause.state-3.svg']),
+    expect.arrayContaining(['variable.svg', 'variable.state-2.svg', '3-clause.state-3.svg', 'variable.proof-2.svg']),
   );
+  expect(readFileSync(join(cwd, 'gallery/integer/bend.state-1.svg'), 'utf8')).toContain('>Mine</text>');
 });
 
 test("a user's own gadget is placed", () => {
