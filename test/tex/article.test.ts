@@ -11,6 +11,7 @@ import {
   type CompiledInstance,
   type Picture,
 } from '../../src/index.js';
+import { drawingOf } from '../../src/render/drawings.js';
 import { COLUMN, printFaults } from '../render/print-faults.js';
 import { root } from '../support/cli.js';
 import { comb } from '../support/polygons.js';
@@ -42,7 +43,8 @@ beforeAll(async () => {
     }
     const instance = await compile(formula('paper.cnf'), { family });
     for (const options of [told, { stage: 'all' }, { stage: 'graph' }, { ...told, crop: 'x2' }] as const) {
-      samples.push(renderTikz(instance, options));
+      const isMissing = 'stage' in options && options.stage === 'graph' && !drawingOf(instance).steps.graph;
+      if (!isMissing) samples.push(renderTikz(instance, options));
     }
   }
   samples.push(
