@@ -4,8 +4,10 @@ import ladder from '../../examples/ladder.mjs';
 import { FAMILIES } from '../../src/gadgets/gadget.js';
 import { randomOffice } from '../../src/geometry/generators/random-office.js';
 import { compile } from '../../src/pipeline/compile.js';
+import { explain } from '../../src/pipeline/explain.js';
 import { drawingOf } from '../../src/render/drawings.js';
 import { drawGadgets } from '../../src/render/gadget/gallery.js';
+import { explanationFigure } from '../../src/render/reason/figure.js';
 import { instanceFigure } from '../../src/render/scene/figure.js';
 import { cornersOf, insetRoutes, stepsOf } from '../../src/render/scene/inset.js';
 import { geodesicLine } from '../../src/render/scene/overlays.js';
@@ -42,7 +44,7 @@ test.each([...FAMILIES.map((family) => ({ family })), { reduction: ladder }])(
   },
 );
 
-test('so do those of a plain polygon and of gadgets', async () => {
+test('so do those of a plain polygon, of a reason and of gadgets', async () => {
   const view = {
     guards: [0, 5, 9],
     phases: [1, 2, 3],
@@ -53,6 +55,8 @@ test('so do those of a plain polygon and of gadgets', async () => {
   const figures = [randomOffice({ vertices: 40, seed: 1 }), { polygon: comb(90) }].map((plain) =>
     instanceFigure(plain, view),
   );
+  const { polygon } = randomOffice({ vertices: 24, seed: 1 });
+  figures.push(explanationFigure(polygon, await explain({ polygon })));
   for (const { picture } of await drawGadgets({ family: 'hall' })) figures.push(picture!.figure);
   expect(figures.flatMap((figure) => printFaults(figure(COLUMN)))).toEqual([]);
   expect(printFaults(instanceFigure({ polygon: comb(3) }, { legend: false })(COLUMN))).toEqual([
