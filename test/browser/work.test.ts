@@ -101,7 +101,7 @@ test('a file that cannot be read gets a message, and the work stays', async () =
     'cut.cnf': ['p cnf 2 1\n1 x 0\n', 'expected an integer'],
     'slanted.wkt': ['POLYGON ((0 0, 4 0, 4 4, 1 3, 0 0))', 'is slanted'],
     'askew.txt': ['0 0\n4 0\n4 4\n1 3\n0 0\n', 'is slanted'],
-    'far.json': ['{"guards": [[0, 0]], "distance": "infinity"}', 'far.json'],
+    'far.json': ['{"guards": [[0, 0]], "distance": -1}', 'far.json'],
     'cut.json': ['{"outer": [[0, 0], [4', 'cut.json'],
     'empty.txt': ['', 'the file is empty'],
     'photo.png': ['\x89PNG\0\0\0\x01\x02\x03', 'not a text file'],

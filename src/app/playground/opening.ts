@@ -9,7 +9,6 @@ import { parseSource } from '../../formats/source.js';
 import { pointOf } from '../../geometry/guards.js';
 import { isCompiled, type Instance } from '../../reduction/instance.js';
 import { assignmentForGuards } from '../../reduction/solution-maps.js';
-import { gridDistance } from '../../solver/distance.js';
 import { InputError, within } from '../../support/errors.js';
 import { withGadget } from './gadget-file.js';
 import { instanceOf, type Requests, type Source } from './requests.js';
@@ -99,7 +98,6 @@ async function withGuards({ file, work, requests }: Opening, tab: keyof Requests
   const mayBeEither = tab === 'polygon' && !instance.provenance;
   const reading = { ...file, pointGuards: instance.pointGuards ?? (mayBeEither && ('stated' as const)) };
   const { guards, distance, pointGuards } = await parseSolution(file.text, instance.polygon, reading);
-  if (distance !== undefined) within(file.name, () => gridDistance(instance.polygon, distance));
   const before = trialOn(instance, work[tab].trials);
   const trial = {
     ...before,
