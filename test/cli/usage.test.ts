@@ -25,7 +25,7 @@ test.each([
   ['check --jsn F.cnf', 'there is no flag --jsn; did you mean --json?'],
   [
     'check F.cnf --family polyomno',
-    '--family: expected one of integer, rational, polyomino, hall, but found "polyomno"; did you mean polyomino?',
+    '--family: expected one of integer, rational, polyomino, hall, book, tower, but found "polyomno"; did you mean polyomino?',
   ],
   ['check F.cnf --time-limit soon', '--time-limit: expected a positive number of seconds, but found "soon"'],
   ['check F.cnf -o', '-o needs a value'],

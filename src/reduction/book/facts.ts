@@ -24,12 +24,7 @@ export function factsOf(book: Book, polygon = officeOf(book).polygon): Fact[] {
   return [
     fact('peephole', 8, 'is seen only from the stations of its line', measured.peepholeFaults()),
     fact('shaft', 8, 'has ends that are seen only from its two stations', measured.shaftFaults()),
-    fact(
-      'station',
-      0,
-      'holds at most one guard, which sees one thing or, amid a variable, two negative ones',
-      measured.stationFaults(),
-    ),
+    fact('station', 0, 'holds at most one guard, which sees no more than the proof allows', measured.stationFaults()),
     ...stateFacts(book, polygon, survey),
   ];
 }

@@ -5,7 +5,7 @@ import { corridorsOn, doorwayAt, recoverOffice, type Office } from '../../geomet
 import { describeVertex, type Polygon } from '../../geometry/polygon.js';
 
 const WHY_INDEPENDENT =
-  'With dependent corridors the problem is NP-hard even without holes (docs/book.md), so no such method is to be expected';
+  'With dependent corridors the problem is NP-hard even without holes, so no polynomial method is to be expected';
 
 /** A room, with the corridors that lead away from the root and the one that leads towards it. */
 export interface RoomNode {
