@@ -100,7 +100,8 @@ async function reportOn(options: SelfTestOptions, flags: Flags): Promise<Report>
     const [picture, , formula = flags.formula!] = outputsOf(options, flags);
     const { epsilon, distance, gadgets, reduction, out } = flags;
     const replay = commandLine({ family: options.family, reduction, epsilon, distance, gadgets, formula, out });
-    if (flags.formula === undefined) await writeOutput(formula, writeDimacs(source, [...problems, replay]));
+    if (flags.formula === undefined)
+      await writeOutput(formula, writeDimacs(source, [`selftest, seed ${flags.seed ?? 1}`, ...problems, replay]));
     await writeOutput(picture, svg);
     return { files: [formula, picture], replay };
   };

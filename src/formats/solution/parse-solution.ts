@@ -69,7 +69,7 @@ async function readTranscript(text: string, polygon: Polygon): Promise<Solution 
   const [status] = transcript.said;
   if (model && (status ?? !/^\s*\[/.test(text))) {
     const { guardsOfModel } = await import('../../solver/models/sat-model.js');
-    return { status: 'sat', ...guardsOfModel(polygon, model) };
+    return { status: 'sat', guards: guardsOfModel(polygon, model) };
   }
   if (!transcript.said.has('sat')) return status && { status, guards: [] };
   throw new InputError('the solver says "satisfiable", but there is no model; MiniSat writes it to its second file');

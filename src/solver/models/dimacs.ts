@@ -1,7 +1,7 @@
 import type { Exact } from '../../geometry/exact.js';
+import { pointAt, type Polygon } from '../../geometry/polygon.js';
 import { InputError } from '../../support/errors.js';
 import { eachList, listCount, type Lists } from '../../support/lists.js';
-import { pointAt, type Polygon } from '../../geometry/polygon.js';
 import { ticker } from '../../support/stop.js';
 import { gridDistance } from '../distance.js';
 import { withHints } from '../proofs/adopt.js';
@@ -12,24 +12,21 @@ import type { Proof } from '../proofs/proof.js';
 import { decisionTitle } from './problem.js';
 import { satModelOf } from './sat-model.js';
 
+/** Up to this size the clauses are few as they are, and then any proof from `solve` fits the file. */
+const FEW_VERTICES = 1000;
+
 /** The SAT model of the decision at `distance`; or, given a proof, the clauses that it is to be checked against. */
 export function* writeDimacsModel(polygon: Polygon, distance: Exact, proof?: Proof): Generator<string> {
   const tick = ticker();
-  if (proof && listsItsPremises(proof)) return yield* writePremises(polygon, distance, proof);
-  const { simplified, variables, clauses } = satModelOf(polygon, gridDistance(polygon, distance), tick);
-  if (proof && 'problem' in withHints(clauses, proof, tick)) return yield* writePremises(polygon, distance, proof);
-  const stamp = `The last ${variables - simplified.variables} variables name the polygon and the distance.`;
-  yield `c ${decisionTitle(distance)}\nc These clauses are simplified; "dagp verify" turns a model into guards.\nc ${stamp}\n`;
-  yield* writeClauses(variables, clauses);
-}
-
-function* writePremises(polygon: Polygon, distance: Exact, proof: Proof): Generator<string> {
-  const formula = premisesOf(polygon, distance, ticker(), proof);
+  const isPlain = polygon.xs.length <= FEW_VERTICES || (proof && listsItsPremises(proof));
+  const pruned = isPlain ? undefined : satModelOf(polygon, gridDistance(polygon, distance), tick).clauses;
+  const fits = pruned && !(proof && 'problem' in withHints(pruned, proof, tick));
+  const formula = fits ? pruned : premisesOf(polygon, distance, tick, proof);
   if ('problem' in formula) {
     const at = distance === 'infinity' ? '' : ` at the distance ${distance}`;
     throw new InputError(`the proof is not about this polygon${at}: ${formula.problem}`);
   }
-  if (proof.legend) {
+  if (proof?.legend) {
     yield* legendLines(proof);
     return yield* writeClauses(largestSize(formula.items), formula);
   }

@@ -1,60 +1,75 @@
 // The CNF that `export` writes, and the way back for its models.
-import { fromGrid, type Exact } from '../../geometry/exact.js';
-import type { Polygon } from '../../geometry/polygon.js';
+//
+// Scripts rely on variable v being the v-th vertex, so that any model is a guard set. Pruning keeps that: a vertex that
+// it settles gets a unit clause. Elimination would not, and is left to the solver.
+//
+// Users keep proofs about these clauses, and checking one repeats the pruning. So whatever changes its result changes a
+// stored format, and needs the old steps to stay beside the new ones.
+import { describeBox, type Polygon } from '../../geometry/polygon.js';
 import { unseenBoxes } from '../../geometry/sight/coverage.js';
 import { InputError } from '../../support/errors.js';
-import { joined, listsOf, type Lists } from '../../support/lists.js';
+import { ListsBuilder, type Lists } from '../../support/lists.js';
 import { ticker, type Tick } from '../../support/stop.js';
+import type { GuardClauses } from '../encoding/clauses.js';
 import { standAloneClauses } from '../encoding/stand-alone.js';
-import { brokenClause } from '../other-solver.js';
 import { largestSize } from '../proofs/clause-table.js';
+import { translated, type Lemmas } from '../proofs/lemmas.js';
 import { Floor } from '../search/floor.js';
-import { Simplified } from '../simplify/simplified.js';
-import { MAX_RADIUS, stampedRadius, stampOf } from './stamp.js';
+import { Pruner } from '../simplify/prune.js';
+import { ALL_SIGNS } from '../simplify/simplified.js';
+import { StandIns } from '../simplify/stand-ins.js';
 
 export interface SatModel {
-  readonly simplified: Simplified;
-  /** Those of the simplified clauses, and then the stamp's. */
-  readonly variables: number;
+  readonly original: GuardClauses;
+  /** Those that pruning leaves, and then the units. */
   readonly clauses: Lists;
+  /** Takes a solver's steps as steps about the original clauses, unless pruning alone has refuted those. */
+  readonly lemmas?: Lemmas;
 }
 
-export function satModelOf(polygon: Polygon, radius: number, tick: Tick, wantsProof?: boolean): SatModel {
-  const { clauses: original, wishes } = standAloneClauses(polygon, radius, tick);
-  const simplified = new Simplified(original, tick, { wantsProof, wishes });
-  const stamp = stampOf(polygon, Math.min(radius, MAX_RADIUS));
-  const units = stamp.map((value, i) => [(value ? 1 : -1) * (simplified.variables + i + 1)]);
-  return {
-    simplified,
-    variables: simplified.variables + stamp.length,
-    clauses: joined(simplified.clauses, listsOf(units)),
-  };
-}
-
-/** The guards that a SAT solver's model stands for, and the distance that it was asked about if it tells. */
-export function guardsOfModel(polygon: Polygon, literals: Int32Array): { guards: number[]; distance?: Exact } {
-  const variables = largestSize(literals);
-  // A set, as a foreign model may name a huge variable.
-  const chosen = new Set(literals.filter((literal) => literal > 0));
-  const isTrue = (variable: number): boolean => chosen.has(variable);
-  const radius = stampedRadius(polygon, variables, isTrue);
-  if (radius === undefined) return { guards: guardsOfPlainModel(polygon, variables, chosen) };
-
-  const { simplified, ...own } = satModelOf(polygon, radius, ticker());
-  if (own.variables !== variables) throw foreign(`it has ${variables} variables, not ${own.variables}`);
-  const broken = brokenClause(own.clauses, isTrue);
-  if (broken) throw foreign(`it breaks the clause ${broken.join(' ')}`);
-  return { guards: simplified.guardsFor(isTrue), distance: fromGrid(radius, polygon.scale) };
-}
-
-/** Release 0.1 exported the clauses as they are, with a variable for each vertex. */
-function guardsOfPlainModel(polygon: Polygon, variables: number, chosen: ReadonlySet<number>): number[] {
+/** `steps` receives the proof of the pruning. */
+export function satModelOf(polygon: Polygon, radius: number, tick: Tick, steps?: Lemmas): SatModel {
   const vertices = polygon.xs.length;
+  const { clauses: original, wishes } = standAloneClauses(polygon, radius, tick);
+  const standIns = steps && new StandIns(vertices, steps);
+  const pruner = new Pruner(original, tick, { proof: standIns, wishes });
+  const clauses = new ListsBuilder();
+  const keep = (clause: readonly number[]): void => {
+    for (const literal of clause) clauses.push(literal);
+    clauses.close();
+  };
+  if (pruner.contradictory) {
+    ALL_SIGNS.forEach(keep);
+    return { original, clauses: clauses.build() };
+  }
+
+  pruner.eachClause((clause) => {
+    standIns?.derive(clause);
+    keep(clause);
+  });
+  const signs = new Int8Array(vertices).fill(-1);
+  for (const vertex of pruner.open) signs[vertex] = 0;
+  for (const vertex of pruner.guards) signs[vertex] = 1;
+  signs.forEach((sign, vertex) => sign !== 0 && keep([sign * (vertex + 1)]));
+
+  // The unit of a dominated vertex does not follow from the original clauses. But no other clause has a settled vertex,
+  // so to the proof it is a new variable, as the solver's own are. These come after all stand-ins.
+  const inProof = (literal: number): number =>
+    signs[Math.abs(literal) - 1] === 0 ? standIns!.standIn(literal) : literal + Math.sign(literal) * 2 * vertices;
+  return { original, clauses: clauses.build(), lemmas: steps && translated(steps, inProof) };
+}
+
+/** The guards that a SAT solver's model stands for. */
+export function guardsOfModel(polygon: Polygon, literals: Int32Array): number[] {
+  const [variables, vertices] = [largestSize(literals), polygon.xs.length];
   // MiniSat ends its model at the last variable that some clause holds.
-  const isWhole = variables === vertices || (variables < vertices && variables >= lastViewer(polygon));
+  if (variables > vertices || (variables < vertices && variables < lastViewer(polygon))) {
+    throw foreign(`it has ${variables} variables, not ${vertices}`);
+  }
+  const chosen = new Set(literals.filter((literal) => literal > 0));
   const guards = Array.from(chosen, (variable) => variable - 1).toSorted((a, b) => a - b);
-  const [unseen] = isWhole ? unseenBoxes(polygon, guards, {}) : [true];
-  if (unseen) throw foreign(`its ${variables} variables do not fit`);
+  const [unseen] = unseenBoxes(polygon, guards, {});
+  if (unseen) throw foreign(`its guards do not see the area ${describeBox(unseen, polygon)}`);
   return guards;
 }
 

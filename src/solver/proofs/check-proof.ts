@@ -3,8 +3,8 @@
 //   a solver's draft, or a DRAT file ── findCore ── trim ──┬── checkLrat, against clauses rebuilt from the polygon
 //   an LRAT file ──────────────────────────────────────────┘
 //
-// A file may also refute the simplified clauses that `export` writes. Those are not trusted: its steps follow the
-// simplifier's in one draft, which then takes the same way.
+// A file may also refute the pruned clauses that `export` writes. Those are not trusted: its steps follow the
+// pruner's in one draft, which then takes the same way.
 import type { Exact } from '../../geometry/exact.js';
 import type { Polygon } from '../../geometry/polygon.js';
 import { CheckError } from '../../support/errors.js';
@@ -15,11 +15,11 @@ import { coveringOf } from '../encoding/clauses.js';
 import { findConflicts } from '../encoding/conflicts.js';
 import { findViewers, findViewersIfCheap } from '../encoding/witnesses.js';
 import { withinLimits } from '../limits.js';
-import { satModelOf, type SatModel } from '../models/sat-model.js';
+import { satModelOf } from '../models/sat-model.js';
 import { adoptProof, withHints } from './adopt.js';
-import { largestSize } from './clause-table.js';
 import { findCore } from './core.js';
 import { formulaOf } from './formula.js';
+import { LemmaList } from './lemmas.js';
 import { listsItsPremises, premisesOf, restater } from './premises.js';
 import { ADD, ProofLists, type Certificate, type Proof, type ProofLog, type ProofVerdict } from './proof.js';
 import { trim, type Restate } from './trim.js';
@@ -40,19 +40,20 @@ export function checkProof(polygon: Polygon, distance: Exact, proof: Proof, opti
   const viewers = findViewersIfCheap(polygon, tick);
   const first = viewers && against(viewers);
   if (first?.valid) return first;
-  const model = satModelOf(polygon, radius, tick, true);
-  const exported = checkAgainstExport(model, proof, tick);
+  const exported = checkAgainstExport(polygon, radius, proof, tick);
   if (exported.valid) return exported;
-  const plain = first ?? against(findViewers(polygon, tick));
-  return plain.valid || largestSize(proof.items) > model.variables ? plain : exported;
+  return first ?? against(findViewers(polygon, tick));
 }
 
-function checkAgainstExport({ simplified, clauses }: SatModel, proof: Proof, tick: Tick): ProofVerdict {
+function checkAgainstExport(polygon: Polygon, radius: number, proof: Proof, tick: Tick): ProofVerdict {
+  const steps = new LemmaList();
+  const { original, clauses, lemmas } = satModelOf(polygon, radius, tick, steps);
   const hinted = withHints(clauses, proof, tick);
   if ('problem' in hinted) return { valid: false, ...hinted };
-  if (simplified.lemmas) adoptProof(clauses, hinted, simplified.lemmas);
-  const formula = formulaOf(simplified.original);
-  const core = findCore(formula, simplified.refutation().draft, tick);
+  if (lemmas) adoptProof(clauses, hinted, lemmas);
+  steps.add([]);
+  const formula = formulaOf(original);
+  const core = findCore(formula, steps.build(), tick);
   return 'problem' in core ? { valid: false, ...core } : checkRefutation(formula, trim(core, tick), tick);
 }
 

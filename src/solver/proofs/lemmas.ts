@@ -39,3 +39,11 @@ export class LemmaList implements Lemmas {
     return this.starts.length - 1;
   }
 }
+
+/** Passes steps on with other names for their literals. */
+export function translated(lemmas: Lemmas, translate: (literal: number) => number): Lemmas {
+  return {
+    add: (literals, reasons) => lemmas.add(literals.map(translate), reasons),
+    forget: (step) => lemmas.forget(step),
+  };
+}

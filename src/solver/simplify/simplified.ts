@@ -1,12 +1,9 @@
 // What every SAT solver is given: the clauses after pruning and elimination, over the variables that are left. It knows
 // the way back, for a model to guards, and for a refutation to one of the original clauses.
-//
-// Users keep the models and proofs of exported clauses, and reading those repeats these steps. So whatever changes
-// their result changes a stored format, and needs the old steps to stay beside the new ones.
 import { IntList, listCount, ListsBuilder, type Lists } from '../../support/lists.js';
 import type { Tick } from '../../support/stop.js';
 import type { GuardClauses } from '../encoding/clauses.js';
-import { LemmaList, type Lemmas } from '../proofs/lemmas.js';
+import { LemmaList, translated, type Lemmas } from '../proofs/lemmas.js';
 import type { ProofLog } from '../proofs/proof.js';
 import { Eliminator } from './eliminate.js';
 import { Clusters } from './gates.js';
@@ -15,7 +12,7 @@ import { Renumbering } from './renumbering.js';
 import { StandIns } from './stand-ins.js';
 
 /** These stand for a contradiction. Any file would pass as a proof for the empty clause, but not for these. */
-const ALL_SIGNS = [1, -1].flatMap((a) => [2, -2].flatMap((b) => [3, -3].map((c) => [a, b, c])));
+export const ALL_SIGNS = [1, -1].flatMap((a) => [2, -2].flatMap((b) => [3, -3].map((c) => [a, b, c])));
 
 export class Simplified {
   /** Whether simplifying alone has refuted the clauses. */
@@ -36,14 +33,14 @@ export class Simplified {
   private readonly gates = new IntList();
 
   constructor(
-    readonly original: GuardClauses,
+    private readonly original: GuardClauses,
     tick: Tick,
-    { wantsProof, wishes }: { wantsProof?: boolean; wishes?: Lists } = {},
+    { wantsProof }: { wantsProof?: boolean } = {},
   ) {
     const vertices = listCount(original.seenBy);
     this.steps = wantsProof ? new LemmaList() : undefined;
     this.standIns = this.steps && new StandIns(vertices, this.steps);
-    this.pruner = new Pruner(original, tick, { proof: this.standIns, wishes });
+    this.pruner = new Pruner(original, tick, { proof: this.standIns });
     this.open = new Renumbering(vertices);
     const most = this.pruner.open.length + listCount(original.viewers);
     this.eliminator = new Eliminator(most, tick, this.steps && translated(this.steps, this.inProof));
@@ -110,12 +107,5 @@ export class Simplified {
     return gate > 0
       ? Math.sign(literal) * this.gates.items[gate - 1]
       : this.standIns!.standIn(this.open.outward(literal));
-  };
-}
-
-function translated(lemmas: Lemmas, translate: (literal: number) => number): Lemmas {
-  return {
-    add: (literals, reasons) => lemmas.add(literals.map(translate), reasons),
-    forget: (step) => lemmas.forget(step),
   };
 }

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { fromGrid } from '../../../src/geometry/exact.js';
+import { parseDimacs, pointAt, solveFormula } from '../../../src/index.js';
 import { compile } from '../../../src/pipeline/compile.js';
-import * as witnesses from '../../../src/solver/encoding/witnesses.js';
+import { writeDimacsModel } from '../../../src/solver/models/dimacs.js';
 import { guardsOfModel, satModelOf } from '../../../src/solver/models/sat-model.js';
 import { checkProof } from '../../../src/solver/proofs/check-proof.js';
+import { largestSize } from '../../../src/solver/proofs/clause-table.js';
 import { findCore } from '../../../src/solver/proofs/core.js';
 import { parseDrat } from '../../../src/solver/proofs/drat.js';
 import { LemmaList } from '../../../src/solver/proofs/lemmas.js';
@@ -20,12 +21,13 @@ import { bruteForce } from '../../support/brute-force.js';
 import { floors } from '../../support/polygons.js';
 import { pigeonholeHall } from '../proofs/support.js';
 import { pigeonholeOffice, posed } from '../support.js';
+import * as witnesses from '../../../src/solver/encoding/witnesses.js';
 
 afterEach(() => void vi.restoreAllMocks());
 const asOpenFloor = () => vi.spyOn(witnesses, 'findViewersIfCheap').mockReturnValue(undefined);
 
 /** What another solver would say: a model, or with `lemmas` a proof in LRAT. */
-async function decide({ variables, clauses }, lemmas?: LemmaList) {
+async function decide({ clauses, variables = largestSize(clauses.items) }, lemmas?: LemmaList) {
   const solver = await createSatSolver({ lemmas });
   for (const clause of eachList(clauses)) solver.addClause(clause);
   const isSat = solver.solve() === 'sat';
@@ -44,12 +46,12 @@ test.each([false, true])('the CNF has a model up to the optimum, which gives gua
       const slow = bruteForce(polygon);
       const optimum = slow.optimum();
       const radius = Math.min(optimum, 99) + Number(isBeyond);
-      const { model } = await decide(satModelOf(polygon, radius, ticker()));
+      const { model } = await decide({ ...satModelOf(polygon, radius, ticker()), variables: polygon.xs.length });
       met[Number(!!model)]++;
       expect(!!model).toBe(radius <= optimum);
       if (!model) return;
-      const { guards, distance } = guardsOfModel(polygon, model);
-      expect([slow.unseen(guards), distance]).toEqual([[], fromGrid(radius, polygon.scale)]);
+      const guards = guardsOfModel(polygon, model);
+      expect(slow.unseen(guards)).toEqual([]);
       expect(slow.dispersion(guards)).toBeGreaterThanOrEqual(radius);
     }),
     { numRuns: 60 },
@@ -57,37 +59,41 @@ test.each([false, true])('the CNF has a model up to the optimum, which gives gua
   expect(Math.min(...met)).toBeGreaterThan(8);
 });
 
-test.each([0, 5])('a hall in pose %i shrinks to its formula, and its model is told from others', async (pose) => {
-  asOpenFloor();
-  const random = seededRandom(1);
-  const pick = () => random.shuffle(Array.from({ length: 20 }, (_, i) => i + 1)).slice(0, 3);
-  const clauses = Array.from({ length: 80 }, () => pick().map((v, i) => (i === 0 ? v : random.shuffle([v, -v])[0])));
-  const polygon = posed((await compile({ variables: 20, clauses }, { family: 'hall' })).polygon, pose);
-  const cnf = satModelOf(polygon, 6, ticker());
-  expect(cnf.simplified.variables).toBeGreaterThan(3);
-  expect(listCount(cnf.simplified.clauses)).toBeLessThan(2 * clauses.length);
-  const { model } = await decide(cnf);
-  expect(verify(polygon, guardsOfModel(polygon, model).guards, 6).valid).toBe(true);
+test.each([0, 5])(
+  'a hall in pose %i has about a clause for each vertex, and its model is told from others',
+  async (pose) => {
+    asOpenFloor();
+    const random = seededRandom(1);
+    const pick = () => random.shuffle(Array.from({ length: 20 }, (_, i) => i + 1)).slice(0, 3);
+    const clauses = Array.from({ length: 80 }, () => pick().map((v, i) => (i === 0 ? v : random.shuffle([v, -v])[0])));
+    const polygon = posed((await compile({ variables: 20, clauses }, { family: 'hall' })).polygon, pose);
+    const cnf = satModelOf(polygon, 6, ticker());
+    expect(listCount(cnf.clauses)).toBeLessThan(1.5 * polygon.xs.length);
+    const { model } = await decide(cnf);
+    expect(verify(polygon, guardsOfModel(polygon, model), 6).valid).toBe(true);
 
-  const [first] = eachList(cnf.clauses);
-  const broken = model.map((literal) => (first.includes(literal) ? -literal : literal));
-  expect(() => guardsOfModel(polygon, broken)).toThrow(/another CNF.*breaks the clause/);
-  expect(() => guardsOfModel({ ...polygon, xs: polygon.xs.map((x) => 2 * x) }, model)).toThrow('another CNF');
-  expect(() => guardsOfModel(polygon, Int32Array.of(1, -2, 2 ** 31 - 1))).toThrow('another CNF');
-});
+    const [first] = eachList(cnf.clauses);
+    const broken = model.map((literal) => (first.includes(literal) ? -literal : literal));
+    expect(() => guardsOfModel(polygon, broken)).toThrow(/another CNF.*do not see/);
+    expect(() => guardsOfModel(polygon, model.subarray(0, 100))).toThrow('another CNF');
+    expect(() => guardsOfModel(polygon, Int32Array.of(1, -2, 2 ** 31 - 1))).toThrow('another CNF');
+  },
+);
 
 test.each([
   ['hall', () => pigeonholeHall(5), false],
-  ['office', () => pigeonholeOffice(2), true],
+  ['office', () => pigeonholeOffice(2), false],
+  ['far office', async () => ({ ...(await pigeonholeOffice(2)), distance: 9 }), true],
 ])("a proof for the %s's CNF is one for the polygon", async (_, make, isContradictory) => {
   const { polygon, distance } = await make();
   const cnf = satModelOf(polygon, distance * polygon.scale, ticker());
-  expect(cnf.simplified.contradictory).toBe(isContradictory);
+  expect(listCount(cnf.clauses) === 8).toBe(isContradictory);
   const { proof } = await decide(cnf, new LemmaList());
   expect(checkProof(polygon, distance, proof)).toEqual({ valid: true });
   expect(checkProof(polygon, distance, { ...proof, hints: undefined })).toEqual({ valid: true });
   expect(checkProof(polygon, 3, proof).valid).toBe(false);
-  for (const text of ['', '0', '1 0 0'])
+  // So far above the optimum, propagation alone refutes the original clauses, and no step is needed.
+  for (const text of isContradictory ? [] : ['', '0', '1 0 0'])
     expect(checkProof(polygon, distance, parseDrat(Buffer.from(text))).valid).toBe(false);
 });
 
@@ -122,4 +128,17 @@ test('huge numbers in a short proof take no memory', async () => {
   vi.unstubAllGlobals();
   expect(verdicts).toEqual([false, false]);
   expect(Math.max(...sizes)).toBeLessThan(1e5);
+});
+
+test.each([2, 5])('in the export of a hall with %i holes for pigeons, a variable is its vertex', async (holes) => {
+  const { polygon } = await pigeonholeHall(holes);
+  const text = [...writeDimacsModel(polygon, 5)].join('');
+  const formula = parseDimacs(text);
+  expect([formula.variables, text.includes(`c vertex 7 ${pointAt(polygon, 6).join(' ')}\n`)]).toEqual([
+    polygon.xs.length,
+    true,
+  ]);
+  const { assignment } = await solveFormula(formula);
+  const guards = [...polygon.xs.keys()].filter((vertex) => assignment[vertex]);
+  expect(verify(polygon, guards, 5).valid).toBe(true);
 });
