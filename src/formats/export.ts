@@ -92,11 +92,8 @@ export async function exportInstance(
   if (!EXPORT_FORMATS.includes(format)) {
     throw new InputError(`expected one of the formats ${EXPORT_FORMATS.join(', ')}, but found "${format}"`);
   }
-  const { takes, write }: Format = FORMATS[format];
-  const unused = (['distance', 'scale', 'proof'] as const).find(
-    (key) => options[key] !== undefined && !takes.includes(key),
-  );
-  if (unused) throw new InputError(`${option(unused)} does not apply to the format ${format}`);
+  refuseUnused(format, options);
+  const { write }: Format = FORMATS[format];
   if (instance.pointGuards && MODELS.includes(format) && !options.proof?.legend) {
     throw new InputError(`this instance is meant for point guards, but the format ${format} models vertex guards only`);
   }
@@ -111,4 +108,16 @@ export async function exportInstance(
     warn?.(`the distance ${instance.distance} corresponds to ${enlarged} in the scaled polygon`);
   }
   return write({ ...instance, polygon }, { ...options, distance });
+}
+
+/** @internal The command calls this before it reads the proof. */
+export function refuseUnused(
+  format: ExportFormat,
+  options: Partial<Record<'distance' | 'scale' | 'proof', unknown>>,
+): void {
+  const { takes }: Format = FORMATS[format];
+  const unused = (['distance', 'scale', 'proof'] as const).find(
+    (key) => options[key] !== undefined && !takes.includes(key),
+  );
+  if (unused) throw new InputError(`${option(unused)} does not apply to the format ${format}`);
 }

@@ -27,6 +27,6 @@ test('no message of the library names a flag, except within a whole command', ()
       .map((line) => `${file}: ${line.trim()}`),
   );
   const flagInText = /['"`](?:[^'"`]*[ (])?--[a-z]/;
-  const isExempt = /^\S+ (\/\/|\/?\*)|dagp /;
+  const isExempt = /^\S+ (\/\/|\/?\*)|dagp |process\.execPath/;
   expect(lines.filter((line) => flagInText.test(line) && !isExempt.test(line))).toEqual([]);
 });

@@ -15,7 +15,9 @@ test.each([
     await inProcess(`gadgets ${bend} --out g --format ${format} --no-labels --no-legend -o r.txt`, cwd),
   ).toBeUndefined();
   const files = readdirSync(join(cwd, 'g/polyomino')).toSorted();
-  expect(files).toEqual(['bend', 'bend.state-1', 'bend.state-2'].map((stem) => `${stem}.${ending}`).toSorted());
+  expect(files).toEqual(
+    ['bend', 'bend.proof-1', 'bend.state-1', 'bend.state-2'].map((stem) => `${stem}.${ending}`).toSorted(),
+  );
   for (const file of files) {
     const content = readFileSync(join(cwd, 'g/polyomino', file), 'latin1');
     expect(content).toMatch(start);

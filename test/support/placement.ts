@@ -1,9 +1,10 @@
 // What the gadgets' certificates assume of a placement, checked pair by pair.
 import { expect } from 'vitest';
 import type { GadgetLibrary } from '../../src/gadgets/library.js';
-import { wireBox, type CompiledInstance, type PlacedGadget, type Wire } from '../../src/reduction/instance.js';
-import { clearance } from '../../src/geometry/box.js';
 import { poseBox, posePort } from '../../src/gadgets/pose.js';
+import { clearance } from '../../src/geometry/box.js';
+import type { CompiledInstance, PlacedGadget, Wire } from '../../src/reduction/instance.js';
+import { wireBox } from '../../src/reduction/offices/parts.js';
 
 export function expectSoundPlacement({ provenance }: CompiledInstance, { unit, wire: leastLength }: GadgetLibrary) {
   const { shapes, gadgets, wires, formula, map } = provenance;

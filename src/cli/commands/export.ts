@@ -1,6 +1,6 @@
 import { basename, extname } from 'node:path';
 import { readInstance } from '../../files/read.js';
-import { EXPORT_FORMATS, exportInstance, type ExportFormat } from '../../formats/export.js';
+import { EXPORT_FORMATS, exportInstance, refuseUnused, type ExportFormat } from '../../formats/export.js';
 import { InputError } from '../../support/errors.js';
 import { examples, inputFile, integerOption, OUTPUT, TEXT, type Command } from '../command.js';
 import { formatOf } from '../files/endings.js';
@@ -40,15 +40,15 @@ export const command: Command = (parser) =>
         ),
     async (args) => {
       const { distance, scale, output } = args;
-      const format = args.format ?? formatOf(output) ?? (args.proof === undefined ? refuseEnding(output) : 'dimacs');
+      const format = (args.format ??
+        formatOf(output) ??
+        (args.proof === undefined ? refuseEnding(output) : 'dimacs')) as ExportFormat;
+      refuseUnused(format, args);
       const instance = await readInstance(args.polygon, { ...polygonOptions(args), warn });
       const proof =
         args.proof === undefined ? undefined : await (await import('../../files/proof.js')).readProof(args.proof);
       const name = args.polygon === '-' ? undefined : basename(args.polygon).replace(/(.)\..*/, '$1');
-      await writeOutput(
-        output,
-        await exportInstance(instance, format as ExportFormat, { distance, scale, proof, name, warn }),
-      );
+      await writeOutput(output, await exportInstance(instance, format, { distance, scale, proof, name, warn }));
     },
   );
 

@@ -21,7 +21,7 @@ const FAULTS = {
     const { office, reason } = recoverOffice(polygon);
     if (!office) return `it is not office-like: ${reason}`;
     const pair = findDependentCorridors(office);
-    return pair && `it is not independent: ${describeDependence(pair, polygon)}`;
+    return pair && `its corridors are not independent: ${describeDependence(pair, polygon)}`;
   },
   polyomino: (polygon: Polygon) => !isPolyomino(polygon) && 'it is not a polyomino',
   thin: (polygon: Polygon) => {

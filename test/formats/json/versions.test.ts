@@ -58,9 +58,9 @@ test.each([
 ])('the version 1 solution %s opens whole', async (name, polygonFile) => {
   const { polygon } = await readInstance(storedPath(polygonFile));
   const solution = await readSolution(storedPath(`${name}.solution.json`), polygon);
-  const { status, distance, dispersion, guards, phases } = await stored(`${name}.solution.json`);
+  const { status, objective, distance, dispersion, guards, phases } = await stored(`${name}.solution.json`);
   const points = solution.guards.map((guard) => pointAt(polygon, guard));
-  expect({ ...solution, guards: points }).toEqual({ status, distance, dispersion, guards, phases });
+  expect({ ...solution, guards: points }).toEqual({ status, objective, distance, dispersion, guards, phases });
 });
 
 test.each(['variable', 'banning'])('the version 1 gadget %s opens whole, and is certified', async (name) => {

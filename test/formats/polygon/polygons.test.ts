@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError, LimitError } from '../../../src/support/errors.js';
+import { writeInstance } from '../../../src/formats/json/instance-writer.js';
 import { writeCgshop } from '../../../src/formats/polygon/cgshop.js';
 import { writeGeojson } from '../../../src/formats/polygon/geojson.js';
 import { writeGraphml } from '../../../src/formats/polygon/graphml.js';
-import { writeInstance } from '../../../src/formats/json/instance-writer.js';
 import { parseInstance } from '../../../src/formats/polygon/parse-instance.js';
 import { writeWkt } from '../../../src/formats/polygon/wkt.js';
 import type { Polygon } from '../../../src/geometry/polygon.js';
 import { polygonFromRings } from '../../../src/geometry/rings.js';
+import { InputError, LimitError } from '../../../src/support/errors.js';
 import { smallPolygon, touchingPolygon } from '../../support/polygons.js';
 import { fixture, reading, ringsOf, shapeOf, textOf } from '../support.js';
 
@@ -123,7 +123,7 @@ test.each([
   ['{"guards": []}', 'this is a solution'],
   ['[[0, 0]]', 'the outer ring has fewer than 4 corners'],
   ['{"rings": []}', 'this looks like JSON without the field "outer"'],
-  ['{"version": 4, "rings": []}', 'this instance has version 4, but this release reads only up to version 3'],
+  ['{"version": 5, "rings": []}', 'this instance has version 5, but this release reads only up to version 4'],
   ['{"version": 1}', 'the field "outer" is missing'],
   ['{"outer": [\n  [0, 0],\n]}', 'line 3, column 1: JSON allows no comma after the last item'],
   ['{"outer": [[0, 0], [1', 'line 1, column 22: expected "," or "]", but the file ends'],

@@ -31,7 +31,8 @@ export function readIpe({ scanner }: Sample, sketch: Sketch): Polygon {
     let layer = page.children.find((child) => child.name === 'layer')?.attributes.name ?? 'alpha';
     const objects = page.children
       .filter(({ name }) => !NO_OBJECT.test(name))
-      .map((object) => ({ object, layer: (layer = object.attributes.layer ?? layer) }));
+      .map((object) => ({ object, layer: (layer = object.attributes.layer ?? layer) }))
+      .filter((each) => each.layer !== 'legend');
     const planned = new Set(objects.filter(({ object }) => mayHoldWalls(object)).map((each) => each.layer));
     for (const view of fullestViews(page, planned)) {
       for (const { object, layer: own } of objects) {

@@ -11,6 +11,7 @@ export function furnitureTest(root: XmlElement): (element: XmlElement, isCopy: b
   const isMatplotlib = root.children.some((child) => /^figure_\d+$/.test(idOf(child)));
   return (element, isCopy) => {
     const id = idOf(element);
+    if (element.name === 'g' && element.attributes.class === 'legend') return true;
     // Inkscape keeps the words of a text that was made into paths.
     if (element.attributes['aria-label'] && /^(text|flowRoot)/.test(id)) return true;
     if (isCopy && GLYPH.test(id)) return element.name !== 'g' || id.startsWith('glyph');
