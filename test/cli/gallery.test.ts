@@ -21,7 +21,8 @@ test.each([
   for (const file of files) {
     const content = readFileSync(join(cwd, 'g/polyomino', file), 'latin1');
     expect(content).toMatch(start);
-    expect(content).not.toMatch(/cannot cover|\{guard\}|>guard</);
+    // A file's own title is not drawn.
+    expect(content.replace(/^% .*|<info title=.*/m, '')).not.toMatch(/cannot cover|\{guard\}|>guard</);
   }
 });
 

@@ -33,21 +33,29 @@ test("the README's other commands work", () => {
 });
 
 // test/shared/paper.test.ts runs those of docs/paper.md, and compares what they print.
-test.each(['book', 'cli', 'figures', 'gadgets', 'geometry', 'hall', 'offices', 'proofs', 'writing-a-gadget'])(
-  'the commands in docs/%s.md work',
-  (name) => {
-    mkdirSync(join(clone, 'mine'), { recursive: true });
-    writeFileSync(join(clone, 'mine/clause.json'), blocks('docs/writing-a-gadget.md', 'json')[0]);
-    // CI runs the npm scripts by themselves.
-    const script = blocks(`docs/${name}.md`, 'sh')
-      .join('')
-      .replaceAll(/^.*npm run .*\n/gm, '');
-    expect(script).toContain('dagp ');
-    shell(`dagp() { node dist/dagp.js "$@"; }\n${script}`);
-  },
-);
+test.each([
+  'book',
+  'cli',
+  'figures',
+  'gadgets',
+  'generators',
+  'hall',
+  'point-guards',
+  'proofs',
+  'solver',
+  'writing-a-gadget',
+])('the commands in docs/%s.md work', (name) => {
+  mkdirSync(join(clone, 'mine'), { recursive: true });
+  writeFileSync(join(clone, 'mine/clause.json'), blocks('docs/writing-a-gadget.md', 'json')[0]);
+  // CI runs the npm scripts by themselves.
+  const script = blocks(`docs/${name}.md`, 'sh')
+    .join('')
+    .replaceAll(/^.*npm run .*\n/gm, '');
+  expect(script).toContain('dagp ');
+  shell(`dagp() { node dist/dagp.js "$@"; }\n${script}`);
+});
 
-test.each(['tutorial', 'writing-a-reduction'])('the commands in docs/%s.md print what it shows', (name) => {
+test.each(['recipes', 'writing-a-reduction'])('the commands in docs/%s.md print what it shows', (name) => {
   const page = readFileSync(join(root, `docs/${name}.md`), 'utf8');
   const steps = page.matchAll(/^```sh\n([^]*?)^```\n(?:\n```text\n([^]*?)\n```)?/gm);
   const printed = [...steps].map(([, script, shown = '']) => {
@@ -56,7 +64,7 @@ test.each(['tutorial', 'writing-a-reduction'])('the commands in docs/%s.md print
     expect(status, script).toBe(/WRONG|ringed|but the polygon/.test(shown) ? 1 : 0);
     return stdout;
   });
-  expect(printed.join('')).toMatch(name === 'tutorial' ? /^v (1 -2 3|-1 2 -3) 0$/m : /^v( -?\d){4} 0$/m);
+  expect(printed.join('')).toMatch(name === 'recipes' ? /^v (1 -2 3|-1 2 -3) 0$/m : /^v( -?\d){4} 0$/m);
   for (const [, file] of page.matchAll(/`(out\/[\w/.-]+)`/g)) {
     expect(existsSync(join(clone, file)), file).toBe(true);
   }

@@ -1,5 +1,15 @@
 // Installs the package as a user would, outside the checkout. This needs git, and npm's registry for the dependencies.
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -44,6 +54,20 @@ describe.each([
     run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source());
     cpSync(join(root, 'formulas/paper.cnf'), join(project, 'F.cnf'));
     cpSync(join(root, 'test/formats/fixtures/yard.graphml'), join(project, 'P.graphml'));
+  });
+
+  test('every link in the README and the manual leads to a file that was installed', () => {
+    const pages = [
+      'README.md',
+      ...filesIn(join(installed, 'docs')).flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
+    ];
+    const targets = pages.flatMap((page) =>
+      Array.from(readFileSync(join(installed, page), 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g), ([, link]) =>
+        join(installed, page, '..', link),
+      ),
+    );
+    expect(targets.length).toBeGreaterThan(100);
+    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
   });
 
   test('dagp check decides formulas', () => {

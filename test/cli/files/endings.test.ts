@@ -18,7 +18,7 @@ test.each([
   ['gadgets -o x.tex', 'stands for TikZ, which gadgets does not write; use "dagp gadgets --out FOLDER --format tikz"'],
   ['check F.cnf -o F.svg', '"dagp check --out FOLDER" draws pictures'],
   ['compile F.cnf -o I.csv', 'a format that dagp only reads; end the name in .json'],
-  ['export P.wkt --proof P.drat -o P.lp', '--proof does not apply to the format lp'],
+  ['export P.wkt --proof P.drat -o P.lp', 'proof does not apply to the format lp'],
   ['normalize F.cnf -o F.json', 'stands for JSON, which normalize does not write; end the name in .cnf'],
   ['solve P.wkt -o P.drat', 'use "dagp solve --proof"'],
   ['solve P.wkt --proof P.json', 'end the name in .drat'],

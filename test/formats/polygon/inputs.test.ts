@@ -53,7 +53,7 @@ test('every format has a file that is tested, and a row in the manual', () => {
   const detected = files.map((file) => formatOf(new Sample(Buffer.from(fixture(file).replace('\ufeff', '')))).name);
   expect(new Set(detected)).toEqual(new Set(names));
 
-  const manual = readFileSync(join(root, 'docs/polygons.md'), 'utf8');
+  const manual = readFileSync(join(root, 'docs/formats.md'), 'utf8');
   const listed = [...manual.matchAll(/^\| \[(.+?)\]\(.*\| ([\d,]+) MB \|$/gm)].map(([, name, size]) => [name, size]);
   const limits = POLYGON_FORMATS.map(({ name, megabytes = 4000 }) => [name, megabytes.toLocaleString('en')]);
   expect(Object.fromEntries(listed)).toEqual(Object.fromEntries(limits));
