@@ -1,6 +1,7 @@
 // The picture of an explanation. That of a "no" is cropped to the reason, and has the letters of its text.
 import { grown, hull, meet, overlap } from '../../geometry/box.js';
 import { describeExact, parseExact, toGrid, type Exact } from '../../geometry/exact.js';
+import { wallBoxes } from '../../geometry/outline.js';
 import { boundsOf, type Box, type GridPoint, type Point, type Polygon } from '../../geometry/polygon.js';
 import type { Explanation } from '../../solver/explain/explanation.js';
 import { claimOf } from '../../solver/explain/report.js';
@@ -78,7 +79,7 @@ class Drawing {
     const { polygon, told, marked, boxes } = this;
     const subject = told.witnesses ? hull([...boxes, ...marked.map(dot)]) : boundsOf(polygon);
     const rings = ringsOf(polygon).map(this.warp);
-    const walls = wallsOf(rings);
+    const walls = wallBoxes(polygon).map((wall) => this.warp(wall));
     const unit = typicalLength(walls.filter((wall) => meet(wall, grown(subject, 1))));
     const fitting = fittingPixel(subject, RIM, room);
     const side = Math.max(subject[2] - subject[0], subject[3] - subject[1]);
@@ -156,14 +157,6 @@ class Drawing {
 }
 
 const dot = ([x, y]: GridPoint): Box => [x, y, x, y];
-
-function wallsOf(rings: readonly number[][]): Box[] {
-  const wallAt = (ring: number[], i: number): Box =>
-    hull([dot([ring[i - 2], ring[i - 1]]), dot([ring[i], ring[i + 1]])]);
-  return rings.flatMap((ring) =>
-    Array.from({ length: ring.length / 2 - 1 }, (_, corner) => wallAt(ring, 2 * corner + 2)),
-  );
-}
 
 function typicalLength(walls: readonly Box[]): number {
   return Float64Array.from(walls, ([x0, y0, x1, y1]) => x1 - x0 + y1 - y0).sort()[walls.length >> 2];

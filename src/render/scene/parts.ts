@@ -1,7 +1,8 @@
 // Tints, labels and crops for any list of parts.
 import { occurrences, withoutRepeats } from '../../formula/prepare.js';
 import { grown, hull } from '../../geometry/box.js';
-import { boundaryOf, nextCorners, type Box } from '../../geometry/polygon.js';
+import { wallBoxes } from '../../geometry/outline.js';
+import type { Box } from '../../geometry/polygon.js';
 import type { Provenance } from '../../reduction/instance.js';
 import { partName } from '../../reduction/names.js';
 import { isChosen, type Choice, type Part } from '../../reduction/parts.js';
@@ -54,14 +55,7 @@ export function partLabels(
 ): Labels[] {
   const { gauge, window, warp = TO_SCALE } = frame;
   if (parts.length === 0) return [];
-  const boundary = boundaryOf(polygon);
-  const at = (corner: number): Box => [
-    boundary.xs[corner],
-    boundary.ys[corner],
-    boundary.xs[corner],
-    boundary.ys[corner],
-  ];
-  const walls = Array.from(nextCorners(boundary), (next, corner) => warp(hull([at(corner), at(next)])));
+  const walls = wallBoxes(polygon).map((wall) => warp(wall));
   const size = clamp(1.3 * gauge.unit, SMALLEST * gauge.pixel, 14 * gauge.pixel);
   const named = parts.map((part) => ({
     text: labelOf(provenance, part),

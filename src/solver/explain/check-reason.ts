@@ -2,16 +2,9 @@
 // Nothing here comes from the solver's witnesses, conflicts or clauses.
 import Flatbush from 'flatbush';
 import { clearance, hull, meet } from '../../geometry/box.js';
+import { wallBoxes } from '../../geometry/outline.js';
 import { targetsWithin } from '../../geometry/paths/geodesics.js';
-import {
-  boundaryOf,
-  boundsOf,
-  describeBox,
-  describeVertex,
-  nextCorners,
-  type Box,
-  type Polygon,
-} from '../../geometry/polygon.js';
+import { boundsOf, describeBox, describeVertex, type Box, type Polygon } from '../../geometry/polygon.js';
 import { listsOf } from '../../support/lists.js';
 import type { Tick } from '../../support/stop.js';
 import { findCore } from '../proofs/core.js';
@@ -108,14 +101,7 @@ class Walls {
   private readonly vertexOf: (corner: number) => number;
 
   constructor(private readonly polygon: Polygon) {
-    const boundary = boundaryOf(polygon);
-    const at = (corner: number): Box => [
-      boundary.xs[corner],
-      boundary.ys[corner],
-      boundary.xs[corner],
-      boundary.ys[corner],
-    ];
-    this.walls = Array.from(nextCorners(boundary), (next, corner) => hull([at(corner), at(next)]));
+    this.walls = wallBoxes(polygon);
     this.index = new Flatbush(this.walls.length);
     for (const wall of this.walls) this.index.add(...wall);
     this.index.finish();
