@@ -28,6 +28,7 @@ export async function readProof(path: string): Promise<Proof> {
   return proofFrom(await readBytes(path, MAX_PROOF_BYTES), inputName(path));
 }
 
+/** @internal */
 export function proofFrom(bytes: Buffer, name: string): Proof {
   if (isBinaryProof(bytes)) return binaryProofFrom(bytes, name);
   const text = toUtf8(bytes, name, MAX_PROOF_BYTES);

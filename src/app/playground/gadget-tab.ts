@@ -116,6 +116,9 @@ export class GadgetTab extends Tab {
     const draft = this.draft();
     const shortcoming = shortcomingOf(draft);
     if (shortcoming) return this.settle(shortcoming);
+    // The files on offer are those of the drawing before this edit.
+    this.uses = undefined;
+    if (this.isOpen) this.showUses();
     clearTimeout(this.waiting);
     this.waiting = setTimeout(() => this.settle('Working out the table…'), PATIENCE_MILLISECONDS);
     this.runner.run('gadget', draft, {
