@@ -49,7 +49,9 @@ export abstract class Tab {
   /** What can be downloaded at the moment, by the ending. A picture is always the one on the board. */
   get downloads(): Record<(typeof ENDINGS)[number], Writer | undefined> {
     const { figure } = this.board;
-    return { svg: figure && (() => [writeSvg(figure)]), tex: figure && (() => [writeTikz(figure)]), json: this.json };
+    // Until a pause in the typing, the results are those of the text before it.
+    const json = this.typing === undefined ? this.json : undefined;
+    return { svg: figure && (() => [writeSvg(figure)]), tex: figure && (() => [writeTikz(figure)]), json };
   }
 
   protected get state(): TabState {
@@ -73,9 +75,16 @@ export abstract class Tab {
     this.shown = state;
     if (!shown || !isSame(shown.fields, state.fields) || !isSame(shown.drawn, state.drawn)) {
       clearTimeout(this.typing);
-      if (cause === 'typing') this.typing = setTimeout(() => this.run(cause), TYPING_PAUSE);
-      else this.run(cause);
+      if (cause === 'typing') this.typing = setTimeout(() => this.catchUp(cause), TYPING_PAUSE);
+      else this.catchUp(cause);
+      this.offerDownloads();
     } else if (cause !== 'board' && !isSame(shown, state)) this.present();
+  }
+
+  private catchUp(cause: Cause): void {
+    this.typing = undefined;
+    this.run(cause);
+    this.offerDownloads();
   }
 
   /** Shows the same results under another trial, or at another step. */
